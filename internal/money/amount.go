@@ -1,0 +1,109 @@
+// Package money holds exact amounts, rates and shares. It knows nothing of insurance.
+package money
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+	"strconv"
+
+	"github.com/shopspring/decimal"
+
+	"polis/internal/lang"
+)
+
+// Amount is a sum of money in hundredths of its currency, so adding and
+// comparing are exact. Every multiplication goes through Scale.
+type Amount int64
+
+// Unit is one rouble, dollar or euro.
+const Unit Amount = 100
+
+// Overflow is the panic value of a product too large for an Amount. Inputs are
+// bounded one by one, but several absurd ones multiplied together are not.
+type Overflow struct{}
+
+// largest leaves room to add up thousands of results without wrapping round.
+var largest = decimal.New(1, 13)
+
+// Number returns the amount as a factor or a divisor.
+func (a Amount) Number() Number { return Number{decimal.New(int64(a), -2)} }
+
+// Scale returns a × times / over, rounded half up to the kopeck. The division
+// comes last, so no ratio is ever rounded. over must not be zero.
+func (a Amount) Scale(times, over Number) Amount {
+	return Round(Number{a.Number().Times(times).value.DivRound(over.value, 2)})
+}
+
+// Times returns a × factor, rounded half up to the kopeck.
+func (a Amount) Times(factor Number) Amount { return Round(a.Number().Times(factor)) }
+
+// TimesDown returns a × factor, rounded down to the kopeck.
+func (a Amount) TimesDown(factor Number) Amount {
+	return Round(Number{a.Number().Times(factor).value.RoundDown(2)})
+}
+
+// Round turns a number of currency units into an amount, half up.
+func Round(units Number) Amount {
+	rounded := units.value.Round(2)
+	if rounded.NumDigits() > 14 && rounded.Abs().GreaterThan(largest) {
+		panic(Overflow{})
+	}
+	return Amount(rounded.CoefficientInt64())
+}
+
+func (a Amount) appendPlain(dst []byte) []byte {
+	if a < 0 {
+		dst, a = append(dst, '-'), -a
+	}
+	dst = strconv.AppendInt(dst, int64(a/Unit), 10)
+	return append(dst, '.', byte('0'+a%100/10), byte('0'+a%10))
+}
+
+// String returns the machine form, 41500.00.
+func (a Amount) String() string { return string(a.appendPlain(nil)) }
+
+// AppendText writes the machine form for encoders.
+func (a Amount) AppendText(dst []byte) ([]byte, error) { return a.appendPlain(dst), nil }
+
+// Append implements lang.Value.
+func (a Amount) Append(dst []byte, style lang.Style) []byte {
+	if style.Plain {
+		return a.appendPlain(dst)
+	}
+	return lang.AppendNumber(dst, a.String(), style)
+}
+
+// Split divides total in proportion to the weights, by largest remainder, with
+// ties going to the first. The parts add up to total. If every weight is zero
+// the first part takes it all. Nothing may be negative.
+func Split(total Amount, weights []Amount) []Amount {
+	parts := make([]Amount, len(weights))
+	var sum Amount
+	for _, weight := range weights {
+		sum += weight
+	}
+	if len(weights) == 1 || sum == 0 {
+		parts[0] = total
+		return parts
+	}
+	type remainder struct {
+		index int
+		rest  uint64
+	}
+	remainders := make([]remainder, len(weights))
+	left := total
+	for i, weight := range weights {
+		high, low := bits.Mul64(uint64(total), uint64(weight))
+		part, rest := bits.Div64(high, low, uint64(sum))
+		parts[i], remainders[i] = Amount(part), remainder{i, rest}
+		left -= parts[i]
+	}
+	slices.SortFunc(remainders, func(a, b remainder) int {
+		return cmp.Or(cmp.Compare(b.rest, a.rest), a.index-b.index)
+	})
+	for _, r := range remainders[:left] {
+		parts[r.index]++
+	}
+	return parts
+}
