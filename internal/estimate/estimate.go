@@ -1,0 +1,84 @@
+// Package estimate reads a contractor's repair estimate from a spreadsheet.
+// What it cannot read for certain it refuses, with the row and column.
+package estimate
+
+import (
+	"slices"
+
+	"polis/internal/lang"
+	"polis/internal/money"
+	"polis/internal/sheet"
+	"polis/internal/source"
+)
+
+// Row is one item of an estimate: its parts, or one Total if the sheet does not divide it.
+type Row struct {
+	Number                             int
+	Name                               string
+	Materials, Labour, Delivery, Total source.Opt[money.Amount]
+	Wear                               source.Opt[money.Percent]
+}
+
+// Read returns an estimate's items, and the places where its own arithmetic does not hold.
+func Read(path string, layout Layout, currency money.Currency) (rows []Row, doubts source.Problems, err error) {
+	data, err := source.ReadFile(path, sheet.MaxFile)
+	if err == nil {
+		rows, doubts, err = Parse(data, layout, currency)
+	}
+	return rows, source.ProblemsOf(source.InFile(path, doubts.Err())), source.InFile(path, err)
+}
+
+// Parse is Read on a file's content.
+func Parse(data []byte, layout Layout, currency money.Currency) ([]Row, source.Problems, error) {
+	sheets, err := sheet.Parse(data)
+	if err != nil {
+		return nil, nil, err
+	}
+	t, err := chooseTable(sheets, layout)
+	if err != nil {
+		return nil, nil, err
+	}
+	r := reader{table: t, currency: currency}
+	for _, row := range t.rows {
+		r.read(row)
+	}
+	if len(r.problems) == 0 && (len(r.items) == 0 || len(r.items) > source.MaxElements) {
+		return nil, nil, source.Problem{Code: source.BadValue, Line: t.header, Message: lang.Say(
+			"there must be from 1 to {} items with a cost under this header", "под этой шапкой должно быть от 1 до {} позиций со стоимостью", lang.Int(source.MaxElements))}
+	}
+	return r.items, r.doubts, r.problems.Err()
+}
+
+func chooseTable(sheets []sheet.Sheet, layout Layout) (*table, error) {
+	var chosen *table
+	var names, withTables []string
+	for _, s := range sheets {
+		names = append(names, s.Name)
+		if (layout.Sheet == "" && s.Hidden) || (layout.Sheet != "" && plain(s.Name) != plain(layout.Sheet)) {
+			continue
+		}
+		t, err := findTable(s.Rows, layout)
+		if err != nil {
+			return nil, err
+		}
+		if t != nil {
+			chosen, withTables = t, append(withTables, s.Name)
+		}
+	}
+	switch {
+	case len(withTables) > 1:
+		return nil, lang.Say("several sheets hold an estimate ({}); name one as estimate.sheet",
+			"смета есть на нескольких листах ({}); укажите нужный в estimate.sheet", lang.Names(withTables))
+	case layout.Sheet != "" && !slices.ContainsFunc(names, func(n string) bool { return plain(n) == plain(layout.Sheet) }):
+		return nil, lang.Say("there is no sheet {}; {}", "листа {} нет; {}", lang.Quote(layout.Sheet), source.Suggest(layout.Sheet, names))
+	case chosen == nil:
+		return nil, lang.Say(
+			"no header row with a name and a cost column was found; name them, as in estimate: {file: …, header_row: 5, columns: {name: B, total: F}}",
+			"не найдена шапка со столбцами наименования и стоимости; назовите их, например estimate: {file: …, header_row: 5, columns: {name: B, total: F}}")
+	}
+	return chosen, nil
+}
+
+func cellProblem(row, column int, code source.Code, message lang.Value) source.Problem {
+	return source.Problem{Code: code, Line: row, Field: sheet.ColumnName(column) + lang.Style{}.String(lang.Int(row)), Message: message}
+}

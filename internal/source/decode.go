@@ -1,0 +1,280 @@
+package source
+
+import (
+	"cmp"
+	"reflect"
+	"strings"
+	"unicode"
+
+	"polis/internal/calendar"
+	"polis/internal/lang"
+	"polis/internal/money"
+)
+
+// MaxElements bounds any one list or table: items, losses, payments.
+const MaxElements = 10_000
+
+// Decoder fills typed values from nodes, strictly, and gathers every mistake
+// instead of stopping at the first.
+type Decoder struct {
+	Scope    Scope          // nil accepts any term and any feature
+	Currency money.Currency // of the amounts; roubles if empty
+	Problems Problems
+}
+
+// Decode fills target from a node.
+func Decode[T any](d *Decoder, n *Node, target *T) {
+	d.value(n, ShapeOf(reflect.TypeFor[T]()), reflect.ValueOf(target).Elem())
+}
+
+// Report records a mistake at a node.
+func (d *Decoder) Report(n *Node, code Code, message lang.Value) {
+	if len(d.Problems) < maxProblems {
+		d.Problems.Add(n.Problem(code, message))
+	}
+}
+
+type scalarParser func(d *Decoder, text string, target reflect.Value) error
+
+func parserOf[T any](parse func(string) (T, error)) scalarParser {
+	return func(_ *Decoder, text string, target reflect.Value) (err error) {
+		pointer, _ := reflect.TypeAssert[*T](target.Addr())
+		*pointer, err = parse(text)
+		return err
+	}
+}
+
+func parseText(_ *Decoder, text string, target reflect.Value) error {
+	target.SetString(strings.TrimSpace(text))
+	return nil
+}
+
+// parseClause reads "11.9", or a source named in both languages: "plans table | таблица вариантов".
+func parseClause(typed string) (lang.Clause, error) {
+	en, ru, _ := strings.Cut(typed, "|")
+	if en = strings.TrimSpace(en); en == "" {
+		return lang.Clause{}, lang.Say(`cite the clause, such as "11.9"`, `укажите пункт правил, например "11.9"`)
+	}
+	return lang.Clause{En: en, Ru: cmp.Or(strings.TrimSpace(ru), en)}, nil
+}
+
+var scalarParsers = map[reflect.Type]scalarParser{
+	reflect.TypeFor[bool]():            parserOf(ParseBool),
+	reflect.TypeFor[int]():             parserOf(ParseCount),
+	reflect.TypeFor[calendar.Date]():   parserOf(ParseDate),
+	reflect.TypeFor[calendar.Period](): parserOf(ParsePeriod),
+	reflect.TypeFor[money.Number]():    parserOf(ParseNumber),
+	reflect.TypeFor[money.Percent]():   parserOf(ParsePercent),
+	reflect.TypeFor[money.Share]():     parserOf(ParseShare),
+	reflect.TypeFor[money.Currency]():  parserOf(ParseCurrency),
+	reflect.TypeFor[lang.Clause]():     parserOf(parseClause),
+	reflect.TypeFor[money.Amount](): func(d *Decoder, text string, target reflect.Value) error {
+		amount, err := ParseAmount(text, cmp.Or(d.Currency, money.Rouble))
+		target.SetInt(int64(amount))
+		return err
+	},
+}
+
+func (d *Decoder) value(n *Node, shape *Shape, target reflect.Value) {
+	if n.Kind == Empty || n.Kind == Null {
+		d.Report(n, BadValue, cmp.Or(splitByComma(n), lang.Value(lang.T(
+			"there is no value here; write one, or remove the key", "значение не указано; впишите его или удалите ключ"))))
+		return
+	}
+	switch shape.Form {
+	case FormScalar, FormWord:
+		if d.expect(n, Scalar) {
+			d.scalar(n, n.Text, shape, target)
+		}
+	case FormStruct:
+		if shape.at != nil {
+			target.FieldByIndex(shape.at).Field(0).Set(reflect.ValueOf(n))
+		}
+		if d.expect(n, Mapping) {
+			d.fields(n, shape, target)
+		}
+	case FormList:
+		d.list(n, shape, target, shape.Elem.Form != FormStruct)
+	case FormPairs:
+		if d.expect(n, Mapping) {
+			d.pairs(n, shape, target)
+		}
+	case FormOptional:
+		if target.Kind() == reflect.Pointer {
+			target.Set(reflect.New(shape.Elem.Type))
+			d.value(n, shape.Elem, target.Elem())
+		} else {
+			target.Field(1).SetBool(true)
+			d.value(n, shape.Elem, target.Field(0))
+		}
+	case FormCustom:
+		custom, _ := reflect.TypeAssert[Custom](target.Addr())
+		custom.DecodeNode(d, n)
+	case FormRaw:
+		target.Set(reflect.ValueOf(n))
+	}
+}
+
+var kindNames = [...]lang.Text{
+	Scalar:  lang.T("a single value", "одно значение"),
+	Mapping: lang.T("keys with values, like {key: value}", "ключи со значениями, вида {ключ: значение}"),
+	List:    lang.T(`a list, like [a, b] or lines that start with "- "`, "список, вида [a, b] или строки с «- » в начале"),
+}
+
+func (d *Decoder) expect(n *Node, kind Kind) bool {
+	if n.Kind != kind {
+		d.Report(n, BadValue, lang.Say("expected {}", "здесь ожидается: {}", kindNames[kind]))
+	}
+	return n.Kind == kind
+}
+
+func (d *Decoder) scalar(n *Node, text string, shape *Shape, target reflect.Value) {
+	if shape.Form == FormScalar {
+		if err := shape.parse(d, text, target); err != nil {
+			target.SetZero()
+			d.Report(n, BadValue, lang.Explain(err))
+		}
+		return
+	}
+	words := shape.Words
+	if words == nil && d.Scope != nil {
+		words = d.Scope.Words(shape.Vocabulary)
+	}
+	if words == nil {
+		target.SetString(strings.TrimSpace(text))
+		return
+	}
+	id, err := words.Resolve(text)
+	if err != nil {
+		d.Report(n, UnknownName, lang.Explain(err))
+	}
+	target.SetString(id)
+}
+
+func (d *Decoder) fields(n *Node, shape *Shape, target reflect.Value) {
+	var seen, given uint64
+	for child := range n.Children() {
+		index, known := shape.byName[child.Key]
+		if !known {
+			index, known = shape.byName[Fold(child.Key)]
+		}
+		if !known {
+			d.unknownKey(child, shape)
+			continue
+		}
+		field, bit := &shape.Fields[index], uint64(1)<<index
+		switch {
+		case seen&bit != 0:
+			d.duplicate(child)
+		case child.Kind == Null:
+		case !field.readIn(d.Scope):
+			d.Report(child, NoRule, lang.Say("this product has no rule for {}, so it would change nothing; remove it",
+				"в правилах этого продукта {} не учитывается; удалите этот ключ", lang.Raw(field.Name)))
+		case field.Single && child.Kind == Mapping:
+			d.list(child, field.Shape, target.FieldByIndex(field.index), true)
+		default:
+			d.value(child, field.Shape, target.FieldByIndex(field.index))
+		}
+		if seen |= bit; child.Kind != Null {
+			given |= bit
+		}
+	}
+	for i := range shape.Fields {
+		if field := &shape.Fields[i]; field.Required && given&(1<<i) == 0 && len(d.Problems) < maxProblems {
+			d.Problems.Add(At{n}.Needs(field.Name, lang.T("this key is required", "этот ключ обязателен"), lang.Clause{}))
+		}
+	}
+}
+
+func (d *Decoder) duplicate(n *Node) {
+	d.Report(n, DuplicateKey, lang.Say("{} is given twice; keep one", "ключ {} указан дважды; оставьте один", lang.Quote(n.Key)))
+}
+
+func (d *Decoder) unknownKey(n *Node, shape *Shape) {
+	if len(d.Problems) >= maxProblems {
+		return
+	}
+	if cause := splitByComma(n); cause != nil {
+		d.Report(n, Syntax, cause)
+		return
+	}
+	var names []string
+	for _, field := range shape.FieldsIn(d.Scope) {
+		names = append(names, field.Name)
+	}
+	d.Report(n, UnknownKey, lang.Say("unknown key {}; {}", "неизвестный ключ {}; {}", lang.Quote(n.Key), Suggest(n.Key, names)))
+}
+
+// splitByComma explains a key with no value that is really the tail of the
+// value before it: inside braces YAML reads {repair: 1500,50} as two entries.
+func splitByComma(n *Node) lang.Value {
+	if n.Kind != Empty || n.Parent == nil || n.Key == "" || strings.Contains(n.origin.excerpt(int(n.Line), n.Key), n.Key+":") {
+		return nil
+	}
+	for before := range n.Parent.Children() {
+		if before.next != n || before.Kind != Scalar || before.Line != n.Line {
+			continue
+		}
+		comma := ", "
+		if unicode.IsDigit(rune(n.Key[0])) {
+			comma = ","
+		}
+		return lang.Say(`a comma inside braces ends the value; put it in quotes: {}: "{}"`,
+			`запятая внутри фигурных скобок обрывает значение; возьмите его в кавычки: {}: "{}"`,
+			lang.Raw(before.Key), lang.Raw(before.Text+comma+n.Key))
+	}
+	return nil
+}
+
+// grow sizes a slice for a node's children, unless there are too many.
+func (d *Decoder) grow(n *Node, target reflect.Value, length int) bool {
+	if length > MaxElements {
+		d.Report(n, OverLimit, lang.Say("{} entries, where the limit is {}; split the case",
+			"записей: {}, а допустимо не более {}; разделите дело", lang.Int(length), lang.Int(MaxElements)))
+		return false
+	}
+	target.Grow(length)
+	target.SetLen(length)
+	return true
+}
+
+func (d *Decoder) list(n *Node, shape *Shape, target reflect.Value, mayBeSingle bool) {
+	if n.Kind != List && mayBeSingle {
+		d.grow(n, target, 1)
+		d.value(n, shape.Elem, target.Index(0))
+		return
+	}
+	if !d.expect(n, List) || !d.grow(n, target, n.Len()) {
+		return
+	}
+	i := 0
+	for child := range n.Children() {
+		d.value(child, shape.Elem, target.Index(i))
+		i++
+	}
+}
+
+func (d *Decoder) pairs(n *Node, shape *Shape, target reflect.Value) {
+	if !d.grow(n, target, n.Len()) {
+		return
+	}
+	seen := map[any]bool{}
+	for child := range n.Children() {
+		if cause := splitByComma(child); cause != nil {
+			d.Report(child, Syntax, cause)
+			continue
+		}
+		pair, before := target.Index(len(seen)), len(d.Problems)
+		d.scalar(child, child.Key, shape.Key, pair.Field(0))
+		switch key := pair.Field(0).Interface(); {
+		case len(d.Problems) > before || child.Kind == Null:
+		case seen[key]:
+			d.duplicate(child)
+		default:
+			seen[key] = true
+			d.value(child, shape.Elem, pair.Field(1))
+			pair.Field(2).Set(reflect.ValueOf(child))
+		}
+	}
+	target.SetLen(len(seen))
+}

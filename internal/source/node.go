@@ -1,0 +1,147 @@
+// Package source turns bytes into values, keeping the file and line of each:
+// encodings, YAML, JSON, and numbers and dates as people type them.
+package source
+
+import (
+	"iter"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Kind is the shape of a node.
+type Kind uint8
+
+// The shapes of a node.
+const (
+	Scalar Kind = iota
+	Mapping
+	List
+	Null  // an explicit null, which means "not given"
+	Empty // a key with nothing after it, which is more likely a slip
+)
+
+// Node is one value of a YAML or JSON document. A scalar keeps the text that
+// was typed, so no parser's idea of a number or a date can change it.
+type Node struct {
+	Kind   Kind
+	Line   int32
+	Key    string // its key in the parent mapping
+	Text   string
+	Parent *Node
+	first  *Node
+	next   *Node
+	origin *Document
+}
+
+// NewNode returns a node for a value read from elsewhere, such as a spreadsheet row.
+func NewNode(file string, line int) *Node {
+	return &Node{Kind: Mapping, Line: int32(line), origin: &Document{File: file}}
+}
+
+// File returns the name of the file that the node came from.
+func (n *Node) File() string { return n.origin.File }
+
+// Place returns file:line.
+func (n *Node) Place() string { return n.File() + ":" + strconv.Itoa(int(n.Line)) }
+
+// Children yields a mapping's entries or a list's elements.
+func (n *Node) Children() iter.Seq[*Node] {
+	return func(yield func(*Node) bool) {
+		for child := n.first; child != nil && yield(child); child = child.next {
+		}
+	}
+}
+
+// Len counts the children.
+func (n *Node) Len() int {
+	count := 0
+	for range n.Children() {
+		count++
+	}
+	return count
+}
+
+// Get returns a mapping's entry, whatever the case and spacing of its key, or nil.
+func (n *Node) Get(key string) *Node {
+	if n == nil || n.Kind != Mapping {
+		return nil
+	}
+	for child := range n.Children() {
+		if (child.Key == key || Fold(child.Key) == key) && child.Kind != Null {
+			return child
+		}
+	}
+	return nil
+}
+
+// TextOf returns the trimmed text under a key, or "".
+func (n *Node) TextOf(key string) string {
+	if child := n.Get(key); child != nil {
+		return strings.TrimSpace(child.Text)
+	}
+	return ""
+}
+
+// With returns a copy of the node that holds the given children instead. Nodes
+// are shared between workers, so they are never changed in place.
+func (n *Node) With(children []*Node) *Node {
+	parent := *n
+	parent.first, parent.next = nil, nil
+	link := &parent.first
+	for _, child := range children {
+		copied := *child
+		copied.next = nil
+		*link, link = &copied, &copied.next
+	}
+	return &parent
+}
+
+// Path names the node from the top of its document: policy.covers[0].value.
+func (n *Node) Path() string {
+	switch {
+	case n.Parent == nil:
+		return ""
+	case n.Parent.Kind == Mapping:
+		return joinPath(n.Parent.Path(), n.Key)
+	}
+	index := 0
+	for sibling := range n.Parent.Children() {
+		if sibling == n || (sibling.Line == n.Line && sibling.first == n.first && sibling.Text == n.Text) {
+			break
+		}
+		index++
+	}
+	return n.Parent.Path() + "[" + strconv.Itoa(index) + "]"
+}
+
+func joinPath(parent, key string) string {
+	if parent == "" || key == "" {
+		return parent + key
+	}
+	return parent + "." + key
+}
+
+// Fold reduces a key or name to the form in which it is compared: lower case,
+// е for ё, and one underscore for any run of spaces, hyphens or underscores.
+func Fold(text string) string {
+	if isFolded(text) {
+		return text
+	}
+	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
+		return r == '-' || r == '_' || unicode.IsSpace(r) || isInvisible(r)
+	})
+	return strings.ReplaceAll(strings.Join(words, "_"), "ё", "е")
+}
+
+func isFolded(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; (c < 'a' || c > 'z') && (c < '0' || c > '9') && c != '_' {
+			return false
+		}
+	}
+	return true
+}
+
+// isInvisible reports the zero-width marks that come along with pasted text.
+func isInvisible(r rune) bool { return r == '\u200b' || r == '\ufeff' }

@@ -1,0 +1,141 @@
+package source
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+
+	"polis/internal/lang"
+)
+
+// Opt is a value that may be absent, which is not the same as zero.
+type Opt[T any] struct {
+	Value T
+	Set   bool
+}
+
+// Some returns a present value.
+func Some[T any](value T) Opt[T] { return Opt[T]{value, true} }
+
+// Or returns the value, or the fallback if it is absent.
+func (o Opt[T]) Or(fallback T) T {
+	if o.Set {
+		return o.Value
+	}
+	return fallback
+}
+
+// Else returns o, or the other if o is absent.
+func (o Opt[T]) Else(other Opt[T]) Opt[T] {
+	if o.Set {
+		return o
+	}
+	return other
+}
+
+func (Opt[T]) optional() {}
+
+// Pair is one entry of a mapping whose keys are data.
+type Pair[K comparable, V any] struct {
+	Key   K
+	Value V
+	Node  *Node
+}
+
+// Pairs is a mapping whose keys are data, in the order written.
+type Pairs[K comparable, V any] []Pair[K, V]
+
+// Get returns the value under a key.
+func (ps Pairs[K, V]) Get(key K) (value V, found bool) {
+	for i := range ps {
+		if ps[i].Key == key {
+			return ps[i].Value, true
+		}
+	}
+	return value, false
+}
+
+func (Pairs[K, V]) pairs() {}
+
+// Custom is a type with several written forms, such as an amount or a percentage.
+type Custom interface {
+	DecodeNode(d *Decoder, n *Node)
+	// Forms lists the types it may be written as, for schemas.
+	Forms() []reflect.Type
+}
+
+// Enum is a string type with a fixed set of values.
+type Enum interface{ Words() *Words }
+
+// Vocabulary names a set of values that each product defines for itself.
+type Vocabulary string
+
+// Term is a string type whose values come from a product's vocabulary.
+type Term interface{ Vocabulary() Vocabulary }
+
+// Feature names a group of case keys that only some products have a rule for.
+type Feature string
+
+// Scope is the product that a document is read against.
+type Scope interface {
+	Words(Vocabulary) *Words
+	Reads(Feature) bool
+}
+
+// Words is a set of identifiers, each with the other names that people use for it.
+type Words struct {
+	IDs   []string
+	index map[string]string
+	names []string
+	texts map[string]lang.Text
+}
+
+// NewWords builds a set from entries written "id|English|Russian|other names…"; only the id is required.
+func NewWords(entries ...string) *Words {
+	words := &Words{}
+	for _, entry := range entries {
+		names := append(strings.Split(entry, "|"), "", "")
+		words.Add(names[0], lang.T(names[1], names[2]), names[3:]...)
+	}
+	return words
+}
+
+// Add adds an identifier. An identifier wins over another word's name.
+func (w *Words) Add(id string, text lang.Text, aliases ...string) {
+	if w.index == nil {
+		w.index, w.texts = map[string]string{}, map[string]lang.Text{}
+	}
+	if !slices.Contains(w.IDs, id) {
+		w.IDs = append(w.IDs, id)
+	}
+	w.index[id], w.index[Fold(id)], w.texts[id] = id, id, text
+	w.names = append(w.names, id)
+	for _, name := range append([]string{text.Ru, text.En}, aliases...) {
+		if folded := Fold(name); folded != "" && w.index[folded] == "" {
+			w.index[folded], w.names = id, append(w.names, strings.ToLower(name))
+		}
+	}
+}
+
+// Text returns the wording of an identifier.
+func (w *Words) Text(id string) lang.Text {
+	if text := w.texts[id]; text.En != "" {
+		return text
+	}
+	return lang.T(id, id)
+}
+
+// Resolve returns the identifier that a name stands for.
+func (w *Words) Resolve(typed string) (string, error) {
+	if id, found := w.index[typed]; found {
+		return id, nil
+	}
+	if id, found := w.index[Fold(typed)]; found {
+		return id, nil
+	}
+	known := w.IDs
+	if _, near := nearest(typed, w.names); near {
+		known = w.names
+	}
+	return "", lang.Say("{} is not known here; {}", "значение {} здесь не предусмотрено; {}", lang.Quote(typed), Suggest(typed, known))
+}

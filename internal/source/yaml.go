@@ -1,0 +1,162 @@
+package source
+
+import (
+	"errors"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"polis/internal/lang"
+)
+
+func parseYAML(document *Document) ([]*Node, error) {
+	// A pasted no-break space looks like a space, so it must indent and separate like one.
+	decoder := yaml.NewDecoder(strings.NewReader(strings.ReplaceAll(document.Text, lang.NoBreak, " ")))
+	builder := yamlBuilder{arena: arena{document: document}}
+	var roots []*Node
+	for {
+		var parsed yaml.Node
+		if err := decoder.Decode(&parsed); errors.Is(err, io.EOF) {
+			return roots, nil
+		} else if err != nil {
+			return nil, yamlProblem(document, err)
+		}
+		root, err := builder.build(parsed.Content[0], nil, 0)
+		if err != nil {
+			return nil, err
+		}
+		if root.Kind != Empty {
+			roots = append(roots, root)
+		}
+	}
+}
+
+// arena hands out nodes in blocks, which is much cheaper than one by one.
+type arena struct {
+	document *Document
+	free     []Node
+	count    int
+}
+
+func (a *arena) node(parent *Node, line, depth int) (*Node, error) {
+	if depth > MaxDepth {
+		return nil, a.document.tooDeep(line)
+	}
+	if a.count++; a.count > MaxNodes {
+		return nil, a.document.tooMany(line)
+	}
+	if len(a.free) == 0 {
+		a.free = make([]Node, 16)
+	}
+	node := &a.free[0]
+	a.free = a.free[1:]
+	node.Line, node.Parent, node.origin = int32(line), parent, a.document
+	return node, nil
+}
+
+// yamlBuilder copies yaml.v3's tree, expanding aliases within the limits: the
+// library does not bound them when it decodes to nodes.
+type yamlBuilder struct{ arena }
+
+func (b *yamlBuilder) line(from *yaml.Node) int { return from.Line + b.document.Line - 1 }
+
+func (b *yamlBuilder) build(from *yaml.Node, parent *Node, depth int) (*Node, error) {
+	if from.Kind == yaml.AliasNode {
+		from = from.Alias
+	}
+	node, err := b.node(parent, b.line(from), depth)
+	if err != nil {
+		return nil, err
+	}
+	switch {
+	case from.Kind == yaml.MappingNode:
+		node.Kind = Mapping
+		return node, b.buildEntries(from, node, depth)
+	case from.Kind == yaml.SequenceNode:
+		node.Kind = List
+		link := &node.first
+		for _, element := range from.Content {
+			if *link, err = b.build(element, node, depth+1); err != nil {
+				return nil, err
+			}
+			link = &(*link).next
+		}
+	case from.Tag != "!!null":
+		node.Text = from.Value
+	case from.Value == "":
+		node.Kind = Empty
+	default:
+		node.Kind = Null
+	}
+	return node, nil
+}
+
+func (b *yamlBuilder) buildEntries(from *yaml.Node, node *Node, depth int) error {
+	link := &node.first
+	var merged []*Node
+	for i := 0; i+1 < len(from.Content); i += 2 {
+		key := from.Content[i]
+		if key.Kind != yaml.ScalarNode {
+			return b.document.problem(b.line(key), Syntax, lang.Say("a key must be a plain word", "ключ должен быть простым словом"))
+		}
+		child, err := b.build(from.Content[i+1], node, depth+1)
+		if err != nil {
+			return err
+		}
+		if key.Tag == "!!merge" && child.Kind == Mapping {
+			merged = append(merged, child)
+			continue
+		}
+		child.Key, child.Line = key.Value, int32(b.line(key))
+		*link, link = child, &child.next
+	}
+	if merged == nil {
+		return nil
+	}
+	written := map[string]bool{}
+	for child := range node.Children() {
+		written[Fold(child.Key)] = true
+	}
+	for _, defaults := range merged {
+		for entry := range defaults.Children() {
+			if !written[Fold(entry.Key)] {
+				copied := *entry
+				copied.Parent, copied.next = node, nil
+				*link, link = &copied, &copied.next
+			}
+		}
+	}
+	return nil
+}
+
+var (
+	yamlErrorPattern = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+	tabIndent        = regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`)
+)
+
+func yamlProblem(document *Document, err error) Problem {
+	if at := tabIndent.FindStringIndex(document.Text); at != nil {
+		return document.problem(document.Line+strings.Count(document.Text[:at[0]], "\n"), Syntax, lang.Say(
+			"this line is indented with a tab, which YAML does not allow; indent with spaces",
+			"отступ в этой строке сделан табуляцией, а YAML этого не допускает; замените её пробелами"))
+	}
+	line, reason := 1, err.Error()
+	if match := yamlErrorPattern.FindStringSubmatch(reason); match != nil {
+		reported, _ := strconv.Atoi(match[1])
+		// yaml.v3 counts lines from 0 in the errors of its parser, and from 1 in those of its scanner.
+		if reason = match[2]; strings.HasPrefix(reason, "did not find expected") && reported > 0 {
+			reported++
+		}
+		line = max(1, min(reported, strings.Count(strings.TrimRight(document.Text, "\n"), "\n")+1))
+	}
+	if strings.Contains(reason, "max depth") {
+		return document.tooDeep(document.Line + line - 1)
+	}
+	return document.problem(document.Line+line-1, Syntax, lang.Say(
+		"not valid YAML ({}); check the indents and brackets from this line on, and put text that holds a colon in quotes",
+		"ошибка в записи YAML ({}); проверьте отступы и скобки начиная с этой строки, а текст с двоеточием возьмите в кавычки",
+		lang.Raw(reason)))
+}
