@@ -1,0 +1,176 @@
+package product
+
+import (
+	"reflect"
+
+	"polis/internal/money"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+// Condition holds when every test in it does. A list within it means "one of these".
+type Condition struct {
+	source.At
+	Peril       []term.Peril          `key:"peril"`
+	Plan        []term.Plan           `key:"plan"`
+	Option      []term.Option         `key:"option"`
+	Reason      []term.Reason         `key:"reason"`
+	Basis       term.Basis            `key:"basis"`
+	Wear        term.Wear             `key:"wear"`
+	Holder      term.HolderType       `key:"holder"`
+	Instalments []term.InstalmentPlan `key:"instalment_plan"`
+	Holds       []term.CoverKind      `key:"holds"`  // the policy has such a cover
+	Claims      []term.CoverKind      `key:"claims"` // some line of the loss is on such a cover
+	Cover       []term.CoverKind      `key:"cover"`  // this line is
+	Section     []term.Section        `key:"section"`
+	Part        []term.CoverKind      `key:"part"`
+	Harm        []term.Harm           `key:"harm"`
+	Expense     []term.Expense        `key:"expense"`
+
+	Is       []State                                 `key:"is"` // all of them
+	Reading  source.Pairs[term.Reading, term.Choice] `key:"reading"`
+	Measures source.Pairs[Measure, Range]            `key:"measures"`
+	// DamageShare compares the damage to some covers with their sums insured.
+	DamageShare *DamageShare                      `key:"damage_share"`
+	Facts       source.Pairs[term.Fact, FactTest] `key:"facts"`
+}
+
+// DamageShare is a range, in per cent, for damage against sums insured.
+type DamageShare struct {
+	Range
+	Of []term.CoverKind `key:"of,required"`
+}
+
+// State is something true or false of a line, a cover or a policy, which polis works out itself.
+type State string
+
+// The values of State.
+const (
+	Held           State = "held"
+	Appraised      State = "appraised"
+	Inventoried    State = "inventoried"
+	InInventory    State = "listed"
+	OverInsured    State = "over-insured"
+	AlsoInsured    State = "insured-elsewhere"
+	Pipe           State = "pipe"
+	Fitting        State = "fitting"
+	TotalLoss      State = "total-loss"
+	Paying         State = "paying"
+	AtTermEnd      State = "at-term-end"
+	AfterTerm      State = "after-term"
+	SameDayLoss    State = "same-day-loss"
+	SamePerilLoss  State = "same-peril-loss"
+	PremiumOwing   State = "premium-owing"
+	PremiumOverdue State = "premium-overdue"
+	FirstLate      State = "first-premium-late"
+	FirstUnpaid    State = "first-premium-unpaid"
+	HasPayouts     State = "has-payouts"
+)
+
+var stateWords = source.NewWords(
+	"held|the line's cover is written in the policy",
+	"appraised|the cover's sum was set by an appraisal",
+	"inventoried|the cover has an inventory",
+	"listed|the item is in its cover's inventory",
+	"over-insured|the cover's sum insured is above its value",
+	"insured-elsewhere|the cover has other insurance",
+	"pipe|the item gives pipe_metres",
+	"fitting|the item is a fitting",
+	"total-loss|the item is destroyed, or a step has found it a total loss",
+	"paying|the calculation stands above zero",
+	"at-term-end|the loss date is the term's last day or later",
+	"after-term|the benefit's date, or a date among the loss's facts, is after the term",
+	"same-day-loss|an earlier loss has the same date",
+	"same-peril-loss|an earlier loss has the same peril",
+	"premium-owing|some of the premium is unpaid, due or not",
+	"premium-overdue|an instalment is past its date and unpaid",
+	"first-premium-late|the first instalment was paid after its date",
+	"first-premium-unpaid|the first instalment was not paid in full in the time allowed",
+	"has-payouts|the policy lists a payout",
+)
+
+// Words implements source.Enum.
+func (State) Words() *source.Words { return stateWords }
+
+// Measure is a figure that polis works out itself.
+type Measure string
+
+// The values of Measure.
+const (
+	Age              Measure = "age"
+	AgeAtEnd         Measure = "age_at_end"
+	AgeAtAnniversary Measure = "age_at_anniversary"
+	TermYears        Measure = "term_years"
+	CoverDay         Measure = "cover_day"
+	DamageRoubles    Measure = "damage"
+	DamageWages      Measure = "damage_in_minimum_wages"
+	DaysSincePeril   Measure = "days_since_same_peril"
+)
+
+var measureWords = source.NewWords(
+	"age|the year the cover starts less the year of birth",
+	"age_at_end|age at the start of the policy plus its term",
+	"age_at_anniversary|completed years on the eve of the last policy anniversary",
+	"term_years|the term in years",
+	"cover_day|the loss date's number among the cover's days, the first being 1",
+	"damage|the assessed damage to property, in roubles",
+	"damage_in_minimum_wages|the same in federal minimum wages; for warnings only",
+	"days_since_same_peril|days since the last earlier loss by the same peril",
+)
+
+// Words implements source.Enum.
+func (Measure) Words() *source.Words { return measureWords }
+
+// Range bounds a figure from either side or both.
+type Range struct {
+	Above   source.Opt[Figure] `key:"above"`
+	AtLeast source.Opt[Figure] `key:"at_least"`
+	Below   source.Opt[Figure] `key:"below"`
+	AtMost  source.Opt[Figure] `key:"at_most"`
+}
+
+// Admits reports whether a quantity is in range, given how it compares with a bound.
+func (r *Range) Admits(compare func(bound money.Number) int) bool {
+	return (!r.Above.Set || compare(r.Above.Value.Number) > 0) &&
+		(!r.AtLeast.Set || compare(r.AtLeast.Value.Number) >= 0) &&
+		(!r.Below.Set || compare(r.Below.Value.Number) < 0) &&
+		(!r.AtMost.Set || compare(r.AtMost.Value.Number) <= 0)
+}
+
+// Figure is a number, or a percentage taken as its points.
+type Figure struct{ money.Number }
+
+// DecodeNode implements source.Custom.
+func (f *Figure) DecodeNode(d *source.Decoder, n *source.Node) {
+	if !source.IsPercent(n.Text) {
+		source.Decode(d, n, &f.Number)
+		return
+	}
+	var percent money.Percent
+	source.Decode(d, n, &percent)
+	f.Number = percent.Points()
+}
+
+// Forms implements source.Custom.
+func (*Figure) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[money.Number]()} }
+
+// FactTest is the values that a fact must be one of, or the range that it must be in.
+// A date is tested as the number of days after the loss.
+type FactTest struct {
+	OneOf []term.Choice
+	Range *Range
+}
+
+// DecodeNode implements source.Custom.
+func (t *FactTest) DecodeNode(d *source.Decoder, n *source.Node) {
+	if n.Kind == source.Mapping {
+		source.Decode(d, n, &t.Range)
+	} else {
+		source.Decode(d, n, &t.OneOf)
+	}
+}
+
+// Forms implements source.Custom.
+func (*FactTest) Forms() []reflect.Type {
+	return []reflect.Type{reflect.TypeFor[Range](), reflect.TypeFor[[]term.Choice]()}
+}

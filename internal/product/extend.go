@@ -1,0 +1,108 @@
+package product
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/lang"
+	"polis/internal/source"
+)
+
+// merger lays a product over the one that it extends.
+type merger struct{ problems source.Problems }
+
+// directives say where an entry goes; they are not part of it.
+var directives = []string{"remove", "before", "after"}
+
+// merge overlays mappings key by key and lists of named entries name by name.
+// Anything else, and a rule's conditions, is replaced whole.
+func (m *merger) merge(base, over *source.Node) *source.Node {
+	key := source.Fold(over.Key)
+	switch {
+	case base.Kind != over.Kind || key == "when" || key == "unless":
+		return over
+	case over.Kind == source.Mapping:
+		return m.mergeKeys(base, over)
+	case over.Kind == source.List && over.Len() > 0 && allNamed(over) && allNamed(base):
+		return m.mergeEntries(base, over)
+	}
+	return over
+}
+
+func (m *merger) mergeKeys(base, over *source.Node) *source.Node {
+	children := slices.Collect(base.Children())
+	merged := make([]bool, len(children)) // a key written twice is kept twice, to be reported
+	for child := range over.Children() {
+		at := slices.IndexFunc(children[:len(merged)], func(n *source.Node) bool { return source.Fold(n.Key) == source.Fold(child.Key) })
+		if at < 0 || merged[at] {
+			children = append(children, child)
+			continue
+		}
+		children[at], merged[at] = m.merge(children[at], child), true
+	}
+	return over.With(children)
+}
+
+func (m *merger) mergeEntries(base, over *source.Node) *source.Node {
+	entries := slices.Collect(base.Children())
+	inherited := map[string]bool{}
+	for _, entry := range entries {
+		inherited[entryName(entry)] = true
+	}
+	position := func(name string) int {
+		return slices.IndexFunc(entries, func(n *source.Node) bool { return entryName(n) == name })
+	}
+	for written := range over.Children() {
+		name, entry, at := entryName(written), withoutDirectives(written), len(entries)
+		remove, _ := source.ParseBool(written.TextOf("remove"))
+		if inherited[name] {
+			delete(inherited, name)
+			at = position(name)
+			entry = m.mergeKeys(entries[at], entry)
+			entries = slices.Delete(entries, at, at+1)
+		} else if remove {
+			m.unknownEntry(written, "remove", name, entries)
+		}
+		for offset, key := range []string{"before", "after"} {
+			if neighbour := written.TextOf(key); position(neighbour) >= 0 {
+				at = position(neighbour) + offset
+			} else if neighbour != "" {
+				m.unknownEntry(written, key, neighbour, entries)
+			}
+		}
+		if !remove {
+			entries = slices.Insert(entries, at, entry)
+		}
+	}
+	return over.With(entries)
+}
+
+func (m *merger) unknownEntry(written *source.Node, key, name string, entries []*source.Node) {
+	names := make([]string, len(entries))
+	for i, entry := range entries {
+		names[i] = entryName(entry)
+	}
+	m.problems.Add(source.At{Node: written}.Problem(key, source.UnknownName, lang.Say(
+		"the extended product has no {} in this list; {}", "в этом списке исходного продукта нет {}; {}",
+		lang.Quote(name), source.Suggest(name, names))))
+}
+
+func withoutDirectives(entry *source.Node) *source.Node {
+	return entry.With(slices.DeleteFunc(slices.Collect(entry.Children()), func(n *source.Node) bool {
+		return slices.Contains(directives, source.Fold(n.Key))
+	}))
+}
+
+// entryName is how an extending product refers to a list entry.
+func entryName(entry *source.Node) string {
+	return cmp.Or(entry.TextOf("id"), entry.TextOf("fact"), entry.TextOf("step"), entry.TextOf("what"), entry.TextOf("number"))
+}
+
+func allNamed(list *source.Node) bool {
+	for entry := range list.Children() {
+		if entryName(entry) == "" {
+			return false
+		}
+	}
+	return true
+}
