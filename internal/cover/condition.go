@@ -1,0 +1,209 @@
+package cover
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/casefile"
+	"polis/internal/lang"
+	"polis/internal/money"
+	"polis/internal/product"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+// Applies reports whether a rule applies to a line. It returns an error only
+// when the answer turns on something that the file does not say.
+func (s *Situation) Applies(rule *product.Rule, line *Line) (bool, error) {
+	when, unknown := len(rule.When) == 0, error(nil)
+	if !when {
+		if when, unknown = s.anyHolds(rule.When, rule, line); !when && unknown == nil {
+			return false, nil
+		}
+	}
+	unless, unknownUnless := s.anyHolds(rule.Unless, rule, line)
+	switch {
+	case unless:
+		return false, nil
+	case unknown != nil:
+		return false, unknown
+	}
+	return unknownUnless == nil, unknownUnless
+}
+
+// Triggered is Applies for a rule that may also need its own fact to be stated true.
+func (s *Situation) Triggered(rule *product.FactRule, line *Line) (bool, error) {
+	if rule.Fact != "" {
+		if value, stated := s.Stated(rule.Fact, line); !stated || value.Choice != product.Yes {
+			return false, nil
+		}
+	}
+	return s.Applies(&rule.Rule, line)
+}
+
+func (s *Situation) anyHolds(conditions []product.Condition, rule *product.Rule, line *Line) (holds bool, unknown error) {
+	for i := range conditions {
+		if !s.fits(&conditions[i], line) {
+			continue
+		}
+		holds, err := s.measuresUp(&conditions[i], rule, line)
+		if holds {
+			return true, nil
+		}
+		if unknown == nil {
+			unknown = err
+		}
+	}
+	return false, unknown
+}
+
+func among[T comparable](allowed []T, value T) bool {
+	return len(allowed) == 0 || slices.Contains(allowed, value)
+}
+
+// fits makes the tests that the case always answers: the names in it.
+func (s *Situation) fits(c *product.Condition, line *Line) bool {
+	return s.fitsLine(c, line) && s.fitsPolicy(c) &&
+		(len(c.Peril) == 0 || (s.Loss != nil && slices.Contains(c.Peril, s.Loss.Peril))) &&
+		(len(c.Claims) == 0 || slices.ContainsFunc(s.Lines, func(l *Line) bool { return slices.Contains(c.Claims, l.Cover.Kind) }))
+}
+
+func (s *Situation) fitsLine(c *product.Condition, line *Line) bool {
+	return among(c.Section, line.Section) &&
+		(len(c.Cover) == 0 || (line.Cover != nil && slices.Contains(c.Cover, line.Cover.Kind))) &&
+		(len(c.Part) == 0 || (line.Item != nil && slices.Contains(c.Part, line.Item.Part))) &&
+		(len(c.Harm) == 0 || (line.Harm != nil && slices.Contains(c.Harm, line.Harm.Kind))) &&
+		(len(c.Expense) == 0 || (line.Expense != nil && slices.Contains(c.Expense, line.Expense.Kind)))
+}
+
+func (s *Situation) fitsPolicy(c *product.Condition) bool {
+	policy := s.Policy
+	for _, reading := range c.Reading {
+		if s.Reading(reading.Key) != reading.Value {
+			return false
+		}
+	}
+	return among(c.Plan, policy.Plan) && among(c.Instalments, policy.InstalmentPlan) &&
+		(c.Basis == "" || c.Basis == s.Basis()) &&
+		(c.Wear == "" || c.Wear == cmp.Or(policy.Wear, s.Product.Defaults.Wear)) &&
+		(c.Holder == "" || c.Holder == cmp.Or(policy.HolderType, term.Person)) &&
+		(len(c.Reason) == 0 || (s.Case.Termination != nil && slices.Contains(c.Reason, s.Case.Termination.Reason))) &&
+		(len(c.Option) == 0 || slices.ContainsFunc(c.Option, s.Agreed)) &&
+		(len(c.Holds) == 0 || slices.ContainsFunc(policy.Covers, func(cover casefile.Cover) bool {
+			return !cover.Implied && slices.Contains(c.Holds, cover.Kind)
+		}))
+}
+
+// Agreed reports whether the policy or its plan includes a special agreement.
+func (s *Situation) Agreed(option term.Option) bool {
+	plan := s.Product.Plan(s.Policy.Plan)
+	return slices.Contains(s.Policy.Options, option) || (plan != nil && slices.Contains(plan.Options, option))
+}
+
+// measuresUp makes the tests that the case may leave open. One that fails settles it, whatever is open.
+func (s *Situation) measuresUp(c *product.Condition, rule *product.Rule, line *Line) (bool, error) {
+	var unknown error
+	fails := func(holds bool, err error) bool {
+		if unknown == nil {
+			unknown = err
+		}
+		return !holds && err == nil
+	}
+	for _, state := range c.Is {
+		if fails(s.is(state, line)) {
+			return false, nil
+		}
+	}
+	for i := range c.Measures {
+		if fails(s.within(c.Measures[i].Key, &c.Measures[i].Value, rule, line)) {
+			return false, nil
+		}
+	}
+	if c.DamageShare != nil && !s.damageShareWithin(c.DamageShare) {
+		return false, nil
+	}
+	for i := range c.Facts {
+		if fails(s.passes(c.Facts[i].Key, &c.Facts[i].Value, rule, line)) {
+			return false, nil
+		}
+	}
+	return unknown == nil, unknown
+}
+
+// Stated returns a fact from the nearest place that gives it: the line, its victim, the loss, its cover, the policy.
+func (s *Situation) Stated(fact term.Fact, line *Line) (product.FactValue, bool) {
+	places := [...]casefile.Facts{0: line.Facts, 4: s.Policy.Facts}
+	if line.Victim != nil {
+		places[1] = line.Victim.Facts
+	}
+	if s.Loss != nil {
+		places[2] = s.Loss.Facts
+	}
+	if line.Cover != nil {
+		places[3] = line.Cover.Facts
+	}
+	for _, facts := range places {
+		if stated, found := facts.Get(fact); found {
+			return stated.FactValue, true
+		}
+	}
+	return product.FactValue{}, false
+}
+
+func (s *Situation) passes(name term.Fact, test *product.FactTest, rule *product.Rule, line *Line) (bool, error) {
+	fact := s.Product.Fact(name)
+	value, stated := s.Stated(name, line)
+	switch {
+	case stated:
+	case fact.Assume != "":
+		value.Choice = fact.Assume
+		if !s.Result.Assumes(term.RuleID(name)) {
+			s.Result.Assume(term.RuleID(name), rule.Clause, lang.Say("{}: not stated, taken as {}", "{}: не указано, принято «{}»", &fact.Text, fact.Wording(fact.Assume)))
+		}
+	case fact.Required && s.Loss != nil:
+		return false, s.Loss.Problem("facts."+string(name), source.Missing, lang.Say("add {} under facts, since it decides the result{}: {} ({})",
+			"укажите {} в разделе facts, от этого зависит результат{}: {} ({})", lang.Raw(name), rule.Clause.Bracketed(), fact.Text, fact.Values()))
+	default:
+		return false, nil
+	}
+	switch {
+	case test.Range == nil:
+		return slices.Contains(test.OneOf, value.Choice), nil
+	case fact.Type == product.DateFact:
+		return test.Range.Admits(money.Whole(int(value.Date - s.Day)).Compare), nil
+	}
+	return test.Range.Admits(value.Number.Compare), nil
+}
+
+// Measured shows the stated figures that a rule tests, for a reason that turns on them.
+func (s *Situation) Measured(rule *product.Rule, line *Line) lang.Value {
+	for _, condition := range rule.When {
+		for _, test := range condition.Facts {
+			value, stated := s.Stated(test.Key, line)
+			switch kind := s.Product.Fact(test.Key).Type; {
+			case !stated:
+			case kind == product.NumberFact:
+				return lang.Say("stated: {}", "указано: {}", value.Number)
+			case kind == product.PercentFact:
+				return lang.Say("stated: {}", "указано: {}", money.Points(value.Number))
+			case kind == product.DateFact:
+				return value.Date
+			}
+		}
+	}
+	return nil
+}
+
+// Advise adds the product's warnings that apply to any of the lines. A warning
+// never stops a calculation: one that turns on something unknown is left out.
+func (s *Situation) Advise(lines []*Line) {
+	for i := range s.Product.Warnings {
+		rule := &s.Product.Warnings[i]
+		for _, line := range lines {
+			if applies, _ := s.Triggered(rule, line); applies {
+				s.Result.Warn(rule.ID, rule.Clause, &rule.Text)
+				break
+			}
+		}
+	}
+}

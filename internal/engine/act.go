@@ -1,0 +1,165 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/breakdown"
+	"polis/internal/calendar"
+	"polis/internal/casefile"
+	"polis/internal/cover"
+	"polis/internal/lang"
+	"polis/internal/money"
+	"polis/internal/product"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+// particulars gathers the labelled lines of an act, leaving out what the file does not give.
+type particulars []breakdown.Particular
+
+func (ps *particulars) add(en, ru string, value lang.Value) {
+	*ps = append(*ps, breakdown.Particular{Label: lang.T(en, ru), Value: value})
+}
+
+func (ps *particulars) text(en, ru, text string) {
+	if text != "" {
+		ps.add(en, ru, lang.Raw(text))
+	}
+}
+
+func (ps *particulars) date(en, ru string, date calendar.Date) {
+	if date != 0 {
+		ps.add(en, ru, date)
+	}
+}
+
+// describe gives each result what its printed document states about the policy and the event.
+func describe(c *casefile.Case, command term.Command, results []*breakdown.Result) {
+	var paidAbove money.Amount
+	for i, result := range results {
+		act := &breakdown.Act{Number: c.Act.Number, Date: c.Act.Date, Approver: c.Act.Approver, Author: c.Act.Author, Holder: c.Policy.Holder}
+		if act.Number = cmp.Or(act.Number, c.ID); act.Number != "" && len(results) > 1 {
+			act.Number += "/" + lang.Style{}.String(lang.Int(i+1))
+		}
+		policy := describePolicy(c, cmp.Or(result.LossDate, c.Policy.Start))
+		if command == term.Settle || command == term.Refund {
+			policy.earlierPayouts(&c.Policy, paidAbove)
+		}
+		switch command {
+		case term.Settle:
+			act.Date, act.Event = cmp.Or(act.Date, c.Losses[i].Decided), describeLoss(c, &c.Losses[i])
+		case term.Refund:
+			act.Event = describeTermination(c.Termination)
+		}
+		act.Policy, result.Act, paidAbove = policy, act, paidAbove+result.Amount()
+	}
+}
+
+func describePolicy(c *casefile.Case, day calendar.Date) (ps particulars) {
+	p, policy := c.Product, &c.Policy
+	ps.add("Insurer", "Страховщик", p.Insurer)
+	ps.add("Rulebook", "Правила", lang.Formula("{} ({})", p.Title, p.Edition))
+	ps.text("Policy number", "Номер полиса", policy.Number)
+	ps.text("Holder", "Страхователь", policy.Holder)
+	ps.text("Address", "Адрес", policy.Address)
+	ps.date("Insured person's birth date", "Дата рождения застрахованного", policy.Insured.Born)
+	if policy.Plan != "" {
+		ps.add("Plan", "Вариант", product.Name(p, policy.Plan))
+	}
+	if policy.Has("concluded") {
+		ps.date("Concluded", "Дата заключения", policy.Concluded)
+	}
+	ps.add("Term", "Срок страхования", lang.Say("{} to {}", "с {} по {}", policy.Start, policy.End))
+	if policy.Premium.Set {
+		ps.add("Premium", "Страховая премия", policy.Premium.Value.In(policy.Currency))
+	}
+	situation := cover.Situation{Product: p, Policy: policy, Day: day}
+	_ = situation.Insure() // a derived sum that cannot be had is left out
+	for _, insured := range situation.Covers {
+		if insured.Sum.Value > 0 {
+			ps.add("Sum insured", "Страховая сумма", describeCover(&insured, policy.Currency))
+		}
+		if insured.Limit.Set {
+			ps.add("Limit for one event", "Лимит на один случай", insured.Limit.Value.In(policy.Currency))
+		}
+	}
+	if policy.Deductible != nil {
+		ps.add("Deductible", "Франшиза", describeDeductible(policy.Deductible, policy.Currency))
+	}
+	return ps
+}
+
+func describeCover(insured *cover.Insured, currency money.Currency) lang.Value {
+	text := lang.Formula("{}: {}", insured.Name(), insured.Sum.Value.In(currency))
+	if insured.Value.Set {
+		text = lang.Say("{}, value {}", "{}, стоимость {}", text, insured.Value.Value.In(currency))
+	}
+	if insured.Deductible != nil {
+		text = lang.Say("{}, deductible {}", "{}, франшиза {}", text, describeDeductible(insured.Deductible, currency))
+	}
+	return text
+}
+
+func describeDeductible(d *casefile.Deductible, currency money.Currency) lang.Value {
+	size := d.Size.Amount.In(currency)
+	if d.Of == term.OfPayout {
+		size = lang.Say("{} of the payout", "{} от выплаты", d.Size.Percent.Value)
+	} else if d.Size.Percent.Set {
+		size = lang.Say("{} of the sum insured", "{} от страховой суммы", d.Size.Percent.Value)
+	}
+	return lang.Formula("{}, {}", size, d.Kind.Words().Text(string(cmp.Or(d.Kind, term.Unconditional))))
+}
+
+func (ps *particulars) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount) {
+	add := func(value lang.Value) { ps.add("Earlier payouts", "Прежние выплаты", value) }
+	for _, payout := range policy.Payouts {
+		text := lang.Formula("{}: {}", policy.Covers[payout.On].Name(), payout.Amount.In(policy.Currency))
+		if payout.LossDate != 0 {
+			text = lang.Say("{}, for the loss of {}", "{}, по событию от {}", text, payout.LossDate)
+		}
+		add(text)
+	}
+	if paidAbove > 0 {
+		add(lang.Say("{}, under the acts before this one", "{}, по предыдущим актам", paidAbove.In(policy.Currency)))
+	} else if len(policy.Payouts) == 0 {
+		add(lang.T("none", "не производились"))
+	}
+}
+
+func describeLoss(c *casefile.Case, loss *casefile.Loss) (ps particulars) {
+	ps.date("Date of the loss", "Дата события", loss.Date)
+	ps.add("Peril", "Риск", product.Name(c.Product, loss.Peril))
+	ps.text("Description", "Обстоятельства", loss.Description)
+	for _, stated := range slices.Concat(c.Policy.Facts, loss.Facts) {
+		ps.add("Established", "Установлено", describeFact(c.Product, stated))
+	}
+	ps.date("Discovered", "Обнаружено", loss.Discovered)
+	ps.date("Notice received", "Уведомление получено", loss.Notified)
+	ps.date("Claim received", "Заявление получено", loss.Claimed)
+	ps.date("Last document received", "Все документы получены", loss.DocumentsComplete)
+	return ps
+}
+
+func describeFact(p *product.Product, stated source.Pair[term.Fact, casefile.Stated]) lang.Value {
+	fact := p.Fact(stated.Key)
+	var value lang.Value
+	switch fact.Type {
+	case product.NumberFact:
+		value = stated.Value.Number
+	case product.PercentFact:
+		value = money.Points(stated.Value.Number)
+	case product.DateFact:
+		value = stated.Value.Date
+	default:
+		value = fact.Wording(stated.Value.Choice)
+	}
+	return lang.Formula("{}: {}", fact.Text, value)
+}
+
+func describeTermination(t *casefile.Termination) (ps particulars) {
+	ps.add("Ground", "Основание", t.Reason.Words().Text(string(t.Reason)))
+	ps.date("Takes effect", "Дата прекращения", t.Date)
+	ps.date("Request received", "Заявление получено", t.Received)
+	return ps
+}

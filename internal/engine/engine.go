@@ -1,0 +1,127 @@
+// Package engine takes one case all the way: it finds its product and policy, reads it, and calculates.
+package engine
+
+import (
+	"fmt"
+	"slices"
+
+	"polis/internal/breakdown"
+	"polis/internal/casefile"
+	"polis/internal/cover"
+	"polis/internal/lang"
+	"polis/internal/money"
+	"polis/internal/product"
+	"polis/internal/quote"
+	"polis/internal/refund"
+	"polis/internal/settle"
+	"polis/internal/source"
+	"polis/internal/tariff"
+	"polis/internal/term"
+)
+
+// Catalog finds a product by its id.
+type Catalog interface {
+	Get(term.ProductID) (*product.Product, error)
+}
+
+// Engine holds what every case of a run shares. It is safe for concurrent use.
+type Engine struct {
+	cover.References
+	Products Catalog
+	Tariffs  *tariff.Library
+
+	// Product and Policy are for cases that name none.
+	Product term.ProductID
+	Policy  string
+	// Readings override those of every case.
+	Readings source.Pairs[term.Reading, term.Choice]
+	// Alternatives recalculates under each other reading; Acts adds what a printed document states.
+	Alternatives, Acts bool
+
+	policies policyCache
+}
+
+// Work returns the entries for one case: a result for each loss, or one refusal.
+func (e *Engine) Work(root *source.Node, command term.Command) []breakdown.Entry {
+	id := root.TextOf("id")
+	var c *casefile.Case
+	var results []*breakdown.Result
+	err := Guard(root, func() (err error) {
+		if c, err = e.Read(root, command); err == nil {
+			results, err = e.results(c, command)
+		}
+		return err
+	})
+	if err != nil {
+		return []breakdown.Entry{breakdown.Refusal(root.Place(), id, err)}
+	}
+	entries := make([]breakdown.Entry, len(results))
+	for i, result := range results {
+		at := root
+		if len(results) > 1 {
+			at = c.Losses[i].Node
+		}
+		entries[i] = breakdown.Entry{Source: at.Place(), ID: id, Result: result, Continues: i > 0}
+	}
+	return entries
+}
+
+// Guard runs work on one case, so that nothing in it can take the other cases
+// down, and gives a problem with no place of its own that of the case.
+func Guard(root *source.Node, work func() error) (err error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case money.Overflow:
+			err = root.Problem(source.OverLimit, lang.T("the figures multiply to over ten trillion; check them for extra digits",
+				"произведение величин больше десяти триллионов; проверьте, нет ли лишних цифр"))
+		default:
+			err = root.Problem(source.Internal, lang.Say("polis failed on this case ({}); please report it with the file",
+				"сбой polis на этом деле ({}); сообщите о нём, приложив файл", lang.Raw(fmt.Sprint(cause))))
+		}
+	}()
+	problems := slices.Clone(source.ProblemsOf(work()))
+	for i := range problems {
+		if problems[i].File == "" {
+			problems[i].File, problems[i].Line = root.File(), int(root.Line)
+		}
+	}
+	return problems.Err()
+}
+
+func (e *Engine) results(c *casefile.Case, command term.Command) ([]*breakdown.Result, error) {
+	unused := e.overrideReadings(c)
+	results, err := e.calculate(c, command)
+	if err != nil {
+		return nil, err
+	}
+	for _, result := range results {
+		if unused != nil {
+			result.Warn("reading-unused", lang.Clause{}, lang.Say("This product has no reading {}", "В этом продукте нет толкования {}", lang.Names(unused)))
+		}
+	}
+	if e.Alternatives {
+		e.compareReadings(c, command, results)
+	}
+	if e.Acts {
+		describe(c, command, results)
+	}
+	return results, nil
+}
+
+func (e *Engine) calculate(c *casefile.Case, command term.Command) ([]*breakdown.Result, error) {
+	var result *breakdown.Result
+	var err error
+	switch command {
+	case term.Settle:
+		return settle.Settle(e.References, c)
+	case term.Quote:
+		result, err = quote.Quote(e.References, e.Tariffs, c)
+	case term.Refund:
+		result, err = refund.Refund(e.References, c)
+	case term.Convert:
+		situation := cover.New(e.References, c, nil, command, c.Conversion.Date)
+		result, err = situation.Result, situation.Desk().Convert()
+	}
+	return []*breakdown.Result{result}, err
+}

@@ -1,0 +1,158 @@
+// Package refund works out what goes back when a policy ends early.
+package refund
+
+import (
+	"slices"
+
+	"polis/internal/billing"
+	"polis/internal/breakdown"
+	"polis/internal/calendar"
+	"polis/internal/casefile"
+	"polis/internal/cover"
+	"polis/internal/lang"
+	"polis/internal/product"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+// request is one termination being worked out.
+type request struct {
+	*cover.Situation
+	termination *casefile.Termination
+}
+
+// Refund returns the refund for a case's termination.
+func Refund(references cover.References, c *casefile.Case) (*breakdown.Result, error) {
+	account, err := billing.Open(c.Product, &c.Policy)
+	if err != nil {
+		return nil, err
+	}
+	r := request{cover.New(references, c, account, term.Refund, c.Termination.Date), c.Termination}
+	if r.termination.Reason == term.NonPayment {
+		r.Day-- // the instalment of that day is the one that was not paid
+	}
+	r.NoteReadings()
+	r.AssumePaid()
+	cooled, err := r.coolOff()
+	if err == nil && !cooled {
+		err = r.end()
+	}
+	if err != nil {
+		return nil, err
+	}
+	if r.Result.Decision == "" {
+		r.Result.Conclude(breakdown.Refund)
+	}
+	if !r.Desk().Foreign() || r.Result.Amount() == 0 {
+		return r.Result, nil
+	}
+	r.Result.Assume("refund-rate", c.Product.Exchange.Premium.Clause, lang.T("The refund is converted at the rate at which the premium was paid",
+		"Возврат пересчитан по курсу, по которому уплачена премия"))
+	made := account.Payments
+	if later := slices.IndexFunc(made, func(p casefile.Payment) bool { return p.Date > r.Day }); account.Assumed && later >= 0 {
+		made = made[:max(later, 1)]
+	}
+	return r.Result, r.Desk().AsPaid(made)
+}
+
+// coolOff refunds a person who withdraws within a cooling-off period, and reports whether one applied.
+func (r request) coolOff() (bool, error) {
+	policy, received := r.Policy, r.termination.Received
+	if r.termination.Reason != term.Withdrawal {
+		return false, nil
+	}
+	for i := range r.Product.CoolingOff {
+		period := &r.Product.CoolingOff[i]
+		if applies, _ := r.Applies(&period.Rule, &cover.Line{}); !applies || policy.Concluded < period.ConcludedFrom {
+			continue
+		}
+		late, err := r.Calendar.Missed(received, policy.Concluded, period.Period)
+		if err != nil {
+			return false, r.termination.Problem("received", source.UnknownDay, lang.Explain(err))
+		}
+		timing := lang.Say("{} from {}; received on {}", "{} с {}; заявление получено {}", period.Period, policy.Concluded, received)
+		switch {
+		case late:
+			r.explain(&period.Rule, lang.Say("too late: {}", "срок пропущен: {}", timing))
+		case policy.HolderType == term.Company:
+			r.explain(&period.Rule, lang.T("not open to a company", "на юридических лиц не распространяется"))
+		case r.lossBy(received):
+			r.explain(&period.Rule, lang.T("does not apply: there was a loss in the period", "не применяется: в этот период произошло событие"))
+		default:
+			return true, r.refundCooled(period, timing)
+		}
+	}
+	return false, nil
+}
+
+func (r request) lossBy(day calendar.Date) bool {
+	return slices.ContainsFunc(r.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate <= day }) ||
+		slices.ContainsFunc(r.Case.Losses, func(l casefile.Loss) bool { return l.Date <= day })
+}
+
+func (r request) refundCooled(period *product.CoolingOff, timing lang.Value) error {
+	r.Day = r.termination.Received
+	if !r.Policy.Has("holder_type") {
+		r.Result.Assume("holder-type", period.Clause, lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
+	}
+	r.explain(&period.Rule, timing)
+	err := r.enterPaid(&period.Rule)
+	if err == nil && r.Day > r.Account.CoverStart() {
+		r.keepElapsed(&period.Rule, r.Day)
+	}
+	r.due(period.ID, period.Due)
+	return err
+}
+
+func (r request) end() error {
+	if r.termination.Date > r.Policy.End+1 {
+		return r.termination.Problem("date", source.Conflict, lang.Say("the policy had already run out on {}; correct the date",
+			"срок договора истёк ещё {}; исправьте дату", r.Policy.End))
+	}
+	ending, err := r.Ending()
+	if err != nil {
+		return err
+	}
+	if ending == nil {
+		return r.termination.Problem("reason", source.NoRule, lang.Say("this product has no rule for it; use one of: {}",
+			"в правилах продукта такого основания нет; допустимы: {}", lang.Names(r.reasons())))
+	}
+	if err := r.calculate(ending); err != nil {
+		return err
+	}
+	if r.termination.Expenses.Value > 0 && !slices.Contains(ending.Less, product.LessExpenses) {
+		r.Result.Warn("expenses-unused", ending.Clause, lang.T("The stated expenses are not deducted on this ground", "Указанные расходы по этому основанию не вычитаются"))
+	}
+	if ending.Warning != nil {
+		r.Result.Warn(ending.ID, ending.Warning.Clause, ending.Warning.Text)
+	}
+	if notice, t := ending.Notice, r.termination; notice != nil && t.Date < notice.Period.After(t.Received) {
+		r.Result.Warn("short-notice", notice.Clause, lang.Say("Notice of {} is required; it came on {} for {}",
+			"Предупредить нужно за {}; уведомление получено {}, прекращение с {}", notice.Period, t.Received, t.Date))
+	}
+	r.due(ending.ID, ending.Due)
+	return nil
+}
+
+func (r request) reasons() (reasons []term.Reason) {
+	for _, ending := range r.Product.Endings {
+		for _, condition := range ending.When {
+			reasons = append(reasons, condition.Reason...)
+		}
+	}
+	slices.Sort(reasons)
+	return slices.Compact(reasons)
+}
+
+func (r request) due(rule term.RuleID, due *product.RefundDue) {
+	if due == nil || r.Result.Amount() == 0 {
+		return
+	}
+	from := r.termination.Received
+	if due.From == product.AtTermination {
+		from = r.termination.Date
+	}
+	r.Deadline(breakdown.Deadline{
+		Rule: rule, What: term.RefundDue, Clause: due.Clause, Text: lang.Say("The money is due within {} of {}", "Деньги возвращаются в срок {} с {}", due.Within, from),
+	}, from, due.Within)
+}

@@ -1,0 +1,133 @@
+package settle
+
+import (
+	"polis/internal/breakdown"
+	"polis/internal/casefile"
+	"polis/internal/cover"
+	"polis/internal/lang"
+	"polis/internal/money"
+	"polis/internal/product"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+// wearsDown reports whether an earlier payout counts against a sum, under a rulebook that counts from the loss or from the payment.
+func (c *claim) wearsDown(payout *casefile.Payout, from product.Moment) bool {
+	return c.Policy.Aggregate.Or(true) && (from != product.AtPayment || (!payout.Pending && payout.Paid <= c.Day))
+}
+
+// paidOn returns the earlier payouts that count against a cover's sum.
+func (c *claim) paidOn(insured *cover.Insured, from product.Moment) money.Amount {
+	yearly := !insured.Sum.Set && insured.Limit.Set
+	return c.Earlier.Total(func(p *casefile.Payout) bool {
+		return p.On == insured.Index && p.LossDate >= insured.Since && c.wearsDown(p, from) &&
+			(!yearly || p.LossDate == 0 || c.Policy.YearOf(p.LossDate) == c.Policy.YearOf(c.Day))
+	})
+}
+
+// available returns what a cover can pay in all, before earlier payouts, under a remaining-sum step.
+func available(insured *cover.Insured, step *product.Step) source.Opt[money.Amount] {
+	switch {
+	case !insured.Sum.Set && step.Limits > 0 && insured.Limit.Set:
+		return source.Some(insured.Limit.Value.Times(money.Whole(step.Limits)))
+	case insured.Sum.Set && step.WithinValue:
+		return source.Some(min(insured.Sum.Value, insured.Value.Or(insured.Sum.Value)))
+	}
+	return insured.Sum
+}
+
+func (a *action) remainingSum(insured *cover.Insured, group lines) {
+	sum, used := available(insured, a.step), a.paidOn(insured, a.step.From)
+	if !sum.Set {
+		return
+	}
+	if !insured.Sum.Set {
+		a.Result.Assume("yearly-limit", a.step.Clause, lang.Say("With no sum_insured, a policy year's payouts are at most {} × {}",
+			"Страховая сумма не указана: выплаты за год страхования ограничены {} × {}", lang.Int(a.step.Limits), insured.Limit.Value))
+	}
+	if insured.Since != 0 {
+		a.Result.Assume("changed-sum", a.step.Clause, lang.T("A changed sum is available in full from its date, whatever was paid before",
+			"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"))
+	}
+	if unpaid := a.paidOn(insured, product.AtLoss) - used; unpaid > 0 {
+		a.Result.Warn("payouts-not-yet-made", a.step.Clause, lang.Say("Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
+			"Выплаты по прежним случаям на {} ко дню события не произведены и страховую сумму ещё не уменьшают", unpaid))
+	}
+	if used > 0 {
+		a.test(a.ofCover(group), sum.Value-used, lang.Formula("{} − {}", sum.Value, used))
+	} else {
+		a.limit(a.ofCover(group), sum.Value, nil)
+	}
+}
+
+// standingOn returns what this loss has so far on the covers that match, beyond what is paid on top.
+func (c *claim) standingOn(matches func(*cover.Insured) bool) (sum money.Amount) {
+	for _, line := range c.Lines {
+		if matches(line.Cover) && !line.OnTop {
+			sum += line.Amount
+		}
+	}
+	return sum
+}
+
+// showRemaining records what each cover has left after this loss.
+func (c *claim) showRemaining() {
+	step := c.Product.Step(product.RemainingSum)
+	for i := 0; i < len(c.Covers) && step != nil; i++ {
+		insured := &c.Covers[i]
+		if sum := available(insured, step); sum.Set {
+			if c.Policy.Aggregate.Or(true) {
+				sum.Value -= c.paidOn(insured, product.AtLoss) + c.standingOn(func(other *cover.Insured) bool { return other == insured })
+			}
+			c.Result.Remaining = append(c.Result.Remaining, breakdown.CoverSum{Cover: insured.ID, Name: insured.Name(), Amount: max(0, sum.Value)})
+		}
+	}
+}
+
+func (c *claim) overallLeft() (left, used money.Amount) {
+	used = c.Earlier.Total(func(p *casefile.Payout) bool { return c.wearsDown(p, product.AtLoss) })
+	return c.Policy.SumInsured.Value - used, used
+}
+
+func (a *action) overallSum(all lines) {
+	if !a.Policy.SumInsured.Set {
+		return
+	}
+	var how lang.Value
+	left, used := a.overallLeft()
+	if used > 0 {
+		how = lang.Formula("{} − {}", a.Policy.SumInsured.Value, used)
+	}
+	a.test(ofEvent(all), left, how)
+}
+
+func (a *action) withinSums(all lines) {
+	if a.step.Per == product.PerEvent {
+		a.fitInto(ofSome(all), func(insured *cover.Insured) bool { return insured.Terms.Section == term.Property })
+		return
+	}
+	for group := range byCover(all) {
+		if a.coverKnown(group) {
+			a.fitInto(ofSome(group), func(insured *cover.Insured) bool { return insured == group[0].Cover })
+		}
+	}
+}
+
+// fitInto caps the lines at what earlier payouts and the rest of this loss leave of some covers' sums.
+func (a *action) fitInto(s scope, matches func(*cover.Insured) bool) {
+	remaining := a.Product.Step(product.RemainingSum)
+	if remaining == nil {
+		remaining = &product.Step{}
+	}
+	var left money.Amount
+	for i := range a.Covers {
+		if insured := &a.Covers[i]; matches(insured) {
+			left += available(insured, remaining).Value - a.paidOn(insured, remaining.From)
+		}
+	}
+	if overall, _ := a.overallLeft(); a.Policy.SumInsured.Set {
+		left = min(left, overall)
+	}
+	rest := a.standingOn(matches) - total(s.lines)
+	a.limit(s, left-rest, lang.Formula("{} − {}", max(left, rest), rest))
+}

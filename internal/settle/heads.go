@@ -1,0 +1,55 @@
+package settle
+
+import (
+	"polis/internal/cover"
+	"polis/internal/lang"
+	"polis/internal/money"
+	"polis/internal/term"
+)
+
+// The heads of claim that are stated as one amount: victims' harms and expenses.
+
+func (a *action) harm(line *cover.Line) {
+	if line.Harm != nil && !line.Entered {
+		a.enter(line, line.Harm.Amount, nil)
+	}
+}
+
+func (a *action) harmTotalLoss(line *cover.Line) {
+	if harm := line.Harm; harm != nil && harm.Value.Set && line.Amount > harm.Value.Value {
+		line.TotalLoss = true
+		a.set(ofLine(line), max(0, harm.Value.Value-harm.Salvage), lang.Say("value {} − salvage {}", "стоимость {} − остатки {}", harm.Value.Value, harm.Salvage))
+	}
+}
+
+func (a *action) expense(line *cover.Line) {
+	if line.Expense != nil && !line.Entered {
+		line.OnTop = a.step.OnTop
+		a.enter(line, line.Expense.Amount, nil)
+	}
+}
+
+// monthsLimit pays for so many of the months that an expense's lines make together.
+func (a *action) monthsLimit(all lines) {
+	expenses := only(all, func(l *cover.Line) bool { return l.Expense != nil })
+	for group := range groupBy(expenses, func(l *cover.Line) term.Expense { return l.Expense.Kind }) {
+		var months money.Number
+		for _, line := range group {
+			if months = months.Plus(line.Expense.Months.Value); !line.Expense.Months.Set {
+				a.need(line, "months", lang.T("how many months the amount is for", "за сколько месяцев понесён расход"))
+			}
+		}
+		if most, spent := money.Whole(group[0].Cover.Months.Or(a.step.Months)), total(group); months.Compare(most) > 0 {
+			a.set(ofSome(group), spent.Scale(most, months), lang.Formula("{} × {} / {}", spent, most, months))
+		}
+	}
+}
+
+func (a *action) exclude(line *cover.Line) {
+	line.Strike(&a.step.Rule, a.Measured(&a.step.Rule, line))
+	if line.Amount == 0 {
+		a.showRefusal(line, line.Grounds[0])
+	} else {
+		a.take(ofLine(line), line.Amount, nil)
+	}
+}

@@ -1,0 +1,219 @@
+// Package settle works out what is owed on a loss, by running a product's steps over the loss's lines.
+package settle
+
+import (
+	"slices"
+
+	"polis/internal/billing"
+	"polis/internal/breakdown"
+	"polis/internal/casefile"
+	"polis/internal/cover"
+	"polis/internal/lang"
+	"polis/internal/product"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+// claim is one loss being settled.
+type claim struct {
+	*cover.Situation
+	problems source.Problems
+	// several says that more than one cover is claimed on, so a step must say which it is about.
+	several bool
+	// recoveriesTaken says that some step has dealt with loss.recovered.
+	recoveriesTaken bool
+	selected        []*cover.Line // scratch space
+}
+
+// Settle returns a result for each of a case's losses, in date order. Each
+// payout wears down the sums for the losses after it.
+func Settle(references cover.References, c *casefile.Case) ([]*breakdown.Result, error) {
+	results := make([]*breakdown.Result, 0, len(c.Losses))
+	var problems source.Problems
+	err := eachClaim(references, c, func(claim *claim) {
+		problems.Add(claim.settle())
+		results = append(results, claim.Result)
+		if len(results) < len(c.Losses) {
+			claim.remember()
+		}
+	})
+	problems.Add(err)
+	return results, problems.Err()
+}
+
+// Questions returns, for each of a case's losses, the facts that are still open.
+func Questions(references cover.References, c *casefile.Case) (questions [][]cover.Question, err error) {
+	err = eachClaim(references, c, func(claim *claim) { questions = append(questions, claim.Questions()) })
+	return questions, err
+}
+
+func eachClaim(references cover.References, c *casefile.Case, visit func(*claim)) error {
+	account, err := billing.Open(c.Product, &c.Policy)
+	if err != nil {
+		return err
+	}
+	earlier := cover.NewHistory(&c.Policy)
+	for i := range c.Losses {
+		loss := &c.Losses[i]
+		situation := cover.New(references, c, account, term.Settle, loss.Date)
+		situation.Loss, situation.Earlier, situation.Result.LossDate = loss, earlier, loss.Date
+		if err := situation.Insure(); err != nil {
+			return err
+		}
+		claim := &claim{Situation: situation}
+		claim.gatherLines()
+		visit(claim)
+	}
+	return nil
+}
+
+func (c *claim) settle() error {
+	c.NoteReadings()
+	c.Test()
+	if c.denied() {
+		c.findLaterGrounds()
+	} else {
+		c.calculate()
+	}
+	if c.denied() {
+		c.deny()
+	} else if err := c.pay(); err != nil {
+		return err
+	}
+	c.advise()
+	return nil
+}
+
+func (c *claim) calculate() {
+	for _, line := range c.Lines {
+		for _, ground := range line.Grounds {
+			c.showRefusal(line, ground)
+		}
+	}
+	c.run(c.Product.Damage)
+	for _, line := range c.Lines {
+		line.Damage = line.Amount
+	}
+	c.run(c.Product.Payout)
+}
+
+func (c *claim) run(steps []product.Step) {
+	for i := range steps {
+		step := &steps[i]
+		mechanism := mechanisms[step.Mechanism]
+		c.selected = c.selected[:0]
+		for _, line := range c.Lines {
+			if !line.Struck() && (line.Entered || mechanism.enters) {
+				c.selected = append(c.selected, line)
+			}
+		}
+		if c.selected = c.Select(&step.Rule, c.selected, c.selected[:0]); len(c.selected) > 0 {
+			mechanism.run(&action{c, step}, c.selected)
+		}
+	}
+}
+
+// denied reports whether nothing is covered. An expense falls with the damage
+// that caused it, unless its cover stands alone or nothing else is claimed.
+func (c *claim) denied() bool {
+	onlyExpenses := len(c.Lines) == len(c.Loss.Expenses)
+	return !slices.ContainsFunc(c.Lines, func(line *cover.Line) bool {
+		return !line.Struck() && (line.Expense == nil || line.Cover.Terms.Standalone || onlyExpenses)
+	})
+}
+
+// findLaterGrounds assesses a claim that is already denied on a copy, to find
+// the grounds that turn on the size of the damage: a denial gives them all.
+func (c *claim) findLaterGrounds() {
+	if c.Product.Step(product.Exclude) == nil {
+		return
+	}
+	situation, account := *c.Situation, *c.Account
+	situation.Result, situation.Account, situation.Lines = &breakdown.Result{Currency: c.Result.Currency}, &account, nil
+	trial := &claim{Situation: &situation}
+	trial.gatherLines()
+	trial.calculate()
+	for i, line := range trial.Lines {
+		if line.Expense == nil {
+			c.Lines[i].Grounds = append(c.Lines[i].Grounds, line.Grounds...)
+		}
+	}
+}
+
+func (c *claim) deny() {
+	c.Result.Refuse(breakdown.Deny)
+	for _, line := range c.Lines {
+		for _, ground := range line.Grounds {
+			c.Result.Reason(ground.Code, ground.Clause, ground.Text)
+		}
+		line.Amount = 0
+	}
+}
+
+func (c *claim) pay() error {
+	for _, line := range c.Lines {
+		if !line.Struck() {
+			c.problems.Add(line.Open.Err())
+		}
+	}
+	if len(c.problems) == 0 {
+		c.checkAllUsed()
+	}
+	if len(c.problems) > 0 {
+		return c.problems.Err()
+	}
+	c.Result.Conclude(breakdown.Pay)
+	if len(c.Product.Exclusions) > 0 {
+		c.Result.Assume("exclusions", lang.Clause{}, unstatedExclusions)
+	}
+	c.payVictims()
+	c.showRemaining()
+	if !c.Desk().Foreign() || c.Result.Amount() == 0 {
+		return nil
+	}
+	if rule := &c.Product.Exchange.Payout; rule.TotalLossOnly && slices.ContainsFunc(c.Lines, func(l *cover.Line) bool { return l.Amount > 0 && !l.TotalLoss }) {
+		c.Result.Assume("rate-on-repair", rule.Clause, lang.T("The clause names total losses only; the same rate is used for the rest",
+			"Пункт говорит только о полной гибели; к остальному применён тот же курс"))
+	}
+	return c.Desk().Payout(c.Loss)
+}
+
+var unstatedExclusions lang.Value = lang.T("Exclusions that the file does not state are taken not to apply",
+	"Исключения, не указанные в файле, считаются отсутствующими")
+
+// remember adds this loss and its payouts to the history that later losses see.
+func (c *claim) remember() {
+	c.Earlier.AddLoss(c.Loss)
+	for _, line := range c.Lines {
+		if line.Amount == 0 || line.OnTop {
+			continue
+		}
+		payout := casefile.Payout{At: c.Loss.At, On: line.Cover.Index, Amount: line.Amount, LossDate: c.Day, Paid: c.Loss.Paid, Peril: c.Loss.Peril}
+		if line.Harm != nil {
+			payout.Harm = line.Harm.Kind
+		}
+		c.Earlier.AddPayout(payout)
+	}
+}
+
+func (c *claim) advise() {
+	for _, doubt := range c.Loss.Doubts {
+		c.Result.Warnings = append(c.Result.Warnings, breakdown.Note{Code: "estimate", Clause: c.Product.ClauseOf(product.Repair), Text: doubt})
+	}
+	c.Advise(c.Lines)
+	c.deadlines()
+	c.Result.Documents = make([]breakdown.Note, 0, len(c.Product.Documents)/2)
+	for i := range c.Product.Documents {
+		if rule := &c.Product.Documents[i]; c.Result.Decision != breakdown.Deny && c.bears(rule) {
+			c.Result.Documents = append(c.Result.Documents, breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text})
+		}
+	}
+}
+
+// bears reports whether an advisory rule applies to any line that is paid for, or to any of a denied claim.
+func (c *claim) bears(rule *product.Rule) bool {
+	return slices.ContainsFunc(c.Lines, func(line *cover.Line) bool {
+		applies, _ := c.Applies(rule, line) // advice never stops a calculation
+		return applies && (!line.Struck() || c.Result.Decision == breakdown.Deny)
+	})
+}
