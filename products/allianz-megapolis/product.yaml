@@ -1,0 +1,141 @@
+format: 1
+id: allianz-megapolis
+insurer: {en: Allianz (Russia), ru: АО СК «Альянс»}
+title:
+  en: Rules for insuring individuals' property and extra expenses, extract for the Allianz Megapolis programme
+  ru: Правила страхования имущества и дополнительных расходов физических лиц, выписка по программе «Allianz Мегаполис»
+edition: {en: "order 312 of 2013-11-20, extract of 2017", ru: "приказ № 312 от 20.11.2013, выписка 2017 года"}
+
+# From the table of plans at the end of the rulebook.
+plans:
+  - id: basic
+    en: Basic
+    ru: Базовое
+    aliases: [базовый]
+    perils: [fire, explosion, lightning, aircraft]
+  - id: full
+    en: Full
+    ru: Полное
+    aliases: [полный]
+    perils: [fire, explosion, lightning, aircraft, vandalism, negligent-damage, burglary, robbery, water, wind, hail, flood,
+      tsunami, earthquake, volcano, landslide, avalanche, snow, vehicle, glass, falling-object, animal]
+  - id: extended
+    en: Extended
+    ru: Расширенное
+    aliases: [расширенный]
+    perils: [fire, explosion, lightning, aircraft, vandalism, negligent-damage, burglary, robbery, water, wind, hail, flood,
+      tsunami, earthquake, volcano, landslide, avalanche, snow, vehicle, glass, falling-object, animal, power-surge]
+    options: [appliance, aquarium, outage-frost, roof, moving]
+
+covers:
+  - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив]}
+  - {id: finish, section: property, en: Finish, ru: Отделка}
+  - {id: equipment, section: property, en: Equipment, ru: Инженерное оборудование, aliases: [оборудование]}
+  - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество]}
+  - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
+  - {id: rent, section: expense, en: Rent, ru: Наём жилья, aliases: [аренда, найм]}
+  - {id: locks, section: expense, en: Locks, ru: Замена замков, aliases: [замки], standalone: true}
+  - {id: early-return, section: expense, en: Early return, ru: Досрочное возвращение}
+  - {id: lost-rent, section: expense, en: Lost rent, ru: Потеря арендной платы}
+
+peril_groups:
+  - {id: unlawful, en: Unlawful acts, ru: Противоправные действия третьих лиц, perils: [vandalism, negligent-damage]}
+  - {id: burglary, en: "Burglary, robbery", ru: "Кража со взломом, грабёж, разбой", aliases: [theft], perils: [burglary, robbery]}
+  - {id: natural, en: Natural disasters, ru: Стихийные бедствия, perils: [wind, hail, flood, tsunami, earthquake, volcano, landslide, avalanche, snow]}
+  - {id: foreign-objects, en: Foreign objects, ru: Повреждение инородными объектами, perils: [falling-object, animal]}
+
+options:
+  - id: terrorism
+    clause: "5.2.3.15"
+    en: Terrorism is insured
+    ru: Застрахован терроризм
+    perils: [terrorism]
+  - id: works
+    clause: "5.2.3.14"
+    en: Careless building works are insured
+    ru: Застрахованы неосторожные действия при строительных работах
+    perils: [works]
+  - id: other-risks
+    clause: "5.2.3.16"
+    en: Other outside forces are insured
+    ru: Застрахованы иные риски внешнего воздействия
+    perils: [other]
+  - id: off-premises
+    clause: "4.3"
+    en: Contents are insured anywhere
+    ru: Движимое имущество застраховано без ограничения территории
+  - id: transit
+    clause: "5.2.3.5.4"
+    en: Property is insured in transit
+    ru: Имущество застраховано при перевозке
+  - id: special-property
+    clause: "5.1.4"
+    en: Plants, manuscripts, software and models are insured
+    ru: Застрахованы растения, рукописи, программы и модели
+  - id: household-carelessness
+    clause: "5.2.3.4.1"
+    en: The household's own carelessness is insured
+    ru: Застрахована неосторожность самих жильцов
+  - id: outside-theft
+    clause: "5.2.3.5.2"
+    en: Theft from outside locked rooms is insured
+    ru: Застрахована кража вне запертых помещений
+  - id: appliance
+    clause: "5.2.3.6.1.1"
+    en: Leaks from washing machines, dishwashers and water heaters
+    ru: Залив из стиральных, посудомоечных машин и водонагревателей
+  - id: aquarium
+    clause: "5.2.3.6.1.1"
+    en: Leaks from an aquarium
+    ru: Залив из аквариума
+  - id: outage-frost
+    clause: "5.2.3.6.1.1"
+    en: Freezing after an outside failure cut heat or power
+    ru: Замерзание из-за внешней аварии отопления, газа или электричества
+  - id: frost
+    clause: "5.2.3.6.1.1"
+    en: Freezing of a house's own systems below −30 °C
+    ru: Замерзание индивидуальных систем при морозе ниже −30 °C
+  - id: systems
+    clause: "5.2.3.6.2"
+    en: The failed pipes and fittings themselves are insured
+    ru: Застрахованы сами повреждённые трубы и приборы
+  - id: roof
+    clause: "5.2.3.6.2"
+    en: Leaks through the roof, gutters or panel joints
+    ru: Протечки крыши, водостоков и межпанельных швов
+  - id: sewer
+    clause: "5.2.3.6.2"
+    en: Sewer backflow
+    ru: Выход воды из канализации
+  - id: flood-seepage
+    clause: "5.2.3.7.3"
+    en: Mould, groundwater and sewage in a flood
+    ru: Плесень, грунтовые воды и канализация при наводнении
+  - id: moving
+    clause: "6.2.1.5"
+    en: The cost of moving and protecting property
+    ru: Расходы по перемещению и защите
+  - id: cover-before-payment
+    clause: "7.3"
+    en: Cover does not wait for the first payment
+    ru: Страхование действует независимо от даты первого взноса
+
+facts:
+  - {id: uninhabitable, required: true}
+  - {id: outside_outage, assume: "true", en: An outside failure cut heat or power, ru: Тепло или свет отключились из-за внешней аварии}
+  - {id: petty_offence, en: The police opened no case because the offence was petty, ru: В возбуждении дела отказано по малозначительности}
+  - {id: in_transit, en: It happened on an agreed journey, ru: Событие произошло при согласованной перевозке}
+  - {id: keys_lost, en: The keys were lost, ru: Ключи потеряны}
+  - {id: expert_agreed, en: The insurer agreed to the expert beforehand, ru: Экспертиза заранее согласована со страховщиком}
+
+defaults: {basis: proportional, wear: deducted}
+
+readings:
+  - id: deductible-order
+    clause: "11.13"
+    en: Deductible
+    ru: Франшиза
+    choices:
+      - {id: after-ratio, en: taken after the underinsurance ratio, ru: вычитается после пропорции}
+      - {id: before-ratio, en: "taken from the damage, before the ratio", ru: вычитается из ущерба до пропорции}

@@ -1,0 +1,100 @@
+# Is it covered? Every ground that fits is given.
+# The general rules that 2.5 takes its exclusions from are not part of these terms, so those only raise a warning.
+
+in_force:
+  - step: term
+    clause: "4.4"
+    en: The event is outside the term of the cover
+    ru: Событие произошло вне срока страхования
+    unless: {peril: survival}
+  - step: first-payment
+    clause: "4.4"
+    en: Cover starts the day after the first instalment is paid
+    ru: Страхование начинается на следующий день после уплаты первого взноса
+  - step: first-payment-window
+    clause: "4.3"
+    en: The first instalment was not paid in time, so cover never began
+    ru: Первый взнос не уплачен в срок, и страхование не началось
+    period: 60 days
+  - step: lapse
+    clause: "4.5"
+    en: This cover ended when an instalment stayed unpaid beyond its grace period
+    ru: Покрытие прекратилось, так как взнос не уплачен и в льготный период
+    period: 60 days
+  - step: grace
+    clause: "3.5"
+    en: The event is in a grace period; if the instalment stays unpaid, cover ends from its due date
+    ru: Событие пришлось на льготный период; если взнос не поступит, страхование прекратится с даты его уплаты
+  - step: terminated
+    clause: "4.4, 4.10"
+    en: The policy had been ended
+    ru: Договор был прекращён досрочно
+
+exclusions:
+  - id: cover-not-held
+    clause: "5.1"
+    en: The policy does not include this risk
+    ru: Риск не включён в договор
+    also: ["2.1"]
+    unless: {is: held}
+  - id: unknown-cause
+    clause: "5.1"
+    en: The policy pays on an accident, an illness or survival
+    ru: Договор покрывает несчастный случай, болезнь и дожитие
+    unless: {peril: [accident, illness, survival]}
+  - id: not-an-accident
+    clause: "2.5"
+    en: Accident covers pay only for an accident, never for illness
+    ru: Программа НС покрывает только несчастный случай, но не болезнь
+    also: ["2.3.2"]
+    when: {cover: [accident-death, disability, injury, incapacity, hospital], peril: [illness, survival]}
+  - id: no-death-or-illness
+    clause: "5.3, 5.5"
+    en: Survival is not an event under this cover
+    ru: Дожитие не является страховым случаем по этой программе
+    when: {cover: [term-life, critical-illness], peril: survival}
+  - id: died-after-term
+    clause: "5.3"
+    en: The death came after the term
+    ru: Смерть наступила после окончания договора
+    when: {cover: term-life, is: after-term}
+  - id: not-matured
+    clause: "5.4"
+    en: The endowment is paid on survival to the end of the term
+    ru: Выплата по дожитию производится при дожитии до конца срока
+    when: {cover: endowment}
+    unless: {peril: survival, is: at-term-end}
+  - id: illness-waiting
+    clause: "2.3.1.2"
+    en: Diagnosed in the 180-day waiting period
+    ru: Диагноз поставлен в 180-дневный период ожидания
+    when: {cover: critical-illness, measures: {cover_day: {at_most: 180}}}
+  - id: accident-waiting
+    clause: "2.4"
+    en: The accident was in the 10-day waiting period
+    ru: Событие произошло в 10-дневный период ожидания
+    when: {cover: [injury, incapacity], measures: {cover_day: {at_most: 10}}}
+  - id: illness-cover-ended
+    clause: "4.10.1"
+    en: Critical illness cover ended on the anniversary after the 65th birthday
+    ru: Программа СОЗ прекратилась в годовщину договора после 65-летия
+    when: {cover: critical-illness, measures: {age_at_anniversary: {at_least: 65}}}
+  - id: not-survived
+    clause: "5.5.1"
+    en: The insured person died within 30 days of the diagnosis
+    ru: Застрахованный умер в течение 30 дней после события
+    when: {cover: critical-illness, facts: {died: {at_most: 30}}}
+  - fact: no_sick_note
+    clause: "5.7.4"
+    en: There is no official sick note
+    ru: Нет листка нетрудоспособности
+    when: {cover: incapacity}
+  - fact: repeat_spell
+    clause: "5.7.4, 5.7.5"
+    en: A second spell after discharge, for the same accident
+    ru: Повторный период после выписки по тому же несчастному случаю
+    when: {cover: [incapacity, hospital]}
+  - fact: general_exclusion
+    clause: "2.5"
+    en: An exclusion of the general rules or the rider's terms applies
+    ru: Действует исключение из Общих правил или Дополнительных условий

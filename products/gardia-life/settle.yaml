@@ -1,0 +1,190 @@
+# The calculation, top to bottom. Payouts with the same loss date are for the same accident.
+
+damage:
+  - step: fixed-benefit
+    id: death
+    clause: "5.3"
+    en: Paid on death
+    ru: Выплата по смерти
+    also: ["3.1"]
+    share: 100%
+    when: {cover: term-life}
+  - step: fixed-benefit
+    id: survival
+    clause: "5.4"
+    en: Paid on survival
+    ru: Выплата по дожитию
+    share: 100%
+    when: {cover: endowment}
+  - step: fixed-benefit
+    id: critical-illness
+    clause: "5.5"
+    en: Lump sum
+    ru: Единовременная выплата
+    also: ["2.3.1", "5.5.2"]
+    share: 100%
+    when: {cover: critical-illness}
+  - step: fixed-benefit
+    id: accident-death
+    clause: "5.7.1"
+    en: Lump sum
+    ru: Единовременная выплата
+    also: ["5.7"]
+    share: 100%
+    when: {cover: accident-death}
+  - step: graded-benefit
+    clause: "5.7.2"
+    en: By the group set
+    ru: По установленной группе
+    grades: {1: 100%, 2: 80%, 3: 50%}
+    when: {cover: disability}
+  - step: percent-benefit
+    clause: "5.7.3"
+    en: By the policy's injury table
+    ru: По таблице выплат к полису
+    when: {cover: injury}
+  - step: daily-benefit
+    id: incapacity
+    clause: "5.7.4"
+    en: For each day off work
+    ru: За каждый день нетрудоспособности
+    share: 0.2%
+    from_day: 7
+    paid_days: 60
+    when: {cover: incapacity, reading: {day-limit: paid-days}}
+  - step: daily-benefit
+    id: incapacity-elapsed
+    clause: "5.7.4"
+    en: For each day off work
+    ru: За каждый день нетрудоспособности
+    share: 0.2%
+    from_day: 7
+    last_day: 60
+    when: {cover: incapacity, reading: {day-limit: elapsed-days}}
+  - step: daily-benefit
+    id: hospital
+    clause: "5.7.5"
+    en: For each day in hospital
+    ru: За каждый день в стационаре
+    also: ["5.11"]
+    share: 100%
+    from_day: 3
+    paid_days: 90
+    when: {cover: hospital, reading: {day-limit: paid-days}}
+  - step: daily-benefit
+    id: hospital-elapsed
+    clause: "5.7.5"
+    en: For each day in hospital
+    ru: За каждый день в стационаре
+    share: 100%
+    from_day: 3
+    last_day: 90
+    when: {cover: hospital, reading: {day-limit: elapsed-days}}
+
+payout:
+  - step: bonus
+    clause: "4.8"
+    en: Investment bonus
+    ru: Дополнительный доход
+    also: ["4.8.1", "4.8.2", "4.9", "4.9.1", "4.9.2"]
+    when: {cover: [term-life, endowment]}
+  - step: yearly-cap
+    clause: "5.8"
+    en: Limit for one policy year
+    ru: Лимит на год действия договора
+    share: 100%
+    when: {cover: injury}
+  - step: worsening-window
+    clause: "5.7.2, 5.10"
+    en: A higher group counts only within a year of the accident
+    ru: Более тяжёлая группа учитывается только в течение года
+    period: 1 year
+    when: {cover: disability}
+  - step: largest-benefit
+    clause: "5.9"
+    en: Only the largest benefit for one accident is paid
+    ru: По одному случаю выплачивается только наибольшая сумма
+    when: {cover: [accident-death, disability, injury, incapacity]}
+  - step: earlier-payouts
+    id: worsening
+    clause: "5.9, 5.10"
+    en: Already paid for this accident
+    ru: Уже выплачено по этому случаю
+    covers: [accident-death, disability, injury, incapacity]
+    when: {cover: disability}
+  - step: earlier-payouts
+    clause: "5.9"
+    en: Already paid for this accident
+    ru: Уже выплачено по этому случаю
+    covers: [accident-death, disability, injury, incapacity]
+    when: {cover: [accident-death, injury, incapacity]}
+  - step: earlier-payouts
+    id: earlier-hospital-days
+    clause: "5.7.5"
+    en: Already paid for days of this stay
+    ru: Уже выплачено за дни этой госпитализации
+    when: {cover: hospital}
+
+warnings:
+  - id: general-exclusions
+    clause: "2.5"
+    en: The general rules, which are not modelled, may exclude this; if they do, state general_exclusion
+    ru: Общие правила здесь не учтены и могут исключать такое событие; если это так, укажите факт general_exclusion
+    when:
+      - {facts: {intent: true}}
+      - {facts: {war: true}}
+  - id: unclaimed-term-life
+    clause: "5.3"
+    en: The insured person has died, and the term life benefit is not claimed
+    ru: Застрахованный умер, а выплата по страхованию на срок не заявлена
+    when:
+      - {holds: term-life, claims: accident-death}
+      - {holds: term-life, facts: {died: {}}}
+    unless:
+      - {claims: term-life}
+      - {peril: survival}
+  - id: unclaimed-accident-death
+    clause: "5.7.1"
+    en: A death by accident also pays the accidental death benefit, which is not claimed
+    ru: При смерти от несчастного случая положена и выплата по программе НС, а она не заявлена
+    when:
+      - {peril: accident, holds: accident-death, claims: term-life}
+      - {peril: accident, holds: accident-death, facts: {died: {}}}
+    unless: {claims: accident-death}
+  - id: unclaimed-injury
+    clause: "5.7.3"
+    en: The injury benefit is not claimed, and may be larger
+    ru: Выплата по телесным повреждениям не заявлена, а может оказаться больше
+    when: {peril: accident, holds: injury, claims: [incapacity, hospital]}
+    unless: {claims: [injury, disability, accident-death]}
+  - id: unclaimed-incapacity
+    clause: "5.7.4"
+    en: Days in hospital may also be days off work, and that benefit is not claimed
+    ru: Дни в стационаре могут быть и днями нетрудоспособности, а эта выплата не заявлена
+    when: {peril: accident, holds: incapacity, claims: hospital}
+    unless: {claims: [incapacity, disability, accident-death]}
+  - id: illness-cover-will-end
+    clause: "2.3.1.1, 4.10.1"
+    en: Critical illness cover ends on the anniversary after the 65th birthday, before the policy does
+    ru: Программа СОЗ закончится раньше договора, в годовщину после 65-летия
+    when: {cover: critical-illness, measures: {age_at_end: {above: 65}}}
+
+deadlines:
+  - what: notice
+    clause: "5.6"
+    en: Notice within 30 days of the accident
+    ru: Извещение за 30 дней после несчастного случая
+    within: 30 days
+    from: loss
+    when: {peril: accident}
+
+documents:
+  - id: claim-form
+    clause: "5.2, 5.6"
+    en: The insurer's claim form, with the papers that it lists
+    ru: Заявление по форме страховщика с перечисленными в нём документами
+  - id: sick-note
+    clause: "5.7.4"
+    en: Sick note, certified by the employer
+    ru: Листок нетрудоспособности, заверенный работодателем
+    when: {cover: incapacity}

@@ -1,0 +1,77 @@
+format: 1
+id: reso-property
+insurer: {en: RESO-Garantia, ru: ОСАО «РЕСО-Гарантия»}
+title:
+  en: Rules for insuring individuals' property against fire and other perils
+  ru: Правила страхования имущества физических лиц от огня и других опасностей
+edition:
+  en: undated; printed with the liability rules of 2008-04-15
+  ru: без даты; изданы вместе с правилами страхования ответственности от 15.04.2008
+
+covers:
+  - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив]}
+  - {id: finish, section: property, en: Finish, ru: Отделка}
+  - {id: equipment, section: property, en: Equipment, ru: Техническое оборудование, aliases: [оборудование, инженерное оборудование]}
+  - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество]}
+  - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
+  - {id: landscape, section: property, en: Landscaping, ru: Ландшафтные сооружения, aliases: [ландшафт]}
+
+perils: [fire, lightning, explosion, water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail,
+  burglary, robbery, vandalism, vehicle, animal, falling-object, aircraft]
+
+# The rulebook insures whole risks (4.8), so a policy that lists fire insures all of 4.1.
+peril_groups:
+  - {id: fire, en: "Fire, lightning, gas explosion", ru: "Пожар, удар молнии, взрыв газа", perils: [fire, lightning, explosion]}
+  - {id: natural, en: Natural disasters, ru: Стихийные бедствия, perils: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
+  - {id: burglary, en: "Burglary, robbery", ru: "Кража со взломом, грабёж", aliases: [theft], perils: [burglary, robbery]}
+  - {id: unlawful, en: Unlawful acts, ru: Противоправные действия третьих лиц, perils: [vandalism]}
+  - {id: impact, en: Impact, ru: "Столкновение, удар", perils: [vehicle, animal, falling-object, aircraft]}
+
+options:
+  - id: terrorism
+    clause: "4.10"
+    en: Terrorism and sabotage are insured
+    ru: Застрахованы терроризм и диверсия
+    perils: [terrorism]
+  - id: outside-fixtures
+    clause: "4.3.2"
+    en: Things fixed outside are insured against natural disasters
+    ru: Наружное оборудование застраховано от стихийных бедствий
+  - id: outside-theft
+    clause: "4.4.5(г)"
+    en: Theft from outside the building is insured
+    ru: Застрахована кража имущества вне строения
+  - id: works-damage
+    clause: "4.5.2(б)"
+    en: Damage from building works is insured
+    ru: Застрахованы повреждения от строительных работ
+  - id: cover-before-payment
+    clause: "8.8"
+    en: Cover does not wait for the first payment
+    ru: Страхование действует независимо от даты первого взноса
+  - id: expenses-in-full
+    clause: "11.3"
+    en: Mitigation and clearing have no 10% limit
+    ru: Уменьшение убытка и расчистка без лимита 10%
+  - id: claim-before-premium
+    clause: "11.15"
+    en: The premium need not be paid up before a claim
+    ru: Доплата премии до выплаты не требуется
+
+defaults: {basis: proportional, wear: deducted}
+
+readings:
+  - id: deductible-order
+    clause: "11.2"
+    en: Deductible
+    ru: Франшиза
+    choices:
+      - {id: after-ratio, en: taken after the underinsurance ratio, ru: вычитается после пропорции}
+      - {id: before-ratio, en: "taken from the damage, before the ratio", ru: вычитается из ущерба до пропорции}
+  - id: withdrawal-refund
+    clause: "8.16"
+    en: Refund on withdrawal
+    ru: Возврат при отказе от договора
+    choices:
+      - {id: none, en: nothing, ru: не производится}
+      - {id: formula, en: by the formula of 8.15, ru: по формуле п. 8.15}

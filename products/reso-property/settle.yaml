@@ -1,0 +1,249 @@
+# The calculation, top to bottom.
+
+damage:
+  - step: repair
+    clause: "11.7"
+    en: Repair costs
+    ru: Стоимость ремонта
+    also: ["11.1"]
+  - step: unpaid-costs
+    clause: "11.7"
+    en: Not a repair cost
+    ru: Не входит в восстановительные расходы
+  - step: wear
+    clause: "11.9"
+    en: Wear on materials
+    ru: Износ материалов
+    applies_to: [materials]
+    unless: {wear: waived}
+  - step: destroyed
+    clause: "11.5.1"
+    en: Lost, at its value on the day
+    ru: Гибель, стоимость на день события
+    also: ["11.5", "11.6"]
+    value_on: loss
+  - step: total-loss
+    clause: "11.4, 11.5.1"
+    en: Total loss, as repair costs its value or more
+    ru: Полная гибель, ремонт не дешевле стоимости
+    when_repair: at-least-value
+    value_on: loss
+  - step: salvage
+    clause: "11.5.1"
+    en: Salvage
+    ru: Годные остатки
+    allows: [abandonment]
+  - step: repair-within-value
+    clause: "11.5.2"
+    en: Repair is paid up to the value on the day
+    ru: Ремонт в пределах стоимости на день события
+  - step: pipe-length
+    clause: "4.2.1"
+    en: Only 2 metres of pipe are paid
+    ru: Возмещаются только 2 метра трубы
+    metres: 2
+    when: {peril: water}
+  - step: cap
+    id: fitting-limit
+    clause: "4.2.1(а)"
+    en: Limit on taps, radiators and other fittings
+    ru: Лимит на краны, радиаторы и другие приборы
+    share: 0.1%
+    of: sums
+    when: {peril: water, is: fitting}
+  - step: inventory
+    clause: "6.3"
+    en: The listed thing's own sum
+    ru: Страховая сумма предмета по перечню
+
+payout:
+  - step: deductible
+    id: deductible-first
+    clause: "6.8"
+    en: Deductible
+    ru: Франшиза
+    allows: [conditional]
+    when: {reading: {deductible-order: before-ratio}}
+  - step: underinsurance
+    clause: "6.4"
+    en: Insured below value
+    ru: Неполное страхование
+  - step: other-insurers
+    clause: "11.11"
+    en: This insurer's share of all sums insured
+    ru: Доля при двойном страховании
+    within_value: true
+  - step: sum-insured
+    clause: "11.2"
+    en: Sum insured
+    ru: Страховая сумма
+    also: ["6.1"]
+  - step: insured-value
+    clause: "6.5"
+    en: The sum above the value is void
+    ru: Сумма сверх стоимости ничтожна
+  - step: remaining-sum
+    clause: "6.6"
+    en: What earlier payouts left
+    ru: Остаток суммы после прежних выплат
+    within_value: true
+  - step: sub-limits
+    clause: "6.2"
+    en: Limit in the policy
+    ru: Лимит возмещения
+    also: ["1.12"]
+  - step: overall-sum
+    clause: "11.10"
+    en: The policy's overall sum
+    ru: Общая страховая сумма
+  - step: deductible
+    clause: "6.8"
+    en: Deductible
+    ru: Франшиза
+    also: ["1.11"]
+    allows: [conditional]
+    when: {reading: {deductible-order: after-ratio}}
+  - step: recoveries
+    clause: "11.12"
+    en: Received from others
+    ru: Получено от третьих лиц
+  - step: expense
+    id: mitigation
+    clause: "11.3"
+    en: Paid on top of the sum insured
+    ru: Расходы сверх страховой суммы
+    on_top: true
+    when: {expense: [mitigation, clearing]}
+  - step: value-ratio
+    clause: "11.3"
+    en: In the ratio of sum to value
+    ru: В пропорции суммы к стоимости
+    when: {expense: mitigation}
+  - step: cap
+    id: expenses-limit
+    clause: "11.3"
+    en: Limit on mitigation and clearing
+    ru: Лимит на уменьшение убытка и расчистку
+    share: 10%
+    of: cover
+    per: cover
+    when: {expense: [mitigation, clearing]}
+    unless: {option: expenses-in-full}
+  - step: expense
+    id: document-costs
+    clause: "11.8"
+    en: Fees paid to the authorities
+    ru: Оплата документов компетентных органов
+    when: {expense: documents}
+  - step: within-sums
+    clause: "11.10"
+    en: Within the sum insured
+    ru: В пределах страховой суммы
+    per: cover
+    when: {expense: documents}
+  - step: exclusion
+    id: own-expert
+    clause: "11.14"
+    en: Each side pays for its own expert
+    ru: Экспертизу оплачивает заказавшая её сторона
+    when: {expense: expertise}
+
+warnings:
+  - id: one-cause
+    clause: "4.9"
+    en: If this and an earlier loss had one first cause, they are one event with one deductible, so put their items in one loss
+    ru: Если у этого и прежнего события одна первопричина, это один случай с одной франшизой; объедините позиции в один убыток
+    when:
+      - {is: same-peril-loss}
+      - {is: same-day-loss}
+  - id: break-in-damage
+    clause: "4.5.1"
+    en: Damage to the structure in a break-in is also paid under the unlawful acts risk, as peril vandalism
+    ru: Повреждение конструкций при взломе возмещается и по риску противоправных действий (peril vandalism)
+    when: {peril: burglary, cover: structure}
+    unless: {is: paying}
+  - id: premium-owing
+    clause: "11.15"
+    en: The rest of the premium must be paid before the claim is
+    ru: До обращения за выплатой нужно уплатить остаток премии
+    when: {is: [premium-owing, paying]}
+    unless: {option: claim-before-premium}
+  - id: criminal-case
+    clause: "10.5.4"
+    en: The insurer may put off its decision until the criminal case ends or is suspended
+    ru: Страховщик вправе отложить решение до приговора или приостановления уголовного дела
+    when: {is: paying, facts: {criminal_case: true}}
+  - fact: duties_neglected
+    clause: "10.5.5"
+    en: The holder neglected a duty such as draining pipes or locking up, so the insurer may refuse
+    ru: Страхователь не исполнил обязанность, например не слил воду или не запер двери; страховщик вправе отказать
+    also: ["4.2.3", "4.4.3"]
+  - fact: no_mitigation
+    clause: "11.18(б)"
+    en: The holder chose not to limit the damage, so the insurer may refuse
+    ru: Страхователь намеренно не уменьшал ущерб; страховщик вправе отказать
+  - fact: false_documents
+    clause: "11.18(в)"
+    en: The holder gave false statements or documents, so the insurer may refuse
+    ru: Представлены заведомо ложные сведения или документы; страховщик вправе отказать
+  - fact: subrogation_waived
+    clause: "11.18(г)"
+    en: The holder withheld what is needed to sue the person at fault, so the insurer may refuse
+    ru: Не переданы документы для суброгации; страховщик вправе отказать
+  - fact: repaired_before_inspection
+    clause: "11.18(д)"
+    en: Repair before inspection hides the cause or the extent, so the insurer may refuse
+    ru: Ремонт до осмотра не позволяет установить причину или размер ущерба; страховщик вправе отказать
+  - id: subrogation
+    clause: "10.3.8"
+    en: The claim against the person at fault passes to the insurer, up to the payout
+    ru: К страховщику в пределах выплаты переходит право требования к виновному
+    also: ["1.13"]
+    when:
+      - {is: paying, facts: {culprit: true}}
+      - {is: paying, peril: water, facts: {water_source: neighbour}}
+      - {is: paying, peril: [burglary, robbery, vandalism, vehicle, terrorism]}
+
+deadlines:
+  - what: notice
+    clause: "10.3.3"
+    en: Written notice within 3 days of learning of the loss
+    ru: Письменное уведомление за трое суток с момента, когда стало известно
+    within: 3 days
+    from: discovered
+    missed: {clause: "11.18(а)", en: The insurer may refuse, ru: Страховщик вправе отказать}
+  - what: payment
+    clause: "10.6.4"
+    en: Payment within 15 working days of the last document
+    ru: Выплата за 15 рабочих дней после получения всех документов
+    within: 15 working days
+    from: documents_complete
+
+documents:
+  - id: claim-form
+    clause: "10.3.6"
+    en: Claim form, policy and any power of attorney
+    ru: Заявление, полис, доверенность представителя
+  - id: title
+    clause: "10.3.6"
+    en: Proof of ownership and value
+    ru: Документы о праве на имущество и его стоимости
+  - id: damage-list
+    clause: "10.3.6"
+    en: List of what was damaged and saved
+    ru: Перечень повреждённого и спасённого имущества
+  - id: authority-report
+    clause: "10.3.6"
+    en: Report of the police or fire service
+    ru: Документы полиции или пожарного надзора
+    unless: {peril: [water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
+  - id: weather-report
+    clause: "10.3.6"
+    en: Weather or seismic service certificate
+    ru: Справка метеорологической или сейсмической службы
+    when: {peril: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
+  - id: water-report
+    clause: "10.3.6"
+    en: Building service's report on the leak
+    ru: Акт эксплуатирующей организации о заливе
+    when: {peril: water}

@@ -1,0 +1,106 @@
+format: 1
+id: uralsib-home
+insurer: {en: Uralsib, ru: Страховая группа «УРАЛСИБ»}
+title:
+  en: Terms of voluntary insurance of citizens' property and civil liability
+  ru: Условия договора добровольного страхования имущества и гражданской ответственности граждан
+edition: {en: "order 86 of 2016-04-26", ru: приказ № 86 от 26.04.2016}
+
+plans:
+  - {id: apartment-comfort, en: "Cosy Flat, Comfort", ru: "Уютная квартира, Комфорт", aliases: [квартира комфорт, комфорт]}
+  - {id: apartment-lux, en: "Cosy Flat, Lux", ru: "Уютная квартира, Люкс", aliases: [квартира люкс]}
+  - {id: apartment-express, en: "Cosy Flat, Express", ru: "Уютная квартира, Экспресс", aliases: [квартира экспресс]}
+  - {id: house, en: Cosy House, ru: Уютный дом, aliases: [дом]}
+  - {id: house-lux, en: "Cosy House, Lux", ru: "Уютный дом, Люкс", aliases: [дом люкс]}
+  - {id: house-express, en: "Cosy House, Express", ru: "Уютный дом, Экспресс", aliases: [дом экспресс]}
+
+# Element shares are those of the table in 5.5.
+covers:
+  - {id: structure, section: property, en: Structure of the flat, ru: Конструктив квартиры, aliases: [конструктив]}
+  - id: finish
+    section: property
+    en: Finish and equipment
+    ru: Отделка и инженерное оборудование
+    aliases: [отделка]
+    elements:
+      - {id: floors, share: 30%, en: Floors, ru: Полы, aliases: [пол]}
+      - {id: windows, share: 10%, en: Windows, ru: Окна}
+      - {id: doors, share: 13%, en: Doors, ru: Двери}
+      - {id: ceiling, share: 12%, en: Ceiling, ru: Потолок}
+      - {id: walls, share: 15%, en: Walls, ru: Стены}
+      - {id: equipment, share: 20%, en: Equipment, ru: Инженерное оборудование, aliases: [оборудование]}
+  - id: dwelling
+    section: property
+    en: House
+    ru: Жилое строение
+    aliases: [дом, жилой дом]
+    elements:
+      - {id: foundation, share: 11%, en: Foundation, ru: Фундамент}
+      - {id: walls, share: 30%, en: Walls, ru: Стены}
+      - {id: slabs, share: 13.5%, en: Floor slabs, ru: Перекрытия}
+      - {id: roof, share: 14%, en: Roof, ru: Крыша, aliases: [кровля]}
+      - {id: facade, share: 1.5%, en: Outer finish, ru: Наружная отделка, aliases: [фасад]}
+      - {id: floor-finish, share: 9%, en: Floor finish, ru: Отделка пола}
+      - {id: windows, share: 4.5%, en: Windows, ru: Окна}
+      - {id: doors, share: 4.5%, en: Doors, ru: Двери}
+      - {id: ceiling-finish, share: 3%, en: Ceiling finish, ru: Отделка потолка}
+      - {id: wall-finish, share: 4.5%, en: Wall finish, ru: Отделка стен}
+      - {id: equipment, share: 4.5%, en: Equipment, ru: Инженерное оборудование}
+  - id: outbuilding
+    section: property
+    en: Outbuilding
+    ru: Нежилое строение
+    aliases: [хозпостройка, баня, гараж]
+    elements:
+      - {id: foundation, share: 13%, en: Foundation, ru: Фундамент}
+      - {id: walls, share: 38%, en: Walls, ru: Стены}
+      - {id: slabs, share: 17%, en: Floor slabs, ru: Перекрытия}
+      - {id: roof, share: 17%, en: Roof, ru: Крыша}
+      - {id: facade, share: 1%, en: Outer finish, ru: Наружная отделка}
+      - {id: floor-finish, share: 2%, en: Floor finish, ru: Отделка пола}
+      - {id: windows-doors, share: 6%, en: Windows and doors, ru: Окна и двери}
+      - {id: ceiling-finish, share: 1%, en: Ceiling finish, ru: Отделка потолка}
+      - {id: wall-finish, share: 3%, en: Wall finish, ru: Отделка стен}
+      - {id: equipment, share: 2%, en: Equipment, ru: Инженерное оборудование}
+  - {id: contents, section: property, en: Contents, ru: Домашнее имущество, aliases: [имущество, движимое имущество]}
+  - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
+  - {id: portable, section: property, en: Portable devices, ru: Переносное имущество}
+  - {id: soil, section: property, en: Topsoil, ru: Почвенный слой, aliases: [почва]}
+  - {id: complex, section: property, en: Complex, ru: Комплекс, parts: [structure, finish, contents]}
+  - {id: liability, section: liability, en: Liability, ru: Гражданская ответственность, aliases: [ответственность, ГО]}
+  - {id: rent, section: expense, en: Rent, ru: Аренда жилья, aliases: [аренда]}
+  - {id: locks, section: expense, en: Locks, ru: Замена замков, aliases: [замки], standalone: true}
+  - {id: guarding, section: expense, en: Guarding, ru: Охрана, standalone: true}
+  - {id: moving, section: expense, en: Moving, ru: Перевозка имущества, aliases: [перевозка], standalone: true}
+
+perils: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglary, robbery, earthquake, wind, lightning,
+  flood, landslide, hail, vehicle, aircraft, falling-object, power-surge, pollution, glass]
+
+peril_groups:
+  - {id: unlawful, en: Unlawful acts, ru: Противоправные действия, perils: [vandalism, negligent-damage, terrorism]}
+  - {id: burglary, en: "Burglary, robbery", ru: "Кража, грабёж, разбой", aliases: [theft], perils: [burglary, robbery]}
+  - {id: natural, en: Natural hazards, ru: Опасные природные явления, aliases: [стихийные бедствия], perils: [earthquake, wind, lightning, flood, landslide, hail]}
+  - {id: impact, en: Impact, ru: Столкновение, perils: [vehicle, aircraft, falling-object]}
+
+options:
+  - id: renovation-liability
+    clause: "2.4.4"
+    en: Liability during repair works is insured
+    ru: Застрахована ответственность при ремонте
+  - id: cover-before-payment
+    clause: "3.2"
+    en: Cover does not wait for the first payment
+    ru: Страхование действует независимо от даты первого взноса
+
+facts:
+  - {id: criminal_case, required: true}
+  - {id: disaster_felled, en: An insured natural hazard brought it down, ru: Падение вызвано застрахованным стихийным бедствием}
+
+readings:
+  - id: repair-wear
+    clause: "5.3.3"
+    en: Wear on a repair
+    ru: Износ при ремонте
+    choices:
+      - {id: none, en: not deducted, ru: не вычитается}
+      - {id: materials, en: deducted from materials, ru: вычитается из стоимости материалов}
