@@ -1,0 +1,75 @@
+package batch
+
+import (
+	"context"
+	"iter"
+)
+
+// A chunk is big enough that handing it over costs nothing, and small enough that memory stays flat.
+const chunkItems, chunkBytes = 64, 256 << 10
+
+// Run works on items in chunks, on several workers, and emits the outputs in
+// input order. It stops at the first error from emit, or when ctx is done.
+func Run[Output any](ctx context.Context, items iter.Seq[Item], jobs int, work func([]Item) Output, emit func(Output) error) error {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	type job struct {
+		items []Item
+		done  chan Output
+	}
+	// The queue's capacity is what bounds the work in flight.
+	todo, queue := make(chan job, 2*jobs), make(chan job, 2*jobs)
+	for range jobs {
+		go func() {
+			for j := range todo {
+				j.done <- work(j.items)
+			}
+		}()
+	}
+	go func() {
+		defer close(queue)
+		defer close(todo)
+		for chunk := range chunks(items) {
+			j := job{chunk, make(chan Output, 1)}
+			select {
+			case queue <- j:
+				todo <- j
+			case <-ctx.Done():
+				return
+			}
+		}
+	}()
+	for {
+		select {
+		case j, more := <-queue:
+			if !more {
+				return ctx.Err()
+			}
+			if err := emit(<-j.done); err != nil {
+				return err
+			}
+		case <-ctx.Done(): // the reader may be waiting on standard input, so it is not waited for
+			return ctx.Err()
+		}
+	}
+}
+
+func chunks(items iter.Seq[Item]) iter.Seq[[]Item] {
+	return func(yield func([]Item) bool) {
+		chunk, size := make([]Item, 0, chunkItems), 0
+		for item := range items {
+			if chunk = append(chunk, item); item.Document != nil {
+				size += len(item.Document.Text)
+			}
+			if len(chunk) == chunkItems || size >= chunkBytes {
+				if !yield(chunk) {
+					return
+				}
+				chunk, size = make([]Item, 0, chunkItems), 0
+			}
+		}
+		if len(chunk) > 0 {
+			yield(chunk)
+		}
+	}
+}

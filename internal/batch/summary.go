@@ -1,0 +1,136 @@
+package batch
+
+import (
+	"hash/maphash"
+	"maps"
+	"slices"
+
+	"polis/internal/breakdown"
+	"polis/internal/lang"
+	"polis/internal/money"
+)
+
+// Summary counts a run's entries.
+type Summary struct {
+	Entries, Refused int
+
+	decisions  map[breakdown.Decision]int
+	totals     map[money.Currency]*total
+	ids        idSet
+	duplicates int
+	examples   []string
+}
+
+// total adds up amounts without ever wrapping round.
+type total struct {
+	carried money.Number
+	pending money.Amount
+}
+
+func (t *total) add(amount money.Amount) {
+	const carryAbove = 1 << 60
+	if t.pending > carryAbove {
+		t.carried, t.pending = t.carried.Plus(t.pending.Number()), 0
+	}
+	t.pending += amount
+}
+
+// Add counts one entry.
+func (s *Summary) Add(entry *breakdown.Entry) {
+	const mostExamples = 5
+	s.Entries++
+	if entry.ID != "" && !entry.Continues && s.ids.add(entry.ID) {
+		if s.duplicates++; len(s.examples) < mostExamples && !slices.Contains(s.examples, entry.ID) {
+			s.examples = append(s.examples, entry.ID)
+		}
+	}
+	r := entry.Result
+	if r == nil {
+		s.Refused++
+		return
+	}
+	if s.decisions == nil {
+		s.decisions, s.totals = map[breakdown.Decision]int{}, map[money.Currency]*total{}
+	}
+	if s.totals[r.Currency] == nil {
+		s.totals[r.Currency] = &total{}
+	}
+	s.decisions[r.Decision]++
+	s.totals[r.Currency].add(r.Amount())
+}
+
+var (
+	resultNoun    = lang.Noun{One: "result", Other: "results", RuOne: "результат", RuFew: "результата", RuMany: "результатов"}
+	decisionNames = map[breakdown.Decision]string{
+		breakdown.Pay: "выплата", breakdown.Offer: "предложение", breakdown.Refund: "возврат", breakdown.PaidUp: "оплаченный договор",
+		breakdown.Converted: "пересчёт", breakdown.Nil: "нулевая сумма", breakdown.Deny: "отказ", breakdown.Decline: "не принято",
+	}
+)
+
+// Lines returns the counts by decision, the totals by currency, and any duplicate ids.
+func (s *Summary) Lines() []lang.Value {
+	counts := lang.Joined{Separator: ", "}
+	for _, decision := range breakdown.Decisions {
+		if n := s.decisions[decision]; n > 0 {
+			counts.Values = append(counts.Values, lang.Formula("{} {}", lang.T(string(decision), decisionNames[decision]), lang.Int(n)))
+		}
+	}
+	if s.Refused > 0 {
+		counts.Values = append(counts.Values, lang.Say("refused for mistakes {}", "не рассчитано из-за ошибок {}", lang.Int(s.Refused)))
+	}
+	lines := []lang.Value{lang.Formula("{}: {}", resultNoun.Count(s.Entries), counts)}
+	for _, currency := range slices.Sorted(maps.Keys(s.totals)) {
+		t := s.totals[currency]
+		lines = append(lines, lang.Say("Total: {} {}", "Всего: {} {}", money.Total(t.carried.Plus(t.pending.Number())), currency))
+	}
+	if s.duplicates > 0 {
+		lines = append(lines, lang.Say("Duplicate ids: {}, such as {}", "Повторов id: {}, например {}", lang.Int(s.duplicates), lang.Names(s.examples)))
+	}
+	if s.ids.full() {
+		lines = append(lines, lang.Say("Only the first {} ids were remembered for the duplicate check", "Для поиска повторов запомнены только первые {} id", lang.Int(MaxIDs)))
+	}
+	return lines
+}
+
+// MaxIDs is how many ids the duplicate check remembers, in 16 MiB.
+const MaxIDs = 3 << 19
+
+// idSet holds 64-bit hashes in one flat table: a map of a million ids would take several times the memory.
+type idSet struct {
+	slots []uint64
+	count int
+}
+
+var idSeed = maphash.MakeSeed()
+
+func (s *idSet) full() bool { return s.count >= MaxIDs }
+
+// add remembers an id and reports whether it was there already.
+func (s *idSet) add(id string) bool {
+	if s.count >= len(s.slots)*3/4 && !s.full() {
+		old := s.slots
+		s.slots = make([]uint64, max(1<<9, 4*len(old)))
+		for _, hash := range old {
+			if hash != 0 {
+				*s.slot(hash) = hash
+			}
+		}
+	}
+	hash := maphash.String(idSeed, id) | 1<<63 // never zero, which marks a free slot
+	slot := s.slot(hash)
+	if *slot == 0 && !s.full() {
+		*slot = hash
+		s.count++
+		return false
+	}
+	return *slot != 0
+}
+
+func (s *idSet) slot(hash uint64) *uint64 {
+	mask := uint64(len(s.slots) - 1)
+	at := hash & mask
+	for s.slots[at] != 0 && s.slots[at] != hash {
+		at = (at + 1) & mask
+	}
+	return &s.slots[at]
+}

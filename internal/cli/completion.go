@@ -1,0 +1,93 @@
+package cli
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"polis/internal/product"
+	"polis/internal/term"
+)
+
+// Shells lists those that completions are written for.
+var Shells = []string{"bash", "zsh", "fish", "powershell"}
+
+// WriteCompletion writes a shell's completion script.
+func WriteCompletion(root *cobra.Command, shell string, out io.Writer) error {
+	switch shell {
+	case "bash":
+		return root.GenBashCompletionV2(out, true)
+	case "zsh":
+		return root.GenZshCompletion(out)
+	case "fish":
+		return root.GenFishCompletion(out, true)
+	default:
+		return root.GenPowerShellCompletionWithDesc(out)
+	}
+}
+
+func (a *app) completionCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "completion bash|zsh|fish|powershell", Short: a.pick("Print a shell's completion script", "Вывести сценарий автодополнения для оболочки"),
+		Example: "  source <(polis completion bash)\n  polis completion fish > ~/.config/fish/completions/polis.fish",
+		Args:    a.arguments(1, 1), ValidArgsFunction: fixed(Shells),
+		RunE: func(c *cobra.Command, args []string) error {
+			shell, err := choose("completion", args[0], Shells)
+			if err != nil {
+				return err
+			}
+			return WriteCompletion(c.Root(), shell, a.Out)
+		},
+	}
+}
+
+func complete(command *cobra.Command, flag string, completer cobra.CompletionFunc) {
+	if err := command.RegisterFlagCompletionFunc(flag, completer); err != nil {
+		panic(err) // the flag is misspelt in our own code
+	}
+}
+
+func offer[S ~string](names []S) ([]string, cobra.ShellCompDirective) {
+	texts := make([]string, len(names))
+	for i, name := range names {
+		texts[i] = string(name)
+	}
+	return texts, cobra.ShellCompDirectiveNoFileComp
+}
+
+func fixed[S ~string](names []S) cobra.CompletionFunc { return cobra.FixedCompletions(offer(names)) }
+
+// fromCatalog offers names from the products, or none if they cannot be read.
+func fromCatalog[S ~string](a *app, command *cobra.Command, names func(*product.Catalog) []S) ([]string, cobra.ShellCompDirective) {
+	catalog, err := a.catalog(command)
+	if err != nil {
+		return offer[S](nil)
+	}
+	return offer(names(catalog))
+}
+
+func (a *app) completeProducts(command *cobra.Command, _ []string, _ string) ([]string, cobra.ShellCompDirective) {
+	return fromCatalog(a, command, (*product.Catalog).IDs)
+}
+
+func (a *app) completeFirstProduct(command *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+	if len(args) > 0 {
+		return offer[string](nil)
+	}
+	return a.completeProducts(command, args, typed)
+}
+
+func (a *app) completeReadings(command *cobra.Command, _ []string, _ string) ([]string, cobra.ShellCompDirective) {
+	return fromCatalog(a, command, allReadings)
+}
+
+func (a *app) completePlans(command *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+	return fromCatalog(a, command, func(catalog *product.Catalog) (plans []string) {
+		for _, id := range catalog.IDs() {
+			if p, err := catalog.Get(id); err == nil && (len(args) == 0 || args[0] == string(id)) {
+				plans = append(plans, p.Words(term.Plans).IDs...)
+			}
+		}
+		return plans
+	})
+}

@@ -1,0 +1,78 @@
+package cli
+
+import (
+	"cmp"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"polis/internal/batch"
+	"polis/internal/breakdown"
+	"polis/internal/engine"
+	"polis/internal/exchange"
+	"polis/internal/money"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+func (a *app) convertCommand() *cobra.Command {
+	command := a.calculation(term.Convert)
+	command.Use = string(term.Convert) + a.pick(" FILE... | AMOUNT CURRENCY --date DAY", " ФАЙЛ... | СУММА ВАЛЮТА --date ДЕНЬ")
+	command.Short = a.pick("Convert an amount, by a product's rule or at the official rate", "Пересчитать сумму по правилам продукта или по курсу ЦБ РФ")
+	command.Long = command.Short + ".\n\n" + a.filesHelp()
+	command.Example = `  polis convert-currency 1000 USD --date 2022-03-11
+  polis convert-currency 1000 USD --date 2022-03-11 --to EUR
+  polis convert-currency conversion.yaml`
+	command.Flags().String("date", "", a.pick("the `DAY` whose official rate to use", "`ДЕНЬ`, на который берётся курс"))
+	command.Flags().String("to", "", a.pick("the `CURRENCY` to convert to (default RUB)", "`ВАЛЮТА` результата (по умолчанию рубли)"))
+	onFiles := command.RunE
+	command.RunE = func(c *cobra.Command, args []string) error {
+		_, missing := os.Stat(args[0])
+		startsLikeNumber := missing != nil && len(args) == 2 && strings.IndexAny(args[0], "0123456789") == 0
+		if startsLikeNumber || c.Flags().Changed("date") || c.Flags().Changed("to") {
+			return a.convertPlain(c, args)
+		}
+		return onFiles(c, args)
+	}
+	return command
+}
+
+func (a *app) convertPlain(command *cobra.Command, args []string) error {
+	typedDate, _ := command.Flags().GetString("date") // both are defined above
+	typedTarget, _ := command.Flags().GetString("to")
+	if len(args) != 2 || typedDate == "" {
+		return usage("write the amount, its currency and the day, as in: 1000 USD --date 2022-03-11",
+			"укажите сумму, валюту и день, например: 1000 USD --date 11.03.2022")
+	}
+	from, fromErr := source.ParseCurrency(args[1])
+	to, toErr := source.ParseCurrency(cmp.Or(typedTarget, string(money.Rouble)))
+	amount, amountErr := source.ParseAmount(args[0], from)
+	day, dayErr := source.ParseDate(typedDate)
+	for _, err := range []error{fromErr, toErr, amountErr, dayErr} {
+		if err != nil {
+			return usageError{err}
+		}
+	}
+	references, err := a.references(command)
+	if err != nil {
+		return err
+	}
+	out, err := a.openOutput(command, nil)
+	if err != nil {
+		return err
+	}
+	defer out.discard()
+	entry := breakdown.Entry{Result: &breakdown.Result{Command: term.Convert, Currency: from}}
+	desk := exchange.Desk{Table: references.Rates, Result: entry.Result}
+	if err := engine.Guard(source.NewNode("", 0), func() error { return desk.Official(amount, day, to) }); err != nil {
+		entry = breakdown.Refusal("", "", err)
+	}
+	c := &chunk{entries: []breakdown.Entry{entry}, encoded: out.Encode(nil, &entry)}
+	c.ends = []int{len(c.encoded)}
+	var summary batch.Summary
+	if err := a.emit(c, out, &summary, &progress{}); err != nil {
+		return err
+	}
+	return a.conclude(out, &summary)
+}

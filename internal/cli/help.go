@@ -1,0 +1,87 @@
+package cli
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"polis/internal/lang"
+	"polis/internal/source"
+)
+
+var russianUsage = strings.NewReplacer(
+	"Usage:", "Вызов:", "Examples:", "Примеры:", "Available Commands:", "Команды:", "Global Flags:", "Общие флаги:", "Flags:", "Флаги:",
+	`Use "{{.CommandPath}} [command] --help" for more information about a command.`, `Подробнее о команде: {{.CommandPath}} КОМАНДА --help`,
+	"[command]", "КОМАНДА",
+)
+
+// localise puts cobra's own help and flag errors into the user's language.
+func (a *app) localise(root *cobra.Command) {
+	root.SetFlagErrorFunc(flagError)
+	root.PersistentFlags().BoolP("help", "h", false, a.pick("show this help", "показать эту справку"))
+	root.Flags().Bool("version", false, a.pick("print the version", "показать версию"))
+	root.SetVersionTemplate("polis {{.Version}}\n")
+	root.InitDefaultHelpCmd()
+	for _, command := range root.Commands() {
+		if command.Name() == "help" {
+			command.Short, command.Long = a.pick("Help about any command", "Справка по любой команде"), ""
+			command.Example = "  polis help settle"
+		}
+	}
+	if a.lang == lang.Russian {
+		root.SetUsageTemplate(russianUsage.Replace(root.UsageTemplate()))
+	}
+}
+
+func flagError(command *cobra.Command, err error) error {
+	var unknown *pflag.NotExistError
+	var bare *pflag.ValueRequiredError
+	var invalid *pflag.InvalidValueError
+	switch {
+	case errors.As(err, &unknown):
+		var names []string
+		command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
+		return usage("unknown flag {}; {}", "неизвестный флаг {}; {}", lang.Quote(unknown.GetSpecifiedName()), source.Suggest(unknown.GetSpecifiedName(), names))
+	case errors.As(err, &bare):
+		return usage("--{} needs a value", "для --{} нужно значение", lang.Raw(bare.GetFlag().Name))
+	case errors.As(err, &invalid):
+		return usage("{} is not a value for --{}", "значение {} не подходит для --{}", lang.Quote(invalid.GetValue()), lang.Raw(invalid.GetFlag().Name))
+	}
+	return usageError{err}
+}
+
+const many = 1 << 30
+
+func (a *app) arguments(least, most int) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if len(args) < least || len(args) > most {
+			return usage("wrong number of arguments; write: {} {}", "неверное число аргументов; пишите так: {} {}",
+				lang.Raw(command.Parent().CommandPath()), lang.Raw(command.Use))
+		}
+		return nil
+	}
+}
+
+func (a *app) subcommandOnly(command *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	var names []string
+	for _, sub := range command.Commands() {
+		if sub.IsAvailableCommand() {
+			names = append(names, sub.Name())
+		}
+	}
+	return usage("unknown command {}; {}", "неизвестная команда {}; {}", lang.Quote(args[0]), source.Suggest(args[0], names))
+}
+
+// choose returns the allowed value that a flag or an argument names.
+func choose[T ~string](what, typed string, allowed []T) (T, error) {
+	if at := slices.IndexFunc(allowed, func(v T) bool { return strings.EqualFold(string(v), typed) }); at >= 0 {
+		return allowed[at], nil
+	}
+	return "", usage("{} cannot be {}; {}", "{} не может быть {}; {}", lang.Raw(what), lang.Quote(typed), source.Suggest(typed, allowed))
+}

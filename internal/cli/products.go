@@ -1,0 +1,171 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/spf13/cobra"
+
+	"polis/internal/describe"
+	"polis/internal/lang"
+	"polis/internal/product"
+	"polis/internal/render"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+func (a *app) productsCommand() *cobra.Command {
+	list := &cobra.Command{
+		Use: "products", Short: a.pick("List the products, show one, or check your own", "Перечень продуктов, их состав и проверка своих"),
+		Example: "  polis products\n  polis products show reso-property\n  polis products check my-products/",
+		Args:    a.subcommandOnly, RunE: a.listProducts,
+	}
+	list.AddCommand(&cobra.Command{
+		Use:     a.pick("show PRODUCT", "show ПРОДУКТ"),
+		Short:   a.pick("Show plans, covers, perils, facts, options, steps and readings", "Показать варианты, объекты, риски, обстоятельства, шаги и толкования"),
+		Example: "  polis products show reso-property", Args: a.arguments(1, 1), ValidArgsFunction: a.completeFirstProduct,
+		RunE: func(c *cobra.Command, args []string) error {
+			p, ledger, err := a.productWithLedger(c, args[0])
+			if err != nil {
+				return err
+			}
+			return a.print(a.productTitle(p) + a.sections(describe.Product(p, ledger)))
+		},
+	}, &cobra.Command{
+		Use:     a.pick("check DIR...", "check ПАПКА..."),
+		Short:   a.pick("Report a product's mistakes, with file and line", "Найти ошибки в файлах продукта"),
+		Example: "  polis products check my-products/", Args: a.arguments(1, many), RunE: a.checkProducts,
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
+	})
+	return list
+}
+
+func (a *app) explainCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     a.pick("explain PRODUCT CLAUSE", "explain ПРОДУКТ ПУНКТ"),
+		Short:   a.pick("Paraphrase a clause and list the rules that use it", "Пересказать пункт правил и показать, где он применяется"),
+		Example: "  polis explain reso-property 11.9", Args: a.arguments(2, 2), ValidArgsFunction: a.completeFirstProduct,
+		RunE: func(c *cobra.Command, args []string) error {
+			p, ledger, err := a.productWithLedger(c, args[0])
+			if err != nil {
+				return err
+			}
+			sections, err := describe.Clause(p, ledger, args[1])
+			if err != nil {
+				return err
+			}
+			return a.print(a.productTitle(p) + a.sections(sections))
+		},
+	}
+}
+
+func (a *app) product(command *cobra.Command, id string) (*product.Product, *product.Catalog, error) {
+	catalog, err := a.catalog(command)
+	if err != nil {
+		return nil, nil, err
+	}
+	p, err := productNamed(catalog, id)
+	return p, catalog, err
+}
+
+func (a *app) productWithLedger(command *cobra.Command, id string) (*product.Product, *product.Ledger, error) {
+	p, catalog, err := a.product(command, id)
+	if err != nil {
+		return nil, nil, err
+	}
+	ledger, err := catalog.Ledger(p.ID)
+	return p, ledger, err
+}
+
+func (a *app) productTitle(p *product.Product) string {
+	text := render.Sentence(a.lang, lang.Formula("{}. {} ({})", p.Insurer, p.Title, p.Edition))
+	return render.Hang(fmt.Sprintf("%-18s ", render.Clean(string(p.ID))), text)
+}
+
+// sections prints lists of names with their clauses and meanings in aligned columns.
+func (a *app) sections(sections []describe.Section) string {
+	const longestClause = 18
+	var text strings.Builder
+	for _, section := range sections {
+		if len(section.Rows) > 0 {
+			text.WriteString("\n" + section.Title.In(a.lang) + "\n")
+		}
+		nameWidth, clauseWidth := 0, 0
+		for _, row := range section.Rows {
+			nameWidth = max(nameWidth, utf8.RuneCountInString(row.Name))
+			clauseWidth = max(clauseWidth, min(longestClause, utf8.RuneCountInString(render.Sentence(a.lang, row.Clause))))
+		}
+		for _, row := range section.Rows {
+			clause, meaning := render.Sentence(a.lang, row.Clause), render.Sentence(a.lang, row.Text)
+			if utf8.RuneCountInString(clause) > clauseWidth {
+				clause, meaning = "", clause+": "+meaning
+			}
+			lead := fmt.Sprintf("  %-*s  ", nameWidth, render.Clean(row.Name))
+			if clauseWidth > 0 {
+				lead += fmt.Sprintf("%-*s  ", clauseWidth, clause)
+			}
+			text.WriteString(render.Hang(lead, meaning))
+		}
+	}
+	return text.String()
+}
+
+func (a *app) listProducts(command *cobra.Command, _ []string) error {
+	catalog, err := a.catalog(command)
+	if err != nil {
+		return err
+	}
+	var problems source.Problems
+	for _, id := range catalog.IDs() {
+		p, err := catalog.Get(id)
+		if problems.Add(err); err != nil {
+			continue
+		}
+		text := a.productTitle(p)
+		if plans := p.Words(term.Plans).IDs; len(plans) > 0 {
+			text += render.Hang(strings.Repeat(" ", 19), a.pick("Plans: ", "Варианты: ")+render.Clean(strings.Join(plans, ", ")))
+		}
+		if err := a.print(text); err != nil {
+			return err
+		}
+	}
+	return problems.Err()
+}
+
+func (a *app) checkProducts(command *cobra.Command, dirs []string) error {
+	catalog, err := a.catalog(command)
+	if err != nil {
+		return err
+	}
+	var problems source.Problems
+	var ids []term.ProductID
+	for _, dir := range dirs {
+		added, err := catalog.AddFolder(dir)
+		problems.Add(err)
+		ids = append(ids, added...)
+	}
+	for _, id := range ids {
+		verdict, err := checkProduct(catalog, id)
+		if problems.Add(err); err != nil {
+			continue
+		}
+		if err := a.print(render.Sentence(a.lang, lang.Formula("{}: {}", lang.Raw(id), verdict)) + "\n"); err != nil {
+			return err
+		}
+	}
+	return problems.Err()
+}
+
+func checkProduct(catalog *product.Catalog, id term.ProductID) (lang.Value, error) {
+	p, err := catalog.Get(id)
+	if err != nil {
+		return nil, err
+	}
+	ledger, err := catalog.Ledger(id)
+	if err != nil || ledger == nil {
+		return lang.T("no mistakes found; it has no ledger.yaml, so its clauses are not accounted for", "ошибок не найдено; файла ledger.yaml нет, поэтому полнота учёта пунктов не проверена"), err
+	}
+	return lang.Say("no mistakes found; rules: {}, clauses in the ledger: {}", "ошибок не найдено; правил: {}, пунктов в реестре: {}",
+		lang.Int(len(p.Rules())), lang.Int(len(ledger.Clauses()))), ledger.Check(p)
+}

@@ -1,0 +1,185 @@
+package cli
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"polis/internal/calendar"
+	"polis/internal/lang"
+	"polis/internal/money"
+	"polis/internal/rates"
+	"polis/internal/render"
+	"polis/internal/source"
+)
+
+func (a *app) ratesCommand() *cobra.Command {
+	show := &cobra.Command{
+		Use: "rates", Short: a.pick("Show which exchange rates are known; import or fetch more", "Показать известные курсы валют, загрузить новые"),
+		Example: "  polis rates\n  polis rates import XML_daily.xml\n  polis rates fetch USD EUR --from 2026-08-01",
+		Args:    a.subcommandOnly, RunE: a.showRates,
+	}
+	a.referenceFlags(show)
+	show.PersistentFlags().String("data-dir", "", a.pick("the `DIR` that rates are kept in", "`ПАПКА`, где хранятся курсы"))
+	fetch := &cobra.Command{
+		Use:   a.pick("fetch [CURRENCY...]", "fetch [ВАЛЮТА...]"),
+		Short: a.pick("Download rates from the Bank of Russia and keep them", "Скачать курсы с сайта Банка России и сохранить"),
+		Long: a.pick("Download rates from the Bank of Russia's XML service and keep them: USD and EUR unless\nothers are named. No other command uses the network.",
+			"Скачать курсы через XML-сервис Банка России и сохранить их: USD и EUR, если не названы\nдругие. Остальные команды к сети не обращаются."),
+		Example: "  polis rates fetch\n  polis rates fetch CNY --from 2024-01-01 --to 2024-12-31",
+		RunE:    a.fetchRates, ValidArgsFunction: cobra.NoFileCompletions,
+	}
+	flags := fetch.Flags()
+	flags.String("from", "", a.pick("first `DAY` (default: the last one known)", "первый `ДЕНЬ` (по умолчанию последний известный)"))
+	flags.String("to", "", a.pick("last `DAY` (default: tomorrow)", "последний `ДЕНЬ` (по умолчанию завтра)"))
+	flags.String("rates-url", "", a.pick("the service's `ADDRESS` (default ", "`АДРЕС` сервиса (по умолчанию ")+rates.DefaultService+")")
+	flags.Duration("timeout", 20*time.Second, a.pick("`TIME` allowed for each of three attempts", "`ВРЕМЯ` на каждую из трёх попыток"))
+	show.AddCommand(fetch, &cobra.Command{
+		Use:     a.pick("import FILE...", "import ФАЙЛ..."),
+		Short:   a.pick("Keep rates from the Bank of Russia's xml, json, csv or xlsx files", "Сохранить курсы из файлов Банка России: xml, json, csv, xlsx"),
+		Example: "  polis rates import XML_daily.xml downloads/", Args: a.arguments(1, many),
+		RunE: func(c *cobra.Command, paths []string) error {
+			series, unread := readRates(paths)
+			if err := a.keepRates(c, series); err != nil {
+				return err
+			}
+			return unread
+		},
+	})
+	return show
+}
+
+func (a *app) knownRates(command *cobra.Command) (map[money.Currency][]rates.Series, error) {
+	references, err := a.references(command)
+	if err != nil {
+		return nil, err
+	}
+	return references.Rates.All()
+}
+
+// ratesTable has a row for each unbroken run of a currency's rates.
+func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
+	var rows [][]string
+	for _, currency := range slices.Sorted(maps.Keys(known)) {
+		byDate := slices.SortedStableFunc(slices.Values(known[currency]), func(x, y rates.Series) int { return cmp.Compare(x.Records[0].Date, y.Records[0].Date) })
+		for _, series := range byDate {
+			last := series.Records[len(series.Records)-1]
+			var row []string
+			for _, value := range []lang.Value{lang.Raw(currency), series.Records[0].Date, last.Date, series.Source, lang.Int(len(series.Records)), last.Rate} {
+				row = append(row, render.Sentence(a.lang, value))
+			}
+			rows = append(rows, row)
+		}
+	}
+	var text strings.Builder
+	render.Grid(&text, strings.Split(a.pick("Currency,From,To,Source,Rates,Last rate", "Валюта,С,По,Источник,Курсов,Последний"), ","), rows, 2)
+	return text.String()
+}
+
+func (a *app) showRates(command *cobra.Command, _ []string) error {
+	known, err := a.knownRates(command)
+	if err != nil {
+		return err
+	}
+	err = a.print(a.ratesTable(known))
+	for _, currency := range slices.Sorted(maps.Keys(known)) {
+		for i, series := range known[currency] {
+			for _, disagreement := range series.Disagreements(known[currency][i+1:]) {
+				a.tell(disagreement)
+			}
+		}
+	}
+	return err
+}
+
+// keepRates saves series to the data folder, and says where they disagree with what is known.
+func (a *app) keepRates(command *cobra.Command, all []rates.Series) error {
+	if len(all) == 0 {
+		return nil
+	}
+	store := a.store()
+	if store.Dir == "" {
+		return usage("there is no home folder to keep rates in; pass --data-dir", "нет домашней папки для хранения курсов; укажите --data-dir")
+	}
+	known, err := a.knownRates(command)
+	if err != nil {
+		return err
+	}
+	added := map[money.Currency][]rates.Series{}
+	for _, series := range all {
+		for _, disagreement := range series.Disagreements(slices.Concat(added[series.Currency], known[series.Currency])) {
+			a.tell(disagreement)
+		}
+		added[series.Currency] = append(added[series.Currency], series)
+	}
+	if err := store.Save(all); err != nil {
+		return err
+	}
+	a.tell(lang.Say("Kept in {}", "Сохранено в {}", lang.Raw(store.Dir)))
+	return a.print(a.ratesTable(added))
+}
+
+func dayFlag(command *cobra.Command, name string, fallback calendar.Date) (calendar.Date, error) {
+	typed, _ := command.Flags().GetString(name) // the caller defines it
+	if typed == "" {
+		return fallback, nil
+	}
+	day, err := source.ParseDate(typed)
+	if err != nil {
+		return 0, usageError{lang.Formula("--{}: {}", lang.Raw(name), lang.Explain(err))}
+	}
+	return day, nil
+}
+
+func (a *app) fetchRates(command *cobra.Command, args []string) error {
+	known, err := a.knownRates(command)
+	if err != nil {
+		return err
+	}
+	service := rates.Service{Address: cmp.Or(a.settings.GetString("rates-url"), rates.DefaultService), Timeout: a.settings.GetDuration("timeout")}
+	if service.Timeout <= 0 {
+		return usage("--timeout must be above zero, such as 20s", "--timeout должен быть больше нуля, например 20s")
+	}
+	if len(args) == 0 {
+		args = []string{"USD", "EUR"}
+	}
+	var fetched []rates.Series
+	var failures source.Problems
+	for _, typed := range args {
+		currency, err := source.ParseCurrency(typed)
+		if err != nil {
+			return usageError{err}
+		}
+		from, to, err := fetchRange(command, known[currency])
+		if err != nil {
+			return err
+		}
+		series, err := service.Fetch(command.Context(), currency, from, to)
+		if err := command.Context().Err(); err != nil {
+			return err
+		}
+		fetched, failures = append(fetched, series...), append(failures, source.ProblemsOf(source.InFile(string(currency), err))...)
+	}
+	if err := a.keepRates(command, fetched); err != nil {
+		return err
+	}
+	return failures.Err()
+}
+
+func fetchRange(command *cobra.Command, known []rates.Series) (from, to calendar.Date, err error) {
+	for _, series := range known {
+		from = max(from, series.Records[len(series.Records)-1].Date)
+	}
+	if from, err = dayFlag(command, "from", from); err != nil {
+		return 0, 0, err
+	}
+	to, err = dayFlag(command, "to", calendar.On(time.Now().Date())+1)
+	if err == nil && (from == 0 || from > to) {
+		err = usage("give the first day with --from, no later than --to", "укажите первый день в --from, не позже --to")
+	}
+	return from, to, err
+}

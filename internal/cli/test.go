@@ -1,0 +1,87 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"polis/internal/describe"
+	"polis/internal/engine"
+	"polis/internal/expect"
+	"polis/internal/lang"
+	"polis/internal/render"
+	"polis/internal/source"
+)
+
+func (a *app) testCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   a.pick("test FILE|DIR...", "test ФАЙЛ|ПАПКА..."),
+		Short: a.pick("Run cases that carry expect:, and list the rules that none exercised", "Проверить дела с разделом expect: и найти незадействованные правила"),
+		Long: a.pick("Work out each case that carries expect:, show what differs, and list the rules that no\ncase exercised. Documents without expect: are passed over. Exit 1 if a case fails.",
+			"Рассчитать каждое дело с разделом expect:, показать расхождения и правила, которые не\nзадействовал ни один пример. Документы без expect: пропускаются. При расхождении код 1."),
+		Example: "  polis test products/\n  polis test --products my-products/ my-products/",
+		Args:    a.arguments(1, many), RunE: a.runTests,
+	}
+	a.caseFlags(command)
+	a.referenceFlags(command)
+	a.tariffsFlag(command)
+	return command
+}
+
+func (a *app) runTests(command *cobra.Command, paths []string) error {
+	e, err := a.engine(command)
+	if err != nil {
+		return err
+	}
+	coverage := expect.Coverage{}
+	passed, failed := 0, 0
+	outcome := a.eachCase(command, e, paths, func(root *source.Node) (text string, err error) {
+		test, err := expect.Read(root)
+		if test == nil {
+			return "", nil
+		}
+		differences := source.ProblemsOf(err)
+		if err == nil {
+			entries, found := test.Run(e)
+			coverage.Add(entries)
+			differences = found
+		}
+		if len(differences) == 0 {
+			passed++
+			return "", nil
+		}
+		failed++
+		return a.pick("FAIL ", "ОШИБКА ") + render.Clean(root.TextOf("id")) + "\n" + render.Problems(a.lang, differences), nil
+	})
+	if outcome != nil && !errors.Is(outcome, errReported) {
+		return outcome
+	}
+	if err := a.print(a.unexercised(e, coverage) + fmt.Sprintf(a.pick("%d passed, %d failed\n", "сошлось: %d, не сошлось: %d\n"), passed, failed)); err != nil {
+		return err
+	}
+	switch {
+	case failed > 0:
+		return errReported
+	case passed == 0 && outcome == nil:
+		return lang.Say("no case here carries expect:", "ни в одном деле нет раздела expect:")
+	}
+	return outcome
+}
+
+func (a *app) unexercised(e *engine.Engine, coverage expect.Coverage) string {
+	var text string
+	for _, id := range coverage.Products() {
+		p, _ := e.Products.Get(id) // a case has used it
+		name := render.Clean(string(id))
+		section := describe.Section{Title: lang.T(name+": rules that no case exercised", name+": правила, не задействованные ни одним делом")}
+		for _, rule := range coverage.Unexercised(p) {
+			section.Rows = append(section.Rows, describe.Row{Name: string(rule.ID), Clause: rule.Clause, Text: lang.Raw(rule.Node.Place())})
+		}
+		if len(section.Rows) == 0 {
+			text += name + a.pick(": every rule is exercised\n", ": задействованы все правила\n")
+		}
+		text += a.sections([]describe.Section{section})
+	}
+	return text
+}

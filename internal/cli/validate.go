@@ -1,0 +1,63 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"polis/internal/batch"
+	"polis/internal/engine"
+	"polis/internal/lang"
+	"polis/internal/render"
+	"polis/internal/source"
+	"polis/internal/term"
+)
+
+func (a *app) validateCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   a.pick("validate FILE...", "validate ФАЙЛ..."),
+		Short: a.pick("Check cases for mistakes, without calculating", "Проверить файлы дел, не выполняя расчёт"),
+		Long: a.pick("Check keys, names, values and dates against the product. What only a calculation can\nshow, such as a measurement that turns out to be needed, is left to that command.",
+			"Проверить ключи, названия, значения и даты по правилам продукта. То, что видно только\nв расчёте (например, что нужна скорость ветра), покажет сам расчёт."),
+		Example: a.pick("  polis validate claim.yaml\n  polis validate claims/", "  polis validate delo.yaml\n  polis validate dela/"),
+		Args:    a.arguments(1, many),
+		RunE: func(c *cobra.Command, paths []string) error {
+			e, err := a.engine(c)
+			if err != nil {
+				return err
+			}
+			return a.eachCase(c, e, paths, func(root *source.Node) (string, error) {
+				_, err := e.Read(root, engine.Purpose(root))
+				return render.Sentence(a.lang, lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place()))) + "\n", err
+			})
+		},
+	}
+	a.caseFlags(command)
+	return command
+}
+
+// eachCase prints what visit makes of each case, or reports its mistakes and goes on.
+func (a *app) eachCase(command *cobra.Command, e *engine.Engine, paths []string, visit func(*source.Node) (string, error)) error {
+	var outcome error
+	for item := range (&batch.Input{Paths: paths, Stdin: a.In}).Items() {
+		if err := command.Context().Err(); err != nil {
+			return err
+		}
+		cases, _, _, err := item.Cases()
+		if err != nil {
+			a.report(source.ProblemsOf(err))
+			outcome = errReported
+		}
+		for _, root := range cases {
+			if item.InFolder && e.Policy == "" && engine.IsPolicyFile(root, term.Quote) {
+				continue // it is checked with each case that names it
+			}
+			var text string
+			if err := engine.Guard(root, func() (err error) { text, err = visit(root); return err }); err != nil {
+				a.report(source.ProblemsOf(err))
+				outcome = errReported
+			} else if err := a.print(text); err != nil {
+				return err
+			}
+		}
+	}
+	return outcome
+}

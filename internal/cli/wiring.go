@@ -1,0 +1,177 @@
+package cli
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"polis/internal/calendar"
+	"polis/internal/cover"
+	"polis/internal/engine"
+	"polis/internal/lang"
+	"polis/internal/product"
+	"polis/internal/rates"
+	"polis/internal/source"
+	"polis/internal/tariff"
+	"polis/internal/term"
+	"polis/products"
+)
+
+// catalog returns the built-in products with the user's own over them.
+func (a *app) catalog(command *cobra.Command) (*product.Catalog, error) {
+	catalog := product.NewCatalog(products.Files)
+	for _, dir := range a.paths(command, "products") {
+		if _, err := catalog.AddFolder(dir); err != nil {
+			return nil, err
+		}
+	}
+	return catalog, nil
+}
+
+// productNamed loads a product that the command line names.
+func productNamed(catalog *product.Catalog, id string) (*product.Product, error) {
+	p, err := catalog.Get(term.ProductID(id))
+	if problems := source.ProblemsOf(err); len(problems) == 1 && problems[0].File == "" {
+		err = usageError{err}
+	}
+	return p, err
+}
+
+func (a *app) caseFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringP("product", "p", "", a.pick("product `ID` for cases that name none", "`ПРОДУКТ` для дел, где он не указан"))
+	flags.String("policy", "", a.pick("policy `FILE` for cases that have none", "`ФАЙЛ` полиса для дел, где его нет"))
+	complete(command, "product", a.completeProducts)
+	command.ValidArgsFunction = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault)
+}
+
+func (a *app) referenceFlags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringArray("rates", nil, a.pick("Bank of Russia rates: a file or folder `PATH` (xml, json, csv, xlsx)", "курсы Банка России: `ПУТЬ` к файлу или папке (xml, json, csv, xlsx)"))
+	flags.StringArray("calendar", nil, a.pick("production calendar: an xmlcalendar file or folder `PATH`", "производственный календарь: `ПУТЬ` к файлу xmlcalendar или папке"))
+}
+
+func (a *app) tariffsFlag(command *cobra.Command) {
+	command.Flags().String("tariffs", "", a.pick("tariff book `FILE`", "`ФАЙЛ` тарифного руководства"))
+}
+
+// references loads the calendar, and the rates that the user names. Those are read at
+// once, so that a bad file is reported even if no case turns out to need it.
+func (a *app) references(command *cobra.Command) (cover.References, error) {
+	days := calendar.BuiltIn()
+	for _, path := range a.paths(command, "calendar") {
+		if err := addCalendars(days, path); err != nil {
+			return cover.References{}, err
+		}
+	}
+	named, err := readRates(a.paths(command, "rates"))
+	sources := []rates.Loader{func() ([]rates.Series, error) { return named, nil }}
+	if store := a.store(); store.Dir != "" {
+		sources = append(sources, store.Load)
+	}
+	return cover.References{Calendar: days, Rates: rates.NewTable(days, sources...)}, err
+}
+
+func addCalendars(days *calendar.Calendar, path string) error {
+	files := []string{path}
+	if entries, err := os.ReadDir(path); err == nil {
+		files = nil
+		for _, entry := range entries {
+			if strings.EqualFold(filepath.Ext(entry.Name()), ".xml") {
+				files = append(files, filepath.Join(path, entry.Name()))
+			}
+		}
+	}
+	if len(files) == 0 {
+		return source.InFile(path, lang.Say("there are no .xml files in this folder", "в этой папке нет файлов .xml"))
+	}
+	for _, file := range files {
+		data, err := source.ReadFile(file, source.MaxDocument)
+		if err == nil {
+			err = days.AddXML(data)
+		}
+		if err != nil {
+			return source.InFile(file, err)
+		}
+	}
+	return nil
+}
+
+// readRates reads every rates file under some paths. It returns the good ones beside the mistakes of the rest.
+func readRates(paths []string) (all []rates.Series, err error) {
+	var problems source.Problems
+	for _, path := range paths {
+		files, err := rates.Files(path)
+		problems.Add(err)
+		for _, file := range files {
+			series, err := rates.ReadFile(file)
+			problems.Add(err)
+			all = append(all, series...)
+		}
+	}
+	return all, problems.Err()
+}
+
+func (a *app) store() rates.Store {
+	if dir := a.dataDir(); dir != "" {
+		return rates.Store{Dir: filepath.Join(dir, "rates")}
+	}
+	return rates.Store{}
+}
+
+// engine builds what works cases out, from whichever flags the command has.
+func (a *app) engine(command *cobra.Command) (*engine.Engine, error) {
+	catalog, err := a.catalog(command)
+	if err != nil {
+		return nil, err
+	}
+	e := &engine.Engine{Products: catalog, Product: term.ProductID(a.settings.GetString("product")), Policy: a.settings.GetString("policy")}
+	if e.Product != "" {
+		if _, err := productNamed(catalog, string(e.Product)); err != nil {
+			return nil, err
+		}
+	}
+	if e.References, err = a.references(command); err != nil {
+		return nil, err
+	}
+	if path := a.settings.GetString("tariffs"); path != "" && command.Flags().Lookup("tariffs") != nil {
+		if e.Tariffs, err = tariff.Load(path, catalog); err != nil {
+			return nil, err
+		}
+	}
+	e.Alternatives = a.settings.GetBool("alternatives")
+	typed, _ := command.Flags().GetStringArray("reading") // not every command has it
+	e.Readings, err = parseReadings(typed, catalog)
+	return e, err
+}
+
+// allReadings lists name=choice for every reading of every product that loads.
+func allReadings(catalog *product.Catalog) (all []string) {
+	for _, id := range catalog.IDs() {
+		if p, err := catalog.Get(id); err == nil {
+			for _, reading := range p.Readings {
+				for _, choice := range reading.Choices {
+					if pair := reading.ID + "=" + choice.ID; !slices.Contains(all, pair) {
+						all = append(all, pair)
+					}
+				}
+			}
+		}
+	}
+	return all
+}
+
+func parseReadings(typed []string, catalog *product.Catalog) (readings source.Pairs[term.Reading, term.Choice], err error) {
+	for _, text := range typed {
+		pair, err := choose("--reading", text, allReadings(catalog))
+		if err != nil {
+			return nil, err
+		}
+		name, choice, _ := strings.Cut(pair, "=")
+		readings = append(readings, source.Pair[term.Reading, term.Choice]{Key: term.Reading(name), Value: term.Choice(choice)})
+	}
+	return readings, nil
+}
