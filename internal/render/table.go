@@ -112,7 +112,7 @@ func Grid(out io.Writer, header []string, cells [][]string, figures int) {
 }
 
 func (t *tablePrinter) section(out *bytes.Buffer, s section) {
-	const longestLabel, longestName = 20, 60
+	const longestLabel, longestName = 26, 60
 	if len(s.Lines) == 0 {
 		return
 	}

@@ -1,8 +1,6 @@
 package render
 
 import (
-	"cmp"
-
 	"polis/internal/breakdown"
 	"polis/internal/lang"
 	"polis/internal/money"
@@ -165,7 +163,7 @@ func (w wording) rates(r *breakdown.Result) section {
 func (w wording) provenance(r *breakdown.Result) string {
 	text := "polis " + version.Version
 	if p := r.Product; p.ID != "" {
-		text += w.of(lang.Say(" · {}, {} · digest {}", " · {}, {} · отпечаток {}", lang.Raw(p.ID), p.Edition, lang.Raw(cmp.Or(p.Digest, "-"))))
+		text += w.of(lang.Say(" · {}, digest {} · edition: {}", " · {}, отпечаток {} · редакция: {}", lang.Raw(p.ID), lang.Raw(p.Digest), p.Edition))
 	}
 	return text
 }
