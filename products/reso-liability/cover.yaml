@@ -5,7 +5,7 @@ in_force:
     clause: "10.1, 10.4"
     en: The harm was done outside the term
     ru: Вред причинён вне срока страхования
-    also: ["1.6"]
+    also: ["1.6", "11.1.1"]
   - step: first-payment
     clause: "10.3"
     en: Cover starts after the first instalment is paid
@@ -20,7 +20,7 @@ in_force:
     clause: "9.11, 11.1"
     en: The policy had been ended
     ru: Договор был прекращён досрочно
-    also: ["9.15"]
+    also: ["9.15", "11.1.4"]
 
 # State a fact on one victim or harm to strike out only that.
 exclusions:
@@ -73,8 +73,8 @@ exclusions:
     ru: Военные действия, волнения, терроризм
   - fact: nuclear
     clause: "4.2.4"
-    en: A nuclear reaction or contamination
-    ru: Ядерная реакция или заражение
+    en: A nuclear reaction, or radioactive or other contamination
+    ru: Ядерная реакция, радиоактивное или иное заражение
   - fact: warning_ignored
     clause: "4.2.5"
     en: A hazard that the insurer pointed out was not removed in time
@@ -93,8 +93,8 @@ exclusions:
     ru: Износ конструкций, оборудования или материалов
   - fact: unfit_staff
     clause: "4.2.9"
-    en: Operations run by unauthorised or incapacitated staff
-    ru: Производством управлял неуполномоченный или недееспособный персонал
+    en: Operations run by staff with no authority, or with an illness that limits their capacity
+    ru: Производством управляли лица без допуска или с болезнью, ограничивающей дееспособность
   - fact: illegal_activity
     clause: "4.2.10"
     en: Caused by the holder's breach of laws or regulations
@@ -105,8 +105,8 @@ exclusions:
     ru: Причина — нарушение страхователем правил пожарной безопасности
   - fact: safety_officer_fault
     clause: "4.2.11"
-    en: The fault of those in charge of safety
-    ru: Вина лиц, отвечающих за безопасность производства
+    en: The fault of managers or officers in charge of safety
+    ru: Вина руководства или должностных лиц, отвечающих за безопасность производства
   - id: fines
     clause: "4.2.12"
     en: Fines are not insured
@@ -132,5 +132,5 @@ exclusions:
     ru: Событие произошло вне места страхования
   - fact: holder_incapacitated
     clause: "9.16.2"
-    en: The holder had lost legal capacity, which ends cover
-    ru: Страхователь утратил дееспособность, и страхование прекратилось
+    en: The holder's legal capacity had been removed or restricted, which ends cover
+    ru: Страхование прекратилось с утратой или ограничением дееспособности страхователя

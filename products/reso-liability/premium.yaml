@@ -20,7 +20,7 @@ endings:
   - id: risk-increase
     clause: "9.10"
     en: Ended over a rise in risk, so the unused premium goes back less expenses
-    ru: Прекращение из-за увеличения риска, возврат за оставшийся срок без расходов
+    ru: Прекращение из-за увеличения риска, возврат за оставшийся срок за вычетом расходов
     when: {reason: risk-increase}
     method: pro-rata
     less: [expenses]
@@ -41,7 +41,7 @@ endings:
   - id: holder-breach
     clause: "9.12.2"
     en: Ended for the holder's breach, so the unused premium goes back less expenses
-    ru: Расторжение из-за нарушения правил, возврат за оставшийся срок без расходов
+    ru: Расторжение из-за нарушения правил, возврат за оставшийся срок за вычетом расходов
     when: {reason: holder-breach}
     method: pro-rata
     less: [expenses]

@@ -23,8 +23,8 @@ damage:
     when: {harm: property}
   - step: harm-total-loss
     clause: "13.6.2.1"
-    en: Beyond repair, so paid at its value
-    ru: Полная гибель, возмещается стоимость
+    en: A total loss, paid at its value net of wear
+    ru: Полная гибель, возмещается стоимость с учётом износа
     when: {harm: property}
   - step: harm
     id: costs
@@ -51,7 +51,7 @@ payout:
     clause: "5.4, 14.3"
     en: What is left of the total limit
     ru: Остаток общего лимита
-    also: ["5.1"]
+    also: ["1.7", "5.1"]
     limits: 3
   - step: deductible
     clause: "8.1, 8.2"
@@ -65,6 +65,19 @@ payout:
     ru: Возмещено другими лицами
 
 warnings:
+  - fact: risk_increased
+    clause: "9.10"
+    en: The risk had risen, so the insurer may end the policy from the day it rose
+    ru: Степень риска возросла; страховщик вправе расторгнуть договор с момента её изменения
+  - fact: voidable
+    clause: "11.2"
+    en: The policy may be held void, as made with no risk or interest, after the event, or on property to be confiscated
+    ru: Договор может быть признан недействительным, так как заключён без риска или интереса, после события либо по конфискуемому имуществу
+    also: ["11.2.1", "11.2.2", "11.2.3"]
+  - fact: no_mitigation
+    clause: "12.1.1"
+    en: The holder did not take reasonable steps to limit the harm
+    ru: Страхователь не принял разумных мер для уменьшения убытка
   - fact: admitted_without_consent
     clause: "12.6"
     en: The holder admitted or settled the claim without the insurer's written consent
@@ -73,40 +86,50 @@ warnings:
     clause: "13.4"
     en: The claim is disputed, so it is paid only on a final court ruling
     ru: Требование оспаривается и оплачивается только по вступившему в силу решению суда
+  - id: holder-costs
+    clause: "14.2"
+    en: Costs that the holder bore are paid to the holder only if agreed with the insurer
+    ru: Собственные расходы страхователя возмещаются ему только по согласованию со страховщиком
+    when: {is: paying, harm: [investigation, court-costs, rescue]}
   - id: criminal-case
     clause: "14.4"
     en: The insurer may put off payment until the investigation ends
     ru: Страховщик вправе отложить выплату до конца расследования
     when: {is: paying, facts: {criminal_case: true}}
+  - fact: entitlement_doubted
+    clause: "14.4"
+    en: The right to the money is in doubt, so the insurer may put off payment until it is proved
+    ru: Право на выплату под сомнением; страховщик вправе отложить её до получения доказательств
+    when: {is: paying}
   - fact: false_documents
     clause: "14.6"
-    en: The holder gave false evidence or inflated the loss, so the insurer may refuse
-    ru: Представлены ложные документы или завышен ущерб; страховщик вправе отказать
+    en: The holder knowingly gave false evidence or inflated the loss, so the insurer may refuse
+    ru: Представлены заведомо ложные документы или намеренно увеличен ущерб; страховщик вправе отказать
 
 deadlines:
   - what: notice
     clause: "12.1.2"
-    en: Notice within 5 days of learning of the harm
-    ru: Сообщение за пять суток с момента, когда стало известно
+    en: Notice at once, and within 5 days of when the holder should have known
+    ru: Сообщить сразу, не позднее 5 суток со дня, когда должно было стать известно
     within: 5 days
     from: discovered
   - what: confirmation
     clause: "12.1.4"
-    en: A letter within 7 days of the event
-    ru: Письмо за 7 дней после происшествия
+    en: A letter with the authorities' reports within 7 days of the event
+    ru: Письмо с документами компетентных органов в течение 7 дней после события
     within: 7 days
     from: loss
   - what: claim
     clause: "14.7"
     en: A claim within 2 years of the event
-    ru: Требование о выплате за два года со дня события
+    ru: Требование о выплате в течение 2 лет со дня события
     within: 2 years
     from: loss
     missed: {clause: "14.7", en: "The rulebook bars the claim, but the statutory limitation period may be longer", ru: "По правилам право на выплату погашено, но срок исковой давности может быть длиннее"}
   - what: payment
     clause: "14.1"
     en: Payment within 15 banking days of the last document
-    ru: Выплата за 15 банковских дней после получения всех документов
+    ru: Выплата в течение 15 банковских дней после получения всех документов
     within: 15 working days
     from: documents_complete
 
@@ -122,12 +145,12 @@ documents:
     ru: Аварийный сертификат или акт комиссии о причинах
   - id: victims-claims
     clause: "13.5.2"
-    en: The victims' claims
-    ru: Требования потерпевших
+    en: The victims' claims or suits against the holder
+    ru: Претензии или иски потерпевших к страхователю
   - id: judgment
     clause: "13.5.3"
-    en: The court's ruling
-    ru: Решение суда
+    en: The court's ruling with the sums awarded
+    ru: Решение суда с присуждёнными суммами
     when: {facts: {disputed: true}}
   - id: medical
     clause: "13.3"
