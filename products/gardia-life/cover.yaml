@@ -6,6 +6,7 @@ in_force:
     clause: "4.4"
     en: The event is outside the term of the cover
     ru: Событие произошло вне срока страхования
+    also: ["1.2.2"]
     unless: {peril: survival}
   - step: first-payment
     clause: "4.4"
@@ -23,8 +24,8 @@ in_force:
     period: 60 days
   - step: grace
     clause: "3.5"
-    en: The event is in a grace period; if the instalment stays unpaid, cover ends from its due date
-    ru: Событие пришлось на льготный период; если взнос не поступит, страхование прекратится с даты его уплаты
+    en: The event is in a grace period; if the instalment stays unpaid, the policy ends or becomes paid-up from its due date
+    ru: Событие пришлось на льготный период; если взнос не поступит, договор прекратится или станет оплаченным с даты, когда взнос подлежал уплате
   - step: terminated
     clause: "4.4, 4.10"
     en: The policy had been ended
@@ -35,12 +36,12 @@ exclusions:
     clause: "5.1"
     en: The policy does not include this risk
     ru: Риск не включён в договор
-    also: ["2.1"]
+    also: ["2.1", "2.3"]
     unless: {is: held}
   - id: unknown-cause
     clause: "5.1"
-    en: The policy pays on an accident, an illness or survival
-    ru: Договор покрывает несчастный случай, болезнь и дожитие
+    en: The policy pays on an accident, an illness or survival; if this was an accident, state peril accident
+    ru: Договор покрывает несчастный случай, болезнь и дожитие; если это несчастный случай, укажите риск accident
     unless: {peril: [accident, illness, survival]}
   - id: not-an-accident
     clause: "2.5"

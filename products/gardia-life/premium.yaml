@@ -5,12 +5,13 @@ eligibility:
     clause: "1.2.1, 2.2"
     en: The basic programme is compulsory, and term life is missing
     ru: Базовая программа обязательна, а страхования на срок в договоре нет
-    also: ["2.2.1", "2.2.2"]
+    also: ["2.2.1"]
     unless: {holds: term-life}
   - id: basic-endowment
     clause: "1.2.1, 2.2"
     en: The basic programme is compulsory, and the endowment is missing
     ru: Базовая программа обязательна, а страхования на дожитие в договоре нет
+    also: ["2.2.2"]
     unless: {holds: endowment}
   - id: too-young
     clause: "1.4"
@@ -39,6 +40,7 @@ eligibility:
     clause: "4.2"
     en: The insured person would be over 70 at the end
     ru: На конец срока застрахованному будет больше 70 лет
+    also: ["1.4"]
     when: {measures: {age_at_end: {above: 70}}}
 
 premium:

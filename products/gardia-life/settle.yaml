@@ -1,4 +1,5 @@
 # The calculation, top to bottom. Payouts with the same loss date are for the same accident.
+# A sum insured is the one in force on the loss date, after any indexation.
 
 damage:
   - step: fixed-benefit
@@ -6,7 +7,7 @@ damage:
     clause: "5.3"
     en: Paid on death
     ru: Выплата по смерти
-    also: ["3.1"]
+    also: ["3.1", "4.9", "4.9.1"]
     share: 100%
     when: {cover: term-life}
   - step: fixed-benefit
@@ -14,6 +15,7 @@ damage:
     clause: "5.4"
     en: Paid on survival
     ru: Выплата по дожитию
+    also: ["4.9", "4.9.2"]
     share: 100%
     when: {cover: endowment}
   - step: fixed-benefit
@@ -76,6 +78,7 @@ damage:
     clause: "5.7.5"
     en: For each day in hospital
     ru: За каждый день в стационаре
+    also: ["5.11"]
     share: 100%
     from_day: 3
     last_day: 90
@@ -86,7 +89,7 @@ payout:
     clause: "4.8"
     en: Investment bonus
     ru: Дополнительный доход
-    also: ["4.8.1", "4.8.2", "4.9", "4.9.1", "4.9.2"]
+    also: ["4.8.1", "4.8.2"]
     when: {cover: [term-life, endowment]}
   - step: yearly-cap
     clause: "5.8"
@@ -163,6 +166,17 @@ warnings:
     ru: Дни в стационаре могут быть и днями нетрудоспособности, а эта выплата не заявлена
     when: {peril: accident, holds: incapacity, claims: hospital}
     unless: {claims: [incapacity, disability, accident-death]}
+  - id: death-date-missing
+    clause: "5.5.1"
+    en: A death is claimed too; state the fact died, since critical illness is not paid on a death within 30 days
+    ru: Заявлена и смерть; укажите факт died, так как при смерти в течение 30 дней выплата по СОЗ не производится
+    when: {cover: critical-illness, peril: [accident, illness], claims: [term-life, accident-death]}
+    unless: {facts: {died: {}}}
+  - id: outcome-after-term
+    clause: "4.4"
+    en: The death or disability came after the term; the rider's terms, which are not modelled, decide whether it counts
+    ru: Смерть или инвалидность наступила после окончания договора; страховой ли это случай, определяют Дополнительные условия, которые здесь не учтены
+    when: {cover: [accident-death, disability], is: after-term}
   - id: illness-cover-will-end
     clause: "2.3.1.1, 4.10.1"
     en: Critical illness cover ends on the anniversary after the 65th birthday, before the policy does
@@ -173,10 +187,10 @@ deadlines:
   - what: notice
     clause: "5.6"
     en: Notice within 30 days of the accident
-    ru: Извещение за 30 дней после несчастного случая
+    ru: Извещение в течение 30 дней после несчастного случая
     within: 30 days
     from: loss
-    when: {peril: accident}
+    when: {peril: accident, holds: [accident-death, disability, injury, incapacity, hospital]}
 
 documents:
   - id: claim-form
@@ -185,6 +199,6 @@ documents:
     ru: Заявление по форме страховщика с перечисленными в нём документами
   - id: sick-note
     clause: "5.7.4"
-    en: Sick note, certified by the employer
-    ru: Листок нетрудоспособности, заверенный работодателем
+    en: A copy of the sick note, certified by the employer
+    ru: Копия листка нетрудоспособности, заверенная работодателем
     when: {cover: incapacity}
