@@ -3,7 +3,7 @@
 
 in_force:
   - step: term
-    clause: "8.5, 8.6"
+    clause: "8.3, 8.5"
     en: The loss is outside the term
     ru: Событие произошло вне срока страхования
   - step: first-payment
@@ -22,7 +22,7 @@ in_force:
     clause: "6.7.1, 6.7.2, 8.4"
     en: No exact payment in an earlier month covers this one
     ru: Месяц не оплачен заранее взносом в точном размере
-    also: ["6.7", "8.2", "8.4.1"]
+    also: ["6.7", "8.2", "8.4.1", "8.6"]
     when: {instalment_plan: monthly}
   - step: terminated
     clause: "8.7"
@@ -37,6 +37,11 @@ in_force:
 
 exclusions:
   # Homes that cannot be insured
+  - fact: no_insurable_interest
+    clause: "2.1"
+    en: Neither the holder nor the beneficiary has a lawful interest in the home
+    ru: У страхователя и выгодоприобретателя нет интереса в сохранении жилья
+    uninsurable: true
   - fact: not_a_home
     clause: "3.2"
     en: Not a home with a registered title in the region
@@ -93,14 +98,28 @@ exclusions:
     unless: {option: any-home}
   - fact: danger_zone
     clause: "3.7.9"
-    en: An emergency was in force there when it was insured
-    ru: На дату договора там действовал режим ЧС
+    en: An emergency in force there when it was insured has not been lifted
+    ru: Режим ЧС, действовавший на дату договора, не снят
     uninsurable: true
     unless: {option: any-home}
+
+  # Things that are not part of the insured home
+  - fact: other_owners_part
+    clause: "2.2.1"
+    en: A part of the home divided off to another owner
+    ru: Часть помещения, выделенная в натуре другому собственнику
   - fact: movable_property
     clause: "3.1"
     en: Furniture and other movables are not part of the home
     ru: Мебель и другие вещи не относятся к жилому помещению
+  - fact: portable_equipment
+    clause: "3.6"
+    en: Gas tanks, cylinders and like portable equipment are not insured
+    ru: Газгольдеры, баллоны и подобное переносное оборудование не застрахованы
+  - fact: outside_services
+    clause: "3.6"
+    en: Services beyond the flat, the house's plot or the mains connection are not insured
+    ru: Сети за пределами квартиры, участка дома или точки подключения не застрахованы
 
   # By peril
   - fact: heat_treatment
@@ -126,19 +145,30 @@ exclusions:
     en: Plumbing added without approval
     ru: Сантехника установлена самовольно
     when: {peril: water}
-    unless: {facts: {emergency: true}}
-  - id: roof-or-ice
+    unless:
+      - {facts: {emergency: true}}
+      - {facts: {water_source: neighbour}}
+  - id: roof-leak
     clause: "4.2.5"
-    en: A leaking roof, or ice expanding in pipes
-    ru: Протечка кровли или расширение льда
-    when: {peril: water, facts: {water_source: [roof, frost]}}
+    en: A leaking roof
+    ru: Протечка кровли
+    when: {peril: water, facts: {water_source: roof}}
+    unless: {facts: {emergency: true}}
+  # 4.2.5 confines this to water from other premises; a frozen pipe of one's own is a failure under 4.2.4.
+  - fact: ice_expansion
+    clause: "4.2.5"
+    en: Water from other premises, let out by ice or liquid expanding
+    ru: Залив из чужого помещения из-за расширения льда или жидкости
+    when: {peril: water, facts: {water_source: neighbour}}
     unless: {facts: {emergency: true}}
   - fact: open_window
     clause: "4.2.5, 4.2.6"
     en: It came in through an open window, a joint, the roof or an old gap
     ru: Осадки попали через открытое окно, шов, кровлю или старую щель
-    when: {peril: [water, wind, rain, snow, hail, flood]}
-    unless: {facts: {emergency: true}}
+    when: {peril: [water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow, hail]}
+    unless:
+      - {facts: {emergency: true}}
+      - {facts: {opened_by_peril: true}}
   - fact: damp
     clause: "4.2.5"
     en: Mould or other effects of damp
@@ -150,7 +180,9 @@ exclusions:
     en: The wind was not above 20 m/s
     ru: Скорость ветра не превышала 20 м/с
     when: {peril: wind, facts: {wind_speed: {at_most: 20}}}
-    unless: {facts: {emergency: true}}
+    unless:
+      - {facts: {emergency: true}}
+      - {facts: {tornado: true}}
   - fact: earthworks
     clause: "4.2.6"
     en: Building, blasting or mining moved the ground
@@ -166,8 +198,9 @@ exclusions:
   - fact: own_animal
     clause: "4.2.7(в)"
     en: The household's own animal
-    ru: Животное самих жильцов
+    ru: Животное страхователя, его семьи или проживающих с ним
     when: {peril: animal}
+    unless: {facts: {emergency: true}}
 
   # Any peril
   - fact: wilful_breach
@@ -222,4 +255,4 @@ exclusions:
   - fact: earlier_damage_unrepaired
     clause: "10.11"
     en: The repair of the same earlier damage was never shown
-    ru: Прежнее такое же повреждение не предъявлено после ремонта
+    ru: Повреждение отмечено в прежнем акте, а ремонт к осмотру не предъявлен

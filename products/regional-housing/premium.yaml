@@ -57,8 +57,8 @@ endings:
     not_before_request: true
   - id: new-owner
     clause: "7.4"
-    en: The policy does not end, but passes to the new owner
-    ru: Договор не прекращается, а переходит к новому собственнику
+    en: The policy does not end, but passes to the new owner, who must give notice within a month
+    ru: Договор не прекращается, а переходит к новому собственнику; он обязан уведомить страховщика в месячный срок
     when: {reason: [sale, death]}
     method: nothing
   - id: non-payment

@@ -31,6 +31,9 @@ options:
     ru: Страхование действует независимо от даты первого взноса
 
 facts:
+  - {id: emergency, assume: "false", en: Emergency declared over this event, ru: Из-за этого события введён режим ЧС}
+  - {id: tornado, en: The wind was a tornado, ru: Ущерб причинён смерчем}
+  - {id: opened_by_peril, en: An insured event opened the way in, ru: Проём открылся из-за застрахованного события}
   - {id: assigned_to_region, en: The owner took another home from the region and assigned it the claim, ru: Собственник получил от региона другое жильё и уступил ему требование}
 
 readings:

@@ -4,15 +4,15 @@ damage:
   - step: whole-sum
     id: lost-in-emergency
     clause: "5.2.1, 10.7"
-    en: Lost in an emergency, so the programme's minimum is paid
-    ru: Утрата при ЧС, выплачивается минимальный объём обязательств
+    en: The whole home is lost in an emergency, so the programme's minimum is paid
+    ru: Утрата жилья при ЧС, выплачивается минимальный объём обязательств
     also: ["5.2"]
     covers: [emergency]
     when: {facts: {emergency: true}}
   - step: whole-sum
     id: lost
     clause: "5.4, 10.7"
-    en: Lost, so the sum insured is paid
+    en: The whole home is lost, so the sum insured is paid
     ru: Утрата жилья, выплачивается страховая сумма
     also: ["5.2.2"]
     covers: [home]
@@ -54,7 +54,6 @@ payout:
     clause: "5.3"
     en: What earlier payouts left
     ru: Остаток суммы после прежних выплат
-    also: ["8.7.2"]
   - step: recoveries
     clause: "10.9"
     en: Received from others
@@ -74,8 +73,20 @@ warnings:
     clause: "10.7"
     en: A payout for damage follows Government Decree 433, whose text is not modelled; check this figure against it and the programme
     ru: Выплата за повреждение определяется по постановлению Правительства № 433, текст которого здесь не учтён; сверьте сумму с ним и с программой
-    when: {is: paying}
+    when: {measures: {damage: {above: 0}}}
     unless: {is: total-loss}
+  - id: frozen-pipe
+    clause: "4.2.4, 4.2.5"
+    en: Paid as a failure of the home's own system; if the water came from other premises, state water_source neighbour and ice_expansion
+    ru: Рассчитано как авария своей системы; если вода из чужого помещения, укажите water_source neighbour и факт ice_expansion
+    when: {is: paying, peril: water, facts: {water_source: frost}}
+    unless: {facts: {emergency: true}}
+  - id: withdrawal-day
+    clause: "8.7.3"
+    en: After cooling-off, the day a withdrawal is received is still covered; give the next day as termination.date
+    ru: Вне периода охлаждения день получения отказа ещё покрыт; укажите в termination.date следующий день
+    when: {reason: withdrawal}
+    unless: {is: paying}
   - id: fire-safety
     clause: "4.3.1"
     en: A breach of safety rules excludes the loss only if it was deliberate; if so, state wilful_breach
@@ -87,6 +98,31 @@ warnings:
     ru: Уступка региону возможна только при утрате жилья, поэтому выплату получают собственники
     when: {facts: {assigned_to_region: true}}
     unless: {is: total-loss}
+  - id: region-payment-term
+    clause: "10.2(б)"
+    en: The region is paid within 15 working days of the notice of assignment, but not before the claim is accepted
+    ru: Выплата региону — за 15 рабочих дней с уведомления об уступке, но не ранее признания случая страховым
+    when: {is: [paying, total-loss], facts: {assigned_to_region: true}}
+  - fact: assigned_without_consent
+    clause: "2.5"
+    en: The claim was assigned to a third party without the insurer's written consent, which is required
+    ru: Требование уступлено третьему лицу без обязательного письменного согласия страховщика
+  - fact: owner_changed
+    clause: "7.4"
+    en: The home changed hands; the policy passes to an eligible new owner, who must give notice within a month
+    ru: Собственник сменился; договор переходит к новому, если он отвечает правилам; уведомить нужно за месяц
+  - fact: undisclosed_risk
+    clause: "9.2.1, 9.2.3, 9.4.6"
+    en: A material fact or a rise in risk was not disclosed; the insurer may seek to end or void the policy by law
+    ru: Не сообщено о существенных обстоятельствах или росте риска; страховщик вправе по закону требовать расторжения или недействительности договора
+  - fact: authorities_told_late
+    clause: "10.1.1"
+    en: The authorities were not told within 24 hours; the rulebook sets no penalty
+    ru: В компетентные органы не сообщено за 24 часа; последствий правила не устанавливают
+  - fact: repaired_before_inspection
+    clause: "10.1.4"
+    en: The home was altered before the survey, which only safety or limiting the damage allows
+    ru: Картина ущерба изменена до осмотра; это допустимо только ради безопасности людей или уменьшения ущерба
   - fact: subrogation_waived
     clause: "11.4"
     en: The holder gave up the claim against the person at fault, which frees the insurer in whole or part
@@ -115,8 +151,9 @@ deadlines:
     from: loss
   - what: decision
     clause: "10.2(б)"
-    en: A decision within 15 working days of the last document
-    ru: Решение за 15 рабочих дней после получения всех документов
+    also: ["10.3"]
+    en: A decision within 15 working days of the last document; a refusal is sent within 3 working days of the decision
+    ru: Решение за 15 рабочих дней после получения всех документов; отказ направляется за 3 рабочих дня после решения
     within: 15 working days
     from: documents_complete
   - what: payment
