@@ -42,13 +42,14 @@ exclusions:
     unless: {is: listed}
   - fact: special_property
     clause: "3.3"
-    en: Jewellery, art, books, unfinished buildings, data media or machinery that the policy does not list
-    ru: Драгоценности, искусство, книги, недострой, носители данных или техника, не внесённые в перечень
+    en: Unlisted jewellery, art, books, religious objects, unfinished buildings, data media or machinery
+    ru: Не внесённые в перечень драгоценности, книги, предметы искусства и культа, недострой, носители данных, спецтехника
     unless: {is: listed}
   - fact: cash
     clause: "3.4(а)"
     en: Cash or payment cards
     ru: Наличные деньги или платёжные карты
+    also: ["4.11(и)"]
     uninsurable: true
   - fact: securities
     clause: "3.4(б)"
@@ -82,8 +83,8 @@ exclusions:
     uninsurable: true
   - fact: not_owned
     clause: "3.4(з), 4.11(к)"
-    en: Property that belongs to someone else
-    ru: Чужое имущество
+    en: Someone else's movables, or property held with no legal right
+    ru: Чужие вещи или имущество, которым владеют без законных оснований
     uninsurable: true
   - fact: outdoors
     clause: "3.4(и)"
@@ -121,6 +122,11 @@ exclusions:
     ru: Имущество находилось вне территории страхования
 
   # Fire, lightning, gas explosion
+  - fact: scorching
+    clause: "4.1"
+    en: Scorching, with no fire able to spread by itself
+    ru: Опаливание без огня, способного распространяться самостоятельно
+    when: {peril: fire}
   - fact: non_gas_explosion
     clause: "4.1(г)"
     en: An explosion of something other than gas
@@ -153,11 +159,16 @@ exclusions:
     en: The water came neither from a failed building system nor from another home
     ru: Вода поступила не из инженерных систем и не из чужого жилья
     when: {peril: water, facts: {water_source: [appliance, aquarium, cleaning]}}
+  - fact: non_residential_source
+    clause: "4.2(б), 4.2.2(а)"
+    en: Water from non-residential premises, where no building system failed
+    ru: Залив из нежилого помещения без аварии инженерных систем
+    when: {peril: water}
   - fact: groundwater
     clause: "4.2.2(а), 4.3.3(в)"
     en: Groundwater, rain or meltwater that no disaster drove in
     ru: Грунтовые, дождевые или талые воды вне стихийного бедствия
-    when: {peril: [water, flood, wind, hail, landslide]}
+    when: {peril: [water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
   - id: roof-leak
     clause: "4.2.2(б)"
     en: A leaking roof or panel joint
@@ -167,7 +178,7 @@ exclusions:
     clause: "4.2.2(б), 4.3.3(б)"
     en: Water came in through an open window, door or old gap
     ru: Осадки попали через открытое окно, дверь или старую щель
-    when: {peril: [water, wind, hail, flood]}
+    when: {peril: [water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
   - fact: own_renovation
     clause: "4.2.2(в)"
     en: Repair or alteration of the insured home caused it
@@ -190,11 +201,21 @@ exclusions:
     when: {peril: water}
 
   # Natural disasters
+  - fact: slow_snow_slide
+    clause: "4.3"
+    en: The snow did not come off a mountain at over 20 m/s
+    ru: Снег сошёл не с горного склона или не быстрее 20 м/с
+    when: {peril: avalanche}
   - id: weak-wind
     clause: "4.3.1"
     en: The wind was not above 16.6 m/s
     ru: Скорость ветра не превышала 16,6 м/с
     when: {peril: wind, facts: {wind_speed: {at_most: 16.6}}}
+  - fact: wind_unconfirmed
+    clause: "4.3.1"
+    en: The weather service did not confirm the wind speed
+    ru: Гидрометцентр не подтвердил скорость ветра
+    when: {peril: wind}
   - fact: outside_fixture
     clause: "4.3.2"
     en: An aerial, air conditioner or the like fixed outside
@@ -208,8 +229,8 @@ exclusions:
     when: {peril: [landslide, falling-object]}
   - fact: unfinished_or_vacated
     clause: "4.3.4"
-    en: An unfinished or long-vacated building
-    ru: Недостроенное или надолго освобождённое строение
+    en: A building that was unfinished or long vacated when insured
+    ru: Строение при страховании было недостроено или надолго освобождено
     when: {peril: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
 
   # Burglary, robbery
@@ -284,30 +305,35 @@ exclusions:
     when: {peril: [vehicle, animal, falling-object, aircraft]}
 
   # Any peril
+  - fact: terrorist_act
+    clause: "4.10"
+    en: Terrorism or sabotage, which is claimed as peril terrorism if the policy insures it
+    ru: Теракт или диверсия; если риск застрахован, укажите peril terrorism
+    unless: [{peril: terrorism}, {option: terrorism}]
   - fact: war
     clause: "4.11(а)"
     en: War, military action, unrest or strikes
     ru: Военные действия, волнения, забастовки
   - fact: confiscation
     clause: "4.11(а)"
-    en: Seizure or destruction by the authorities
-    ru: Изъятие или уничтожение по распоряжению властей
+    en: Seizure or destruction by the authorities, or emergency rule
+    ru: Изъятие или уничтожение по распоряжению властей, чрезвычайное положение
   - fact: nuclear
     clause: "4.11(б)"
     en: A nuclear blast or radiation
     ru: Ядерный взрыв или радиация
   - fact: fire_safety_breach
     clause: "4.11(в)"
-    en: Caused by the holder's breach of fire safety rules
-    ru: Причина — нарушение страхователем правил пожарной безопасности
+    en: Caused by the holder's or a permitted user's breach of fire safety rules
+    ru: Причина — нарушение правил пожарной безопасности страхователем или пользователем имущества
   - fact: misuse
     clause: "4.11(в)"
-    en: Caused by breaking rules of use, storage or upkeep
-    ru: Причина — нарушение правил эксплуатации, хранения или обслуживания
+    en: Caused by the holder's or a permitted user's breach of rules of work, use, storage or upkeep
+    ru: Причина — нарушение страхователем или пользователем правил работ, эксплуатации, хранения или обслуживания
   - fact: intent
     clause: "4.11(г)"
-    en: A deliberate act of the holder, family or staff
-    ru: Умысел страхователя, его семьи или работников
+    en: A deliberate act of the holder, family, staff or contractors
+    ru: Умысел страхователя, его семьи, работников или контрагентов
   - fact: indirect_loss
     clause: "4.11(д)"
     en: Moral harm, lost profit or other indirect loss
@@ -336,3 +362,10 @@ exclusions:
     clause: "9.5"
     en: Caused by a rise in risk that the insurer was not told of
     ru: Причина — увеличение риска, о котором не сообщили страховщику
+
+  # Expenses. State the fact on the expense.
+  - fact: needless_expense
+    clause: "11.3, 11.8"
+    en: A cost that was not needed and that the insurer did not ask for
+    ru: Расход не был необходим и понесён не по указанию страховщика
+    when: {expense: [mitigation, documents]}

@@ -12,6 +12,10 @@ eligibility:
     ru: Ценности страхуются только с перечнем предметов и сумм
     when: {cover: valuables}
     unless: {is: inventoried}
+  - fact: no_expert_report
+    clause: "3.3"
+    en: Art, rarities or religious objects with no licensed expert's report
+    ru: Предметы искусства, культа или раритеты без заключения лицензированного эксперта
 
 premium:
   id: premium
@@ -37,9 +41,16 @@ endings:
     when:
       - {reason: [sale, death], measures: {term_years: {below: 1}}}
       - {reason: [sale, death], is: premium-owing}
+    method: nothing
+  - id: withdrawal-conditions
+    clause: "8.12, 8.14"
+    en: A refund needs a term of a year or more and the whole premium paid
+    ru: Возврат возможен при сроке от года и полностью уплаченной премии
+    when:
       - {reason: withdrawal, reading: {withdrawal-refund: formula}, measures: {term_years: {below: 1}}}
       - {reason: withdrawal, reading: {withdrawal-refund: formula}, is: premium-owing}
     method: nothing
+    not_before_request: true
   - id: sale-or-death
     clause: "8.14, 8.15"
     en: Refund on a sale or the holder's death
@@ -52,6 +63,7 @@ endings:
     clause: "8.15, 8.16"
     en: Refund on withdrawal, by the formula
     ru: Возврат при отказе от договора по формуле
+    also: ["8.12"]
     when: {reason: withdrawal, reading: {withdrawal-refund: formula}}
     method: formula
     keeps: 35%

@@ -5,7 +5,6 @@ damage:
     clause: "11.7"
     en: Repair costs
     ru: Стоимость ремонта
-    also: ["11.1"]
   - step: unpaid-costs
     clause: "11.7"
     en: Not a repair cost
@@ -20,7 +19,7 @@ damage:
     clause: "11.5.1"
     en: Lost, at its value on the day
     ru: Гибель, стоимость на день события
-    also: ["11.5", "11.6"]
+    also: ["11.4", "11.5", "11.6(г)"]
     value_on: loss
   - step: total-loss
     clause: "11.4, 11.5.1"
@@ -77,7 +76,7 @@ payout:
     clause: "11.2"
     en: Sum insured
     ru: Страховая сумма
-    also: ["6.1"]
+    also: ["1.9", "6.1"]
   - step: insured-value
     clause: "6.5"
     en: The sum above the value is void
@@ -100,7 +99,7 @@ payout:
     clause: "6.8"
     en: Deductible
     ru: Франшиза
-    also: ["1.11"]
+    also: ["1.11", "11.2"]
     allows: [conditional]
     when: {reading: {deductible-order: after-ratio}}
   - step: recoveries
@@ -149,6 +148,20 @@ payout:
     when: {expense: expertise}
 
 warnings:
+  - fact: vacated
+    clause: "4.3.4"
+    en: The building was vacated for over 60 days, which must be reported, and the insurer may suspend cover
+    ru: Строение освобождено более чем на 60 дней; об этом нужно сообщить, страховщик вправе приостановить договор
+  - fact: theft_risk_raised
+    clause: "4.4.4, 9.1"
+    en: Over 40 days' absence, building works, a faulty alarm or lost keys raised the risk, which must be reported in 24 hours
+    ru: Отсутствие жильцов свыше 40 дней, ремонт, неисправная сигнализация или утрата ключей повысили риск; сообщить нужно за 24 часа
+    when: {peril: [burglary, robbery]}
+  - fact: risk_increased
+    clause: "9.1, 9.3"
+    en: A rise in risk, such as letting or building works, must be reported in 24 hours, and the insurer may ask for new terms
+    ru: Об увеличении риска, например аренде или стройке, сообщают за 24 часа; страховщик вправе потребовать новых условий или доплаты
+    also: ["9.2"]
   - id: one-cause
     clause: "4.9"
     en: If this and an earlier loss had one first cause, they are one event with one deductible, so put their items in one loss
@@ -164,24 +177,42 @@ warnings:
     unless: {is: paying}
   - id: premium-owing
     clause: "11.15"
-    en: The rest of the premium must be paid before the claim is
+    en: The rest of the premium must be paid before the claim is made
     ru: До обращения за выплатой нужно уплатить остаток премии
     when: {is: [premium-owing, paying]}
     unless: {option: claim-before-premium}
   - id: criminal-case
     clause: "10.5.4"
-    en: The insurer may put off its decision until the criminal case ends or is suspended
+    en: The insurer may put off its decision until a verdict, or until the criminal case is suspended
     ru: Страховщик вправе отложить решение до приговора или приостановления уголовного дела
     when: {is: paying, facts: {criminal_case: true}}
   - fact: duties_neglected
     clause: "10.5.5"
     en: The holder neglected a duty such as draining pipes or locking up, so the insurer may refuse
     ru: Страхователь не исполнил обязанность, например не слил воду или не запер двери; страховщик вправе отказать
-    also: ["4.2.3", "4.4.3"]
+    also: ["4.2.3", "4.4.3", "10.2.3", "10.2.4"]
+  - fact: authorities_not_told
+    clause: "10.3.1, 10.5.5"
+    en: The authorities were not told in writing within 24 hours, so the insurer may refuse
+    ru: В компетентные органы не заявлено письменно за 24 часа; страховщик вправе отказать
+  - fact: inspection_refused
+    clause: "10.3.5, 10.5.5"
+    en: The insurer was not let in to inspect, so it may refuse
+    ru: Имущество не предъявлено к осмотру; страховщик вправе отказать
+  - fact: property_returned
+    clause: "10.3.9"
+    en: The payout for a thing that came back must be returned, less the cost of mending it
+    ru: Возмещение за найденную вещь возвращается за вычетом расходов на её ремонт
+  - fact: misrepresentation
+    clause: "10.5.1"
+    en: The holder knowingly misstated the risk, so the insurer may seek to void the policy
+    ru: Сообщены заведомо ложные сведения о риске; страховщик вправе требовать признания договора недействительным
+    also: ["10.2.1"]
   - fact: no_mitigation
     clause: "11.18(б)"
     en: The holder chose not to limit the damage, so the insurer may refuse
     ru: Страхователь намеренно не уменьшал ущерб; страховщик вправе отказать
+    also: ["10.3.2"]
   - fact: false_documents
     clause: "11.18(в)"
     en: The holder gave false statements or documents, so the insurer may refuse
@@ -194,11 +225,11 @@ warnings:
     clause: "11.18(д)"
     en: Repair before inspection hides the cause or the extent, so the insurer may refuse
     ru: Ремонт до осмотра не позволяет установить причину или размер ущерба; страховщик вправе отказать
+    also: ["10.3.4"]
   - id: subrogation
-    clause: "10.3.8"
+    clause: "1.13, 10.3.8"
     en: The claim against the person at fault passes to the insurer, up to the payout
     ru: К страховщику в пределах выплаты переходит право требования к виновному
-    also: ["1.13"]
     when:
       - {is: paying, facts: {culprit: true}}
       - {is: paying, peril: water, facts: {water_source: neighbour}}
@@ -234,8 +265,8 @@ documents:
     ru: Перечень повреждённого и спасённого имущества
   - id: authority-report
     clause: "10.3.6"
-    en: Report of the police or fire service
-    ru: Документы полиции или пожарного надзора
+    en: Report of the police, fire service or other authority
+    ru: Документы полиции, пожарного надзора или иного компетентного органа
     unless: {peril: [water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
   - id: weather-report
     clause: "10.3.6"
