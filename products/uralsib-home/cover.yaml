@@ -27,6 +27,12 @@ in_force:
     unless:
       - {section: liability}
       - {expense: mitigation, claims: liability}
+      # Keys and locks have perils of their own (2.2.4), whichever the policy lists.
+      - expense: [locks, guarding, moving]
+        plan: [apartment-comfort, apartment-lux, house, house-lux]
+        peril: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglary, robbery, earthquake, wind,
+          lightning, flood, landslide, hail, vehicle, aircraft, falling-object]
+      - {expense: [locks, guarding, moving], plan: [apartment-comfort, apartment-lux, house, house-lux], facts: {keys_defrauded: true}}
 
 exclusions:
   # Property that is not insured. State such a fact on one item to strike out only that item.
@@ -61,6 +67,9 @@ exclusions:
     ru: Вещи на улице или в незапираемом помещении
     uninsurable: true
     when: {section: property}
+    unless:
+      - {cover: [structure, finish, dwelling, outbuilding, soil, portable]}
+      - {part: [structure, finish]}
   - fact: low_or_rooftop_fixture
     clause: "1.7.6"
     en: Fixed outside a block of flats, below the second storey or on the roof
@@ -73,6 +82,9 @@ exclusions:
     ru: Вещи не принадлежат ни собственнику, ни жильцам
     uninsurable: true
     when: {section: property}
+    unless:
+      - {cover: [structure, finish, dwelling, outbuilding, soil]}
+      - {part: [structure, finish]}
   - fact: cash
     clause: "1.7.8"
     en: Cash or securities
@@ -102,7 +114,9 @@ exclusions:
     en: The things were away from the insured address
     ru: Имущество находилось вне застрахованного жилья
     when: {section: property}
-    unless: {cover: portable}
+    unless:
+      - {cover: [structure, finish, dwelling, outbuilding, soil, portable]}
+      - {part: [structure, finish]}
   - id: unlisted-valuables
     clause: "1.9"
     en: Valuables are insured only if they are in the inventory
@@ -122,11 +136,18 @@ exclusions:
     when: {cover: portable}
   - fact: valuable_thing
     clause: "1.11"
-    en: Jewellery, furs, antiques, collections and costly art are valuables, not contents
-    ru: Драгоценности, меха, антиквариат, коллекции и дорогое искусство — ценное, а не домашнее имущество
+    en: Jewellery, furs, antiques, collections and art above 30,000 roubles are valuables, not contents
+    ru: Драгоценности, меха, антиквариат, коллекции и предметы искусства дороже 30 000 руб. — ценное, а не домашнее имущество
     when: {cover: [contents, complex], section: property}
+    unless: {part: [structure, finish]}
 
   # By peril
+  - fact: controlled_fire
+    clause: "2.1.1"
+    en: A controlled fire that could not spread from its proper place
+    ru: Контролируемый огонь, не способный выйти за пределы отведённого места
+    when: {peril: fire}
+    unless: {section: liability}
   - fact: non_gas_explosion
     clause: "2.1.2"
     en: An explosion of neither household gas nor a pressure vessel
@@ -145,17 +166,31 @@ exclusions:
     ru: Вода поступила не из-за аварии и не из чужого помещения
     when: {peril: water, facts: {water_source: cleaning}}
     unless: {section: liability}
+  - fact: failure_before_term
+    clause: "2.1.3"
+    en: The home's own pipe or appliance failed before the term
+    ru: Авария в застрахованном жилье произошла до начала срока страхования
+    when: {peril: water}
+    unless:
+      - {section: liability}
+      - {facts: {water_source: neighbour}}
   - fact: misuse
     clause: "2.1.3, 2.1.8"
-    en: The household installed or used the system or device against its rules
-    ru: Жильцы нарушили правила монтажа или эксплуатации системы либо техники
+    en: The household misfitted or misused the heating or water supply or, in a surge, a device was misused
+    ru: Жильцы нарушили правила монтажа или эксплуатации отопления, водоснабжения, а при перепаде напряжения — техники
     when: {peril: [water, power-surge]}
     unless: {section: liability}
   - fact: household_at_fault
     clause: "2.1.4, 2.1.7"
     en: The careless person or driver is of the household, staff or a tenant
     ru: Виновник или водитель — член семьи, жилец, работник или арендатор
-    when: {peril: [negligent-damage, vehicle]}
+    when: {peril: [negligent-damage, vehicle, aircraft]}
+    unless: {section: liability}
+  - fact: company_at_fault
+    clause: "2.1.4"
+    en: A company, not an individual, answers for the careless damage
+    ru: За неосторожное повреждение отвечает организация, а не физическое лицо
+    when: {peril: negligent-damage}
     unless: {section: liability}
   - fact: no_forced_entry
     clause: "2.1.5"
@@ -164,8 +199,8 @@ exclusions:
     when: {peril: burglary, section: property}
   - fact: no_violence
     clause: "2.1.5"
-    en: Things were taken without force or threat
-    ru: Имущество изъято без насилия или угрозы
+    en: No force or threat was used on the holder, household, staff or a tenant
+    ru: К страхователю, жильцам, работникам или арендатору не применялись насилие или угрозы
     when: {peril: robbery, section: property}
   - id: weak-earthquake
     clause: "2.1.6"
@@ -185,6 +220,12 @@ exclusions:
     ru: Диаметр градин не превышал 25 мм
     when: {peril: hail, facts: {hail_mm: {at_most: 25}}}
     unless: {section: liability}
+  - fact: groundwater
+    clause: "2.1.6"
+    en: Ground or surface water, not a risen river or lake or a failed dam
+    ru: Подтопление не связано с подъёмом воды в водоёме или аварией гидросооружения
+    when: {peril: flood}
+    unless: {section: liability}
   - fact: electrical_no_fire
     clause: "2.1.6"
     en: Lightning damage to electrical devices, with no fire
@@ -192,8 +233,8 @@ exclusions:
     when: {peril: lightning, section: property}
   - fact: open_window
     clause: "2.1.6"
-    en: It came in through an unlatched window or door, or an old gap
-    ru: Осадки попали через незапертое окно, дверь или старую щель
+    en: It came in through an unlatched window or door, or a gap due to decay or bad building
+    ru: Вода, снег или грязь проникли через незапертые окна, двери либо отверстия из-за ветхости или строительных дефектов
     when: {peril: [wind, hail, flood, landslide]}
     unless: {section: liability}
   - fact: fell_from_own_land
@@ -212,6 +253,11 @@ exclusions:
     unless:
       - {cover: contents}
       - {part: contents}
+  - fact: not_a_device
+    clause: "2.1.8"
+    en: Not an electrical or electronic device
+    ru: Повреждённая вещь не относится к электротехнике или электронике
+    when: {peril: power-surge, section: property}
   - fact: consumables
     clause: "2.1.8"
     en: Lamps, fuses, wearing parts, data or its media
@@ -223,10 +269,21 @@ exclusions:
     ru: От загрязнения застрахован только почвенный слой
     when: {peril: pollution, section: property}
     unless: {cover: soil}
+  - fact: land_still_usable
+    clause: "2.1.9"
+    en: The land is still fit for its purpose
+    ru: Участок остался пригоден для использования по назначению
+    when: {peril: pollution}
+    unless: {section: liability}
+  - fact: loose_glass
+    clause: "2.1.10"
+    en: Glass that was not set in a frame or fixed in place
+    ru: Стекло не было вставлено в раму или закреплено на месте
+    when: {peril: glass, section: property}
   - fact: surface_scratch
     clause: "2.1.10"
-    en: Scratches, chips or stains, which are not breakage
-    ru: Царапины, сколы или пятна, а не бой
+    en: Scratches, chips, stains or corner damage under 1% of the area, which are not breakage
+    ru: Царапины, сколы, пятна или повреждение угла менее 1% площади, а не бой
     when: {peril: glass, section: property}
   - fact: glass_mishandled
     clause: "2.1.10"
@@ -309,6 +366,11 @@ exclusions:
     clause: "2.7"
     en: Damage that came of choosing not to limit the loss
     ru: Ущерб из-за намеренного отказа уменьшить убыток
+  - fact: unrelated_work
+    clause: "5.3.3"
+    en: Work that is not needed to make good this loss
+    ru: Работы не связаны с устранением последствий события
+    when: {section: property}
 
   # Liability
   - fact: borrowed_property
@@ -334,6 +396,11 @@ exclusions:
     ru: Вред причинён при ремонте в квартире
     when: {section: liability}
     unless: {option: renovation-liability}
+  - fact: state_funded
+    clause: "5.9.1, 5.9.2"
+    en: Care that is due free of charge, or funeral costs that the state repays
+    ru: Помощь положена бесплатно либо расходы на погребение возмещает государство
+    when: {harm: [treatment, funeral]}
   - id: harm-not-listed
     clause: "5.9.4"
     en: Not among the harms that are paid

@@ -95,6 +95,7 @@ options:
 facts:
   - {id: criminal_case, required: true}
   - {id: disaster_felled, en: An insured natural hazard brought it down, ru: Падение вызвано застрахованным стихийным бедствием}
+  - {id: keys_defrauded, en: The keys were taken by fraud or misappropriated, ru: Ключи похищены путём мошенничества или присвоения}
 
 readings:
   - id: repair-wear

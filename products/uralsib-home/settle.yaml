@@ -265,10 +265,12 @@ warnings:
     unless: {is: total-loss}
   - fact: subrogation_waived
     clause: "2.6.3"
+    also: ["4.2.6.5(д)"]
     en: The holder gave up the claim against the person at fault, so the insurer may refuse in whole or part
     ru: Страхователь отказался от требования к виновному; страховщик вправе отказать полностью или частично
   - fact: repaired_before_inspection
     clause: "2.6.4"
+    also: ["4.2.6.3"]
     en: Repair before inspection or gaps in the documents hide the cause or the extent, so the insurer may refuse
     ru: Ремонт до осмотра или неполные документы не позволяют установить причину или размер; страховщик вправе отказать
   - fact: false_documents
@@ -280,6 +282,11 @@ warnings:
     en: Works, letting, a broken alarm or a long absence went unreported, so the insurer may end the policy
     ru: О ремонте, сдаче внаём, поломке сигнализации или долгом отсутствии не сообщили; страховщик вправе требовать расторжения
     unless: {plan: [apartment-express, house-express]}
+  - id: winter-draining
+    clause: "4.2.4, 2.1.3"
+    en: A country house left from November to April must have its unused pipes drained; if it did not, consider the fact misuse
+    ru: В загородном доме, оставленном с ноября по апрель, воду из неиспользуемых систем нужно слить; если это не сделано, проверьте исключение misuse
+    when: {is: paying, section: property, plan: [house, house-lux, house-express], peril: water, facts: {water_source: frost}}
   - id: subrogation
     clause: "4.2.6.5(д)"
     en: The holder must hand over what the insurer needs to claim from the person at fault
@@ -291,14 +298,13 @@ warnings:
 
 deadlines:
   - what: notice
-    clause: "4.2.6.2"
+    clause: "4.2.6.2, 4.2.7.2"
     en: Notice at once on learning of the loss
     ru: Уведомление сразу, как стало известно
-    also: ["4.2.7.2"]
     from: discovered
     missed: {clause: "2.6.2", en: The insurer may refuse unless the delay made no difference, ru: "Страховщик вправе отказать, если задержка имела значение"}
   - what: confirmation
-    clause: "4.2.6.2"
+    clause: "4.2.6.2, 4.2.7.2"
     en: A spoken notice is confirmed in writing within 3 working days
     ru: Устное сообщение подтверждается письменно за 3 рабочих дня
     within: 3 working days
@@ -321,11 +327,19 @@ documents:
     clause: "4.2.6.5"
     en: Claim form, policy and proof of paying the premium
     ru: Заявление, полис, документ об уплате премии
+    also: ["3.3", "4.2.7.5"]
   - id: title
     clause: "4.2.6.5(б), 4.2.6.5(г)"
     en: Proof of the right to the property, and of its value and state
     ru: Документы о праве на имущество, его стоимости и состоянии
     when: {section: property}
+  - id: flat-particulars
+    clause: "5.3.2"
+    en: If the block is destroyed, papers on its type and the flat's storey, rooms, areas and finish
+    ru: Если дом разрушен — документы о типе дома, этаже, комнатах, площади и отделке квартиры
+    when:
+      - {cover: structure, is: total-loss}
+      - {part: structure, is: total-loss}
   - id: fire-report
     clause: "4.2.6.5(а)"
     en: Report of the fire inspectorate or gas emergency service
@@ -355,6 +369,7 @@ documents:
     clause: "4.2.6.5(е), 4.2.6.5(ж)"
     en: Contracts and receipts for the expenses
     ru: Договоры и чеки по расходам
+    also: ["4.2.7.5"]
     when: {section: expense}
   - id: victim-property
     clause: "4.2.9.2(а)"
@@ -371,3 +386,8 @@ documents:
     en: Death certificate, funeral bills and proof of dependants
     ru: Свидетельство о смерти, счета за погребение, документы об иждивенцах
     when: {harm: [funeral, lost-support]}
+  - id: judgment
+    clause: "4.2.8.4"
+    en: The court's judgment, once in force
+    ru: Решение суда, вступившее в законную силу
+    when: {harm: court-costs}
