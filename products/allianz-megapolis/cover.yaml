@@ -11,6 +11,13 @@ in_force:
     en: Cover starts the day after the first instalment is paid
     ru: Страхование начинается на следующий день после уплаты первого взноса
     unless: {option: cover-before-payment}
+  # Only a warning. It stands here because withholding (11.6) clears the arrears before the other warnings are tested.
+  - step: grace
+    id: overdue
+    clause: "7.5"
+    en: An instalment is overdue; cover goes on unless the insurer has sent notice ending it
+    ru: Взнос просрочен; страхование действует, пока страховщик не уведомил о расторжении
+    when: {is: premium-overdue}
   - step: terminated
     clause: "7.5, 7.6"
     en: The policy had been ended
@@ -19,6 +26,7 @@ in_force:
     clause: "5.2.3, plans table | 5.2.3, таблица вариантов"
     en: The plan or policy does not insure this peril
     ru: Риск не входит в вариант покрытия или договор
+    also: ["5.2.3.14", "5.2.3.16"]
     unless:
       - {peril: terrorism}
       - {expense: locks, facts: {keys_lost: true}}
@@ -53,6 +61,11 @@ exclusions:
     ru: Драгоценности и коллекции без отдельного покрытия ценностей
     when: {section: property}
     unless: {cover: valuables}
+  - fact: storage_breach
+    clause: "5.1.3"
+    en: Valuables were not kept or guarded as agreed
+    ru: Нарушены согласованные условия хранения и охраны ценностей
+    when: {cover: valuables, section: property}
   - fact: special_property
     clause: "5.1.4"
     en: Plants, manuscripts, software or models that the policy does not name
@@ -90,8 +103,8 @@ exclusions:
     when: {peril: [fire, explosion]}
   - fact: unlicensed_works
     clause: "5.2.3.1.4, 5.2.3.2.3"
-    en: Gas, electrical or welding work by someone unqualified
-    ru: Газовые, электрические или сварочные работы без допуска
+    en: Unqualified gas work or, in a fire, electrical or welding work
+    ru: Газовые работы без допуска, а при пожаре также электромонтажные и сварочные
     when: {peril: [fire, explosion]}
   - fact: experiments
     clause: "5.2.3.1.4, 5.2.3.2.3"
@@ -110,8 +123,8 @@ exclusions:
     when: {peril: fire}
   - fact: electrical_no_fire
     clause: "5.2.3.1.4, 5.2.3.3.3"
-    en: Electrical damage to equipment, with no flame
-    ru: Повреждение техники током или молнией без пожара
+    en: With no fire, current damaged equipment or lightning damaged electronics
+    ru: Повреждение оборудования током или электроники молнией без пожара
     when: {peril: [fire, lightning]}
   - fact: protective_device
     clause: "5.2.3.3.3"
@@ -131,10 +144,12 @@ exclusions:
     en: The police classed it as an offence that the rulebook does not list
     ru: Деяние квалифицировано по статье, не названной в правилах
     when: {peril: [vandalism, negligent-damage, burglary, robbery, terrorism]}
+    unless: {peril: [vandalism, negligent-damage, burglary, robbery], facts: {petty_offence: true}}
   - id: no-criminal-case
     clause: "5.2.3.5.1, 5.2.3.5.3"
     en: The police did not class it as burglary or robbery
     ru: Событие не квалифицировано полицией как кража, грабёж или разбой
+    also: ["5.2.3.5.5"]
     when: {peril: [burglary, robbery], facts: {criminal_case: false}}
     unless: {facts: {petty_offence: true}}
   - fact: no_forced_entry
@@ -142,6 +157,7 @@ exclusions:
     en: A theft with no break-in, false key or stolen key
     ru: Кража без взлома, поддельного или похищенного ключа
     when: {peril: burglary}
+    unless: {option: outside-theft, facts: {stolen_outside: true}}
   - fact: no_violence
     clause: "5.2.3.5.3"
     en: Things were taken without force or threat
@@ -155,8 +171,8 @@ exclusions:
     unless: {option: outside-theft}
   - fact: household_theft
     clause: "5.2.3.5.5"
-    en: The thief is of the household, or was trusted to carry the things
-    ru: Похититель — жилец или тот, кому поручили перевозку
+    en: The thief is of the household, staff with access at the time, or was trusted to carry the things
+    ru: Похититель — жилец, работник, имевший в то время доступ, или тот, кому поручили перевозку
     when: {peril: [burglary, robbery]}
 
   # Water
@@ -201,7 +217,15 @@ exclusions:
     en: A leaking roof needs the extended plan or an agreement
     ru: Протечка крыши покрывается в расширенном варианте или по соглашению
     when: {peril: water, facts: {water_source: roof}}
-    unless: {option: roof}
+    unless:
+      - {option: roof}
+      - {option: seams, facts: {seam_leak: true}}
+  - fact: seam_leak
+    clause: "5.2.3.6.2"
+    en: A leak through gutters or panel joints, which no plan includes
+    ru: Протечка водостоков или межпанельных швов, не входящая ни в один вариант
+    when: {peril: water}
+    unless: {option: seams}
   - id: sewer-backflow
     clause: "5.2.3.6.2"
     en: Sewage is insured only from a burst pipe, which is water_source pipe
@@ -232,25 +256,30 @@ exclusions:
     when: {peril: [wind, hail]}
   - fact: unfinished
     clause: "5.2.3.7.2, 5.2.3.11.1, 5.2.3.16.3"
-    en: An unfinished or disused building
-    ru: Недостроенное или неиспользуемое строение
+    en: An unfinished building
+    ru: Объект незавершённого строительства
     when: {peril: [wind, hail, glass, other]}
   - fact: foreseeable_flood
     clause: "5.2.3.7.3"
     en: A storm surge, or a flood that is usual there
     ru: Штормовой нагон или обычный для местности разлив
-    when: {peril: flood}
+    when: {peril: [flood, tsunami]}
   - fact: groundwater
     clause: "5.2.3.7.3"
     en: Groundwater, sewage or mould in a flood
     ru: Грунтовые воды, стоки или плесень при наводнении
-    when: {peril: flood}
+    when: {peril: [flood, tsunami]}
     unless: {option: flood-seepage}
   - id: weak-earthquake
     clause: "5.2.3.7.4"
     en: The earthquake was below 5 points
     ru: Сила землетрясения ниже 5 баллов
     when: {peril: earthquake, facts: {intensity: {below: 5}}}
+  - fact: quake_unrecorded
+    clause: "5.2.3.7.4"
+    en: The seismic service recorded no earthquake there
+    ru: Землетрясение не зарегистрировано сейсмической службой
+    when: {peril: earthquake}
   - fact: earthworks
     clause: "5.2.3.7.6"
     en: Building, blasting, frost heave, erosion or normal settling moved the ground
@@ -309,10 +338,20 @@ exclusions:
     en: Natural settling of the ground
     ru: Естественная просадка грунта
     when: {peril: works}
+  - fact: unqualified_builders
+    clause: "5.2.3.14.1"
+    en: The builders in the insured home lacked the qualifications or papers
+    ru: Работы в застрахованном жилье велись без нужного допуска или документации
+    when: {peril: works}
   - fact: not_outside_force
     clause: "5.2.3.16.1, 5.2.3.16.2"
     en: Loss, breakdown, ageing, ordinary weather or an inner fault, not a sudden outside force
     ru: Пропажа, поломка, старение, обычная погода или внутренний порок, а не внезапное внешнее воздействие
+    when: {peril: other}
+  - fact: disused_or_in_repair
+    clause: "5.2.3.16.3"
+    en: Property being repaired or installed, or in disused premises
+    ru: Имущество в процессе ремонта, установки или в неэксплуатируемом помещении
     when: {peril: other}
 
   # Extra expenses. One that the plan lists needs no cover of its own.
@@ -367,6 +406,16 @@ exclusions:
     ru: Страхователь находился не дальше 300 км
     also: ["6.2.1.4"]
     when: {expense: early-return, facts: {distance_km: {at_most: 300}}}
+  - fact: extra_services
+    clause: "6.4.2, 6.4.5"
+    en: A hotel's or railway's extra services
+    ru: Дополнительные услуги гостиницы или железной дороги
+    when: {expense: [rent, early-return]}
+  - fact: repair_overran
+    clause: "6.4.8.1"
+    en: The repair is taking longer than the standard time
+    ru: Ремонт ведётся с нарушением нормативных сроков
+    when: {expense: lost-rent}
   - fact: contract_penalty
     clause: "6.4.8.2"
     en: Penalties under the holder's contracts
@@ -374,11 +423,18 @@ exclusions:
     when: {expense: lost-rent}
   - fact: expert_rejected
     clause: "10.11"
-    en: The report found no greater loss, or the insurer did not accept it
-    ru: Экспертиза не выявила большего ущерба или не признана страховщиком
+    en: The report did not find both another cause and a greater loss, or was not accepted
+    ru: Экспертиза не установила иную причину и больший ущерб либо не признана страховщиком
     when: {expense: expertise}
+    unless: {facts: {expert_agreed: true}}
 
   # Any peril
+  - fact: no_interest
+    clause: "3.2"
+    en: The beneficiary has no lawful interest in the property
+    ru: У выгодоприобретателя нет законного интереса в сохранении имущества
+    also: ["3.1"]
+    uninsurable: true
   - fact: undisclosed_risk
     clause: "8.2.1"
     en: Caused by works, letting or weaker security that the insurer was not told of in time
@@ -423,8 +479,8 @@ exclusions:
     ru: Ущерб или его причина возникли до заключения договора
   - fact: natural_decay
     clause: "12.5"
-    en: Self-ignition, decay or corrosion
-    ru: Самовозгорание, гниение или коррозия
+    en: The property's own self-ignition, decay or corrosion
+    ru: Самовозгорание, гниение или коррозия самого имущества
   - fact: war
     clause: "12.6.3(а)"
     en: War, invasion or revolt
@@ -465,5 +521,5 @@ exclusions:
     ru: Свет, тепло или газ отключены за долги
   - fact: building_defect
     clause: "12.6.3(к)"
-    en: Wear, or faulty design, work or materials
-    ru: Износ, ошибки проекта, плохая работа или материалы
+    en: The structure or finish failed through wear, or faulty design, work or materials
+    ru: Разрушение конструкций или отделки из-за износа, ошибок проекта, брака работ или материалов

@@ -60,8 +60,8 @@ endings:
     method: nothing
   - id: sale
     clause: "2.11"
-    en: A sale does not end the policy, which passes to the new owner
-    ru: Продажа не прекращает договор, он переходит к новому собственнику
+    en: A sale does not end the policy; the new owner must tell the insurer within 30 days
+    ru: Продажа не прекращает договор; новый собственник обязан уведомить страховщика в течение 30 дней
     when: {reason: sale}
     method: nothing
   - id: no-refund

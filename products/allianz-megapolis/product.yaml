@@ -102,8 +102,12 @@ options:
     ru: Застрахованы сами повреждённые трубы и приборы
   - id: roof
     clause: "5.2.3.6.2"
-    en: Leaks through the roof, gutters or panel joints
-    ru: Протечки крыши, водостоков и межпанельных швов
+    en: Leaks through the roof
+    ru: Протечка крыши
+  - id: seams
+    clause: "5.2.3.6.2"
+    en: Leaks through gutters or panel joints
+    ru: Протечки водостоков и межпанельных швов
   - id: sewer
     clause: "5.2.3.6.2"
     en: Sewer backflow
@@ -125,7 +129,7 @@ facts:
   - {id: uninhabitable, required: true}
   - {id: outside_outage, assume: "true", en: An outside failure cut heat or power, ru: Тепло или свет отключились из-за внешней аварии}
   - {id: petty_offence, en: The police opened no case because the offence was petty, ru: В возбуждении дела отказано по малозначительности}
-  - {id: in_transit, en: It happened on an agreed journey, ru: Событие произошло при согласованной перевозке}
+  - {id: in_transit, en: It happened in transit on the agreed route, ru: Событие произошло при перевозке по согласованному маршруту}
   - {id: keys_lost, en: The keys were lost, ru: Ключи потеряны}
   - {id: expert_agreed, en: The insurer agreed to the expert beforehand, ru: Экспертиза заранее согласована со страховщиком}
 

@@ -201,13 +201,13 @@ payout:
     clause: "6.4.8"
     en: Rent not received
     ru: Неполученная плата
-    also: ["6.4.8.1"]
     when: {expense: lost-rent}
   - step: months-limit
     id: lost-rent-months
     clause: "6.4.8.3"
     en: Only for the months insured
     ru: Только за период возмещения
+    also: ["6.4.8.1"]
     months: 6
     when: {expense: lost-rent}
   - step: sum-insured
@@ -292,22 +292,35 @@ warnings:
     when: {measures: {days_since_same_peril: {at_most: 3}}}
   - id: frost-systems
     clause: "5.2.3.6.1.1"
-    en: The frozen systems are paid within the frost limit, though the plans table names only freezing after an outside failure; check the policy
-    ru: Замёрзшие системы оплачены в пределах лимита, хотя таблица вариантов называет только замерзание из-за внешней аварии; сверьтесь с полисом
+    en: The frozen systems are paid within the frost limit, though the plan or agreement names only freezing after an outside failure; check the policy
+    ru: Замёрзшие системы оплачены в пределах лимита, хотя вариант покрытия или соглашение называет только замерзание из-за внешней аварии; сверьтесь с полисом
     when:
-      - {peril: water, plan: extended, is: pipe, facts: {water_source: frost, temperature: {below: -30}}}
-      - {peril: water, plan: extended, is: fitting, facts: {water_source: frost, temperature: {below: -30}}}
+      - {peril: water, option: outage-frost, is: [pipe, paying], facts: {water_source: frost, temperature: {below: -30}}}
+      - {peril: water, option: outage-frost, is: [fitting, paying], facts: {water_source: frost, temperature: {below: -30}}}
     unless: {option: [frost, systems]}
+  - id: keys-only
+    clause: "6.4.4"
+    en: Lost keys earn one new key for each lock of the front door, not new locks; check the amount claimed
+    ru: При потере ключей оплачивается по одному ключу на замок входной двери, но не замена замков; проверьте заявленную сумму
+    when: {expense: locks, is: paying, facts: {keys_lost: true}}
+    unless: {peril: [burglary, robbery]}
   - id: first-premium-late
     clause: "7.4"
     en: The first instalment was late, so the insurer may hold that the policy never came into force
     ru: Первый взнос уплачен с опозданием; страховщик может счесть договор не вступившим в силу
     when: {is: [first-premium-late, paying]}
-  - id: overdue
-    clause: "7.5"
-    en: An instalment is overdue; cover goes on unless the insurer has sent notice ending it
-    ru: Взнос просрочен; страхование действует, пока страховщик не уведомил о расторжении
-    when: {is: [premium-overdue, paying]}
+  - fact: risk_increased
+    clause: "8.2"
+    en: A rise in the risk was not reported, so the insurer may seek to end the policy
+    ru: Об увеличении риска не сообщено; страховщик вправе требовать расторжения договора
+  - fact: misrepresentation
+    clause: "10.1, 11.10"
+    en: The holder knowingly misled the insurer at conclusion, so it may seek to void the policy
+    ru: При заключении договора сообщены заведомо ложные сведения; страховщик вправе требовать признания его недействительным
+  - fact: expertise_held
+    clause: "11.9.1"
+    en: The insurer may put off payment for as long as the independent examination took
+    ru: Страховщик вправе продлить срок выплаты на время независимой экспертизы
   - fact: holder_investigated
     clause: "11.9.2"
     en: The holder or household is under criminal investigation, so the insurer may put off payment
@@ -320,6 +333,7 @@ warnings:
     when: {section: property, is: paying, measures: {damage_in_minimum_wages: {at_most: 5}}}
   - fact: subrogation_waived
     clause: "13.4"
+    also: ["10.6.7.8"]
     en: The holder gave up the claim against the person at fault, which frees the insurer in whole or part
     ru: Страхователь отказался от требования к виновному; страховщик освобождается от выплаты полностью или частично
   - id: subrogation
@@ -389,8 +403,8 @@ documents:
     when: {expense: lost-rent}
   - id: fire-report
     clause: "10.6.7.8"
-    en: Findings of the fire service or gas inspectorate
-    ru: Заключение пожарной службы или газового надзора
+    en: Findings of the fire service or gas inspectorate, with any alarm records
+    ru: Заключение пожарной службы или газового надзора, данные сигнализации
     when: {peril: [fire, explosion]}
   - id: weather-report
     clause: "10.6.7.8"
@@ -399,8 +413,8 @@ documents:
     when: {peril: [lightning, wind, hail, flood, tsunami, earthquake, volcano, landslide, avalanche, snow]}
   - id: police-report
     clause: "10.6.7.8"
-    en: Police ruling or traffic police certificate, with any alarm records
-    ru: Постановление полиции или справка ГИБДД, данные сигнализации
+    en: Police ruling or traffic police certificate, with any guarding contract and alarm records
+    ru: Постановление полиции или справка ГИБДД; при наличии — договор охраны и данные сигнализации
     when: {peril: [vandalism, negligent-damage, burglary, robbery, terrorism, vehicle]}
   - id: water-report
     clause: "10.6.7.8"
