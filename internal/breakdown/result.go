@@ -41,17 +41,16 @@ type Result struct {
 
 	Reasons, Warnings, Assumptions, Documents []Note
 
-	Exchange     *Exchange
-	Deadlines    []Deadline
-	Schedule     []Instalment
-	Payees       []Payee
-	Remaining    []CoverSum
-	PaidUp       []CoverSum
-	PublicShare  *money.Amount
+	Exchange    *Exchange
+	Deadlines   []Deadline
+	Schedule    []Instalment
+	Payees      []Payee
+	Remaining   []CoverSum
+	PaidUp      []CoverSum
+	PublicShare *money.Amount
+	// Alternatives is empty, not nil, if the other readings were tried and none changed the result.
 	Alternatives []Alternative
-	// Compared says that the other readings were tried, even if none changed the result.
-	Compared bool
-	Act      *Act
+	Act          *Act
 
 	steps []Step
 	total money.Amount
@@ -136,9 +135,13 @@ type Exchange struct {
 	Roubles  money.Amount
 	Rate     Rate
 	Compared []Rate
-	// To and Target are a cross conversion's currency and amount.
-	To     money.Currency
-	Target money.Amount
+	Cross    *Cross
+}
+
+// Cross is the amount in a third currency.
+type Cross struct {
+	Currency money.Currency
+	Amount   money.Amount
 }
 
 // Rate is roubles per unit on a day.
@@ -153,12 +156,12 @@ type Rate struct {
 
 // Alternative is the result under another reading of a clause.
 type Alternative struct {
-	Reading  term.Reading
-	Choice   term.Choice
-	Clause   lang.Clause
-	Text     lang.Value
-	Decision Decision
-	Amount   money.Amount
+	Reading            term.Reading
+	Choice             term.Choice
+	Clause             lang.Clause
+	Text               lang.Value
+	Decision           Decision
+	Amount, Difference money.Amount
 }
 
 // Act is what a printed document states beside the calculation.
@@ -179,7 +182,7 @@ func (r *Result) Add(step Step) {
 	r.total += step.Change
 	step.Total = r.total
 	if r.steps == nil {
-		r.steps = make([]Step, 0, 8)
+		r.steps = make([]Step, 0, 12)
 	}
 	r.steps = append(r.steps, step)
 }

@@ -73,13 +73,10 @@ func (d Date) YearsSince(start Date) int {
 
 func (d Date) String() string { return lang.Style{Plain: true}.String(d) }
 
-// AppendText writes the machine form for encoders.
-func (d Date) AppendText(dst []byte) ([]byte, error) { return d.Append(dst, lang.Style{}), nil }
-
 // Append implements lang.Value.
 func (d Date) Append(dst []byte, style lang.Style) []byte {
 	if style.Lang == lang.Russian && !style.Plain {
 		return d.Time().AppendFormat(dst, "02.01.2006")
 	}
-	return d.Time().AppendFormat(dst, time.DateOnly)
+	return d.Time().AppendFormat(dst, time.RFC3339)[:len(dst)+len(time.DateOnly)] // the one layout with a fast path
 }

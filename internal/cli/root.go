@@ -55,13 +55,18 @@ func usage(en, ru string, values ...lang.Value) error { return usageError{lang.S
 // errReported ends a run with exit 1 after its mistakes have been printed.
 var errReported = errors.New("reported")
 
-// Main runs polis as a process.
-func Main() int {
-	// A batch keeps little alive, so collecting by a limit costs far less than the default pace.
+// TuneCollector makes the garbage collector run by a memory limit. A batch
+// keeps little alive, so that costs far less than the default pace.
+func TuneCollector() {
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(800)
 		debug.SetMemoryLimit(64 << 20)
 	}
+}
+
+// Main runs polis as a process.
+func Main() int {
+	TuneCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once

@@ -15,6 +15,9 @@ import (
 // Applies reports whether a rule applies to a line. It returns an error only
 // when the answer turns on something that the file does not say.
 func (s *Situation) Applies(rule *product.Rule, line *Line) (bool, error) {
+	if len(rule.When)+len(rule.Unless) == 0 {
+		return true, nil
+	}
 	when, unknown := len(rule.When) == 0, error(nil)
 	if !when {
 		if when, unknown = s.anyHolds(rule.When, rule, line); !when && unknown == nil {
@@ -63,8 +66,7 @@ func among[T comparable](allowed []T, value T) bool {
 
 // fits makes the tests that the case always answers: the names in it.
 func (s *Situation) fits(c *product.Condition, line *Line) bool {
-	return s.fitsLine(c, line) && s.fitsPolicy(c) &&
-		(len(c.Peril) == 0 || (s.Loss != nil && slices.Contains(c.Peril, s.Loss.Peril))) &&
+	return (len(c.Peril) == 0 || (s.Loss != nil && slices.Contains(c.Peril, s.Loss.Peril))) && s.fitsLine(c, line) && s.fitsPolicy(c) &&
 		(len(c.Claims) == 0 || slices.ContainsFunc(s.Lines, func(l *Line) bool { return slices.Contains(c.Claims, l.Cover.Kind) }))
 }
 
@@ -132,22 +134,27 @@ func (s *Situation) measuresUp(c *product.Condition, rule *product.Rule, line *L
 
 // Stated returns a fact from the nearest place that gives it: the line, its victim, the loss, its cover, the policy.
 func (s *Situation) Stated(fact term.Fact, line *Line) (product.FactValue, bool) {
-	places := [...]casefile.Facts{0: line.Facts, 4: s.Policy.Facts}
-	if line.Victim != nil {
-		places[1] = line.Victim.Facts
+	stated, found := line.Facts.Get(fact)
+	if !found && line.Victim != nil {
+		stated, found = line.Victim.Facts.Get(fact)
 	}
-	if s.Loss != nil {
-		places[2] = s.Loss.Facts
+	if !found && s.Loss != nil {
+		stated, found = s.Loss.Facts.Get(fact)
 	}
-	if line.Cover != nil {
-		places[3] = line.Cover.Facts
+	if !found && line.Cover != nil {
+		stated, found = line.Cover.Facts.Get(fact)
 	}
-	for _, facts := range places {
-		if stated, found := facts.Get(fact); found {
-			return stated.FactValue, true
-		}
+	if !found {
+		stated, found = s.Policy.Facts.Get(fact)
 	}
-	return product.FactValue{}, false
+	return stated.FactValue, found
+}
+
+// statesFacts reports whether any fact bears on a line. Most claims state
+// none, and then the many rules that hang on one need no test.
+func (s *Situation) statesFacts(line *Line) bool {
+	return len(line.Facts)+len(s.Policy.Facts)+len(line.Cover.Facts) > 0 ||
+		(line.Victim != nil && len(line.Victim.Facts) > 0) || (s.Loss != nil && len(s.Loss.Facts) > 0)
 }
 
 func (s *Situation) passes(name term.Fact, test *product.FactTest, rule *product.Rule, line *Line) (bool, error) {
@@ -197,8 +204,12 @@ func (s *Situation) Measured(rule *product.Rule, line *Line) lang.Value {
 // Advise adds the product's warnings that apply to any of the lines. A warning
 // never stops a calculation: one that turns on something unknown is left out.
 func (s *Situation) Advise(lines []*Line) {
+	facts := slices.ContainsFunc(lines, s.statesFacts)
 	for i := range s.Product.Warnings {
 		rule := &s.Product.Warnings[i]
+		if rule.Fact != "" && !facts {
+			continue
+		}
 		for _, line := range lines {
 			if applies, _ := s.Triggered(rule, line); applies {
 				s.Result.Warn(rule.ID, rule.Clause, &rule.Text)

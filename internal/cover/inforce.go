@@ -48,8 +48,11 @@ func (s *Situation) Test() {
 		}
 	}
 	for _, line := range s.Lines {
+		facts := s.statesFacts(line)
 		for i := range s.Product.Exclusions {
-			s.Exclude(&s.Product.Exclusions[i].FactRule, line)
+			if rule := &s.Product.Exclusions[i].FactRule; facts || rule.Fact == "" {
+				s.Exclude(rule, line)
+			}
 		}
 	}
 }

@@ -33,7 +33,7 @@ func (e *Engine) overrideReadings(c *casefile.Case) (unused []term.Reading) {
 // compareReadings recalculates under each other choice, one at a time, and keeps those that change a result.
 func (e *Engine) compareReadings(c *casefile.Case, command term.Command, results []*breakdown.Result) {
 	for _, result := range results {
-		result.Compared = true
+		result.Alternatives = []breakdown.Alternative{}
 	}
 	for _, reading := range c.Product.Readings {
 		name := term.Reading(reading.ID)
@@ -53,7 +53,7 @@ func (e *Engine) compareReadings(c *casefile.Case, command term.Command, results
 				} else if others[j].Amount() != result.Amount() || others[j].Decision != result.Decision {
 					result.Alternatives = append(result.Alternatives, breakdown.Alternative{
 						Reading: name, Choice: term.Choice(choice.ID), Clause: reading.Clause, Text: text,
-						Decision: others[j].Decision, Amount: others[j].Amount(),
+						Decision: others[j].Decision, Amount: others[j].Amount(), Difference: others[j].Amount() - result.Amount(),
 					})
 				}
 			}

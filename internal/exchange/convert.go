@@ -37,10 +37,10 @@ func (d Desk) Official(amount money.Amount, day calendar.Date, to money.Currency
 		return source.Problem{Code: source.UnknownRate, Message: lang.Explain(err)}
 	}
 	exchange := d.Result.Exchange
-	exchange.To, exchange.Target, exchange.Compared = to, amount.Scale(from.Value, target.Value), append(exchange.Compared, target)
+	exchange.Cross, exchange.Compared = &breakdown.Cross{Currency: to, Amount: amount.Scale(from.Value, target.Value)}, append(exchange.Compared, target)
 	d.Result.Add(breakdown.Step{
 		Rule: "cross-rate", Clause: officialRate.Clause, Text: lang.T("Cross rate through the rouble", "Кросс-курс через рубль"), Explains: true,
-		Working: lang.Formula("{} × {} / {} = {}", amount, from.Value, target.Value, exchange.Target.In(to)),
+		Working: lang.Formula("{} × {} / {} = {}", amount, from.Value, target.Value, exchange.Cross.Amount.In(to)),
 	})
 	return nil
 }

@@ -63,9 +63,6 @@ func (a Amount) appendPlain(dst []byte) []byte {
 // String returns the machine form, 41500.00.
 func (a Amount) String() string { return string(a.appendPlain(nil)) }
 
-// AppendText writes the machine form for encoders.
-func (a Amount) AppendText(dst []byte) ([]byte, error) { return a.appendPlain(dst), nil }
-
 // Append implements lang.Value.
 func (a Amount) Append(dst []byte, style lang.Style) []byte {
 	if style.Plain {
@@ -91,12 +88,12 @@ func Split(total Amount, weights []Amount) []Amount {
 		index int
 		rest  uint64
 	}
-	remainders := make([]remainder, len(weights))
+	remainders := make([]remainder, 0, 8)
 	left := total
 	for i, weight := range weights {
 		high, low := bits.Mul64(uint64(total), uint64(weight))
 		part, rest := bits.Div64(high, low, uint64(sum))
-		parts[i], remainders[i] = Amount(part), remainder{i, rest}
+		parts[i], remainders = Amount(part), append(remainders, remainder{i, rest})
 		left -= parts[i]
 	}
 	slices.SortFunc(remainders, func(a, b remainder) int {

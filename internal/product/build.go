@@ -23,6 +23,10 @@ func Build(root *source.Node) (*Product, error) {
 	source.Decode(&decoder, root, p)
 	p.declareFacts()
 	p.nameRules()
+	p.firstSteps = map[Mechanism]*Step{}
+	for step := range p.Steps() {
+		p.firstSteps[step.Mechanism] = cmp.Or(p.firstSteps[step.Mechanism], step)
+	}
 	p.words = declared.words
 	p.narrowWords()
 	p.findFeatures()

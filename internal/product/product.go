@@ -52,9 +52,10 @@ type Product struct {
 	// Digest identifies the exact files that the rules were read from.
 	Digest string
 
-	words    map[source.Vocabulary]*source.Words
-	features map[source.Feature]bool
-	facts    map[term.Fact]*Fact
+	words      map[source.Vocabulary]*source.Words
+	features   map[source.Feature]bool
+	facts      map[term.Fact]*Fact
+	firstSteps map[Mechanism]*Step
 }
 
 // Word is a name with its wording and the other names that people type for it.
@@ -239,14 +240,7 @@ func (p *Product) InstalmentPlan(id term.InstalmentPlan) *InstalmentPlan {
 }
 
 // Step returns the first step that uses a mechanism, or nil.
-func (p *Product) Step(mechanism Mechanism) *Step {
-	for step := range p.Steps() {
-		if step.Mechanism == mechanism {
-			return step
-		}
-	}
-	return nil
-}
+func (p *Product) Step(mechanism Mechanism) *Step { return p.firstSteps[mechanism] }
 
 // ClauseOf returns the clause of the first step that uses a mechanism, if there is one.
 func (p *Product) ClauseOf(mechanism Mechanism) lang.Clause {

@@ -10,6 +10,7 @@ import (
 	"polis/internal/breakdown"
 	"polis/internal/lang"
 	"polis/internal/money"
+	"polis/internal/source"
 	"polis/internal/version"
 )
 
@@ -73,32 +74,34 @@ func (p *csvPrinter) amount(amount money.Amount) string {
 	return amount.String()
 }
 
-func (p *csvPrinter) list(texts []lang.Value) string {
-	return p.text(p.style.String(lang.Joined{Separator: " | ", Values: texts}))
+// join puts a list into one cell.
+func join[T any](p *csvPrinter, elements []T, word func(T) lang.Value) string {
+	joined := lang.Joined{Separator: " | "}
+	for _, element := range elements {
+		joined.Values = append(joined.Values, word(element))
+	}
+	return p.text(p.style.String(joined))
 }
 
 func (p *csvPrinter) notes(notes []breakdown.Note) string {
-	return p.list(convert(notes, func(n *breakdown.Note) lang.Value { return lang.Formula("{}{}", n.Text, n.Clause.Bracketed()) }))
+	return join(p, notes, func(n breakdown.Note) lang.Value { return lang.Formula("{}{}", n.Text, n.Clause.Bracketed()) })
 }
 
 func (p *csvPrinter) Encode(dst []byte, entry *breakdown.Entry) []byte {
 	r := entry.Result
 	if r == nil {
-		var problems []lang.Value
-		for _, problem := range entry.Problems {
-			problems = append(problems, problem)
-		}
-		return p.appendRow(dst, []string{p.text(entry.ID), p.text(entry.Source), "", "", "error", "", "", "", "", "", "", "", p.list(problems), version.Version, ""})
+		problems := join(p, entry.Problems, func(problem source.Problem) lang.Value { return problem })
+		return p.appendRow(dst, []string{p.text(entry.ID), p.text(entry.Source), "", "", "error", "", "", "", "", "", "", "", problems, version.Version, ""})
 	}
 	date := ""
 	if r.LossDate != 0 {
 		date = r.LossDate.String()
 	}
-	alternatives := convert(r.Alternatives, func(a *breakdown.Alternative) lang.Value {
+	alternatives := join(p, r.Alternatives, func(a breakdown.Alternative) lang.Value {
 		return lang.Formula("{}={}: {}", lang.Raw(a.Reading), lang.Raw(a.Choice), a.Amount)
 	})
 	return p.appendRow(dst, []string{
 		p.text(entry.ID), p.text(entry.Source), p.text(string(r.Product.ID)), date, string(r.Decision), string(r.Currency), p.amount(r.Amount()), p.amount(r.Roubles()),
-		p.notes(r.Reasons), p.notes(r.Warnings), p.notes(r.Assumptions), p.list(alternatives), "", version.Version, r.Product.Digest,
+		p.notes(r.Reasons), p.notes(r.Warnings), p.notes(r.Assumptions), alternatives, "", version.Version, r.Product.Digest,
 	})
 }

@@ -2,67 +2,18 @@ package render
 
 import (
 	"bytes"
-	"fmt"
-	"unicode/utf8"
 
-	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
 	"polis/internal/breakdown"
 	"polis/internal/lang"
 )
 
-// CoverSums is a JSON object from cover id to amount, in the policy's order.
-type CoverSums []breakdown.CoverSum
-
-// MarshalJSONTo implements json.MarshalerTo.
-func (sums CoverSums) MarshalJSONTo(encoder *jsontext.Encoder) error {
-	err := encoder.WriteToken(jsontext.BeginObject)
-	for _, sum := range sums {
-		for _, text := range [...]string{string(sum.Cover), sum.Amount.String()} {
-			if err == nil {
-				err = encoder.WriteToken(jsontext.String(text))
-			}
-		}
+func appendJSON(dst []byte, entry *breakdown.Entry, l lang.Lang) []byte {
+	if entry.Result == nil {
+		return refusedRecord.append(dst, entry, lang.Style{Lang: l, Plain: true})
 	}
-	if err != nil {
-		return err
-	}
-	return encoder.WriteToken(jsontext.EndObject)
-}
-
-// A file name need not be UTF-8, and cover ids are known to be distinct.
-var lenient = json.JoinOptions(jsontext.AllowInvalidUTF8(true), jsontext.AllowDuplicateNames(true))
-
-func appendJSON(dst []byte, entry *breakdown.Entry, l lang.Lang, options json.Options) []byte {
-	out := bytes.NewBuffer(dst)
-	var err error
-	if entry.Result != nil {
-		err = json.MarshalWrite(out, newRecord(entry, l), options)
-	} else {
-		err = json.MarshalWrite(out, newRefused(entry, l), options)
-	}
-	if err != nil {
-		panic(err) // only a change to the record's types can cause this
-	}
-	return escapeUnsafe(out.Bytes(), len(dst))
-}
-
-// escapeUnsafe escapes the control characters that JSON allows raw but a terminal would obey.
-func escapeUnsafe(data []byte, from int) []byte {
-	tail := data[from:]
-	if bytes.IndexByte(tail, 0x7f) < 0 && bytes.IndexByte(tail, 0xc2) < 0 && bytes.IndexByte(tail, 0xd8) < 0 && bytes.IndexByte(tail, 0xe2) < 0 {
-		return data // none of their first bytes is there
-	}
-	escaped := data[:from]
-	for _, r := range string(tail) {
-		if r >= 0x7f && isUnsafe(r) {
-			escaped = fmt.Appendf(escaped, `\u%04x`, r)
-		} else {
-			escaped = utf8.AppendRune(escaped, r)
-		}
-	}
-	return escaped
+	return resultRecord.append(dst, entry, lang.Style{Lang: l, Plain: true})
 }
 
 type jsonLinesPrinter struct {
@@ -71,7 +22,7 @@ type jsonLinesPrinter struct {
 }
 
 func (p *jsonLinesPrinter) Encode(dst []byte, entry *breakdown.Entry) []byte {
-	return append(appendJSON(dst, entry, p.lang, lenient), '\n')
+	return append(appendJSON(dst, entry, p.lang), '\n')
 }
 
 // jsonPrinter prints one object for one entry and an array for any other number, so it holds the first back.
@@ -80,10 +31,12 @@ type jsonPrinter struct {
 	first []byte
 }
 
-var indented = json.JoinOptions(lenient, jsontext.WithIndent("  "))
-
 func (p *jsonPrinter) Encode(dst []byte, entry *breakdown.Entry) []byte {
-	return appendJSON(dst, entry, p.lang, indented)
+	indented, err := jsontext.AppendFormat(dst, appendJSON(nil, entry, p.lang), jsontext.WithIndent("  "), jsontext.PreserveRawStrings(true))
+	if err != nil {
+		panic(err) // only a mistake in the records can cause this
+	}
+	return indented
 }
 
 func (p *jsonPrinter) Write(_ *breakdown.Entry, encoded []byte) error {

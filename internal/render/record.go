@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"polis/internal/breakdown"
 	"polis/internal/calendar"
 	"polis/internal/lang"
@@ -11,169 +13,147 @@ import (
 	"polis/internal/version"
 )
 
-// Record is a result as JSON has it. Scripts depend on these names, and the result schema is made from them.
-type Record struct {
-	Format       int                 `json:"format"`
-	Command      term.Command        `json:"command"`
-	ID           string              `json:"id,omitzero"`
-	Source       string              `json:"source,omitzero"`
-	Product      term.ProductID      `json:"product,omitzero"`
-	LossDate     calendar.Date       `json:"loss_date,omitzero"`
-	Decision     breakdown.Decision  `json:"decision"`
-	Currency     money.Currency      `json:"currency"`
-	Amount       money.Amount        `json:"amount"`
-	AmountRub    money.Amount        `json:"amount_rub"`
-	Converted    *convertedRecord    `json:"converted,omitzero"`
-	Rate         string              `json:"rate,omitzero"`
-	RateDate     calendar.Date       `json:"rate_date,omitzero"`
-	RateSource   string              `json:"rate_source,omitzero"`
-	Rates        []rateRecord        `json:"rates_compared,omitzero"`
-	Steps        []stepRecord        `json:"steps"`
-	Reasons      []noteRecord        `json:"reasons,omitzero"`
-	Warnings     []noteRecord        `json:"warnings,omitzero"`
-	Assumptions  []noteRecord        `json:"assumptions,omitzero"`
-	Alternatives []alternativeRecord `json:"alternatives,omitzero"`
-	Deadlines    []deadlineRecord    `json:"deadlines,omitzero"`
-	Schedule     []instalmentRecord  `json:"schedule,omitzero"`
-	Payees       []payeeRecord       `json:"payees,omitzero"`
-	PublicShare  *money.Amount       `json:"region_part,omitzero"`
-	PaidUp       CoverSums           `json:"paid_up,omitzero"`
-	Remaining    CoverSums           `json:"remaining,omitzero"`
-	Documents    []noteRecord        `json:"documents,omitzero"`
-	Polis        string              `json:"polis"`
-	Edition      string              `json:"edition,omitzero"`
-	Digest       string              `json:"digest,omitzero"`
+// These are the JSON records. Scripts depend on their names.
+
+type (
+	entry       = breakdown.Entry
+	step        = breakdown.Step
+	note        = breakdown.Note
+	rate        = breakdown.Rate
+	exchange    = breakdown.Exchange
+	alternative = breakdown.Alternative
+	deadline    = breakdown.Deadline
+	instalment  = breakdown.Instalment
+	payee       = breakdown.Payee
+)
+
+// Records describes a result and a refused case, for the schema.
+func Records() (result, refused []Member) { return resultRecord.describe(), refusedRecord.describe() }
+
+var identity = object[entry]{
+	name("id", func(e *entry) string { return e.ID }).optional(),
+	name("source", func(e *entry) string { return e.Source }).optional(),
 }
 
-type stepRecord struct {
-	Rule    term.RuleID  `json:"rule"`
-	Clause  string       `json:"clause"`
-	Cover   term.CoverID `json:"cover,omitzero"`
-	Text    string       `json:"text"`
-	Working string       `json:"working,omitzero"`
-	Change  money.Amount `json:"change"`
-	Total   money.Amount `json:"total"`
+var resultRecord = slices.Concat(object[entry]{
+	integer("format", func(*entry) int { return product.Format }),
+	name("command", func(e *entry) term.Command { return e.Result.Command }),
+}, identity, object[entry]{
+	name("product", func(e *entry) term.ProductID { return e.Result.Product.ID }).optional(),
+	date("loss_date", func(e *entry) calendar.Date { return e.Result.LossDate }).optional(),
+	name("decision", func(e *entry) breakdown.Decision { return e.Result.Decision }),
+	name("currency", func(e *entry) money.Currency { return e.Result.Currency }),
+	amount("amount", func(e *entry) money.Amount { return e.Result.Amount() }),
+	amount("amount_rub", func(e *entry) money.Amount { return e.Result.Roubles() }),
+}, inline(func(e *entry) *exchange { return e.Result.Exchange }, exchangeRecord), object[entry]{
+	list("steps", func(e *entry) []step { return e.Result.Steps() }, stepRecord),
+	list("reasons", func(e *entry) []note { return e.Result.Reasons }, noteRecord).optional(),
+	list("warnings", func(e *entry) []note { return e.Result.Warnings }, noteRecord).optional(),
+	list("assumptions", func(e *entry) []note { return e.Result.Assumptions }, noteRecord).optional(),
+	list("alternatives", func(e *entry) []alternative { return e.Result.Alternatives }, alternativeRecord).optional(),
+	list("deadlines", func(e *entry) []deadline { return e.Result.Deadlines }, deadlineRecord).optional(),
+	list("schedule", func(e *entry) []instalment { return e.Result.Schedule }, instalmentRecord).optional(),
+	list("payees", func(e *entry) []payee { return e.Result.Payees }, payeeRecord).optional(),
+}, inline(func(e *entry) *money.Amount { return e.Result.PublicShare }, object[money.Amount]{
+	amount("region_part", func(a *money.Amount) money.Amount { return *a }).optional(),
+}), object[entry]{
+	sums("paid_up", func(e *entry) []breakdown.CoverSum { return e.Result.PaidUp }),
+	sums("remaining", func(e *entry) []breakdown.CoverSum { return e.Result.Remaining }),
+	list("documents", func(e *entry) []note { return e.Result.Documents }, noteRecord).optional(),
+	name("polis", func(*entry) string { return version.Version }),
+	text("edition", func(e *entry) lang.Value { return &e.Result.Product.Edition }).optional(),
+	name("digest", func(e *entry) string { return e.Result.Product.Digest }).optional(),
+})
+
+var stepRecord = object[step]{
+	name("rule", func(s *step) term.RuleID { return s.Rule }),
+	name("clause", func(s *step) string { return s.Clause.En }),
+	name("cover", func(s *step) term.CoverID { return s.Cover }).optional(),
+	text("text", func(s *step) lang.Value { return s }),
+	text("working", func(s *step) lang.Value { return s.Working }).optional(),
+	amount("change", func(s *step) money.Amount { return s.Change }),
+	amount("total", func(s *step) money.Amount { return s.Total }),
 }
 
-type noteRecord struct {
-	Code   term.RuleID `json:"code"`
-	Clause string      `json:"clause"`
-	Text   string      `json:"text"`
+var noteRecord = object[note]{
+	name("code", func(n *note) term.RuleID { return n.Code }),
+	name("clause", func(n *note) string { return n.Clause.En }),
+	text("text", func(n *note) lang.Value { return n.Text }),
 }
 
-type convertedRecord struct {
-	Currency money.Currency `json:"currency"`
-	Amount   money.Amount   `json:"amount"`
+var exchangeRecord = object[exchange]{
+	nested("converted", func(x *exchange) *breakdown.Cross { return x.Cross }, object[breakdown.Cross]{
+		name("currency", func(c *breakdown.Cross) money.Currency { return c.Currency }),
+		amount("amount", func(c *breakdown.Cross) money.Amount { return c.Amount }),
+	}).optional(),
+	text("rate", func(x *exchange) lang.Value { return x.Rate.Value }).optional(),
+	date("rate_date", func(x *exchange) calendar.Date { return x.Rate.Date }).optional(),
+	text("rate_source", func(x *exchange) lang.Value { return x.Rate.Source }).optional(),
+	list("rates_compared", func(x *exchange) []rate { return x.Compared }, object[rate]{
+		text("what", func(r *rate) lang.Value { return r.What }),
+		name("currency", func(r *rate) money.Currency { return r.Currency }),
+		text("rate", func(r *rate) lang.Value { return r.Value }),
+		date("for", func(r *rate) calendar.Date { return r.For }),
+		date("date", func(r *rate) calendar.Date { return r.Date }),
+		text("source", func(r *rate) lang.Value { return r.Source }),
+	}).optional(),
 }
 
-type rateRecord struct {
-	What     string         `json:"what"`
-	Currency money.Currency `json:"currency"`
-	Rate     string         `json:"rate"`
-	For      calendar.Date  `json:"for"`
-	Date     calendar.Date  `json:"date"`
-	Source   string         `json:"source"`
+var alternativeRecord = object[alternative]{
+	name("reading", func(a *alternative) term.Reading { return a.Reading }),
+	name("choice", func(a *alternative) term.Choice { return a.Choice }),
+	name("clause", func(a *alternative) string { return a.Clause.En }),
+	name("decision", func(a *alternative) breakdown.Decision { return a.Decision }),
+	amount("amount", func(a *alternative) money.Amount { return a.Amount }),
+	amount("difference", func(a *alternative) money.Amount { return a.Difference }),
 }
 
-type alternativeRecord struct {
-	Reading    term.Reading       `json:"reading"`
-	Choice     term.Choice        `json:"choice"`
-	Clause     string             `json:"clause"`
-	Decision   breakdown.Decision `json:"decision"`
-	Amount     money.Amount       `json:"amount"`
-	Difference money.Amount       `json:"difference"`
+var deadlineRecord = object[deadline]{
+	name("what", func(d *deadline) term.Duty { return d.What }),
+	date("date", func(d *deadline) calendar.Date { return d.Date }),
+	name("clause", func(d *deadline) string { return d.Clause.En }),
 }
 
-type deadlineRecord struct {
-	What   term.Duty     `json:"what"`
-	Date   calendar.Date `json:"date"`
-	Clause string        `json:"clause"`
+var instalmentRecord = object[instalment]{
+	date("due", func(i *instalment) calendar.Date { return i.Due }),
+	amount("amount", func(i *instalment) money.Amount { return i.Amount }),
 }
 
-type instalmentRecord struct {
-	Due    calendar.Date `json:"due"`
-	Amount money.Amount  `json:"amount"`
+var payeeRecord = object[payee]{
+	text("name", func(p *payee) lang.Value { return p.Name }),
+	amount("amount", func(p *payee) money.Amount { return p.Amount }),
 }
 
-type payeeRecord struct {
-	Name   string       `json:"name"`
-	Amount money.Amount `json:"amount"`
-}
-
-// Refused is a refused case as JSON has it: its first mistake, and all of them if there are several.
-type Refused struct {
-	Source string        `json:"source"`
-	ID     string        `json:"id,omitzero"`
-	Error  refusalRecord `json:"error"`
-}
-
-type refusalRecord struct {
-	ProblemRecord
-	All []ProblemRecord `json:"all,omitzero"`
-}
-
-// ProblemRecord is one mistake.
-type ProblemRecord struct {
-	Code    source.Code `json:"code"`
-	File    string      `json:"file,omitzero"`
-	Field   string      `json:"field"`
-	Line    int         `json:"line"`
-	Message string      `json:"message"`
-}
-
-// convert maps a list, keeping an empty one absent.
-func convert[From, To any](list []From, one func(*From) To) []To {
-	if len(list) == 0 {
-		return nil
-	}
-	converted := make([]To, len(list))
-	for i := range list {
-		converted[i] = one(&list[i])
-	}
-	return converted
-}
-
-func newRecord(entry *breakdown.Entry, l lang.Lang) *Record {
-	r, style := entry.Result, lang.Style{Lang: l, Plain: true}
-	note := func(n *breakdown.Note) noteRecord { return noteRecord{n.Code, n.Clause.En, style.String(n.Text)} }
-	record := &Record{
-		Format: product.Format, Command: r.Command, ID: entry.ID, Source: entry.Source, Product: r.Product.ID, LossDate: r.LossDate,
-		Decision: r.Decision, Currency: r.Currency, Amount: r.Amount(), AmountRub: r.Roubles(),
-		Steps: convert(r.Steps(), func(s *breakdown.Step) stepRecord {
-			return stepRecord{s.Rule, s.Clause.En, s.Cover, style.String(s), style.String(s.Working), s.Change, s.Total}
-		}),
-		Reasons: convert(r.Reasons, note), Warnings: convert(r.Warnings, note), Assumptions: convert(r.Assumptions, note), Documents: convert(r.Documents, note),
-		Alternatives: convert(r.Alternatives, func(a *breakdown.Alternative) alternativeRecord {
-			return alternativeRecord{a.Reading, a.Choice, a.Clause.En, a.Decision, a.Amount, a.Amount - r.Amount()}
-		}),
-		Deadlines:   convert(r.Deadlines, func(d *breakdown.Deadline) deadlineRecord { return deadlineRecord{d.What, d.Date, d.Clause.En} }),
-		Schedule:    convert(r.Schedule, func(i *breakdown.Instalment) instalmentRecord { return instalmentRecord(*i) }),
-		Payees:      convert(r.Payees, func(p *breakdown.Payee) payeeRecord { return payeeRecord{style.String(p.Name), p.Amount} }),
-		PublicShare: r.PublicShare, PaidUp: r.PaidUp, Remaining: r.Remaining,
-		Polis: version.Version, Edition: r.Product.Edition.In(l), Digest: r.Product.Digest,
-	}
-	if r.Compared && record.Alternatives == nil {
-		record.Alternatives = []alternativeRecord{}
-	}
-	if x := r.Exchange; x != nil {
-		record.Rate, record.RateDate, record.RateSource = x.Rate.Value.String(), x.Rate.Date, style.String(x.Rate.Source)
-		record.Rates = convert(x.Compared, func(rate *breakdown.Rate) rateRecord {
-			return rateRecord{style.String(rate.What), rate.Currency, rate.Value.String(), rate.For, rate.Date, style.String(rate.Source)}
-		})
-		if x.To != "" {
-			record.Converted = &convertedRecord{x.To, x.Target}
+// sums writes an object from cover id to amount, in the policy's order.
+func sums(key string, get func(*entry) []breakdown.CoverSum) member[entry] {
+	return newMember(key, SumsKind, func(dst []byte, from *entry, style lang.Style) []byte {
+		if len(get(from)) == 0 {
+			return dst
 		}
-	}
-	return record
+		dst = append(dst, '{')
+		for _, sum := range get(from) {
+			dst = append(appendEscaped(append(dst, '"'), string(sum.Cover)), `":`...)
+			dst = append(appendAmount(dst, sum.Amount, style), ',')
+		}
+		return closeWith(dst, '}')
+	}).optional()
 }
 
-func newRefused(entry *breakdown.Entry, l lang.Lang) *Refused {
-	all := convert(entry.Problems, func(p *source.Problem) ProblemRecord {
-		return ProblemRecord{p.Code, p.File, p.Field, p.Line, lang.Style{Lang: l, Plain: true}.String(p.Message)}
-	})
-	refused := &Refused{Source: entry.Source, ID: entry.ID, Error: refusalRecord{ProblemRecord: all[0]}}
-	if len(all) > 1 {
-		refused.Error.All = all
-	}
-	return refused
+var problemRecord = object[source.Problem]{
+	name("code", func(p *source.Problem) source.Code { return p.Code }),
+	name("file", func(p *source.Problem) string { return p.File }).optional(),
+	name("field", func(p *source.Problem) string { return p.Field }),
+	integer("line", func(p *source.Problem) int { return p.Line }),
+	text("message", func(p *source.Problem) lang.Value { return p.Message }),
 }
+
+// refusedRecord gives a case's first mistake and, if there are several, all of them.
+var refusedRecord = append(slices.Clone(identity), nested("error", func(e *entry) *entry { return e }, append(
+	inline(func(e *entry) *source.Problem { return &e.Problems[0] }, problemRecord),
+	list("all", func(e *entry) []source.Problem {
+		if len(e.Problems) == 1 {
+			return nil
+		}
+		return e.Problems
+	}, problemRecord).optional(),
+)))

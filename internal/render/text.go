@@ -19,7 +19,8 @@ func init() { twwidth.SetEastAsian(false) }
 
 // isUnsafe reports a character that could move a terminal's cursor or reorder the text around it.
 func isUnsafe(r rune) bool {
-	return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || r == '\u2028' || r == '\u2029'
+	const firstBidiControl = '\u061c' // Latin and Cyrillic are below it
+	return unicode.IsControl(r) || (r >= firstBidiControl && (unicode.Is(unicode.Bidi_Control, r) || r == '\u2028' || r == '\u2029'))
 }
 
 // Clean makes users' text harmless: line breaks become spaces, and other control characters are spelt out.

@@ -44,8 +44,8 @@ func (w wording) decision(command term.Command, decision breakdown.Decision) str
 // amount returns the amount with its currency, and what it converts to.
 func (w wording) amount(r *breakdown.Result) string {
 	text := w.of(r.Amount().In(r.Currency))
-	if x := r.Exchange; x != nil && x.To != "" {
-		return text + " = " + w.of(x.Target.In(x.To))
+	if x := r.Exchange; x != nil && x.Cross != nil {
+		return text + " = " + w.of(x.Cross.Amount.In(x.Cross.Currency))
 	} else if x != nil {
 		return text + " = " + w.of(x.Roubles.In(money.Rouble))
 	}
@@ -136,9 +136,9 @@ func (w wording) alternatives(r *breakdown.Result) section {
 	s := section{Title: w.pick("Other readings", "При другом толковании")}
 	for _, other := range r.Alternatives {
 		s.Lines = append(s.Lines, pair{w.of(other.Clause), w.of(lang.Say("{}. Then {}, a difference of {} ({})", "{}. Тогда {}, разница {} ({})",
-			other.Text, other.Amount.In(r.Currency), lang.Raw(w.signed(other.Amount-r.Amount())), lang.Raw(string(other.Reading)+"="+string(other.Choice))))})
+			other.Text, other.Amount.In(r.Currency), lang.Raw(w.signed(other.Difference)), lang.Raw(string(other.Reading)+"="+string(other.Choice))))})
 	}
-	if r.Compared && s.Lines == nil {
+	if r.Alternatives != nil && s.Lines == nil {
 		s.Lines = []pair{{"", w.pick("None of them changes this result", "Ни одно из них результата не меняет")}}
 	}
 	return s

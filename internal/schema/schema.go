@@ -77,7 +77,8 @@ func Generate(kind Kind, p *product.Product, l lang.Lang) ([]byte, error) {
 	case Tariffs:
 		root = g.typed(reflect.TypeFor[tariff.Book](), "")
 	case Result:
-		one := []*schema{written(reflect.TypeFor[render.Record]()), written(reflect.TypeFor[render.Refused]())}
+		result, refused := render.Records()
+		one := []*schema{record(result), record(refused)}
 		root = &schema{AnyOf: append(one, &schema{Type: []string{"array"}, Items: &schema{AnyOf: one}})}
 	}
 	root.Dialect, root.Title = "https://json-schema.org/draft/2020-12/schema", "polis "+string(kind)
@@ -184,41 +185,36 @@ func scalar(t reflect.Type) *schema {
 	return of("string", "number", "boolean")
 }
 
-// written describes a type as the JSON encoder writes it.
-func written(t reflect.Type) *schema {
-	switch t {
-	case reflect.TypeFor[money.Amount]():
-		return &schema{Type: []string{"string"}, Pattern: `^-?[0-9]+\.[0-9]{2}$`}
-	case reflect.TypeFor[calendar.Date]():
-		return &schema{Type: []string{"string"}, Pattern: `^[0-9]{4}-[0-9]{2}-[0-9]{2}$`}
-	case reflect.TypeFor[render.CoverSums]():
-		return &schema{Type: []string{"object"}, Values: written(reflect.TypeFor[money.Amount]())}
-	case reflect.TypeFor[breakdown.Decision]():
-		s := &schema{}
-		for _, decision := range breakdown.Decisions {
-			s.Enum = append(s.Enum, string(decision))
+// record describes an object that polis writes.
+func record(members []render.Member) *schema {
+	s := object()
+	for _, member := range members {
+		if s.Properties[member.Name] = written(member); !member.Optional {
+			s.Required = append(s.Required, member.Name)
 		}
-		return s
 	}
-	switch t.Kind() {
-	case reflect.Pointer:
-		return written(t.Elem())
-	case reflect.Slice:
-		return &schema{Type: []string{"array"}, Items: written(t.Elem())}
-	case reflect.Int:
-		return of("integer")
-	case reflect.Struct:
-		s := object()
-		for _, field := range reflect.VisibleFields(t) {
-			name, option, _ := strings.Cut(field.Tag.Get("json"), ",")
-			if name == "" {
-				continue
-			}
-			if s.Properties[name] = written(field.Type); option == "" {
-				s.Required = append(s.Required, name)
-			}
+	if decision := s.Properties["decision"]; decision != nil {
+		for _, known := range breakdown.Decisions {
+			decision.Enum = append(decision.Enum, string(known))
 		}
-		return s
+	}
+	return s
+}
+
+func written(member render.Member) *schema {
+	switch member.Kind {
+	case render.IntegerKind:
+		return of("integer")
+	case render.AmountKind:
+		return &schema{Type: []string{"string"}, Pattern: `^-?[0-9]+\.[0-9]{2}$`}
+	case render.DateKind:
+		return &schema{Type: []string{"string"}, Pattern: `^[0-9]{4}-[0-9]{2}-[0-9]{2}$`}
+	case render.SumsKind:
+		return &schema{Type: []string{"object"}, Values: written(render.Member{Kind: render.AmountKind})}
+	case render.ObjectKind:
+		return record(member.Members)
+	case render.ListKind:
+		return &schema{Type: []string{"array"}, Items: record(member.Members)}
 	default:
 		return of("string")
 	}

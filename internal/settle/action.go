@@ -2,7 +2,6 @@ package settle
 
 import (
 	"cmp"
-	"iter"
 	"slices"
 
 	"polis/internal/breakdown"
@@ -81,9 +80,7 @@ func (a *action) enter(line *cover.Line, amount money.Amount, working lang.Value
 // set makes the lines come to a new total, shared in proportion to where they stand.
 func (a *action) set(s scope, newTotal money.Amount, working lang.Value) {
 	change := newTotal - total(s.lines)
-	for i, share := range share(newTotal, s.lines) {
-		s.lines[i].Amount = share
-	}
+	share(newTotal, s.lines, setAmount)
 	a.record(s, change, working, false)
 }
 
@@ -95,9 +92,7 @@ func (a *action) take(s scope, amount money.Amount, working lang.Value) money.Am
 		}
 		amount, working = standing, lang.Say("{}, but not below zero", "{}, но не ниже нуля", working)
 	}
-	for i, share := range share(amount, s.lines) {
-		s.lines[i].Amount -= share
-	}
+	share(amount, s.lines, func(line *cover.Line, part money.Amount) { line.Amount -= part })
 	a.record(s, -amount, working, false)
 	return amount
 }
@@ -141,62 +136,48 @@ type party struct {
 
 // share divides an amount among lines: first among the covers and victims by
 // largest remainder, ties to the first listed, and then within each.
-func share(amount money.Amount, group lines) []money.Amount {
-	weights := make([]money.Amount, len(group))
-	oneParty := true
-	for i, line := range group {
-		weights[i] = line.Amount
-		oneParty = oneParty && line.Cover == group[0].Cover && line.Victim == group[0].Victim
+func share(amount money.Amount, group lines, give func(*cover.Line, money.Amount)) {
+	if len(group) == 1 {
+		give(group[0], amount)
+		return
 	}
-	if oneParty {
-		return money.Split(amount, weights)
-	}
-	parties := slices.Collect(groupBy(group, func(l *cover.Line) party { return party{l.Cover, l.Victim} }))
+	parties := groupBy(group, func(l *cover.Line) party { return party{l.Cover, l.Victim} })
 	slices.SortStableFunc(parties, func(x, y lines) int { return cmp.Compare(x[0].Cover.Index, y[0].Cover.Index) })
-	standing := make([]money.Amount, len(parties))
-	for i, members := range parties {
-		standing[i] = total(members)
-	}
-	shares := make(map[*cover.Line]money.Amount, len(group))
-	for i, part := range money.Split(amount, standing) {
-		for j, own := range share(part, parties[i]) {
-			shares[parties[i][j]] = own
-		}
-	}
-	for i, line := range group {
-		weights[i] = shares[line]
-	}
-	return weights
-}
-
-// groupBy yields the lines that have the same key, in the order that each key first comes.
-func groupBy[K comparable](all lines, key func(*cover.Line) K) iter.Seq[lines] {
-	return func(yield func(lines) bool) {
-		if len(all) == 0 {
-			return
-		}
-		if first := key(all[0]); !slices.ContainsFunc(all[1:], func(l *cover.Line) bool { return key(l) != first }) {
-			yield(all)
-			return
-		}
-		var order []K
-		groups := map[K]lines{}
-		for _, line := range all {
-			k := key(line)
-			if groups[k] == nil {
-				order = append(order, k)
-			}
-			groups[k] = append(groups[k], line)
-		}
-		for _, k := range order {
-			if !yield(groups[k]) {
-				return
-			}
+	for i, part := range split(amount, parties, total) {
+		for j, own := range split(part, parties[i], func(l *cover.Line) money.Amount { return l.Amount }) {
+			give(parties[i][j], own)
 		}
 	}
 }
 
-func byCover(all lines) iter.Seq[lines] {
+func split[T any](amount money.Amount, among []T, weigh func(T) money.Amount) []money.Amount {
+	weights := make([]money.Amount, 0, 8)
+	for _, one := range among {
+		weights = append(weights, weigh(one))
+	}
+	return money.Split(amount, weights)
+}
+
+func setAmount(line *cover.Line, amount money.Amount) { line.Amount = amount }
+
+// groupBy returns the lines that have the same key, in the order that each key first comes.
+func groupBy[K comparable](all lines, key func(*cover.Line) K) (groups []lines) {
+	if len(all) > 0 && !slices.ContainsFunc(all[1:], func(l *cover.Line) bool { return key(l) != key(all[0]) }) {
+		return []lines{all}
+	}
+	places := map[K]int{}
+	for _, line := range all {
+		place, seen := places[key(line)]
+		if !seen {
+			place, groups = len(groups), append(groups, nil)
+			places[key(line)] = place
+		}
+		groups[place] = append(groups[place], line)
+	}
+	return groups
+}
+
+func byCover(all lines) []lines {
 	return groupBy(all, func(l *cover.Line) *cover.Insured { return l.Cover })
 }
 

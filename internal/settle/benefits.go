@@ -32,7 +32,7 @@ func (a *action) takes(line *cover.Line, key string, why lang.Text) bool {
 
 // once returns the lines that are each cover's first claim, and refuses the file if there is a second.
 func (a *action) once(all lines) (firsts lines) {
-	for group := range byCover(only(all, func(l *cover.Line) bool { return l.Benefit != nil && !l.Entered })) {
+	for _, group := range byCover(only(all, func(l *cover.Line) bool { return l.Benefit != nil && !l.Entered })) {
 		firsts = append(firsts, group[0])
 		for _, repeat := range group[1:] {
 			repeat.Entered = true
@@ -129,7 +129,7 @@ func (a *action) worseningWindow(line *cover.Line) {
 }
 
 func (a *action) largestBenefit(all lines) {
-	covers := slices.Collect(byCover(all))
+	covers := byCover(all)
 	largest := slices.MaxFunc(covers, func(x, y lines) int { return int(total(x) - total(y)) })
 	for _, group := range covers {
 		if group[0] != largest[0] {

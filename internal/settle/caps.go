@@ -16,7 +16,7 @@ func (a *action) capAt(all lines) {
 			a.capOne(ofLine(line))
 		}
 	case product.PerCover:
-		for group := range byCover(all) {
+		for _, group := range byCover(all) {
 			if a.coverKnown(group) {
 				a.capOne(a.ofCover(group))
 			}

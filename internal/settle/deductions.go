@@ -46,7 +46,7 @@ func (a *action) valueRatio(insured *cover.Insured, group lines) {
 // deductible takes the policy's once for the event; a cover's own replaces it on that cover.
 func (a *action) deductible(all lines) {
 	termsOf := func(l *cover.Line) *casefile.Deductible { return cmp.Or(l.Cover.Deductible, a.Policy.Deductible) }
-	for group := range groupBy(all, termsOf) {
+	for _, group := range groupBy(all, termsOf) {
 		terms, s := termsOf(group[0]), ofEvent(group)
 		if terms == nil {
 			continue
@@ -89,7 +89,7 @@ func (a *action) deductibleSize(terms *casefile.Deductible, group lines) (money.
 		return terms.Size.Amount, nil
 	}
 	var base money.Amount
-	for own := range byCover(damaged(group)) {
+	for _, own := range byCover(damaged(group)) {
 		base += own[0].Cover.Limit.Else(own[0].Cover.Sum).Value
 	}
 	if base = min(base, a.Policy.SumInsured.Or(base)); terms.Of == term.OfPayout {

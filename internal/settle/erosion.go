@@ -106,7 +106,7 @@ func (a *action) withinSums(all lines) {
 		a.fitInto(ofSome(all), func(insured *cover.Insured) bool { return insured.Terms.Section == term.Property })
 		return
 	}
-	for group := range byCover(all) {
+	for _, group := range byCover(all) {
 		if a.coverKnown(group) {
 			a.fitInto(ofSome(group), func(insured *cover.Insured) bool { return insured == group[0].Cover })
 		}

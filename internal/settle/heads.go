@@ -32,7 +32,7 @@ func (a *action) expense(line *cover.Line) {
 // monthsLimit pays for so many of the months that an expense's lines make together.
 func (a *action) monthsLimit(all lines) {
 	expenses := only(all, func(l *cover.Line) bool { return l.Expense != nil })
-	for group := range groupBy(expenses, func(l *cover.Line) term.Expense { return l.Expense.Kind }) {
+	for _, group := range groupBy(expenses, func(l *cover.Line) term.Expense { return l.Expense.Kind }) {
 		var months money.Number
 		for _, line := range group {
 			if months = months.Plus(line.Expense.Months.Value); !line.Expense.Months.Set {

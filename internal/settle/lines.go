@@ -66,9 +66,17 @@ func (c *claim) itemName(i int) lang.Value {
 	case item.Element != "":
 		return &c.Covers[item.On].Terms.Element(item.Element).Text
 	case len(c.Loss.Items) > 1:
-		return lang.Say("Item {}", "Позиция {}", lang.Int(i+1))
+		return itemNumber(i + 1)
 	}
 	return nil
+}
+
+// itemNumber stands for an item with no name.
+type itemNumber int
+
+// Append implements lang.Value.
+func (n itemNumber) Append(dst []byte, style lang.Style) []byte {
+	return lang.Int(n).Append(append(dst, style.Lang.Pick("Item ", "Позиция ")...), style)
 }
 
 func (c *claim) victimName(i int) lang.Value {

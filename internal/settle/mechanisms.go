@@ -24,7 +24,11 @@ func each(do func(*action, *cover.Line)) func(*action, lines) {
 // eachCover makes a mechanism of something done to one cover's lines at a time.
 func eachCover(do func(*action, *cover.Insured, lines)) func(*action, lines) {
 	return func(a *action, all lines) {
-		for group := range byCover(all) {
+		if !a.several {
+			do(a, all[0].Cover, all)
+			return
+		}
+		for _, group := range byCover(all) {
 			do(a, group[0].Cover, group)
 		}
 	}

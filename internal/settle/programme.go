@@ -54,6 +54,7 @@ func (a *action) wholeSum(all lines) {
 	for _, line := range home {
 		line.Cover, line.Entered, line.TotalLoss = insured, true, true
 	}
+	a.several = len(byCover(a.Lines)) > 1
 	a.set(scope{lines: home, cover: insured.ID}, insured.Sum.Value, insured.Working)
 }
 
@@ -77,10 +78,9 @@ func (a *action) coOwners(all lines) {
 		a.Result.Assume("equal-shares", a.step.Clause, lang.T("The owners' shares are not stated, so they are equal", "Доли собственников не указаны и признаны равными"))
 	}
 	weights, _ := a.Policy.OwnerWeights() // checked on reading
-	shares := lang.Joined{Separator: " + "}
-	for i, amount := range money.Split(a.Result.Amount(), weights) {
+	shares := amounts(money.Split(a.Result.Amount(), weights))
+	for i, amount := range shares {
 		a.Result.Payees = append(a.Result.Payees, breakdown.Payee{Name: lang.Raw(owners[i].Name), Amount: amount})
-		shares.Values = append(shares.Values, amount)
 	}
 	a.record(ofEvent(all), 0, shares, true)
 }

@@ -12,7 +12,21 @@ import (
 // addends gathers the amounts of a sum for its working.
 type addends struct {
 	sum   money.Amount
-	terms []lang.Value
+	terms amounts
+}
+
+// amounts is written "a + b".
+type amounts []money.Amount
+
+// Append implements lang.Value.
+func (as amounts) Append(dst []byte, style lang.Style) []byte {
+	for i, amount := range as {
+		if i > 0 {
+			dst = append(dst, " + "...)
+		}
+		dst = amount.Append(dst, style)
+	}
+	return dst
 }
 
 func (s *addends) add(amount money.Amount) {
@@ -26,7 +40,7 @@ func (s *addends) working() lang.Value {
 	if len(s.terms) < 2 {
 		return nil
 	}
-	return lang.Joined{Separator: " + ", Values: s.terms}
+	return s.terms
 }
 
 // factor returns the sum as it stands before a × sign.
@@ -129,7 +143,7 @@ func (a *action) inventory(all lines) {
 		}
 		return l.Cover.Listing(l.Item.Name)
 	}
-	for group := range groupBy(all, listing) {
+	for _, group := range groupBy(all, listing) {
 		if entry := listing(group[0]); entry != nil {
 			a.test(scope{group, group[0].Cover.ID, group[0].Name}, entry.SumInsured, nil)
 		}

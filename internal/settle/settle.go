@@ -22,7 +22,6 @@ type claim struct {
 	several bool
 	// recoveriesTaken says that some step has dealt with loss.recovered.
 	recoveriesTaken bool
-	selected        []*cover.Line // scratch space
 }
 
 // Settle returns a result for each of a case's losses, in date order. Each
@@ -98,17 +97,17 @@ func (c *claim) calculate() {
 }
 
 func (c *claim) run(steps []product.Step) {
+	a, selected := &action{claim: c}, make(lines, 0, len(c.Lines))
 	for i := range steps {
-		step := &steps[i]
-		mechanism := mechanisms[step.Mechanism]
-		c.selected = c.selected[:0]
+		a.step, selected = &steps[i], selected[:0]
+		mechanism := mechanisms[a.step.Mechanism]
 		for _, line := range c.Lines {
 			if !line.Struck() && (line.Entered || mechanism.enters) {
-				c.selected = append(c.selected, line)
+				selected = append(selected, line)
 			}
 		}
-		if c.selected = c.Select(&step.Rule, c.selected, c.selected[:0]); len(c.selected) > 0 {
-			mechanism.run(&action{c, step}, c.selected)
+		if selected = c.Select(&a.step.Rule, selected, selected[:0]); len(selected) > 0 {
+			mechanism.run(a, selected)
 		}
 	}
 }
@@ -125,7 +124,10 @@ func (c *claim) denied() bool {
 // findLaterGrounds assesses a claim that is already denied on a copy, to find
 // the grounds that turn on the size of the damage: a denial gives them all.
 func (c *claim) findLaterGrounds() {
-	if c.Product.Step(product.Exclude) == nil {
+	onDamage := func(step product.Step) bool {
+		return step.Mechanism == product.Exclude && (len(step.When) == 0 || len(step.When[0].Expense) == 0)
+	}
+	if !slices.ContainsFunc(c.Product.Payout, onDamage) && !slices.ContainsFunc(c.Product.Damage, onDamage) {
 		return
 	}
 	situation, account := *c.Situation, *c.Account
@@ -202,7 +204,6 @@ func (c *claim) advise() {
 	}
 	c.Advise(c.Lines)
 	c.deadlines()
-	c.Result.Documents = make([]breakdown.Note, 0, len(c.Product.Documents)/2)
 	for i := range c.Product.Documents {
 		if rule := &c.Product.Documents[i]; c.Result.Decision != breakdown.Deny && c.bears(rule) {
 			c.Result.Documents = append(c.Result.Documents, breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text})

@@ -60,9 +60,7 @@ func (a *action) writeOff(t thing, working lang.Value) {
 	}
 	value := t.value(a.step.ValueOn).Value
 	change := value - total(t.lines)
-	for i, part := range share(value, t.lines) {
-		t.lines[i].Amount = part
-	}
+	share(value, t.lines, setAmount)
 	a.record(t.scope, change, working, true)
 }
 

@@ -30,8 +30,11 @@ var (
 
 // ParseDate reads 2024-06-03, 03.06.2024 or 3 июня 2024, with or without a time.
 func ParseDate(typed string) (calendar.Date, error) {
-	if date, err := calendar.ParseISO(typed); err == nil && typed >= "1900" && typed < "2200" {
-		return date, nil
+	if len(typed) == len(time.DateOnly) && typed[4] == '-' && typed[7] == '-' { // as programs write it
+		year := number(typed[:4])
+		if date, exists := calendar.Valid(year, time.Month(number(typed[5:7])), number(typed[8:])); exists && year >= firstYear && year <= lastYear {
+			return date, nil
+		}
 	}
 	text := dateTail().ReplaceAllString(strings.Join(strings.Fields(strings.ToLower(typed)), " "), "")
 	parts := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" .,/-«»\"", r) })

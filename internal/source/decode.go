@@ -154,11 +154,11 @@ func (d *Decoder) scalar(n *Node, text string, shape *Shape, target reflect.Valu
 func (d *Decoder) fields(n *Node, shape *Shape, target reflect.Value) {
 	var seen, given uint64
 	for child := range n.Children() {
-		index, known := shape.byName[child.Key]
-		if !known {
-			index, known = shape.byName[Fold(child.Key)]
+		index := shape.field(child.Key)
+		if index < 0 {
+			index = shape.field(Fold(child.Key))
 		}
-		if !known {
+		if index < 0 {
 			d.unknownKey(child, shape)
 			continue
 		}

@@ -145,6 +145,9 @@ func ParseCurrency(typed string) (money.Currency, error) {
 
 // ParseAmount reads a sum of money. A currency written beside it must be the expected one.
 func ParseAmount(typed string, expected money.Currency) (money.Amount, error) {
+	if whole, cents, _ := strings.Cut(typed, "."); allDigits(whole) && len(whole) <= MaxWholeDigits && len(cents) <= 2 && (allDigits(cents) || whole == typed) {
+		return hundredths(whole, cents), nil // as programs write it
+	}
 	figure, err := cutCurrency(strings.TrimSpace(typed), expected)
 	if err != nil {
 		return 0, err
@@ -161,8 +164,16 @@ func ParseAmount(typed string, expected money.Currency) (money.Amount, error) {
 		return 0, lang.Say("{} has a fraction of a kopeck; round it to two decimals",
 			"в сумме {} есть доли копейки; округлите до двух знаков", lang.Quote(typed))
 	}
-	hundredths, err := strconv.ParseInt(n.whole+n.fraction+"00"[len(n.fraction):], 10, 64)
-	return money.Amount(hundredths), err
+	return hundredths(n.whole, n.fraction), nil
+}
+
+func hundredths(whole, fraction string) (amount money.Amount) {
+	for _, digits := range [...]string{whole, fraction, "00"[len(fraction):]} {
+		for i := range len(digits) {
+			amount = amount*10 + money.Amount(digits[i]-'0')
+		}
+	}
+	return amount
 }
 
 func cutCurrency(text string, expected money.Currency) (string, error) {

@@ -32,9 +32,9 @@ type Shape struct {
 	Words      *Words     // of an Enum
 	Vocabulary Vocabulary // of a Term
 
-	parse  scalarParser
-	byName map[string]int
-	at     []int // index of the embedded At
+	parse scalarParser
+	names []string // of the fields; a scan of so few beats a map
+	at    []int    // index of the embedded At
 }
 
 // Field is a struct field tagged `key:"name[,required][,single]" if:"feature"`.
@@ -91,7 +91,7 @@ func (s *Shape) classifyByKind() {
 	case reflect.Slice:
 		s.Form, s.Elem = FormList, ShapeOf(s.Type.Elem())
 	case reflect.Struct:
-		s.Form, s.byName = FormStruct, map[string]int{}
+		s.Form = FormStruct
 		s.addFields(s.Type, nil)
 	default:
 		s.parse = parseText
@@ -106,7 +106,7 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 		case field.Type == reflect.TypeFor[At]():
 			s.at = index
 		case tag[0] != "":
-			s.byName[tag[0]] = len(s.Fields)
+			s.names = append(s.names, tag[0])
 			s.Fields = append(s.Fields, Field{
 				Name: tag[0], Required: slices.Contains(tag[1:], "required"), Single: slices.Contains(tag[1:], "single"),
 				Feature: Feature(field.Tag.Get("if")), Shape: ShapeOf(field.Type), index: index,
@@ -116,6 +116,8 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 		}
 	}
 }
+
+func (s *Shape) field(name string) int { return slices.Index(s.names, name) }
 
 // FieldsIn returns the fields that a product has rules for; all of them if there is no product.
 func (s *Shape) FieldsIn(scope Scope) []Field {

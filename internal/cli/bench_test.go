@@ -1,0 +1,142 @@
+package cli_test
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"sync"
+	"testing"
+
+	"gopkg.in/yaml.v3"
+
+	"polis/internal/cli"
+)
+
+func items(random *rand.Rand, count int) string {
+	list := make([]string, count)
+	for i := range list {
+		list[i] = fmt.Sprintf(`{"materials": %d.%02d, "labour": %d, "wear": "%d%%"}`, random.IntN(40_000), random.IntN(100), random.IntN(30_000), random.IntN(50))
+	}
+	return strings.Join(list, ", ")
+}
+
+func loss(random *rand.Rand, itemCount int) string {
+	return fmt.Sprintf(`{"date": "2024-%02d-%02d", "peril": "%s", "recovered": %d, "items": [%s]}`, 1+random.IntN(12), 1+random.IntN(28),
+		[]string{"fire", "water", "water", "water", "water", "vandalism"}[random.IntN(6)], 3000*random.IntN(2), items(random, itemCount))
+}
+
+func policy(sum int) string {
+	return fmt.Sprintf(`{"concluded": "2024-01-10", "start": "2024-01-11", "end": "2025-01-10", "perils": ["fire", "water"], "premium": 12000, `+
+		`"payments": [{"date": "2024-01-10", "amount": 12000}], "deductible": 5000, "covers": [{"kind": "finish", "sum_insured": %d, "value": %d}]}`, sum, sum+200_000)
+}
+
+// claims returns home claims of one to five items each, as JSON Lines or as YAML documents.
+func claims(count int, asYAML bool) []byte {
+	random := rand.New(rand.NewPCG(1, 2))
+	var text bytes.Buffer
+	for i := range count {
+		policy, loss := policy(100_000*(4+random.IntN(9))), loss(random, 1+random.IntN(5))
+		if asYAML {
+			text.WriteString(strings.ReplaceAll(fmt.Sprintf("---\nid: C%d\nproduct: reso-property\npolicy: %s\nloss: %s\n", i, policy, loss), `"`, ""))
+		} else {
+			fmt.Fprintf(&text, `{"id": "C%d", "product": "reso-property", "policy": %s, "loss": %s}`+"\n", i, policy, loss)
+		}
+	}
+	return text.Bytes()
+}
+
+func settleAll(b *testing.B, input []byte, count int, unit string) {
+	b.Helper()
+	cli.TuneCollector()
+	for b.Loop() {
+		if code := cli.Run(context.Background(), []string{"settle", "-o", "jsonl", "-"}, cli.Streams{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard}); code != 0 {
+			b.Fatalf("exit %d", code)
+		}
+	}
+	b.ReportMetric(float64(count*b.N)/b.Elapsed().Seconds(), unit+"/s")
+}
+
+func BenchmarkJSONLines(b *testing.B) {
+	for _, count := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, claims(count, false), count, "claims") })
+	}
+}
+
+const yamlClaims = 20_000
+
+func BenchmarkYAMLStream(b *testing.B) { settleAll(b, claims(yamlClaims, true), yamlClaims, "claims") }
+
+// BenchmarkBareYAML is the floor for BenchmarkYAMLStream: the same documents only parsed to
+// nodes, a share on each core, under the same collector settings.
+func BenchmarkBareYAML(b *testing.B) {
+	cli.TuneCollector()
+	cores := runtime.GOMAXPROCS(0)
+	share := claims(yamlClaims/cores, true)
+	for b.Loop() {
+		var parsing sync.WaitGroup
+		for range cores {
+			parsing.Go(func() {
+				for decoder := yaml.NewDecoder(bytes.NewReader(share)); ; {
+					var node yaml.Node
+					if err := decoder.Decode(&node); errors.Is(err, io.EOF) {
+						return
+					} else if err != nil {
+						b.Error(err)
+						return
+					}
+				}
+			})
+		}
+		parsing.Wait()
+	}
+	b.ReportMetric(float64(yamlClaims*b.N)/b.Elapsed().Seconds(), "claims/s")
+}
+
+func BenchmarkItemsInOneLoss(b *testing.B) {
+	for _, count := range []int{1000, 10_000} {
+		input := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "loss": {"date": "2024-06-03", "peril": "fire", "items": [%s]}}`,
+			policy(900_000_000), items(rand.New(rand.NewPCG(1, 2)), count))
+		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, []byte(input), count, "items") })
+	}
+}
+
+func BenchmarkLossesOnOnePolicy(b *testing.B) {
+	for _, count := range []int{1000, 10_000} {
+		random, losses := rand.New(rand.NewPCG(1, 2)), make([]string, count)
+		for i := range losses {
+			losses[i] = loss(random, 1)
+		}
+		input := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "losses": [%s]}`, policy(900_000_000), strings.Join(losses, ", "))
+		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, []byte(input), count, "losses") })
+	}
+}
+
+// built returns the binary that `make bench` has just built.
+func built(b *testing.B) string {
+	b.Helper()
+	path := filepath.Join("..", "..", "bin", "polis")
+	if _, err := os.Stat(path); err != nil {
+		b.Skip("run make build first")
+	}
+	return path
+}
+
+func BenchmarkColdStart(b *testing.B) {
+	for _, sample := range []string{"flat-leak", "two-losses", "dollar-policy"} {
+		b.Run(sample, func(b *testing.B) {
+			for binary := built(b); b.Loop(); {
+				if err := exec.CommandContext(b.Context(), binary, "settle", "../../samples/claims/"+sample+".yaml").Run(); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
