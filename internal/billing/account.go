@@ -17,7 +17,8 @@ import (
 type Account struct {
 	Instalments []casefile.Instalment
 	Payments    []casefile.Payment
-	// Assumed says that the file lists no payments, so each instalment is taken as paid on its date.
+	// Assumed says that the file lists no payments, so each instalment is taken
+	// as paid on its date, up to any termination for non-payment.
 	Assumed bool
 
 	product  *product.Product
@@ -27,13 +28,17 @@ type Account struct {
 }
 
 // Open sets the payments against the instalments.
-func Open(p *product.Product, policy *casefile.Policy) (*Account, error) {
+func Open(c *casefile.Case) (*Account, error) {
+	p, policy := c.Product, &c.Policy
 	a := &Account{Instalments: wholeTerm(p, policy), Payments: policy.Payments.Value, Assumed: !policy.Payments.Set, product: p, policy: policy}
 	if len(a.Payments) > 0 && len(a.Instalments) == 0 {
 		return nil, policy.Needs("premium", lang.T("the payments are checked against it", "с ней сверяются платежи"), p.ClauseOf(product.CheckFirstPayment))
 	}
 	if a.Assumed {
-		for _, instalment := range a.Instalments {
+		for i, instalment := range a.Instalments {
+			if t := c.Termination; i > 0 && t != nil && t.Reason == term.NonPayment && PayBy(instalment) >= t.Date {
+				break
+			}
 			a.Payments = append(a.Payments, casefile.Payment{Date: PayBy(instalment), Amount: instalment.Amount})
 		}
 	}
@@ -97,14 +102,13 @@ func (a *Account) FirstPaid() calendar.Date { return a.settled[0] }
 
 // CoverStart returns the first covered day: the start, but not before the day
 // after the first instalment is paid. It is calendar.Never if that is unpaid.
-func (a *Account) CoverStart() calendar.Date {
-	start, step := a.policy.Start, a.product.Step(product.CheckFirstPayment)
-	switch paid := a.FirstPaid(); {
-	case a.Assumed || step == nil:
+func (a *Account) CoverStart(cashNextDay bool) calendar.Date {
+	switch start, paid := a.policy.Start, a.FirstPaid(); {
+	case a.Assumed:
 		return start
 	case paid == 0:
 		return calendar.Never
-	case step.CashNextDay && slices.ContainsFunc(a.Payments, func(p casefile.Payment) bool { return p.Date == paid && p.Method == term.Cash }):
+	case cashNextDay && slices.ContainsFunc(a.Payments, func(p casefile.Payment) bool { return p.Date == paid && p.Method == term.Cash }):
 		return max(start, paid) + 1
 	default:
 		return max(start, paid+1)
@@ -130,7 +134,7 @@ func (a *Account) late(days *calendar.Calendar, paid, due calendar.Date, grace c
 
 // Lapse returns the first later instalment that was still unpaid when its grace period ended before day, or nil.
 func (a *Account) Lapse(day calendar.Date, grace calendar.Period, days *calendar.Calendar) (*casefile.Instalment, error) {
-	for i := 1; i < len(a.Instalments) && !a.Assumed; i++ {
+	for i := 1; i < len(a.Instalments); i++ {
 		if late, err := a.late(days, min(day, cmp.Or(a.settled[i], day)), PayBy(a.Instalments[i]), grace); late || err != nil {
 			return &a.Instalments[i], err
 		}
@@ -140,8 +144,8 @@ func (a *Account) Lapse(day calendar.Date, grace calendar.Period, days *calendar
 
 // Overdue returns the first later instalment that was late and still unpaid at the start of a day, or nil.
 func (a *Account) Overdue(day calendar.Date, days *calendar.Calendar) (*casefile.Instalment, error) {
-	for i := 1; i < len(a.Instalments) && !a.Assumed; i++ {
-		if a.settled[i] != 0 && a.settled[i] < day {
+	for i := 1; i < len(a.Instalments); i++ {
+		if a.settled[i] != 0 && (a.settled[i] < day || a.Assumed) {
 			continue
 		}
 		if late, err := a.late(days, day, PayBy(a.Instalments[i]), calendar.Period{}); late || err != nil {

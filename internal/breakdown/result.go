@@ -251,3 +251,6 @@ func (r *Result) Cited() []Note {
 
 // Assumes reports whether an assumption is listed already.
 func (r *Result) Assumes(code term.RuleID) bool { return hasCode(r.Assumptions, code) }
+
+// Shed drops all but the decision and the amount, once a result is printed, so that a batch keeps little alive.
+func (r *Result) Shed() { *r = Result{Decision: r.Decision, Currency: r.Currency, total: r.total} }

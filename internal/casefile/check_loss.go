@@ -134,8 +134,8 @@ func (r *reader) victim(victim *Victim) {
 		r.need(victim.At, "harms", lang.T("what the victim claims", "какой вред заявлен"))
 	}
 	for _, harm := range victim.Harms {
-		if r.facts(harm.Facts); harm.Salvage > 0 && !harm.Value.Set {
-			r.need(harm.At, "value", lang.T("salvage is taken off the property's value", "годные остатки вычитаются из стоимости имущества"))
+		if r.facts(harm.Facts); (harm.Salvage > 0 || harm.Destroyed) && !harm.Value.Set {
+			r.need(harm.At, "value", lang.T("a total loss is paid at the property's value less salvage", "при гибели возмещается стоимость имущества без годных остатков"))
 		}
 	}
 }

@@ -150,11 +150,12 @@ type Victim struct {
 // Harm is one head of a victim's claim.
 type Harm struct {
 	source.At
-	Kind    term.Harm                `key:"kind,required"`
-	Amount  money.Amount             `key:"amount,required"`
-	Value   source.Opt[money.Amount] `key:"value"`
-	Salvage money.Amount             `key:"salvage"`
-	Facts   Facts                    `key:"facts"`
+	Kind      term.Harm                `key:"kind,required"`
+	Amount    money.Amount             `key:"amount,required"`
+	Value     source.Opt[money.Amount] `key:"value"`
+	Salvage   money.Amount             `key:"salvage"`
+	Destroyed bool                     `key:"destroyed"` // beyond repair, whatever is claimed
+	Facts     Facts                    `key:"facts"`
 }
 
 // Benefit is a claim on a life or accident cover.

@@ -9,6 +9,7 @@ import (
 	"polis/internal/breakdown"
 	"polis/internal/engine"
 	"polis/internal/lang"
+	"polis/internal/render"
 	"polis/internal/term"
 )
 
@@ -124,7 +125,9 @@ func work(e *engine.Engine, name term.Command, out *output, items []batch.Item) 
 		}
 		for i := len(c.ends); i < len(c.entries); i++ {
 			c.encoded = out.Encode(c.encoded, &c.entries[i])
-			c.ends = append(c.ends, len(c.encoded))
+			if c.ends = append(c.ends, len(c.encoded)); c.entries[i].Result != nil && out.format != render.PDF {
+				c.entries[i].Result.Shed()
+			}
 		}
 	}
 	return c

@@ -67,7 +67,15 @@ func among[T comparable](allowed []T, value T) bool {
 // fits makes the tests that the case always answers: the names in it.
 func (s *Situation) fits(c *product.Condition, line *Line) bool {
 	return (len(c.Peril) == 0 || (s.Loss != nil && slices.Contains(c.Peril, s.Loss.Peril))) && s.fitsLine(c, line) && s.fitsPolicy(c) &&
-		(len(c.Claims) == 0 || slices.ContainsFunc(s.Lines, func(l *Line) bool { return slices.Contains(c.Claims, l.Cover.Kind) }))
+		(len(c.Claims) == 0 || slices.ContainsFunc(s.Lines, func(l *Line) bool { return slices.Contains(c.Claims, l.Cover.Kind) })) &&
+		(len(c.PaidOn) == 0 || s.paidEarlierOn(c.PaidOn)) &&
+		(len(c.Stated) == 0 || slices.ContainsFunc(c.Stated, func(fact term.Fact) bool { _, stated := s.Stated(fact, line); return stated }))
+}
+
+func (s *Situation) paidEarlierOn(kinds []term.CoverKind) bool {
+	return s.Loss != nil && s.Earlier.Total(func(p *casefile.Payout) bool {
+		return p.LossDate < s.Day && slices.Contains(kinds, s.Policy.Covers[p.On].Kind)
+	}) > 0
 }
 
 func (s *Situation) fitsLine(c *product.Condition, line *Line) bool {

@@ -1,9 +1,49 @@
 package cover
 
 import (
+	"slices"
+
 	"polis/internal/calendar"
+	"polis/internal/casefile"
+	"polis/internal/lang"
 	"polis/internal/product"
+	"polis/internal/source"
+	"polis/internal/term"
 )
+
+// CoolingOff returns the cooling-off period that the case's termination falls
+// in, or nil. It tells explain what it found for each period that it tried.
+func (s *Situation) CoolingOff(explain func(*product.CoolingOff, lang.Value)) (*product.CoolingOff, error) {
+	policy, termination := s.Policy, s.Case.Termination
+	for i := range s.Product.CoolingOff {
+		period := &s.Product.CoolingOff[i]
+		if applies, _ := s.Applies(&period.Rule, &Line{}); !applies || termination.Reason != term.Withdrawal || policy.Concluded < period.ConcludedFrom {
+			continue
+		}
+		late, err := s.Calendar.Missed(termination.Received, policy.Concluded, period.Period)
+		if err != nil {
+			return nil, termination.Problem("received", source.UnknownDay, lang.Explain(err))
+		}
+		timing := lang.Say("{} from {}; received on {}", "{} с {}; заявление получено {}", period.Period, policy.Concluded, termination.Received)
+		switch {
+		case late:
+			explain(period, lang.Say("too late: {}", "срок пропущен: {}", timing))
+		case policy.HolderType == term.Company:
+			explain(period, lang.T("not open to a company", "на юридических лиц не распространяется"))
+		case s.lossBy(termination.Received):
+			explain(period, lang.T("does not apply: there was a loss in the period", "не применяется: в этот период произошло событие"))
+		default:
+			explain(period, timing)
+			return period, nil
+		}
+	}
+	return nil, nil
+}
+
+func (s *Situation) lossBy(day calendar.Date) bool {
+	return slices.ContainsFunc(s.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate <= day }) ||
+		(len(s.Case.Losses) > 0 && s.Case.Losses[0].Date <= day)
+}
 
 // Ending returns the first of the product's endings that fits the case's termination, or nil.
 func (s *Situation) Ending() (*product.Ending, error) {

@@ -93,8 +93,8 @@ func (s *Situation) checkTerm(step *product.Step, lines []*Line) (lang.Value, er
 	return nil, nil
 }
 
-func (s *Situation) checkFirstPayment(*product.Step, []*Line) (lang.Value, error) {
-	switch start := s.Account.CoverStart(); {
+func (s *Situation) checkFirstPayment(step *product.Step, _ []*Line) (lang.Value, error) {
+	switch start := s.Account.CoverStart(step.CashNextDay); {
 	case s.Day >= start || start == s.Policy.Start:
 		return nil, nil
 	case s.Account.FirstPaid() == 0:
@@ -170,15 +170,18 @@ func (s *Situation) checkPaidMonths(*product.Step, []*Line) (lang.Value, error) 
 }
 
 func (s *Situation) checkTerminated(*product.Step, []*Line) (lang.Value, error) {
-	termination := s.Case.Termination
-	if termination == nil {
+	if s.Case.Termination == nil {
 		return nil, nil
 	}
 	ending, err := s.Ending()
-	if err != nil || (ending != nil && ending.Method == product.RefundAfterLapse && !s.Account.Assumed) {
+	if err != nil || (ending != nil && ending.Method == product.RefundAfterLapse && len(s.Account.Instalments) > 0) {
 		return nil, err // whether a lapse ends a life policy is for the lapse step to say
 	}
-	if uncovered := s.FirstUncoveredDay(ending); s.Day >= uncovered {
+	uncovered := s.FirstUncoveredDay(ending)
+	if period, _ := s.CoolingOff(func(*product.CoolingOff, lang.Value) {}); period != nil {
+		uncovered = s.Case.Termination.Received
+	}
+	if s.Day >= uncovered {
 		return lang.Say("no cover from {}", "страхование не действует с {}", uncovered), nil
 	}
 	return nil, nil

@@ -6,7 +6,6 @@ import (
 
 	"polis/internal/billing"
 	"polis/internal/calendar"
-	"polis/internal/casefile"
 	"polis/internal/lang"
 	"polis/internal/money"
 	"polis/internal/product"
@@ -18,12 +17,15 @@ import (
 func (s *Situation) is(state product.State, line *Line) (bool, error) {
 	switch state {
 	case product.Paying:
-		return s.Result.Amount() > 0, nil
+		return s.Loss != nil && s.Result.Amount() > 0, nil
 	case product.AtTermEnd:
 		return s.Day >= s.Policy.End, nil
 	case product.AfterTerm:
-		late := func(fact source.Pair[term.Fact, casefile.Stated]) bool { return fact.Value.Date > s.Policy.End }
-		return line.Benefit != nil && (line.Benefit.Date > s.Policy.End || slices.ContainsFunc(s.Loss.Facts, late)), nil
+		last := s.Policy.End
+		if t := s.Case.Termination; t != nil && t.Reason != term.NonPayment && t.Reason != term.Death && s.Day < t.Date {
+			last = min(last, t.Date-1)
+		}
+		return line.Benefit != nil && s.Outcome(line.Benefit) > last, nil
 	case product.HasPayouts:
 		return len(s.Policy.Payouts) > 0, nil
 	case product.SameDayLoss:
@@ -102,10 +104,7 @@ func (s *Situation) within(measure product.Measure, bounds *product.Range, rule 
 	case measure == product.TermYears:
 		return withPart(policy.Years())
 	case measure == product.CoverDay:
-		if s.Account != nil {
-			start = max(start, s.Account.CoverStart())
-		}
-		if s.Day < start {
+		if start = max(start, s.CoverStart()); s.Day < start {
 			return false, nil // before cover there is no waiting period to be in
 		}
 		return whole(int(s.Day-start) + 1)

@@ -52,6 +52,26 @@ type Insured struct {
 	Working lang.Value
 }
 
+// Available returns what the cover can pay in all, before earlier payouts, under a remaining-sum step.
+func (i *Insured) Available(step *product.Step) source.Opt[money.Amount] {
+	switch {
+	case !i.Sum.Set && step.Limits > 0 && i.Limit.Set:
+		return source.Some(i.Limit.Value.Times(money.Whole(step.Limits)))
+	case i.Sum.Set && step.WithinValue:
+		return source.Some(min(i.Sum.Value, i.Value.Or(i.Sum.Value)))
+	}
+	return i.Sum
+}
+
+// AsOf applies the changes of the sum that have taken effect by a day.
+func (i *Insured) AsOf(day calendar.Date) {
+	for _, change := range i.Changes {
+		if change.From <= day {
+			i.Sum, i.Since = source.Some(change.SumInsured), change.From
+		}
+	}
+}
+
 // Line is one thing claimed: an item, a victim's harm, an expense or a benefit.
 // In a quote each cover is a line.
 type Line struct {
@@ -71,8 +91,8 @@ type Line struct {
 	Entered        bool
 	TotalLoss      bool
 	OnTop          bool // paid beyond the sum insured, which it does not wear down
-	// These say that a step has used the item's wear, its salvage or reusable materials, and its loss in value.
-	WearTaken, RemainsTaken, LossInValueTaken bool
+	// These say that a step has used the line's wear, its salvage or reusable materials, and its loss in value or a harm's value.
+	WearTaken, RemainsTaken, ValueTaken bool
 	// CoverGuessed marks an expense that names no cover when several are damaged.
 	CoverGuessed bool
 	// Grounds are the reasons that the line is not paid.
@@ -140,6 +160,25 @@ func (s *Situation) LossRate() (money.Number, error) {
 	return rate.Value, err
 }
 
+// CoverStart returns the first covered day, which waits for the first instalment unless the policy is excused from that.
+func (s *Situation) CoverStart() calendar.Date {
+	if step := s.Product.Step(product.CheckFirstPayment); step != nil && s.Account != nil {
+		if waits, _ := s.Applies(&step.Rule, &Line{}); waits {
+			return s.Account.CoverStart(step.CashNextDay)
+		}
+	}
+	return s.Policy.Start
+}
+
+// Outcome returns the day that a benefit falls due: its own date, or a later one among the loss's facts, such as a death.
+func (s *Situation) Outcome(benefit *casefile.Benefit) calendar.Date {
+	day := max(s.Day, benefit.Date)
+	for _, fact := range s.Loss.Facts {
+		day = max(day, fact.Value.Date)
+	}
+	return day
+}
+
 // AssumePaid lists the assumption behind an absent list of payments.
 func (s *Situation) AssumePaid() {
 	if s.Account.Assumed {
@@ -158,11 +197,7 @@ func (s *Situation) Insure() error {
 		if !cover.Implied {
 			insured.Sum = cover.SumInsured.Else(s.Policy.SumInsured)
 		}
-		for _, change := range cover.Changes {
-			if change.From <= s.Day {
-				insured.Sum, insured.Since = source.Some(change.SumInsured), change.From
-			}
-		}
+		insured.AsOf(s.Day)
 		if err := s.derive(insured); err != nil {
 			return err
 		}

@@ -19,9 +19,11 @@ type Condition struct {
 	Wear        term.Wear             `key:"wear"`
 	Holder      term.HolderType       `key:"holder"`
 	Instalments []term.InstalmentPlan `key:"instalment_plan"`
-	Holds       []term.CoverKind      `key:"holds"`  // the policy has such a cover
-	Claims      []term.CoverKind      `key:"claims"` // some line of the loss is on such a cover
-	Cover       []term.CoverKind      `key:"cover"`  // this line is
+	Holds       []term.CoverKind      `key:"holds"`   // the policy has such a cover
+	Claims      []term.CoverKind      `key:"claims"`  // some line of the loss is on such a cover
+	PaidOn      []term.CoverKind      `key:"paid_on"` // a loss of an earlier date was paid on such a cover
+	Stated      []term.Fact           `key:"stated"`  // the file states one of these facts
+	Cover       []term.CoverKind      `key:"cover"`   // this line is
 	Section     []term.Section        `key:"section"`
 	Part        []term.CoverKind      `key:"part"`
 	Harm        []term.Harm           `key:"harm"`
@@ -79,7 +81,7 @@ var stateWords = source.NewWords(
 	"total-loss|the item is destroyed, or a step has found it a total loss",
 	"paying|the calculation stands above zero",
 	"at-term-end|the loss date is the term's last day or later",
-	"after-term|the benefit's date, or a date among the loss's facts, is after the term",
+	"after-term|the benefit's date, or a date among the loss's facts, is after the term or its early end",
 	"same-day-loss|an earlier loss has the same date",
 	"same-peril-loss|an earlier loss has the same peril",
 	"premium-owing|some of the premium is unpaid, due or not",

@@ -165,9 +165,9 @@ func (o *offer) chargeChanges(line *cover.Line) {
 	for _, m := range multipliers {
 		rate = rate.Times(m.value)
 	}
-	sum, since := insured.Sum.Value, o.Policy.Start
-	if !insured.Sum.Set {
-		sum = insured.Limit.Value
+	sum, since := ratedSum(insured).Value, o.Policy.Start
+	if remaining := o.Product.Step(product.RemainingSum); remaining != nil && !insured.Sum.Set {
+		sum = insured.Available(remaining).Value
 	}
 	for _, change := range insured.Changes {
 		for _, payout := range o.Policy.Payouts {

@@ -141,12 +141,6 @@ func (r request) surrender(ending *product.Ending, day calendar.Date) error {
 	if policy.Bonus > 0 && ending.Bonus.En != "" {
 		r.change(&product.Rule{ID: ending.ID, Clause: ending.Bonus}, lang.T("Investment bonus", "Дополнительный доход"), policy.Bonus, nil)
 	}
-	if lapse := r.Product.Step(product.CheckLapse); lapse != nil && ending.Method == product.RefundSurrender {
-		if missed, _ := r.Account.Lapse(r.termination.Received, lapse.Period, r.Calendar); missed != nil {
-			r.Result.Warn("already-lapsed", lapse.Clause, lang.Say("The instalment due on {} was missed beyond its grace period, so the policy had already lapsed; see reason: non-payment",
-				"Взнос со сроком {} не уплачен и в льготный период, то есть договор уже изменён или прекращён; см. reason: non-payment", missed.Due))
-		}
-	}
 	return nil
 }
 

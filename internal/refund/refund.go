@@ -6,7 +6,6 @@ import (
 
 	"polis/internal/billing"
 	"polis/internal/breakdown"
-	"polis/internal/calendar"
 	"polis/internal/casefile"
 	"polis/internal/cover"
 	"polis/internal/lang"
@@ -23,7 +22,7 @@ type request struct {
 
 // Refund returns the refund for a case's termination.
 func Refund(references cover.References, c *casefile.Case) (*breakdown.Result, error) {
-	account, err := billing.Open(c.Product, &c.Policy)
+	account, err := billing.Open(c)
 	if err != nil {
 		return nil, err
 	}
@@ -33,8 +32,10 @@ func Refund(references cover.References, c *casefile.Case) (*breakdown.Result, e
 	}
 	r.NoteReadings()
 	r.AssumePaid()
-	cooled, err := r.coolOff()
-	if err == nil && !cooled {
+	period, err := r.CoolingOff(func(period *product.CoolingOff, finding lang.Value) { r.explain(&period.Rule, finding) })
+	if period != nil {
+		err = r.coolOff(period)
+	} else if err == nil {
 		err = r.end()
 	}
 	if err != nil {
@@ -55,49 +56,14 @@ func Refund(references cover.References, c *casefile.Case) (*breakdown.Result, e
 	return r.Result, r.Desk().AsPaid(made)
 }
 
-// coolOff refunds a person who withdraws within a cooling-off period, and reports whether one applied.
-func (r request) coolOff() (bool, error) {
-	policy, received := r.Policy, r.termination.Received
-	if r.termination.Reason != term.Withdrawal {
-		return false, nil
-	}
-	for i := range r.Product.CoolingOff {
-		period := &r.Product.CoolingOff[i]
-		if applies, _ := r.Applies(&period.Rule, &cover.Line{}); !applies || policy.Concluded < period.ConcludedFrom {
-			continue
-		}
-		late, err := r.Calendar.Missed(received, policy.Concluded, period.Period)
-		if err != nil {
-			return false, r.termination.Problem("received", source.UnknownDay, lang.Explain(err))
-		}
-		timing := lang.Say("{} from {}; received on {}", "{} с {}; заявление получено {}", period.Period, policy.Concluded, received)
-		switch {
-		case late:
-			r.explain(&period.Rule, lang.Say("too late: {}", "срок пропущен: {}", timing))
-		case policy.HolderType == term.Company:
-			r.explain(&period.Rule, lang.T("not open to a company", "на юридических лиц не распространяется"))
-		case r.lossBy(received):
-			r.explain(&period.Rule, lang.T("does not apply: there was a loss in the period", "не применяется: в этот период произошло событие"))
-		default:
-			return true, r.refundCooled(period, timing)
-		}
-	}
-	return false, nil
-}
-
-func (r request) lossBy(day calendar.Date) bool {
-	return slices.ContainsFunc(r.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate <= day }) ||
-		slices.ContainsFunc(r.Case.Losses, func(l casefile.Loss) bool { return l.Date <= day })
-}
-
-func (r request) refundCooled(period *product.CoolingOff, timing lang.Value) error {
+// coolOff refunds a person who withdraws within a cooling-off period.
+func (r request) coolOff(period *product.CoolingOff) error {
 	r.Day = r.termination.Received
 	if !r.Policy.Has("holder_type") {
 		r.Result.Assume("holder-type", period.Clause, lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
 	}
-	r.explain(&period.Rule, timing)
 	err := r.enterPaid(&period.Rule)
-	if err == nil && r.Day > r.Account.CoverStart() {
+	if err == nil && r.Day > r.CoverStart() {
 		r.keepElapsed(&period.Rule, r.Day)
 	}
 	r.due(period.ID, period.Due)
@@ -110,6 +76,10 @@ func (r request) end() error {
 			"срок договора истёк ещё {}; исправьте дату", r.Policy.End))
 	}
 	ending, err := r.Ending()
+	if ending != nil && ending.NotBeforeRequest && r.Day < r.termination.Received {
+		r.Day = r.termination.Received // so what was paid and owing is judged on that day
+		ending, err = r.Ending()
+	}
 	if err != nil {
 		return err
 	}
@@ -123,6 +93,7 @@ func (r request) end() error {
 	if r.termination.Expenses.Value > 0 && !slices.Contains(ending.Less, product.LessExpenses) {
 		r.Result.Warn("expenses-unused", ending.Clause, lang.T("The stated expenses are not deducted on this ground", "Указанные расходы по этому основанию не вычитаются"))
 	}
+	r.warnOfLapse()
 	if ending.Warning != nil {
 		r.Result.Warn(ending.ID, ending.Warning.Clause, ending.Warning.Text)
 	}
@@ -132,6 +103,17 @@ func (r request) end() error {
 	}
 	r.due(ending.ID, ending.Due)
 	return nil
+}
+
+func (r request) warnOfLapse() {
+	lapse := r.Product.Step(product.CheckLapse)
+	if lapse == nil || r.termination.Reason == term.NonPayment {
+		return
+	}
+	if missed, err := r.Account.Lapse(r.Day, lapse.Period, r.Calendar); missed != nil && err == nil {
+		r.Result.Warn("already-lapsed", lapse.Clause, lang.Say("The instalment due on {} was missed, so the policy had lapsed before this; see reason: non-payment",
+			"Взнос со сроком {} пропущен, то есть договор прекращён или изменён ещё раньше; см. reason: non-payment", missed.Due))
+	}
 }
 
 func (r request) reasons() (reasons []term.Reason) {

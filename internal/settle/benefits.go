@@ -143,10 +143,16 @@ func (a *action) paidForEvent(on func(*casefile.Cover) bool) money.Amount {
 }
 
 func (a *action) earlierPayouts(all lines) {
-	paid := a.paidForEvent(func(c *casefile.Cover) bool {
-		return slices.Contains(a.step.Covers, c.Kind) || (a.step.Covers == nil && c == all[0].Cover.Cover)
-	})
-	if paid > 0 && total(all) > 0 {
-		a.take(ofEvent(all), paid, nil)
+	groups := []lines{all}
+	if a.step.Covers == nil {
+		groups = byCover(all)
+	}
+	for _, group := range groups {
+		paid := a.paidForEvent(func(c *casefile.Cover) bool {
+			return slices.Contains(a.step.Covers, c.Kind) || (a.step.Covers == nil && c == group[0].Cover.Cover)
+		})
+		if paid > 0 && total(group) > 0 {
+			a.take(ofSome(only(group, func(l *cover.Line) bool { return l.Amount > 0 })), paid, nil)
+		}
 	}
 }

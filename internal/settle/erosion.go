@@ -1,13 +1,14 @@
 package settle
 
 import (
+	"cmp"
+
 	"polis/internal/breakdown"
 	"polis/internal/casefile"
 	"polis/internal/cover"
 	"polis/internal/lang"
 	"polis/internal/money"
 	"polis/internal/product"
-	"polis/internal/source"
 	"polis/internal/term"
 )
 
@@ -25,19 +26,8 @@ func (c *claim) paidOn(insured *cover.Insured, from product.Moment) money.Amount
 	})
 }
 
-// available returns what a cover can pay in all, before earlier payouts, under a remaining-sum step.
-func available(insured *cover.Insured, step *product.Step) source.Opt[money.Amount] {
-	switch {
-	case !insured.Sum.Set && step.Limits > 0 && insured.Limit.Set:
-		return source.Some(insured.Limit.Value.Times(money.Whole(step.Limits)))
-	case insured.Sum.Set && step.WithinValue:
-		return source.Some(min(insured.Sum.Value, insured.Value.Or(insured.Sum.Value)))
-	}
-	return insured.Sum
-}
-
 func (a *action) remainingSum(insured *cover.Insured, group lines) {
-	sum, used := available(insured, a.step), a.paidOn(insured, a.step.From)
+	sum, used := insured.Available(a.step), a.paidOn(insured, a.step.From)
 	if !sum.Set {
 		return
 	}
@@ -52,6 +42,10 @@ func (a *action) remainingSum(insured *cover.Insured, group lines) {
 	if unpaid := a.paidOn(insured, product.AtLoss) - used; unpaid > 0 {
 		a.Result.Warn("payouts-not-yet-made", a.step.Clause, lang.Say("Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
 			"Выплаты по прежним случаям на {} ко дню события не произведены и страховую сумму ещё не уменьшают", unpaid))
+	}
+	if later := a.Earlier.Total(func(p *casefile.Payout) bool { return p.On == insured.Index && p.LossDate > a.Day }); later > 0 && used > 0 {
+		a.Result.Warn("later-payouts", a.step.Clause, lang.Say("Payouts of {} are for later losses, and are counted so that all payouts stay within the sum",
+			"Выплаты на {} относятся к более поздним событиям и учтены, чтобы все выплаты не превысили страховую сумму", later))
 	}
 	if used > 0 {
 		a.test(a.ofCover(group), sum.Value-used, lang.Formula("{} − {}", sum.Value, used))
@@ -75,7 +69,7 @@ func (c *claim) showRemaining() {
 	step := c.Product.Step(product.RemainingSum)
 	for i := 0; i < len(c.Covers) && step != nil; i++ {
 		insured := &c.Covers[i]
-		if sum := available(insured, step); sum.Set {
+		if sum := insured.Available(step); sum.Set {
 			if c.Policy.Aggregate.Or(true) {
 				sum.Value -= c.paidOn(insured, product.AtLoss) + c.standingOn(func(other *cover.Insured) bool { return other == insured })
 			}
@@ -115,14 +109,11 @@ func (a *action) withinSums(all lines) {
 
 // fitInto caps the lines at what earlier payouts and the rest of this loss leave of some covers' sums.
 func (a *action) fitInto(s scope, matches func(*cover.Insured) bool) {
-	remaining := a.Product.Step(product.RemainingSum)
-	if remaining == nil {
-		remaining = &product.Step{}
-	}
+	remaining := cmp.Or(a.Product.Step(product.RemainingSum), &product.Step{})
 	var left money.Amount
 	for i := range a.Covers {
 		if insured := &a.Covers[i]; matches(insured) {
-			left += available(insured, remaining).Value - a.paidOn(insured, remaining.From)
+			left += insured.Available(remaining).Value - a.paidOn(insured, remaining.From)
 		}
 	}
 	if overall, _ := a.overallLeft(); a.Policy.SumInsured.Set {

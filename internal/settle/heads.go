@@ -1,6 +1,7 @@
 package settle
 
 import (
+	"polis/internal/breakdown"
 	"polis/internal/cover"
 	"polis/internal/lang"
 	"polis/internal/money"
@@ -16,8 +17,9 @@ func (a *action) harm(line *cover.Line) {
 }
 
 func (a *action) harmTotalLoss(line *cover.Line) {
-	if harm := line.Harm; harm != nil && harm.Value.Set && line.Amount > harm.Value.Value {
-		line.TotalLoss = true
+	line.ValueTaken = true
+	if harm := line.Harm; harm != nil && harm.Value.Set && (harm.Destroyed || line.Amount > harm.Value.Value) {
+		line.TotalLoss, line.RemainsTaken = true, true
 		a.set(ofLine(line), max(0, harm.Value.Value-harm.Salvage), lang.Say("value {} − salvage {}", "стоимость {} − остатки {}", harm.Value.Value, harm.Salvage))
 	}
 }
@@ -45,11 +47,16 @@ func (a *action) monthsLimit(all lines) {
 	}
 }
 
-func (a *action) exclude(line *cover.Line) {
-	line.Strike(&a.step.Rule, a.Measured(&a.step.Rule, line))
-	if line.Amount == 0 {
-		a.showRefusal(line, line.Grounds[0])
-	} else {
-		a.take(ofLine(line), line.Amount, nil)
+func (a *action) exclude(all lines) {
+	strike := func(line *cover.Line, ground breakdown.Note) {
+		if line.Grounds = append(line.Grounds, ground); line.Amount == 0 {
+			a.showRefusal(line, ground)
+		} else {
+			a.take(ofLine(line), line.Amount, nil)
+		}
 	}
+	for _, line := range all {
+		strike(line, breakdown.Note{Code: a.step.ID, Clause: a.step.Clause, Text: cover.Worded(&a.step.Rule, a.Measured(&a.step.Rule, line))})
+	}
+	a.dropExpenses(strike)
 }

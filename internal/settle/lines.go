@@ -36,6 +36,7 @@ func (c *claim) gatherLines() {
 	for i := range loss.Benefits {
 		benefit := &loss.Benefits[i]
 		insured := &c.Covers[benefit.On]
+		insured.AsOf(c.Outcome(benefit))
 		lines = append(lines, cover.Line{Cover: insured, Section: term.Benefit, Benefit: benefit, Facts: benefit.Facts, Name: insured.Name()})
 	}
 	c.several = slices.ContainsFunc(lines, func(l cover.Line) bool { return l.Cover != lines[0].Cover })
@@ -125,8 +126,14 @@ func (c *claim) checkAllUsed() {
 		case !line.Entered:
 			c.problems.Add(line.At().Problem("", source.NoRule, lang.T("no rule of this product values such a claim; check its cover and keys",
 				"в правилах продукта нет порядка оценки для такой позиции; проверьте объект и ключи")))
+		case line.Harm != nil && line.Harm.Value.Set && !line.ValueTaken:
+			c.problems.Add(line.Harm.Problem("value", source.NoRule, lang.T("only a harm to property has a value; remove it", "стоимость указывается только для вреда имуществу; удалите этот ключ")))
+		case line.Harm != nil && line.Harm.Salvage > 0 && !line.RemainsTaken:
+			c.Result.Assume("remains-not-deducted", c.Product.ClauseOf(product.HarmTotalLoss), lang.T(
+				"A victim's salvage is not deducted, as the repair costs no more than the value; for a total loss write destroyed: true",
+				"Годные остатки потерпевшего не вычтены, так как ремонт не дороже стоимости; при гибели укажите destroyed: да"))
 		case item == nil:
-		case item.LossInValue.Set && !line.LossInValueTaken:
+		case item.LossInValue.Set && !line.ValueTaken:
 			c.problems.Add(item.Problem("loss_in_value", source.NoRule, lang.Say("a loss in value is not paid on this cover{}; remove it",
 				"по этому объекту утрата стоимости не возмещается{}; удалите этот ключ", c.Product.ClauseOf(product.LossInValue).Bracketed())))
 		case item.Element != "" && item.Repaired():

@@ -53,7 +53,7 @@ var mechanisms = map[product.Mechanism]mechanism{
 	product.HarmTotalLoss: {run: each((*action).harmTotalLoss)},
 	product.EnterExpense:  {each((*action).expense), true},
 	product.MonthsLimit:   {run: (*action).monthsLimit},
-	product.Exclude:       {each((*action).exclude), true},
+	product.Exclude:       {(*action).exclude, true},
 
 	product.Cap:          {run: (*action).capAt},
 	product.SumInsured:   {run: eachCover((*action).sumInsured)},

@@ -52,6 +52,9 @@ func (a *action) wholeSum(all lines) {
 	}
 	insured := &a.Covers[at]
 	for _, line := range home {
+		if line.Item.Destroyed {
+			a.warnOfWhole(line.Item)
+		}
 		line.Cover, line.Entered, line.TotalLoss = insured, true, true
 	}
 	a.several = len(byCover(a.Lines)) > 1

@@ -104,7 +104,7 @@ func (a *action) lossInValue(line *cover.Line) {
 			working = lang.Say("{} instead of {}", "{} вместо {}", line.Item.LossInValue.Value, line.Amount)
 		}
 		a.enter(line, line.Item.LossInValue.Value, working)
-		line.LossInValueTaken = true
+		line.ValueTaken = true
 	}
 }
 

@@ -47,7 +47,7 @@ func Questions(references cover.References, c *casefile.Case) (questions [][]cov
 }
 
 func eachClaim(references cover.References, c *casefile.Case, visit func(*claim)) error {
-	account, err := billing.Open(c.Product, &c.Policy)
+	account, err := billing.Open(c)
 	if err != nil {
 		return err
 	}
@@ -69,6 +69,7 @@ func eachClaim(references cover.References, c *casefile.Case, visit func(*claim)
 func (c *claim) settle() error {
 	c.NoteReadings()
 	c.Test()
+	c.dropExpenses(func(line *cover.Line, ground breakdown.Note) { line.Grounds = append(line.Grounds, ground) })
 	if c.denied() {
 		c.findLaterGrounds()
 	} else {
@@ -112,13 +113,28 @@ func (c *claim) run(steps []product.Step) {
 	}
 }
 
-// denied reports whether nothing is covered. An expense falls with the damage
-// that caused it, unless its cover stands alone or nothing else is claimed.
 func (c *claim) denied() bool {
-	onlyExpenses := len(c.Lines) == len(c.Loss.Expenses)
-	return !slices.ContainsFunc(c.Lines, func(line *cover.Line) bool {
-		return !line.Struck() && (line.Expense == nil || line.Cover.Terms.Standalone || onlyExpenses)
-	})
+	return !slices.ContainsFunc(c.Lines, func(line *cover.Line) bool { return !line.Struck() })
+}
+
+// dropExpenses strikes each expense whose damage is wholly refused, on the
+// same ground, unless its cover stands alone. An expense that names no cover
+// is for whichever damaged ones remain.
+func (c *claim) dropExpenses(strike func(*cover.Line, breakdown.Note)) {
+	primary := c.Lines[:len(c.Lines)-len(c.Loss.Expenses)]
+	for _, line := range c.Lines[len(primary):] {
+		ownCover := line.Cover.Terms.Section == term.ExtraExpense
+		causes := only(primary, func(l *cover.Line) bool {
+			return (ownCover && l.Section == term.Property) || line.Expense.On == casefile.NoCover || l.Cover == line.Cover
+		})
+		switch paid := only(causes, func(l *cover.Line) bool { return !l.Struck() }); {
+		case len(causes) == 0 || line.Struck() || line.Cover.Terms.Standalone:
+		case len(paid) == 0:
+			strike(line, causes[0].Grounds[0])
+		case line.Expense.On == casefile.NoCover:
+			line.Cover, line.CoverGuessed = paid[0].Cover, len(byCover(paid)) > 1
+		}
+	}
 }
 
 // findLaterGrounds assesses a claim that is already denied on a copy, to find
@@ -202,7 +218,7 @@ func (c *claim) advise() {
 	for _, doubt := range c.Loss.Doubts {
 		c.Result.Warnings = append(c.Result.Warnings, breakdown.Note{Code: "estimate", Clause: c.Product.ClauseOf(product.Repair), Text: doubt})
 	}
-	c.Advise(c.Lines)
+	c.Advise(c.advised())
 	c.deadlines()
 	for i := range c.Product.Documents {
 		if rule := &c.Product.Documents[i]; c.Result.Decision != breakdown.Deny && c.bears(rule) {
@@ -211,10 +227,15 @@ func (c *claim) advise() {
 	}
 }
 
-// bears reports whether an advisory rule applies to any line that is paid for, or to any of a denied claim.
+// advised returns the lines that advice is about: those paid for, or all of a denied claim.
+func (c *claim) advised() lines {
+	return only(c.Lines, func(l *cover.Line) bool { return !l.Struck() || c.Result.Decision == breakdown.Deny })
+}
+
+// bears reports whether an advisory rule applies to any line.
 func (c *claim) bears(rule *product.Rule) bool {
-	return slices.ContainsFunc(c.Lines, func(line *cover.Line) bool {
+	return slices.ContainsFunc(c.advised(), func(line *cover.Line) bool {
 		applies, _ := c.Applies(rule, line) // advice never stops a calculation
-		return applies && (!line.Struck() || c.Result.Decision == breakdown.Deny)
+		return applies
 	})
 }

@@ -3,6 +3,7 @@ package settle
 import (
 	"slices"
 
+	"polis/internal/casefile"
 	"polis/internal/cover"
 	"polis/internal/lang"
 	"polis/internal/money"
@@ -81,16 +82,22 @@ func (a *action) destroyed(insured *cover.Insured, group lines) {
 				a.need(lost, "value", lang.T("what the lost thing was worth, or new_price and wear", "стоимость утраченного либо new_price и wear"))
 			}
 		case t.whole:
-			if item.Name != "" {
-				a.Result.Warn("whole-cover", a.step.Clause, lang.Say("{} has no value of its own, so the whole cover is taken as lost; if it is one thing, give its value",
-					"У позиции {} нет своей стоимости, поэтому погибшим считается весь объект; если это одна вещь, укажите её value", lang.Quote(item.Name)))
-			}
+			a.warnOfWhole(item)
 			a.writeOff(t, lang.Say("the whole cover, worth {}", "весь объект стоимостью {}", t.value(a.step.ValueOn).Value))
 		case item.NewPrice.Set && t.value(a.step.ValueOn) == t.atLoss:
 			a.writeOff(t, lang.Formula("{} − {} × {}", item.NewPrice.Value, item.NewPrice.Value, item.Wear.Value))
 		default:
 			a.writeOff(t, nil)
 		}
+	}
+}
+
+// warnOfWhole guards against one named thing being paid as everything insured.
+func (a *action) warnOfWhole(item *casefile.Item) {
+	if item.Name != "" {
+		a.Result.Warn("whole-cover", a.step.Clause, lang.Say(
+			"{} is marked destroyed with no value of its own, so the whole cover is taken as lost; if it is one thing, give its value or its cost",
+			"Позиция {} отмечена как погибшая без своей стоимости, поэтому погибшим считается весь объект; если это одна вещь, укажите её стоимость", lang.Quote(item.Name)))
 	}
 }
 

@@ -295,8 +295,8 @@ warnings:
     en: The frozen systems are paid within the frost limit, though the plan or agreement names only freezing after an outside failure; check the policy
     ru: Замёрзшие системы оплачены в пределах лимита, хотя вариант покрытия или соглашение называет только замерзание из-за внешней аварии; сверьтесь с полисом
     when:
-      - {peril: water, option: outage-frost, is: [pipe, paying], facts: {water_source: frost, temperature: {below: -30}}}
-      - {peril: water, option: outage-frost, is: [fitting, paying], facts: {water_source: frost, temperature: {below: -30}}}
+      - {peril: water, option: outage-frost, is: [pipe, paying], facts: {water_source: frost}}
+      - {peril: water, option: outage-frost, is: [fitting, paying], facts: {water_source: frost}}
     unless: {option: [frost, systems]}
   - id: keys-only
     clause: "6.4.4"

@@ -59,6 +59,11 @@ exclusions:
     en: The death came after the term
     ru: Смерть наступила после окончания договора
     when: {cover: term-life, is: after-term}
+  - id: already-died
+    clause: "4.4"
+    en: Cover ended with the death that has already been paid for
+    ru: Страхование закончилось смертью, по которой уже произведена выплата
+    when: {cover: [term-life, endowment], paid_on: [term-life, accident-death]}
   - id: not-matured
     clause: "5.4"
     en: The endowment is paid on survival to the end of the term

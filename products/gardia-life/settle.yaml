@@ -127,6 +127,12 @@ payout:
     en: Already paid for days of this stay
     ru: Уже выплачено за дни этой госпитализации
     when: {cover: hospital}
+  - step: earlier-payouts
+    id: lump-sum-paid
+    clause: "5.3, 5.4, 5.5"
+    en: A lump sum is paid once, and this much already has been
+    ru: Выплата единовременная, и эта сумма уже выплачена
+    when: {cover: [term-life, endowment, critical-illness]}
 
 warnings:
   - id: general-exclusions

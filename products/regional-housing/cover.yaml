@@ -154,6 +154,14 @@ exclusions:
     ru: Протечка кровли
     when: {peril: water, facts: {water_source: roof}}
     unless: {facts: {emergency: true}}
+  - id: rain-through-roof
+    clause: "4.2.6"
+    en: Rain or snow that came through a leaking roof
+    ru: Осадки проникли через протекающую кровлю
+    when: {peril: [rain, snow], stated: water_source, facts: {water_source: roof}}
+    unless:
+      - {facts: {emergency: true}}
+      - {facts: {opened_by_peril: true}}
   # 4.2.5 confines this to water from other premises; a frozen pipe of one's own is a failure under 4.2.4.
   - fact: ice_expansion
     clause: "4.2.5"

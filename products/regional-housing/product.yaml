@@ -17,6 +17,7 @@ perils: [fire, lightning, explosion, water, earthquake, volcano, flood, wind, ts
   hail, aircraft, vehicle, animal, falling-object, terrorism]
 
 peril_groups:
+  - {id: fire, en: "Fire, also from lightning", ru: "Пожар, в том числе от молнии", perils: [fire, lightning]}
   - {id: natural, en: Natural disaster, ru: Стихийное бедствие, aliases: [стихийные бедствия], perils: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow, hail]}
   - {id: impact, en: Mechanical impact, ru: Механическое воздействие, perils: [aircraft, vehicle, animal, falling-object]}
 

@@ -73,8 +73,13 @@ warnings:
     clause: "10.7"
     en: A payout for damage follows Government Decree 433, whose text is not modelled; check this figure against it and the programme
     ru: Выплата за повреждение определяется по постановлению Правительства № 433, текст которого здесь не учтён; сверьте сумму с ним и с программой
-    when: {measures: {damage: {above: 0}}}
+    when: {is: paying}
     unless: {is: total-loss}
+  - id: sum-used-up
+    clause: "8.7.2"
+    en: The home has had a payout before; if payouts reached its whole sum, the policy had ended and this is not due
+    ru: По жилью уже были выплаты; если они достигли всей страховой суммы, договор прекратился и эта выплата не положена
+    when: {cover: emergency, paid_on: home}
   - id: frozen-pipe
     clause: "4.2.4, 4.2.5"
     en: Paid as a failure of the home's own system; if the water came from other premises, state water_source neighbour and ice_expansion
