@@ -3,6 +3,8 @@ package batch
 import (
 	"context"
 	"iter"
+
+	"polis/internal/source"
 )
 
 // A chunk is big enough that handing it over costs nothing, and small enough that memory stays flat.
@@ -22,7 +24,7 @@ func Run[Output any](ctx context.Context, items iter.Seq[Item], jobs int, work f
 	for range jobs {
 		go func() {
 			for j := range todo {
-				j.done <- work(j.items)
+				j.done <- parseAndWork(j.items, work)
 			}
 		}()
 	}
@@ -72,4 +74,20 @@ func chunks(items iter.Seq[Item]) iter.Seq[[]Item] {
 			yield(chunk)
 		}
 	}
+}
+
+// parseAndWork reuses the items' nodes afterwards, so an output must hold none.
+func parseAndWork[Output any](items []Item, work func([]Item) Output) Output {
+	documents := make([]*source.Document, 0, len(items))
+	for _, item := range items {
+		if item.Document != nil {
+			documents = append(documents, item.Document)
+		}
+	}
+	source.ParseAhead(documents)
+	output := work(items)
+	for _, document := range documents {
+		document.Release()
+	}
+	return output
 }

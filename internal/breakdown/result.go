@@ -181,11 +181,11 @@ type Particular struct {
 func (r *Result) Add(step Step) {
 	r.total += step.Change
 	step.Total = r.total
-	if r.steps == nil {
-		r.steps = make([]Step, 0, 12)
-	}
 	r.steps = append(r.steps, step)
 }
+
+// Reserve makes room for a number of steps.
+func (r *Result) Reserve(steps int) { r.steps = slices.Grow(r.steps, steps) }
 
 // Steps returns the breakdown.
 func (r *Result) Steps() []Step { return r.steps }

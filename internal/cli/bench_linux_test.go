@@ -16,7 +16,7 @@ var peakMemory = regexp.MustCompile(`VmHWM:\s*(\d+) kB`)
 // BenchmarkMillionClaims streams a million claims, each with an id of its own, through the built binary.
 func BenchmarkMillionClaims(b *testing.B) {
 	const rounds, perRound = 1000, 1000
-	round := claims(perRound, false)
+	round := claims(perRound)
 	for b.Loop() {
 		command := exec.CommandContext(b.Context(), built(b), "settle", "-o", "jsonl", "-")
 		pipe, err := command.StdinPipe()

@@ -38,16 +38,34 @@ func policy(sum int) string {
 		`"payments": [{"date": "2024-01-10", "amount": 12000}], "deductible": 5000, "covers": [{"kind": "finish", "sum_insured": %d, "value": %d}]}`, sum, sum+200_000)
 }
 
-// claims returns home claims of one to five items each, as JSON Lines or as YAML documents.
-func claims(count int, asYAML bool) []byte {
+// claims returns home claims of one to five items each, as JSON Lines.
+func claims(count int) []byte {
 	random := rand.New(rand.NewPCG(1, 2))
 	var text bytes.Buffer
 	for i := range count {
-		policy, loss := policy(100_000*(4+random.IntN(9))), loss(random, 1+random.IntN(5))
-		if asYAML {
-			text.WriteString(strings.ReplaceAll(fmt.Sprintf("---\nid: C%d\nproduct: reso-property\npolicy: %s\nloss: %s\n", i, policy, loss), `"`, ""))
-		} else {
-			fmt.Fprintf(&text, `{"id": "C%d", "product": "reso-property", "policy": %s, "loss": %s}`+"\n", i, policy, loss)
+		fmt.Fprintf(&text, `{"id": "C%d", "product": "reso-property", "policy": %s, "loss": %s}`+"\n",
+			i, policy(100_000*(4+random.IntN(9))), loss(random, 1+random.IntN(5)))
+	}
+	return text.Bytes()
+}
+
+// yamlStream returns the same claims as YAML documents, a key to a line.
+func yamlStream(b *testing.B, count int) []byte {
+	b.Helper()
+	var unstyle func(*yaml.Node)
+	unstyle = func(n *yaml.Node) {
+		n.Style, n.Tag = 0, ""
+		for _, child := range n.Content {
+			unstyle(child)
+		}
+	}
+	var text bytes.Buffer
+	encoder := yaml.NewEncoder(&text)
+	for line := range bytes.Lines(claims(count)) {
+		var node yaml.Node
+		err := yaml.Unmarshal(line, &node)
+		if unstyle(&node); err != nil || encoder.Encode(&node) != nil {
+			b.Fatal("the claims do not convert", err)
 		}
 	}
 	return text.Bytes()
@@ -66,20 +84,20 @@ func settleAll(b *testing.B, input []byte, count int, unit string) {
 
 func BenchmarkJSONLines(b *testing.B) {
 	for _, count := range []int{10_000, 100_000} {
-		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, claims(count, false), count, "claims") })
+		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, claims(count), count, "claims") })
 	}
 }
 
 const yamlClaims = 20_000
 
-func BenchmarkYAMLStream(b *testing.B) { settleAll(b, claims(yamlClaims, true), yamlClaims, "claims") }
+func BenchmarkYAMLStream(b *testing.B) { settleAll(b, yamlStream(b, yamlClaims), yamlClaims, "claims") }
 
 // BenchmarkBareYAML is the floor for BenchmarkYAMLStream: the same documents only parsed to
 // nodes, a share on each core, under the same collector settings.
 func BenchmarkBareYAML(b *testing.B) {
 	cli.TuneCollector()
 	cores := runtime.GOMAXPROCS(0)
-	share := claims(yamlClaims/cores, true)
+	share := yamlStream(b, yamlClaims/cores)
 	for b.Loop() {
 		var parsing sync.WaitGroup
 		for range cores {

@@ -55,12 +55,16 @@ func usage(en, ru string, values ...lang.Value) error { return usageError{lang.S
 // errReported ends a run with exit 1 after its mistakes have been printed.
 var errReported = errors.New("reported")
 
-// TuneCollector makes the garbage collector run by a memory limit. A batch
-// keeps little alive, so that costs far less than the default pace.
+// ballast is never touched, so it takes no memory. It only makes the heap look
+// larger: a batch keeps so little alive that the collector would otherwise run
+// every few hundred claims. A memory limit would thrash on one very large case.
+var ballast []byte
+
+// TuneCollector spaces garbage collections about 25 MiB apart, unless the user has tuned them.
 func TuneCollector() {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(800)
-		debug.SetMemoryLimit(64 << 20)
+	if ballast == nil && os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		ballast = make([]byte, 32<<20)
+		debug.SetGCPercent(70)
 	}
 }
 

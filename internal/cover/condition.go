@@ -142,6 +142,9 @@ func (s *Situation) measuresUp(c *product.Condition, rule *product.Rule, line *L
 
 // Stated returns a fact from the nearest place that gives it: the line, its victim, the loss, its cover, the policy.
 func (s *Situation) Stated(fact term.Fact, line *Line) (product.FactValue, bool) {
+	if !s.statesFacts(line) {
+		return product.FactValue{}, false
+	}
 	stated, found := line.Facts.Get(fact)
 	if !found && line.Victim != nil {
 		stated, found = line.Victim.Facts.Get(fact)
@@ -161,7 +164,7 @@ func (s *Situation) Stated(fact term.Fact, line *Line) (product.FactValue, bool)
 // statesFacts reports whether any fact bears on a line. Most claims state
 // none, and then the many rules that hang on one need no test.
 func (s *Situation) statesFacts(line *Line) bool {
-	return len(line.Facts)+len(s.Policy.Facts)+len(line.Cover.Facts) > 0 ||
+	return len(line.Facts)+len(s.Policy.Facts) > 0 || (line.Cover != nil && len(line.Cover.Facts) > 0) ||
 		(line.Victim != nil && len(line.Victim.Facts) > 0) || (s.Loss != nil && len(s.Loss.Facts) > 0)
 }
 

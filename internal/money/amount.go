@@ -24,7 +24,7 @@ const Unit Amount = 100
 type Overflow struct{}
 
 // largest leaves room to add up thousands of results without wrapping round.
-var largest = decimal.New(1, 13)
+const largest = 1e13 * Unit
 
 // Number returns the amount as a factor or a divisor.
 func (a Amount) Number() Number { return Number{decimal.New(int64(a), -2)} }
@@ -32,11 +32,41 @@ func (a Amount) Number() Number { return Number{decimal.New(int64(a), -2)} }
 // Scale returns a × times / over, rounded half up to the kopeck. The division
 // comes last, so no ratio is ever rounded. over must not be zero.
 func (a Amount) Scale(times, over Number) Amount {
+	if scaled, fits := a.scaleSmall(times, over); fits {
+		return scaled
+	}
 	return Round(Number{a.Number().Times(times).value.DivRound(over.value, 2)})
 }
 
+// scaleSmall is Scale in 128-bit integers, for the everyday figures that fit them.
+func (a Amount) scaleSmall(times, over Number) (scaled Amount, fits bool) {
+	const mostDigits = 13
+	shift := int(times.value.Exponent() - over.value.Exponent())
+	if a < 0 || times.Sign() < 0 || over.Sign() <= 0 || max(shift, -shift) > 5 || max(times.value.NumDigits(), over.value.NumDigits()) > mostDigits {
+		return 0, false
+	}
+	multiplier, divisor := uint64(times.value.CoefficientInt64()), uint64(over.value.CoefficientInt64())
+	for ; shift > 0; shift-- {
+		multiplier *= 10
+	}
+	for ; shift < 0; shift++ {
+		divisor *= 10
+	}
+	high, low := bits.Mul64(uint64(a), multiplier)
+	if high >= divisor {
+		return 0, false
+	}
+	quotient, rest := bits.Div64(high, low, divisor)
+	if quotient >= uint64(largest) {
+		return 0, false
+	}
+	return Amount(quotient + 2*rest/divisor), true
+}
+
+var one = Whole(1)
+
 // Times returns a × factor, rounded half up to the kopeck.
-func (a Amount) Times(factor Number) Amount { return Round(a.Number().Times(factor)) }
+func (a Amount) Times(factor Number) Amount { return a.Scale(factor, one) }
 
 // TimesDown returns a × factor, rounded down to the kopeck.
 func (a Amount) TimesDown(factor Number) Amount {
@@ -46,7 +76,7 @@ func (a Amount) TimesDown(factor Number) Amount {
 // Round turns a number of currency units into an amount, half up.
 func Round(units Number) Amount {
 	rounded := units.value.Round(2)
-	if rounded.NumDigits() > 14 && rounded.Abs().GreaterThan(largest) {
+	if rounded.Abs().GreaterThan(largest.Number().value) {
 		panic(Overflow{})
 	}
 	return Amount(rounded.CoefficientInt64())

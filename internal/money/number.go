@@ -61,13 +61,15 @@ func (p Percent) Points() Number { return p.points }
 func (p Percent) Fraction() Number { return p.points.Shift(-2) }
 
 // Rest returns what is left of the whole: 80% for 20%.
-func (p Percent) Rest() Percent { return Percent{Whole(100).Minus(p.points)} }
+func (p Percent) Rest() Percent { return Percent{hundred.Minus(p.points)} }
 
 // Plus returns p + other.
 func (p Percent) Plus(other Percent) Percent { return Percent{p.points.Plus(other.points)} }
 
 // Of returns this share of an amount, rounded half up.
-func (p Percent) Of(a Amount) Amount { return a.Times(p.Fraction()) }
+func (p Percent) Of(a Amount) Amount { return a.Scale(p.points, hundred) }
+
+var hundred = Whole(100)
 
 // Append implements lang.Value.
 func (p Percent) Append(dst []byte, style lang.Style) []byte {

@@ -85,6 +85,7 @@ func (c *claim) settle() error {
 }
 
 func (c *claim) calculate() {
+	c.Result.Reserve(2*len(c.Lines) + 3)
 	for _, line := range c.Lines {
 		for _, ground := range line.Grounds {
 			c.showRefusal(line, ground)
@@ -220,8 +221,12 @@ func (c *claim) advise() {
 	}
 	c.Advise(c.advised())
 	c.deadlines()
+	if c.Result.Decision == breakdown.Deny {
+		return
+	}
+	c.Result.Documents = make([]breakdown.Note, 0, 4)
 	for i := range c.Product.Documents {
-		if rule := &c.Product.Documents[i]; c.Result.Decision != breakdown.Deny && c.bears(rule) {
+		if rule := &c.Product.Documents[i]; c.bears(rule) {
 			c.Result.Documents = append(c.Result.Documents, breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text})
 		}
 	}

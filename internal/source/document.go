@@ -25,10 +25,16 @@ type Document struct {
 	JSON bool
 	// TooLarge marks a document whose text was dropped for being over MaxDocument.
 	TooLarge bool
+
+	arena
+	parsed *Node // by ParseAhead
 }
 
 // Parse returns the document's top-level values: none if it holds only comments.
 func (d *Document) Parse() ([]*Node, error) {
+	if d.parsed != nil {
+		return []*Node{d.parsed}, nil
+	}
 	if d.TooLarge {
 		return nil, d.problem(d.Line, OverLimit, lang.Say(
 			"one case may take up to {} MiB; put many cases in JSON Lines, or separate them with ---",

@@ -14,12 +14,12 @@ import (
 
 // jsonParser builds nodes straight from tokens; it is reused for its buffers.
 type jsonParser struct {
-	arena
-	input   bytes.Buffer
-	decoder jsontext.Decoder
-	oneLine bool
-	line    int
-	counted int // the offset up to which line is counted
+	document *Document
+	input    bytes.Buffer
+	decoder  jsontext.Decoder
+	oneLine  bool
+	line     int
+	counted  int // the offset up to which line is counted
 }
 
 var jsonParsers = sync.Pool{New: func() any { return new(jsonParser) }}
@@ -27,7 +27,7 @@ var jsonParsers = sync.Pool{New: func() any { return new(jsonParser) }}
 func parseJSON(document *Document) ([]*Node, error) {
 	p, _ := jsonParsers.Get().(*jsonParser)
 	defer jsonParsers.Put(p)
-	p.arena, p.line, p.counted = arena{document: document}, document.Line, 0
+	p.document, p.line, p.counted = document, document.Line, 0
 	p.oneLine = !strings.Contains(strings.TrimSpace(document.Text), "\n")
 	p.input.Reset()
 	p.input.WriteString(document.Text)
@@ -67,7 +67,7 @@ func (p *jsonParser) value(parent *Node, depth int) (*Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	node, err := p.node(parent, p.lineAt(int(p.decoder.InputOffset())), depth)
+	node, err := p.document.node(parent, p.lineAt(int(p.decoder.InputOffset())), depth)
 	if err != nil {
 		return nil, err
 	}

@@ -6,16 +6,56 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
 
 	"polis/internal/lang"
 )
 
+// newYAMLDecoder takes a pasted no-break space for the space that it looks like, so that it indents and separates.
+func newYAMLDecoder(text string) *yaml.Decoder {
+	return yaml.NewDecoder(strings.NewReader(strings.ReplaceAll(text, lang.NoBreak, " ")))
+}
+
+// ParseAhead parses a run of YAML documents with one parser, since starting one
+// costs a sixth of what a claim does. If anything is amiss it leaves them all
+// for Parse to take one by one, so a broken document still fails alone.
+func ParseAhead(documents []*Document) {
+	var joined strings.Builder
+	var plain []*Document
+	for _, d := range documents {
+		// An alias or a directive could reach into a neighbour.
+		if !d.JSON && !d.TooLarge && utf8.ValidString(d.Text) && strings.IndexByte(d.Text, '*') < 0 &&
+			!strings.HasPrefix(d.Text, "%") && !strings.Contains(d.Text, "\n%") && !strings.Contains(d.Text, byteOrderMark) {
+			plain = append(plain, d)
+			joined.WriteString("\n---\n")
+			joined.WriteString(d.Text)
+		}
+	}
+	if len(plain) < 2 {
+		return
+	}
+	decoder, roots := newYAMLDecoder(joined.String()), make([]*Node, len(plain))
+	var parsed yaml.Node
+	var err error
+	for i := 0; i < len(plain) && err == nil; i++ {
+		if err = decoder.Decode(&parsed); err == nil {
+			roots[i], err = (&yamlBuilder{plain[i], parsed.Line}).build(parsed.Content[0], nil, 0)
+		}
+	}
+	whole := err == nil && errors.Is(decoder.Decode(&parsed), io.EOF)
+	for i, d := range plain {
+		if !whole || roots[i].Kind == Empty {
+			d.Release()
+		} else {
+			d.parsed = roots[i]
+		}
+	}
+}
+
 func parseYAML(document *Document) ([]*Node, error) {
-	// A pasted no-break space looks like a space, so it must indent and separate like one.
-	decoder := yaml.NewDecoder(strings.NewReader(strings.ReplaceAll(document.Text, lang.NoBreak, " ")))
-	builder := yamlBuilder{arena: arena{document: document}}
+	decoder, builder := newYAMLDecoder(document.Text), yamlBuilder{document: document}
 	var roots []*Node
 	for {
 		var parsed yaml.Node
@@ -34,40 +74,20 @@ func parseYAML(document *Document) ([]*Node, error) {
 	}
 }
 
-// arena hands out nodes in blocks, which is much cheaper than one by one.
-type arena struct {
-	document *Document
-	free     []Node
-	count    int
-}
-
-func (a *arena) node(parent *Node, line, depth int) (*Node, error) {
-	if depth > MaxDepth {
-		return nil, a.document.tooDeep(line)
-	}
-	if a.count++; a.count > MaxNodes {
-		return nil, a.document.tooMany(line)
-	}
-	if len(a.free) == 0 {
-		a.free = make([]Node, 16)
-	}
-	node := &a.free[0]
-	a.free = a.free[1:]
-	node.Line, node.Parent, node.origin = int32(line), parent, a.document
-	return node, nil
-}
-
 // yamlBuilder copies yaml.v3's tree, expanding aliases within the limits: the
 // library does not bound them when it decodes to nodes.
-type yamlBuilder struct{ arena }
+type yamlBuilder struct {
+	document *Document
+	skipped  int // lines that the parser saw before the document
+}
 
-func (b *yamlBuilder) line(from *yaml.Node) int { return from.Line + b.document.Line - 1 }
+func (b *yamlBuilder) line(from *yaml.Node) int { return from.Line - b.skipped + b.document.Line - 1 }
 
 func (b *yamlBuilder) build(from *yaml.Node, parent *Node, depth int) (*Node, error) {
 	if from.Kind == yaml.AliasNode {
 		from = from.Alias
 	}
-	node, err := b.node(parent, b.line(from), depth)
+	node, err := b.document.node(parent, b.line(from), depth)
 	if err != nil {
 		return nil, err
 	}
