@@ -24,7 +24,7 @@ func (s *Situation) Questions() []Question {
 	}
 	var questions []Question
 	for _, rule := range s.Product.Rules() {
-		if !slices.Contains([]string{"in_force", "exclusions", "damage", "payout", "warnings"}, rule.List) {
+		if rule.Part == product.OtherPart {
 			continue
 		}
 		for _, line := range s.Lines {

@@ -90,7 +90,7 @@ func (c *checker) condition(condition *Condition, rule Listed) {
 	switch {
 	case onWages && rule.Applied != nil:
 		c.fault(condition.At, "measures", lang.T("the minimum wage table is for warnings only", "таблица МРОТ годится только для предупреждений"))
-	case (onDamage || condition.DamageShare != nil) && (rule.List == "exclusions" || rule.List == "in_force"):
+	case (onDamage || condition.DamageShare != nil) && rule.Part == CoverPart:
 		c.fault(condition.At, "", lang.T("the damage is not assessed yet here; use an exclusion step under payout",
 			"ущерб здесь ещё не определён; используйте шаг exclusion в разделе payout"))
 	}

@@ -135,7 +135,15 @@ const (
 	RefundAfterLapse RefundMethod = "lapse"
 )
 
-var refundMethodWords = source.NewWords("nothing", "all-paid", "pro-rata", "formula", "late-instalment", "surrender", "lapse")
+var refundMethodWords = source.NewWords(
+	"nothing|nothing goes back",
+	"all-paid|everything paid goes back",
+	"pro-rata|what was paid, less the premium for the days that cover ran",
+	"formula|what was paid, less the share in keeps, for the days that are left",
+	"late-instalment|only what was paid towards a missed instalment, and after it",
+	"surrender|the policy's own surrender value for the year",
+	"lapse|conversion to a paid-up policy, or else the surrender value of the day before",
+)
 
 // Words implements source.Enum.
 func (RefundMethod) Words() *source.Words { return refundMethodWords }
@@ -168,10 +176,21 @@ func (p *Product) Steps() iter.Seq[*Step] {
 	}
 }
 
+// Part is the part of a product that a rule belongs to.
+type Part uint8
+
+// The parts.
+const (
+	CoverPart   Part = iota // in_force and exclusions: decided before any amount
+	AmountsPart             // damage and payout
+	WarningsPart
+	OtherPart
+)
+
 // Listed is a rule together with its place in the product.
 type Listed struct {
 	*Rule
-	List string // the product's key that it stands under
+	Part Part
 	// Applied and Advisory are the clauses that it cites for an amount or a
 	// decision, and for a warning, a deadline or a document.
 	Applied, Advisory []lang.Clause
@@ -180,8 +199,8 @@ type Listed struct {
 // Rules returns every rule of the product.
 func (p *Product) Rules() []Listed {
 	var all []Listed
-	add := func(list string, rule *Rule, applied bool, more ...lang.Clause) *Listed {
-		listed, clauses := Listed{Rule: rule, List: list}, slices.Concat([]lang.Clause{rule.Clause}, rule.Also, more)
+	add := func(part Part, rule *Rule, applied bool, more ...lang.Clause) *Listed {
+		listed, clauses := Listed{Rule: rule, Part: part}, slices.Concat([]lang.Clause{rule.Clause}, rule.Also, more)
 		if applied {
 			listed.Applied = clauses
 		} else {
@@ -190,57 +209,57 @@ func (p *Product) Rules() []Listed {
 		all = append(all, listed)
 		return &all[len(all)-1]
 	}
-	steps := func(list string, steps []Step) {
+	steps := func(part Part, steps []Step) {
 		for i := range steps {
-			listed := add(list, &steps[i].Rule, true)
+			listed := add(part, &steps[i].Rule, true)
 			for _, other := range steps[i].ClauseFor {
 				listed.Applied = append(listed.Applied, other.Value)
 			}
 		}
 	}
-	steps("in_force", p.InForce)
+	steps(CoverPart, p.InForce)
 	for i := range p.Exclusions {
-		add("exclusions", &p.Exclusions[i].Rule, true)
+		add(CoverPart, &p.Exclusions[i].Rule, true)
 	}
-	steps("damage", p.Damage)
-	steps("payout", p.Payout)
+	steps(AmountsPart, p.Damage)
+	steps(AmountsPart, p.Payout)
 	for i := range p.Warnings {
-		add("warnings", &p.Warnings[i].Rule, false)
+		add(WarningsPart, &p.Warnings[i].Rule, false)
 	}
 	for i := range p.Deadlines {
-		add("deadlines", &p.Deadlines[i].Rule, false, p.Deadlines[i].Missed.clauses()...)
+		add(OtherPart, &p.Deadlines[i].Rule, false, p.Deadlines[i].Missed.clauses()...)
 	}
 	for i := range p.Documents {
-		add("documents", &p.Documents[i], false)
+		add(OtherPart, &p.Documents[i], false)
 	}
 	for i := range p.Eligibility {
-		add("eligibility", &p.Eligibility[i].Rule, true)
+		add(OtherPart, &p.Eligibility[i].Rule, true)
 	}
-	add("premium", &p.Premium.Rule, true)
-	add("premium", &p.Premium.Instalments, true)
+	add(OtherPart, &p.Premium.Rule, true)
+	add(OtherPart, &p.Premium.Instalments, true)
 	if p.Premium.Extra != nil {
-		add("premium", p.Premium.Extra, true)
+		add(OtherPart, p.Premium.Extra, true)
 	}
 	for i := range p.CoolingOff {
-		add("cooling_off", &p.CoolingOff[i].Rule, true).Advisory = p.CoolingOff[i].Due.clauses()
+		add(OtherPart, &p.CoolingOff[i].Rule, true).Advisory = p.CoolingOff[i].Due.clauses()
 	}
 	for i := range p.Endings {
 		ending := &p.Endings[i]
-		listed := add("endings", &ending.Rule, true, ending.Bonus)
+		listed := add(OtherPart, &ending.Rule, true, ending.Bonus)
 		listed.Advisory = append(ending.Due.clauses(), ending.Warning.clauses()...)
 		if ending.Notice != nil {
 			listed.Advisory = append(listed.Advisory, ending.Notice.Clause)
 		}
 	}
 	if p.PaidUp != nil {
-		listed := add("paid_up", &p.PaidUp.Rule, true)
+		listed := add(OtherPart, &p.PaidUp.Rule, true)
 		for _, share := range p.PaidUp.Shares {
 			listed.Applied = append(listed.Applied, share.Clause)
 		}
 	}
 	if p.Exchange != nil {
-		add("exchange", &p.Exchange.Premium, true)
-		add("exchange", &p.Exchange.Payout.Rule, true)
+		add(OtherPart, &p.Exchange.Premium, true)
+		add(OtherPart, &p.Exchange.Payout.Rule, true)
 	}
 	return all
 }

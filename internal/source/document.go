@@ -43,7 +43,8 @@ func (d *Document) Parse() ([]*Node, error) {
 	}
 	text, err := DecodeText(d.Text)
 	if err != nil {
-		return nil, d.problem(d.Line, Unreadable, lang.Explain(err))
+		damaged := strings.IndexFunc(d.Text, func(r rune) bool { return r == utf8.RuneError || r == 0 })
+		return nil, Problem{Code: Unreadable, File: d.File, Line: d.Line + strings.Count(d.Text[:max(damaged, 0)], "\n"), Message: lang.Explain(err)}
 	}
 	d.Text = strings.TrimPrefix(text, byteOrderMark) // files joined with cat keep theirs
 	if d.JSON {

@@ -23,13 +23,14 @@ const (
 var (
 	jsonStart     = regexp.MustCompile(`^\s*(\[\s*)?\{\s*"`)
 	jsonLineStart = regexp.MustCompile(`(?m)\A\s*(\{.*\}\s*$|.*\n\s*^\{"|\{.*\z)`)
+	jsonListStart = regexp.MustCompile(`^\s*\[\s*\n`)
 	yamlSeparator = regexp.MustCompile(`(?m)^---`)
 )
 
 func detectLayout(name string, head []byte) layout {
 	extension := strings.ToLower(filepath.Ext(name))
 	switch {
-	case extension == ".jsonl" || extension == ".ndjson":
+	case (extension == ".jsonl" || extension == ".ndjson") && !jsonListStart.Match(head):
 		return jsonLines
 	case extension == ".yaml" || extension == ".yml" || yamlSeparator.Match(head):
 		return yamlDocuments
