@@ -59,7 +59,7 @@ func (in *Input) Size() (total int64) {
 func (in *Input) files() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
 		for _, path := range in.Paths {
-			more := true
+			var more bool
 			if info, err := os.Stat(path); path != StandardInput && err == nil && info.IsDir() {
 				more = in.walk(path, yield)
 			} else {

@@ -29,7 +29,7 @@ func WriteCompletion(root *cobra.Command, shell string, out io.Writer) error {
 func (a *app) completionCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "completion bash|zsh|fish|powershell", Short: a.pick("Print a shell's completion script", "Вывести сценарий автодополнения для оболочки"),
-		Example: "  source <(polis completion bash)\n  polis completion fish > ~/.config/fish/completions/polis.fish",
+		Example: "  polis completion fish > ~/.config/fish/completions/polis.fish\n  source <(polis completion bash)",
 		Args:    a.arguments(1, 1), ValidArgsFunction: fixed(Shells),
 		RunE: func(c *cobra.Command, args []string) error {
 			shell, err := choose("completion", args[0], Shells)

@@ -53,7 +53,7 @@ func (a *app) explainCommand() *cobra.Command {
 			}
 			sections, err := describe.Clause(p, ledger, args[1])
 			if err != nil {
-				return err
+				return usageError{err}
 			}
 			return a.print(a.productTitle(p) + a.sections(sections))
 		},
@@ -85,7 +85,7 @@ func (a *app) productTitle(p *product.Product) string {
 
 // sections prints lists of names with their clauses and meanings in aligned columns.
 func (a *app) sections(sections []describe.Section) string {
-	const longestClause = 18
+	const longestClause, gaps = 20, 3 * 2
 	var text strings.Builder
 	for _, section := range sections {
 		if len(section.Rows) > 0 {
@@ -96,6 +96,7 @@ func (a *app) sections(sections []describe.Section) string {
 			nameWidth = max(nameWidth, utf8.RuneCountInString(row.Name))
 			clauseWidth = max(clauseWidth, min(longestClause, utf8.RuneCountInString(render.Sentence(a.lang, row.Clause))))
 		}
+		clauseWidth = min(clauseWidth, render.Width/2-nameWidth-gaps) // the meaning keeps half the line
 		for _, row := range section.Rows {
 			clause, meaning := render.Sentence(a.lang, row.Clause), render.Sentence(a.lang, row.Text)
 			if utf8.RuneCountInString(clause) > clauseWidth {

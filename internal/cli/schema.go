@@ -11,7 +11,7 @@ import (
 func (a *app) schemaCommand() *cobra.Command {
 	var id string
 	command := &cobra.Command{
-		Use:   "schema [case|product|ledger|tariffs|result]",
+		Use:   "schema [case|policy|product|ledger|tariffs|result]",
 		Short: a.pick("Print a JSON Schema, so that editors complete and check files", "Вывести JSON Schema для подсказок и проверки в редакторе"),
 		Example: `  polis schema case -p reso-property > case.schema.json
   # yaml-language-server: $schema=case.schema.json` + a.pick("     (as a case's first line)", "     (первой строкой дела)"),
@@ -19,7 +19,7 @@ func (a *app) schemaCommand() *cobra.Command {
 		RunE: func(c *cobra.Command, args []string) error {
 			kind, err := choose("schema", append(args, string(schema.Case))[0], schema.Kinds)
 			var p *product.Product
-			if err == nil && id != "" && kind == schema.Case {
+			if err == nil && id != "" && (kind == schema.Case || kind == schema.Policy) {
 				p, _, err = a.product(c, id)
 			}
 			if err != nil {

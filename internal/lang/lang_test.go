@@ -43,10 +43,10 @@ func TestUsersTextIsNeverAPattern(t *testing.T) {
 // A wording with a {} too many or too few would print a wrong sentence in one language only.
 func TestEveryMessageHasAPlaceForEachValueInBothLanguages(t *testing.T) {
 	patterns, checked := map[string]int{"Say": 2, "usage": 2, "Formula": 1}, 0
-	check := func(n ast.Node) bool {
+	check := func(n ast.Node) {
 		call, isCall := n.(*ast.CallExpr)
 		if !isCall || call.Ellipsis.IsValid() {
-			return true
+			return
 		}
 		name, _ := call.Fun.(*ast.Ident)
 		if selector, qualified := call.Fun.(*ast.SelectorExpr); qualified {
@@ -59,14 +59,15 @@ func TestEveryMessageHasAPlaceForEachValueInBothLanguages(t *testing.T) {
 				}
 			}
 		}
-		return true
 	}
 	err := filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
 		if err != nil || filepath.Ext(path) != ".go" {
 			return err
 		}
 		file, err := parser.ParseFile(token.NewFileSet(), path, nil, 0)
-		ast.Inspect(file, check)
+		for node := range ast.Preorder(file) {
+			check(node)
+		}
 		return err
 	})
 	if err != nil || checked < 100 {

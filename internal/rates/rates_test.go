@@ -134,8 +134,10 @@ func TestMinimumWage(t *testing.T) {
 func TestStoreKeepsSeriesApartAndRefusesDamage(t *testing.T) {
 	store := rates.Store{Dir: filepath.Join(t.TempDir(), "rates")}
 	series, _ := rates.Parse("file", []byte(files["missing rows cut the series"].content))
-	if store.Save(series) != nil || store.Save(series) != nil {
-		t.Fatal("not saved")
+	for range 2 {
+		if err := store.Save(series); err != nil {
+			t.Fatal(err)
+		}
 	}
 	if got, want := describe(store.Load()), describe(series, nil); got != want {
 		t.Errorf("got %s, want %s", got, want)

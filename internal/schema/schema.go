@@ -27,6 +27,7 @@ type Kind string
 // The kinds.
 const (
 	Case    Kind = "case"
+	Policy  Kind = "policy"
 	Product Kind = "product"
 	Ledger  Kind = "ledger"
 	Tariffs Kind = "tariffs"
@@ -34,7 +35,7 @@ const (
 )
 
 // Kinds lists them all.
-var Kinds = []Kind{Case, Product, Ledger, Tariffs, Result}
+var Kinds = []Kind{Case, Policy, Product, Ledger, Tariffs, Result}
 
 // schema is the part of JSON Schema that we use.
 type schema struct {
@@ -58,7 +59,7 @@ func object() *schema {
 	return &schema{Type: []string{"object"}, Properties: map[string]*schema{}, Closed: new(false)}
 }
 
-// Generate returns a schema. With a product, a case's holds only that product's keys and names.
+// Generate returns a schema. With a product, a case's or a policy's holds only that product's keys and names.
 func Generate(kind Kind, p *product.Product, l lang.Lang) ([]byte, error) {
 	g := generator{kind: kind, lang: l}
 	if p != nil {
@@ -70,6 +71,9 @@ func Generate(kind Kind, p *product.Product, l lang.Lang) ([]byte, error) {
 		root = g.typed(reflect.TypeFor[casefile.Case](), "")
 		root.Properties["policy"] = &schema{AnyOf: []*schema{root.Properties["policy"], of("string")}}
 		root.Required = nil // --policy may supply it
+	case Policy:
+		root = g.typed(reflect.TypeFor[casefile.Policy](), "policy")
+		root.Properties["product"], root.Properties["format"] = of("string"), of("integer")
 	case Product:
 		root = g.typed(reflect.TypeFor[product.Product](), "")
 	case Ledger:
@@ -139,7 +143,7 @@ func (g generator) fields(shape *source.Shape, path string) *schema {
 		if field.Single {
 			property = &schema{AnyOf: []*schema{property, property.Items}}
 		}
-		if g.kind == Case {
+		if g.kind == Case || g.kind == Policy {
 			property.Description = guide.Help(own).Help.In(g.lang)
 		}
 		// A product may be spread over files and laid over another, so any one file may leave a key out.

@@ -44,17 +44,15 @@ func ParseDate(typed string) (calendar.Date, error) {
 		return 0, notADate
 	}
 	day, month, year := parts[0], parts[1], parts[2]
-	if len(day) == 4 && allDigits(day) {
+	eitherOrder := !strings.Contains(text, ".") && allDigits(month) && number(day) != number(month)
+	switch {
+	case len(day) == 4 && allDigits(day):
 		day, year = year, day
-	} else if !allDigits(day) {
+	case !allDigits(day), eitherOrder && number(month) > 12:
 		day, month = month, day
-	} else if !strings.Contains(text, ".") && allDigits(month) && number(day) != number(month) {
-		if number(month) > 12 {
-			day, month = month, day
-		} else if number(day) <= 12 {
-			return 0, lang.Say("{} is ambiguous: the day or the month may come first; write it like 2024-06-03 or 03.06.2024",
-				"запись {} неоднозначна: первым может стоять и день, и месяц; пишите так: 03.06.2024 или 2024-06-03", lang.Quote(typed))
-		}
+	case eitherOrder && number(day) <= 12:
+		return 0, lang.Say("{} is ambiguous: the day or the month may come first; write it like 2024-06-03 or 03.06.2024",
+			"запись {} неоднозначна: первым может стоять и день, и месяц; пишите так: 03.06.2024 или 2024-06-03", lang.Quote(typed))
 	}
 	if len(year) != 4 || number(year) < firstYear || number(year) > lastYear {
 		return 0, notADate

@@ -26,7 +26,10 @@ func flatten(n *source.Node) string {
 // read returns every value of a stream with its line, and each document's error with its own.
 func read(name, content string, ahead bool) string {
 	var documents []*source.Document
-	for document := range source.Split(name, strings.NewReader(content)) {
+	for document, err := range source.Split(name, strings.NewReader(content)) {
+		if err != nil {
+			return "! " + err.Error()
+		}
 		documents = append(documents, document)
 	}
 	if ahead {

@@ -48,7 +48,10 @@ func (n *Node) Place() string { return n.File() + ":" + strconv.Itoa(int(n.Line)
 // Children yields a mapping's entries or a list's elements.
 func (n *Node) Children() iter.Seq[*Node] {
 	return func(yield func(*Node) bool) {
-		for child := n.first; child != nil && yield(child); child = child.next {
+		for child := n.first; child != nil; child = child.next {
+			if !yield(child) {
+				return
+			}
 		}
 	}
 }
@@ -107,7 +110,9 @@ func (n *Node) Path() string {
 	}
 	index := 0
 	for sibling := range n.Parent.Children() {
-		if sibling == n || (sibling.Line == n.Line && sibling.first == n.first && sibling.Text == n.Text) {
+		// A copy made by With is known by its line, unless several elements share that line.
+		lastOnLine := sibling.next == nil || sibling.next.Line != sibling.Line
+		if sibling == n || sibling.Line == n.Line && (lastOnLine || sibling.first == n.first && sibling.Text == n.Text) {
 			break
 		}
 		index++

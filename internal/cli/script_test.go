@@ -1,0 +1,73 @@
+package cli_test
+
+import (
+	"errors"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+
+	"polis/internal/cli"
+)
+
+// TestMain puts polis on the PATH, for the scripts and for the manual's examples.
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"polis": func() { os.Exit(cli.Main()) }})
+}
+
+func repository(t *testing.T) string {
+	t.Helper()
+	root, err := filepath.Abs(filepath.Join("..", ".."))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return root
+}
+
+// ratesService stands in for the Bank of Russia, with made-up rates. It knows only the yuan.
+func ratesService(t *testing.T) string {
+	t.Helper()
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		reply := `<ValCurs>Error in parameters</ValCurs>`
+		if r.URL.Query().Get("VAL_NM_RQ") == "R01375" {
+			reply = `<ValCurs ID="R01375"><Record Date="10.03.2027" Id="R01375"><Nominal>10</Nominal><Value>120,5000</Value></Record>` +
+				`<Record Date="13.03.2027" Id="R01375"><Nominal>1</Nominal><Value>12,1000</Value></Record></ValCurs>`
+		}
+		_, _ = io.WriteString(w, reply)
+	}))
+	t.Cleanup(server.Close)
+	return server.URL + "/"
+}
+
+// exits runs a program and checks its exact exit code: exits 2 polis settle.
+func exits(ts *testscript.TestScript, _ bool, args []string) {
+	code := 0
+	if err, failed := ts.Exec(args[1], args[2:]...), new(exec.ExitError); errors.As(err, &failed) {
+		code = failed.ExitCode()
+	} else {
+		ts.Check(err)
+	}
+	if strconv.Itoa(code) != args[0] {
+		ts.Fatalf("exit %d, want %s", code, args[0])
+	}
+}
+
+func TestScripts(t *testing.T) {
+	samples, service := filepath.Join(repository(t), "samples"), ratesService(t)
+	testscript.Run(t, testscript.Params{
+		Dir:  filepath.Join("testdata", "script"),
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("SAMPLES", samples)
+			env.Setenv("HOME", filepath.Join(env.WorkDir, ".home"))
+			env.Setenv("POLIS_RATES_URL", service) // no script can reach the real service
+			return nil
+		},
+	})
+}
