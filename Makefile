@@ -41,12 +41,15 @@ generate:
 	go run ./internal/generate
 	go test ./internal/cli -run TestSamples -update
 
+# The second run is yaml.v3 as it comes, without polis's profile and collector settings.
 bench: build
 	go test -pgo=$(PROFILE) ./internal/cli -run '^$$' -bench . -benchtime 3s
+	GOGC=100 go test ./internal/cli -run '^$$' -bench BareYAML -benchtime 3s
 
-# Renews the profile that `go build` optimises by.
+# Renews the profile that `go build` optimises by. Passing it through pprof drops the test binary's temporary path.
 profile:
-	go test -trimpath ./internal/cli -run '^$$' -bench 'JSONLines/100000$$|YAMLStream' -benchtime 6s -cpuprofile $(PROFILE) -o bin/cli.test
+	CGO_ENABLED=0 go test -trimpath ./internal/cli -run '^$$' -bench 'JSONLines/100000$$|YAMLStream' -benchtime 6s -cpuprofile bin/cli.prof -o bin/cli.test
+	go tool pprof -proto -output $(PROFILE) bin/cli.test bin/cli.prof
 
 FUZZTIME ?= 30s
 fuzz:

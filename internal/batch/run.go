@@ -19,8 +19,9 @@ func Run[Output any](ctx context.Context, items iter.Seq[Item], jobs int, work f
 		items []Item
 		done  chan Output
 	}
-	// The queue's capacity is what bounds the work in flight.
-	todo, queue := make(chan job, 2*jobs), make(chan job, 2*jobs)
+	// The spare chunks keep workers busy while the reader or the writer waits for a core; more would only cost memory.
+	inFlight := jobs + 8
+	todo, queue := make(chan job, inFlight), make(chan job, inFlight)
 	for range jobs {
 		go func() {
 			for j := range todo {

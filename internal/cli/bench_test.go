@@ -88,7 +88,7 @@ func BenchmarkJSONLines(b *testing.B) {
 	}
 }
 
-const yamlClaims = 20_000
+const yamlClaims = 50_000
 
 func BenchmarkYAMLStream(b *testing.B) { settleAll(b, yamlStream(b, yamlClaims), yamlClaims, "claims") }
 

@@ -22,21 +22,19 @@ func newYAMLDecoder(text string) *yaml.Decoder {
 // costs a sixth of what a claim does. If anything is amiss it leaves them all
 // for Parse to take one by one, so a broken document still fails alone.
 func ParseAhead(documents []*Document) {
-	var joined strings.Builder
+	var texts []string
 	var plain []*Document
 	for _, d := range documents {
 		// An alias or a directive could reach into a neighbour.
 		if !d.JSON && !d.TooLarge && utf8.ValidString(d.Text) && strings.IndexByte(d.Text, '*') < 0 &&
 			!strings.HasPrefix(d.Text, "%") && !strings.Contains(d.Text, "\n%") && !strings.Contains(d.Text, byteOrderMark) {
-			plain = append(plain, d)
-			joined.WriteString("\n---\n")
-			joined.WriteString(d.Text)
+			plain, texts = append(plain, d), append(texts, "\n---\n", d.Text)
 		}
 	}
 	if len(plain) < 2 {
 		return
 	}
-	decoder, roots := newYAMLDecoder(joined.String()), make([]*Node, len(plain))
+	decoder, roots := newYAMLDecoder(strings.Join(texts, "")), make([]*Node, len(plain))
 	var parsed yaml.Node
 	var err error
 	for i := 0; i < len(plain) && err == nil; i++ {
