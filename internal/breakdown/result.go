@@ -166,9 +166,11 @@ type Alternative struct {
 
 // Act is what a printed document states beside the calculation.
 type Act struct {
-	Number, Approver, Author, Holder string
-	Date                             calendar.Date
-	Policy, Event                    []Particular
+	Number, Approver, Author string
+	// Payee is who is paid if the result names no payees; blank if the case does not say.
+	Payee         string
+	Date          calendar.Date
+	Policy, Event []Particular
 }
 
 // Particular is one labelled line of an act.

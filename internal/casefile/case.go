@@ -37,10 +37,12 @@ type Rates = source.Pairs[money.Currency, source.Pairs[calendar.Date, money.Numb
 
 // Act is what the printed document needs beyond the calculation.
 type Act struct {
+	source.At
 	Number   string        `key:"number"`
 	Date     calendar.Date `key:"date"`
 	Approver string        `key:"approved_by"`
 	Author   string        `key:"prepared_by"`
+	Payee    string        `key:"payee"` // where the rules name no payees
 }
 
 // Termination is an early end of the policy.

@@ -92,7 +92,7 @@ func (r *reader) item(item *Item) {
 func (r *reader) part(at source.At, cover *Cover, part term.CoverKind) {
 	switch parts := cover.Terms.Parts; {
 	case len(parts) > 0 && !slices.Contains(parts, part):
-		r.problems.Add(at.Needs("part", lang.Say("one of {}", "одну из частей: {}", lang.Names(parts)), lang.Clause{}))
+		r.problems.Add(at.Needs("part", lang.Say("one of {}", "одну из частей: {}", source.ListOf(r.Product.Words(term.Covers), parts)), lang.Clause{}))
 	case len(parts) == 0 && part != "":
 		r.fault(at, "part", source.NoRule, lang.Say("a {} cover has no parts; remove it", "объект {} не делится на части; удалите этот ключ", lang.Raw(cover.Kind)))
 	}
@@ -122,7 +122,7 @@ func (r *reader) itemForm(item *Item) {
 		conflict("wear", lang.T("wear goes with materials and labour, or with new_price; repair, value and damage are net figures",
 			"износ указывается вместе с materials и labour либо с new_price; repair, value и damage — суммы уже без износа"))
 	case item.LossInValue.Set && (item.Destroyed || item.Damage.Set):
-		conflict("loss_in_value", lang.T("a loss in value is for a thing that survives; remove it", "утрата стоимости бывает только у уцелевшей вещи; удалите этот ключ"))
+		conflict("loss_in_value", lang.T("a loss in value does not go with destroyed or damage; remove one", "утрата стоимости не сочетается с destroyed и damage; оставьте что-то одно"))
 	case !item.Repaired() && item.Urgency+item.Improvement+item.TemporaryRepair > 0:
 		conflict("", lang.T("urgency, improvement and temporary_repair go with a repair; remove them", "urgency, improvement и temporary_repair относятся к ремонту; удалите их"))
 	}
@@ -168,7 +168,11 @@ func (r *reader) estimate(loss *Loss) {
 		err = terms.Node.Problem(problems[0].Code, lang.Formula("{}: {}", lang.Raw(path), problems[0].Message))
 	}
 	r.problems.Add(err)
-	loss.Doubts = doubts
+	if loss.Doubts = doubts; len(loss.Items) > 0 {
+		loss.Doubts.Add(terms.Node.Problem(source.Conflict, lang.T("the estimate is added to the items listed in the case; check that nothing is counted twice",
+			"смета прибавлена к позициям, перечисленным в деле; проверьте, что ничего не учтено дважды")))
+	}
+	divided := slices.ContainsFunc(rows, func(row estimate.Row) bool { return !row.Total.Set })
 	for _, row := range rows {
 		item := Item{
 			At: source.At{Node: source.NewNode(path, row.Number)}, Name: row.Name, Part: terms.Part, On: on,
@@ -178,6 +182,10 @@ func (r *reader) estimate(loss *Loss) {
 		case worn && !r.Product.Reads("wear"):
 			r.fault(item.At, "wear", source.NoRule, lang.T("this product has no rule for wear; remove it from the estimate",
 				"в правилах этого продукта износ не учитывается; уберите его из сметы"))
+		case worn && item.Repair.Set && !row.Wear.Set && divided:
+			item.Wear.Set = false
+			loss.Doubts.Add(item.Problem("", source.Conflict, lang.Say("{} is one figure, neither materials nor labour, so it takes no wear",
+				"позиция {} не отнесена ни к материалам, ни к работам, поэтому принята без износа", lang.Quote(row.Name))))
 		case worn && item.Repair.Set:
 			r.fault(item.At, "wear", source.Conflict, lang.T(
 				"wear needs materials and labour apart, and this row has one figure; split it, or name its column as materials under estimate.columns",

@@ -55,7 +55,7 @@ func (r *reader) premium() {
 		}
 		r.fault(policy.At, "instalment_plan", source.NoRule, lang.Say("this product has the plans {}{}; for any other, list the instalments",
 			"продукт допускает порядок уплаты {}{}; любой другой график перечислите в instalments",
-			lang.Names(allowed), r.Product.Premium.Instalments.Clause.Bracketed()))
+			source.ListOf(term.Single.Words(), allowed), r.Product.Premium.Instalments.Clause.Bracketed()))
 	}
 	if len(policy.Instalments) == 0 {
 		policy.InstalmentPlan = cmp.Or(policy.InstalmentPlan, plans[0].ID)

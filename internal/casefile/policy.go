@@ -141,6 +141,7 @@ type Payout struct {
 // Insured is the person whose life is insured.
 type Insured struct {
 	source.At
+	Name string        `key:"name"`
 	Born calendar.Date `key:"born"`
 	Sex  term.Sex      `key:"sex"`
 }

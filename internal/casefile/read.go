@@ -88,6 +88,7 @@ func (r *reader) losses(command term.Command) {
 		if loss := &r.Losses[i]; loss.Node.Kind == source.Mapping {
 			if r.lossDates(loss); command == term.Settle {
 				r.claim(loss)
+				r.notBefore(r.Act.At, "date", r.Act.Date, "loss.date", loss.Date)
 			}
 		}
 	}

@@ -51,24 +51,26 @@ func (a *app) checklist(questions []cover.Question) string {
 		return a.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
 	}
 	needed := describe.Section{Title: lang.T("To establish", "Нужно установить")}
-	grounds := describe.Section{Title: lang.T("Does any of these apply? It would change the payout", "Есть ли такое? Это изменит выплату")}
-	advice := describe.Section{Title: lang.T("Does any of these apply? It would add a warning", "Есть ли такое? Это добавит предупреждение")}
+	grounds := describe.Section{Title: lang.T("Does any of these apply? It would change the payout", "Проверьте обстоятельства, от которых зависит выплата")}
+	things := describe.Section{Title: lang.T("Is any item one of these? Answer under that item's own facts", "Проверьте каждую позицию; ответ пишется в её собственные facts")}
+	advice := describe.Section{Title: lang.T("Does any of these apply? It would add a warning", "Проверьте обстоятельства, о которых нужно предупредить")}
+	example := a.pick("name: value", "имя: значение")
 	for _, question := range questions {
-		section := &grounds
-		if fact := question.Fact; fact.Required || fact.Assume != "" {
+		section, fact := &grounds, question.Fact
+		switch {
+		case fact.Required || fact.Assume != "":
 			section = &needed
-		} else if question.Advisory {
+		case question.PerItem:
+			section = &things
+		case question.Advisory:
 			section = &advice
 		}
-		section.Rows = append(section.Rows, describe.Row{Name: question.Fact.ID, Clause: question.Clause, Text: describe.Fact(question.Fact)})
+		if fact.Type == product.YesNo && !question.PerItem {
+			example = fact.ID + a.pick(": false", ": нет")
+		}
+		section.Rows = append(section.Rows, describe.Row{Name: fact.ID, Clause: question.Clause, Text: describe.Fact(fact)})
 	}
-	return a.sections([]describe.Section{needed, grounds, advice}) +
-		a.pick("\nAnswer under loss, as in: facts: {", "\nОтвет пишется в разделе loss, например: facts: {") + sampleAnswer(append(grounds.Rows, advice.Rows...), a.lang) + "}\n"
-}
-
-func sampleAnswer(rows []describe.Row, l lang.Lang) string {
-	if len(rows) == 0 {
-		return l.Pick("name: value", "имя: значение")
-	}
-	return rows[len(rows)-1].Name + l.Pick(": false", ": нет")
+	return a.sections([]describe.Section{needed, grounds, things, advice}) + "\n" + render.Hang("", a.pick(
+		"Answer for the whole event under loss, as in facts: {"+example+"}. A fact under one item, victim or benefit bears on that alone.",
+		"Ответ по событию в целом пишется в разделе loss, например facts: {"+example+"}. Факт внутри позиции, потерпевшего или выплаты относится только к ним."))
 }

@@ -2,8 +2,11 @@ package cli
 
 import (
 	"errors"
+	"io"
+	"regexp"
 	"slices"
 	"strings"
+	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -15,8 +18,24 @@ import (
 var russianUsage = strings.NewReplacer(
 	"Usage:", "Вызов:", "Examples:", "Примеры:", "Available Commands:", "Команды:", "Global Flags:", "Общие флаги:", "Flags:", "Флаги:",
 	`Use "{{.CommandPath}} [command] --help" for more information about a command.`, `Подробнее о команде: {{.CommandPath}} КОМАНДА --help`,
-	"[command]", "КОМАНДА",
+	"[command]", "КОМАНДА", "{{.UseLine}}", "{{russianUse .UseLine}}", ".LocalFlags.FlagUsages", "flagLines .LocalFlags", ".InheritedFlags.FlagUsages", "flagLines .InheritedFlags",
 )
+
+func init() {
+	cobra.AddTemplateFunc("russianUse", strings.NewReplacer("[flags]", "[флаги]").Replace)
+	cobra.AddTemplateFunc("flagLines", flagLines)
+}
+
+var flagLine = regexp.MustCompile(`(?m)^( +-.*?)  +(\S.*)$`)
+
+// flagLines aligns flags by letters; pflag counts bytes, which Cyrillic puts out of line.
+func flagLines(flags *pflag.FlagSet) string {
+	var text strings.Builder
+	columns := tabwriter.NewWriter(&text, 0, 0, 3, ' ', 0)
+	_, _ = io.WriteString(columns, flagLine.ReplaceAllString(flags.FlagUsages(), "$1\t$2")) // a strings.Builder cannot fail
+	_ = columns.Flush()
+	return text.String()
+}
 
 // localise puts cobra's own help and flag errors into the user's language.
 func (a *app) localise(root *cobra.Command) {

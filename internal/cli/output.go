@@ -38,6 +38,10 @@ func (a *app) format(command *cobra.Command, path string) (render.Format, error)
 	if !command.Flags().Changed("output") && slices.Contains(render.Formats, ending) {
 		return ending, nil
 	}
+	if !command.Flags().Changed("output") && slices.Contains([]render.Format{"xlsx", "xls", "ods", "docx", "doc", "odt"}, ending) {
+		return "", usage("polis does not write .{}; Excel opens .csv, and a document is .pdf or .html",
+			"polis не создаёт файлы .{}; для Excel подходит .csv, для документа — .pdf или .html", lang.Raw(ending))
+	}
 	return choose("--output", cmp.Or(a.settings.GetString("output"), string(render.Table)), render.Formats)
 }
 

@@ -14,6 +14,8 @@ type Question struct {
 	Clause lang.Clause
 	// Advisory says that the answer can only add a warning or a document.
 	Advisory bool
+	// PerItem says that it is asked about each item, not about the event.
+	PerItem bool
 }
 
 // Questions lists the facts still open for the claim's peril and covers.
@@ -31,7 +33,8 @@ func (s *Situation) Questions() []Question {
 			for _, name := range s.openFacts(rule.Rule, own[rule.Rule], line) {
 				fact := s.Product.Fact(name)
 				if !slices.ContainsFunc(questions, func(q Question) bool { return q.Fact == fact }) {
-					questions = append(questions, Question{fact, rule.Clause, rule.Applied == nil})
+					perItem := slices.ContainsFunc(s.Product.Exclusions, func(e product.Exclusion) bool { return e.Fact == name && e.PerItem })
+					questions = append(questions, Question{fact, rule.Clause, rule.Applied == nil, perItem})
 				}
 			}
 		}

@@ -90,6 +90,7 @@ type Line struct {
 	Amount, Damage money.Amount
 	Entered        bool
 	TotalLoss      bool
+	ByShare        bool // valued as a share of the sum insured, whatever it costs
 	OnTop          bool // paid beyond the sum insured, which it does not wear down
 	// These say that a step has used the line's wear, its salvage or reusable materials, and its loss in value or a harm's value.
 	WearTaken, RemainsTaken, ValueTaken bool

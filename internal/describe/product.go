@@ -86,11 +86,11 @@ func facts(p *product.Product) Section {
 // Fact says what a fact means, what it takes, and what happens if it is not stated.
 func Fact(fact *product.Fact) lang.Value {
 	var text lang.Value = fact.Text
-	if fact.Type == product.ChoiceFact || fact.Type == product.DateFact || fact.Type == product.PercentFact {
+	if fact.Type == product.ChoiceFact || fact.Type == product.PercentFact {
 		text = lang.Formula("{}: {}", text, fact.Values())
 	}
 	if fact.Assume != "" {
-		return lang.Say("{} (assumed {})", "{} (по умолчанию {})", text, lang.Raw(fact.Assume))
+		return lang.Say("{} (assumed {})", "{} (по умолчанию {})", text, lang.T(string(fact.Assume), fact.Wording(fact.Assume).Ru))
 	} else if fact.Required {
 		return lang.Say("{} (required where it decides)", "{} (обязательно, если влияет на результат)", text)
 	}

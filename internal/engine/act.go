@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/billing"
 	"polis/internal/breakdown"
 	"polis/internal/calendar"
 	"polis/internal/casefile"
@@ -34,11 +35,18 @@ func (ps *particulars) date(en, ru string, date calendar.Date) {
 	}
 }
 
+// blank is left to be filled in by hand.
+const blank = "______________________________"
+
 // describe gives each result what its printed document states about the policy and the event.
 func describe(c *casefile.Case, command term.Command, results []*breakdown.Result) {
 	var paidAbove money.Amount
 	for i, result := range results {
-		act := &breakdown.Act{Number: c.Act.Number, Date: c.Act.Date, Approver: c.Act.Approver, Author: c.Act.Author, Holder: c.Policy.Holder}
+		act := &breakdown.Act{Number: c.Act.Number, Date: c.Act.Date, Approver: c.Act.Approver, Author: c.Act.Author}
+		// A life policy's holder may be the one who died, so a benefit's payee is never guessed.
+		if act.Payee = c.Act.Payee; command != term.Settle || len(c.Losses[i].Benefits) == 0 {
+			act.Payee = cmp.Or(act.Payee, c.Policy.Holder)
+		}
 		if act.Number = cmp.Or(act.Number, c.ID); act.Number != "" && len(results) > 1 {
 			act.Number += "/" + lang.Style{}.String(lang.Int(i+1))
 		}
@@ -60,8 +68,9 @@ func describePolicy(c *casefile.Case, day calendar.Date) (ps particulars) {
 	p, policy := c.Product, &c.Policy
 	ps.add("Insurer", "Страховщик", p.Insurer)
 	ps.add("Rulebook", "Правила", lang.Formula("{} ({})", p.Title, p.Edition))
-	ps.text("Policy number", "Номер полиса", policy.Number)
-	ps.text("Holder", "Страхователь", policy.Holder)
+	ps.text("Policy number", "Номер полиса", cmp.Or(policy.Number, blank))
+	ps.text("Holder", "Страхователь", cmp.Or(policy.Holder, blank))
+	ps.text("Insured person", "Застрахованный", policy.Insured.Name)
 	ps.text("Address", "Адрес", policy.Address)
 	ps.date("Insured person's birth date", "Дата рождения застрахованного", policy.Insured.Born)
 	if policy.Plan != "" {
@@ -71,7 +80,9 @@ func describePolicy(c *casefile.Case, day calendar.Date) (ps particulars) {
 		ps.date("Concluded", "Дата заключения", policy.Concluded)
 	}
 	ps.add("Term", "Срок страхования", lang.Say("{} to {}", "с {} по {}", policy.Start, policy.End))
-	if policy.Premium.Set {
+	if policy.Premium.Set && billing.PerYear(p, policy) {
+		ps.add("Premium for a year", "Премия за год", policy.Premium.Value.In(policy.Currency))
+	} else if policy.Premium.Set {
 		ps.add("Premium", "Страховая премия", policy.Premium.Value.In(policy.Currency))
 	}
 	situation := cover.Situation{Product: p, Policy: policy, Day: day}
@@ -82,6 +93,17 @@ func describePolicy(c *casefile.Case, day calendar.Date) (ps particulars) {
 		}
 		if insured.Limit.Set {
 			ps.add("Limit for one event", "Лимит на один случай", insured.Limit.Value.In(policy.Currency))
+		}
+	}
+	if programme := policy.Programme; programme != nil {
+		if price, err := situation.Price(); err == nil {
+			ps.add("Programme", "Программа", lang.Say("{} m² at {}; the insurer's share is {}", "{} м² по {}; доля страховщика {}",
+				programme.Area, price.In(policy.Currency), programme.InsurerShare))
+		}
+	}
+	for _, owner := range policy.Owners {
+		if owner.Share.Set {
+			ps.add("Owners", "Собственники", lang.Formula("{}, {}", lang.Raw(owner.Name), owner.Share.Value))
 		}
 	}
 	if policy.Deductible != nil {
@@ -123,22 +145,44 @@ func (ps *particulars) earlierPayouts(policy *casefile.Policy, paidAbove money.A
 	if paidAbove > 0 {
 		add(lang.Say("{}, under the acts before this one", "{}, по предыдущим актам", paidAbove.In(policy.Currency)))
 	} else if len(policy.Payouts) == 0 {
-		add(lang.T("none", "не производились"))
+		add(lang.T("none listed", "в деле не указаны"))
 	}
 }
 
 func describeLoss(c *casefile.Case, loss *casefile.Loss) (ps particulars) {
+	if c.Act.Number != "" {
+		ps.text("Case", "Дело", c.ID)
+	}
 	ps.date("Date of the loss", "Дата события", loss.Date)
 	ps.add("Peril", "Риск", product.Name(c.Product, loss.Peril))
 	ps.text("Description", "Обстоятельства", loss.Description)
 	for _, stated := range slices.Concat(c.Policy.Facts, loss.Facts) {
 		ps.add("Established", "Установлено", describeFact(c.Product, stated))
 	}
+	for i := range loss.Benefits {
+		ps.add("Claimed", "Заявлено", describeBenefit(&c.Policy, &loss.Benefits[i]))
+	}
 	ps.date("Discovered", "Обнаружено", loss.Discovered)
 	ps.date("Notice received", "Уведомление получено", loss.Notified)
 	ps.date("Claim received", "Заявление получено", loss.Claimed)
 	ps.date("Last document received", "Все документы получены", loss.DocumentsComplete)
 	return ps
+}
+
+func describeBenefit(policy *casefile.Policy, benefit *casefile.Benefit) lang.Value {
+	text := policy.Covers[benefit.On].Name()
+	switch {
+	case benefit.Group.Set:
+		text = lang.Say("{}, group {}", "{}, группа {}", text, lang.Int(benefit.Group.Value))
+	case benefit.Percent.Set:
+		text = lang.Formula("{}, {}", text, benefit.Percent.Value)
+	case benefit.Days.Set:
+		text = lang.Formula("{}, {}", text, calendar.Days.Noun().Count(benefit.Days.Value))
+	}
+	if benefit.Date != 0 {
+		text = lang.Formula("{}, {}", text, benefit.Date)
+	}
+	return text
 }
 
 func describeFact(p *product.Product, stated source.Pair[term.Fact, casefile.Stated]) lang.Value {

@@ -115,13 +115,14 @@ func sectionKind(title string) Role {
 
 // adjustment handles tax and discount rows, which are not items and are never added in silence.
 func (r *reader) adjustment(row sheet.Row, label string) {
-	text := plain(label)
-	if strings.Contains(text, "ндс") || strings.Contains(text, "vat") || strings.HasPrefix(text, "скидка") || strings.HasPrefix(text, "discount") {
-		included := strings.HasPrefix(text, "в т") || strings.HasPrefix(text, "incl") || strings.Contains(text, "числе") || strings.Contains(text, "не облаг")
-		if !included {
-			r.doubt(row, name, lang.Say("the row {} is not an item and is left out; if it is owed, add it under items",
-				"строка {} не является позицией и не учтена; если она подлежит оплате, добавьте её в items", lang.Quote(label)))
-		}
+	switch text := plain(label); {
+	case strings.HasPrefix(text, "в т") || strings.HasPrefix(text, "incl") || strings.Contains(text, "числе") || strings.Contains(text, "не облаг"):
+	case strings.HasPrefix(text, "скидка") || strings.HasPrefix(text, "discount"):
+		r.doubt(row, name, lang.Say("the row {} is left out, so the items are at full price; to count it, lower their costs in the sheet",
+			"строка {} не учтена, позиции приняты по полной цене; чтобы учесть скидку, уменьшите их стоимость в смете", lang.Quote(label)))
+	case strings.Contains(text, "ндс") || strings.Contains(text, "vat"):
+		r.doubt(row, name, lang.Say("the row {} is not an item and is left out; if it is owed, add it under items",
+			"строка {} не является позицией и не учтена; если она подлежит оплате, добавьте её в items", lang.Quote(label)))
 	}
 }
 

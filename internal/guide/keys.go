@@ -46,7 +46,7 @@ var keys = sync.OnceValue(func() map[string]Key {
 func Help(path string) Key { return keys()[strings.Replace(path, "losses.", "loss.", 1)] }
 
 // Sections are the mappings whose keys are each explained.
-var Sections = []string{"", "policy", "policy.covers", "loss", "loss.items", "loss.benefits", "termination", "conversion"}
+var Sections = []string{"", "policy", "policy.programme", "policy.covers", "loss", "loss.items", "loss.benefits", "termination", "conversion"}
 
 func join(section, key string) string { return strings.TrimPrefix(section+"."+key, ".") }
 

@@ -52,12 +52,10 @@ func (s *starter) applies(rule *product.Rule, terms *product.Cover) bool {
 
 // name returns an identifier as the user would type it: in Russian, by its Russian name.
 func (s *starter) name(words *source.Words, id string) string {
-	if russian := strings.ToLower(words.Text(id).Ru); s.lang == lang.Russian && !strings.ContainsAny(russian, ",:") && words != s.Words(term.Plans) {
-		if resolved, _ := words.Resolve(russian); resolved == id {
-			return russian
-		}
+	if words == s.Words(term.Plans) {
+		return id
 	}
-	return id
+	return words.Spelling(id).In(s.lang)
 }
 
 func (s *starter) coverName(terms *product.Cover) string {
@@ -94,11 +92,10 @@ func (s *starter) reasons() (ids []string) {
 			}
 		}
 	}
-	first := term.RiskCeased
-	if s.main.Section == term.Benefit {
-		first = term.Withdrawal
+	if s.main.Section != term.Benefit && slices.Contains(ids, string(term.RiskCeased)) {
+		return append([]string{string(term.RiskCeased)}, slices.DeleteFunc(ids, func(id string) bool { return id == string(term.RiskCeased) })...)
 	}
-	return append([]string{string(first)}, slices.DeleteFunc(ids, func(id string) bool { return id == string(first) })...)
+	return append([]string{string(term.Withdrawal)}, slices.DeleteFunc(ids, func(id string) bool { return id == string(term.Withdrawal) })...)
 }
 
 func (s *starter) elements() (ids []string) {
@@ -153,9 +150,7 @@ func (s *starter) live() map[string]string {
 			live[path] = ""
 		}
 	}
-	if s.command == term.Refund {
-		add("policy.premium")
-	}
+	add("policy.premium", "policy.programme.area", "policy.programme.price_per_m2", "policy.programme.insurer_share", "policy.programme.emergency_sum")
 	if s.main.Derived == "" || s.command == term.Quote {
 		add("policy.covers")
 	}
@@ -188,16 +183,17 @@ func (s *starter) examples() *strings.Replacer {
 	plans, reading, fact := s.Premium.Plans, s.Readings[len(s.Readings)-1], ""
 	for _, id := range s.Words(term.Facts).IDs {
 		if f := s.Fact(term.Fact(id)); f.Type == product.ChoiceFact {
-			fact = id + ": " + f.Choices[0].ID
+			fact = id + ": " + lang.T(f.Choices[0].ID, f.Choices[0].Ru).In(s.lang)
 		}
 	}
 	pairs := []string{
 		"<peril>", first(s.Words(term.Perils), s.perils()), "<cover>", s.coverName(s.main), "<element>", first(s.Words(term.Elements), s.elements()),
 		"<expense>", first(s.Words(term.Expenses), s.Words(term.Expenses).IDs), "<option>", append(slices.Clone(s.Words(term.Options).IDs), "")[0],
-		"<instalment_plan>", string(plans[len(plans)-1].ID), "<reading>", reading.ID, "<choice>", reading.Choices[1].ID, "<fact>", fact,
+		"<instalment_plan>", s.name(term.Single.Words(), string(plans[len(plans)-1].ID)),
+		"<last element>", first(s.Words(term.Elements), s.elements()[max(0, len(s.elements())-1):]), "<reading>", reading.ID, "<choice>", reading.Choices[1].ID, "<fact>", fact,
 	}
 	if s.lang == lang.Russian {
-		pairs = append(pairs, "Ceiling", "Потолок", "Sofa", "Диван", "Flat", "Квартира", "Owner", "Собственник", "kind: property", "kind: имущество", "female", "ж", "true", "да", "false", "нет")
+		pairs = append(pairs, "Ceiling", "Потолок", "Sofa", "Диван", "Flat", "Квартира", "Owner", "Собственник", "kind: property", "kind: имущество", "female", "ж", "transfer", "перевод", "true", "да", "false", "нет")
 	}
 	return strings.NewReplacer(pairs...)
 }

@@ -117,8 +117,8 @@ func (w *writer) key(lead, indent string, key Key, value string) {
 	}
 	switch {
 	case !slices.Contains(Sections, key.Path):
-	case indent == "":
-		w.section(key.Path, "  ", "")
+	case indent == "" || key.Path == "policy.programme": // a mapping, where the rest are lists
+		w.section(key.Path, indent+"  ", "")
 	default:
 		w.section(key.Path, indent+"    ", indent+"  - ")
 		w.otherCovers(key.Path, indent+"  ")

@@ -42,6 +42,7 @@ func (p *Product) Check() error {
 	for _, step := range slices.Concat(p.Damage, p.Payout) {
 		c.step(&step, false)
 	}
+	c.order()
 	c.vocabulary()
 	c.premium()
 	c.dates()
@@ -85,6 +86,12 @@ func (c *checker) condition(condition *Condition, rule Listed) {
 				"проверка не подходит к факту, его значение: {}", fact.Values()))
 		}
 	}
+	for _, pair := range condition.Facts {
+		c.bounds(pair.Node, pair.Value.Range)
+	}
+	for _, pair := range condition.Measures {
+		c.bounds(pair.Node, &pair.Value)
+	}
 	_, onDamage := condition.Measures.Get(DamageRoubles)
 	_, onWages := condition.Measures.Get(DamageWages)
 	switch {
@@ -93,6 +100,35 @@ func (c *checker) condition(condition *Condition, rule Listed) {
 	case (onDamage || condition.DamageShare != nil) && rule.Part == CoverPart:
 		c.fault(condition.At, "", lang.T("the damage is not assessed yet here; use an exclusion step under payout",
 			"ущерб здесь ещё не определён; используйте шаг exclusion в разделе payout"))
+	}
+}
+
+func (c *checker) bounds(at *source.Node, r *Range) {
+	if r == nil {
+		return
+	}
+	if low, high := r.Above.Else(r.AtLeast), r.Below.Else(r.AtMost); low.Set && high.Set && low.Value.Compare(high.Value.Number) > 0 {
+		c.fault(source.At{Node: at}, "", lang.T("nothing is in this range; for either side of it, list two conditions", "в этот диапазон ничего не попадает; для значений вне его запишите два условия"))
+	}
+}
+
+// order finds steps and endings that stand where they can do nothing.
+func (c *checker) order() {
+	above := map[Mechanism]bool{}
+	for step := range c.Steps() {
+		for _, name := range specs[step.Mechanism].Follows.List() {
+			if feeder := c.Step(Mechanism(name)); feeder != nil && !above[feeder.Mechanism] {
+				c.fault(step.At, "", lang.Say("this step works on what {} enters, so it must come after it; move it down",
+					"этот шаг работает с тем, что вносит {}, и должен стоять после него; перенесите его ниже", lang.Raw(feeder.ID)))
+			}
+		}
+		above[step.Mechanism] = true
+	}
+	if last := slices.IndexFunc(c.Endings, func(e Ending) bool { return len(e.When)+len(e.Unless) == 0 }); last >= 0 {
+		for _, ending := range c.Endings[last+1:] {
+			c.fault(ending.At, "", lang.Say("{} above fits every termination, so this is never reached; put it before: that one",
+				"правило {} выше подходит к любому прекращению, и до этого очередь не дойдёт; поставьте его раньше (before)", lang.Raw(c.Endings[last].ID)))
+		}
 	}
 }
 
@@ -137,6 +173,9 @@ func (c *checker) step(step *Step, inForce bool) {
 		c.fault(step.At, "", lang.T("a cap takes either roubles, or share with of", "для cap укажите либо roubles, либо share вместе с of"))
 	case step.Mechanism == Cap && step.Of == OfCover && step.Per != PerItem && step.Per != PerCover:
 		c.fault(step.At, "per", lang.T("a share of the cover needs per: item or per: cover", "для доли от суммы объекта нужен per: item или per: cover"))
+	case step.Mechanism == Cap && step.Covers != nil && step.Of != OfDamage && step.Of != OfSums:
+		c.fault(step.At, "covers", lang.T("covers says what a share is of; to cap only some covers, write when: {cover: …}",
+			"covers задаёт, от чего берётся доля; чтобы ограничить только часть объектов, пишите when: {cover: …}"))
 	case step.Mechanism == EnterExpense && !slices.ContainsFunc(step.When, func(w Condition) bool { return len(w.Expense) > 0 }):
 		c.fault(step.At, "when", lang.T("name the expenses: when: {expense: …}", "назовите расходы: when: {expense: …}"))
 	case step.Mechanism == WholeSum && len(step.Covers) != 1:
@@ -210,6 +249,9 @@ func (c *checker) dates() {
 		}
 	}
 	for _, ending := range c.Endings {
+		if ending.Has("keeps") && ending.Method != RefundFormula {
+			c.fault(ending.At, "keeps", lang.T("only method: formula keeps a share; change the method, or remove this", "долю удерживает только method: formula; смените метод или удалите этот ключ"))
+		}
 		if ending.Due != nil {
 			oneOf(c, ending.At, "due", ending.Due.From, AtRequest, AtTermination)
 		}

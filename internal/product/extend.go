@@ -60,8 +60,11 @@ func (m *merger) mergeEntries(base, over *source.Node) *source.Node {
 			at = position(name)
 			entry = m.mergeKeys(entries[at], entry)
 			entries = slices.Delete(entries, at, at+1)
-		} else if remove {
-			m.unknownEntry(written, "remove", name, entries)
+		} else if isRules := len(entries) > 0 && entries[0].Get("clause") != nil; remove || isRules && written.Get("clause") == nil && written.Get("en") == nil {
+			m.unknownEntry(written, "id", name, entries) // too bare to be a new rule
+		}
+		if written.Get("before") != nil && written.Get("after") != nil {
+			m.problems.Add(source.At{Node: written}.Problem("after", source.Conflict, lang.T("give before or after, not both", "укажите либо before, либо after")))
 		}
 		for offset, key := range []string{"before", "after"} {
 			if neighbour := written.TextOf(key); position(neighbour) >= 0 {

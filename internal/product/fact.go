@@ -73,7 +73,7 @@ func (f *Fact) Parse(typed string) (value FactValue, err error) {
 // Values describes what may be written for this fact.
 func (f *Fact) Values() lang.Value {
 	if f.Type == ChoiceFact {
-		return lang.Names(f.choices.IDs)
+		return source.ListOf(f.choices, f.choices.IDs)
 	}
 	return f.Type.Words().Text(string(f.Type))
 }

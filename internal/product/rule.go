@@ -35,6 +35,8 @@ type Exclusion struct {
 	FactRule
 	// Uninsurable makes it a ground for declining a quote as well.
 	Uninsurable bool `key:"uninsurable"`
+	// PerItem says that its fact describes one thing, not the event, so it is asked about each item.
+	PerItem bool `key:"per_item"`
 }
 
 // Step is one use of a mechanism. Each mechanism takes a few of the parameters.

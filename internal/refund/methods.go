@@ -108,6 +108,7 @@ func (r request) keepElapsed(rule *product.Rule, uncovered calendar.Date) {
 func (r request) deduct(rule *product.Rule, deduction product.Deduction) {
 	var amount money.Amount
 	var text lang.Text
+	var working lang.Value
 	switch deduction {
 	case product.LessPayouts:
 		text = lang.T("Payouts made and due", "Произведённые и предстоящие выплаты")
@@ -123,9 +124,10 @@ func (r request) deduct(rule *product.Rule, deduction product.Deduction) {
 		}
 	case product.LessArrears:
 		text, amount = lang.T("Instalments due and unpaid", "Задолженность по взносам"), r.Account.Arrears(r.Day)
+		working = lang.Say("{} due − {} paid", "{} начислено − {} уплачено", amount+r.Account.Paid(r.Day), r.Account.Paid(r.Day))
 	}
 	if amount > 0 {
-		r.change(rule, text, -amount, nil)
+		r.change(rule, text, -amount, working)
 	}
 }
 

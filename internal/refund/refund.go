@@ -85,7 +85,7 @@ func (r request) end() error {
 	}
 	if ending == nil {
 		return r.termination.Problem("reason", source.NoRule, lang.Say("this product has no rule for it; use one of: {}",
-			"в правилах продукта такого основания нет; допустимы: {}", lang.Names(r.reasons())))
+			"в правилах продукта такого основания нет; допустимы: {}", source.ListOf(term.Withdrawal.Words(), r.reasons())))
 	}
 	if err := r.calculate(ending); err != nil {
 		return err
@@ -111,8 +111,8 @@ func (r request) warnOfLapse() {
 		return
 	}
 	if missed, err := r.Account.Lapse(r.Day, lapse.Period, r.Calendar); missed != nil && err == nil {
-		r.Result.Warn("already-lapsed", lapse.Clause, lang.Say("The instalment due on {} was missed, so the policy had lapsed before this; see reason: non-payment",
-			"Взнос со сроком {} пропущен, то есть договор прекращён или изменён ещё раньше; см. reason: non-payment", missed.Due))
+		r.Result.Warn("already-lapsed", lapse.Clause, lang.Say("The instalment due on {} was missed, so the policy had lapsed before this; it is settled as a non-payment",
+			"Взнос со сроком {} пропущен, то есть договор прекращён или изменён ещё раньше; расчёт ведётся по основанию «неуплата взноса»", missed.Due))
 	}
 }
 

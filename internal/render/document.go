@@ -51,7 +51,7 @@ func (w wording) document(entry *breakdown.Entry) *document {
 	}
 	if r.Command == term.Settle || r.Command == term.Refund {
 		d.Approval = []string{w.pick("APPROVED", "УТВЕРЖДАЮ"), w.of(r.Product.Insurer), "______________ / " + cmp.Or(Clean(act.Approver), "__________________"), date}
-		d.Signatures = append(d.Signatures, pair{w.pick("Seen by the holder", "Страхователь ознакомлен"), Clean(act.Holder)})
+		d.Signatures = append(d.Signatures, pair{w.pick("Seen by", "С расчётом ознакомлен"), Clean(act.Payee)})
 	}
 	if act.Date != 0 {
 		date = w.of(act.Date)
@@ -69,7 +69,7 @@ func (w wording) document(entry *breakdown.Entry) *document {
 			d.InWords = append(d.InWords, r.Roubles().InWords(money.Rouble, w.lang))
 		}
 		if payees.Lines == nil && d.Approval != nil {
-			payees.Lines = []pair{{cmp.Or(Clean(act.Holder), w.pick("The holder or beneficiary", "Страхователь (выгодоприобретатель)")), w.of(r.Amount())}}
+			payees.Lines = []pair{{cmp.Or(Clean(act.Payee), w.pick("Holder or beneficiary", "Страхователь (выгодоприобретатель)")+" ______________________________"), w.of(r.Amount())}}
 		}
 	}
 	d.Sections = filled(append([]section{payees}, w.sections(r)...)...)

@@ -34,9 +34,9 @@ type pdfPrinter struct {
 	font    *sfnt.Font
 	glyphs  sfnt.Buffer
 	entries int
-	// footer and firstPage belong to the document being drawn.
-	footer    string
-	firstPage int
+	// These belong to the document being drawn.
+	footer, subtitle string
+	firstPage        int
 }
 
 // column is a cell's share of a line.
@@ -74,7 +74,7 @@ func (p *pdfPrinter) Write(entry *breakdown.Entry, _ []byte) error {
 		p.start()
 		p.pdf.SetTitle(d.Title, true)
 	}
-	p.footer, p.firstPage = d.Provenance, p.pdf.PageNo()+1
+	p.footer, p.subtitle, p.firstPage = d.Provenance, d.Title+" "+d.Subtitle, p.pdf.PageNo()+1
 	p.newPage()
 	p.draw(d)
 	return p.pdf.Error()
@@ -95,6 +95,10 @@ func (p *pdfPrinter) newPage() {
 	p.pdf.SetY(pageBottom + 4)
 	page := fmt.Sprintf(p.words.pick("page %d", "стр. %d"), p.pdf.PageNo()-p.firstPage+1)
 	p.cells([]column{{textWidth - 15, "L"}, {15, "R"}}, p.wrapCells([]column{{textWidth - 15, "L"}, {15, "R"}}, p.footer, page), "")
+	if header := []column{{textWidth, "R"}}; p.pdf.PageNo() > p.firstPage {
+		p.pdf.SetY(topMargin - 2*lineHeight)
+		p.cells(header, [][]string{p.wrapCells(header, p.subtitle)[0][:1]}, "")
+	}
 	p.pdf.SetTextColor(0, 0, 0)
 	p.pdf.SetY(topMargin)
 }

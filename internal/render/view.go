@@ -54,7 +54,7 @@ func (w wording) amount(r *breakdown.Result) string {
 
 func (w wording) header() row {
 	if w.lang == lang.Russian {
-		return row{"Пункт", "Шаг", "Расчёт", "Изменение", "Итого"}
+		return row{"Пункт", "Наименование", "Расчёт", "Изменение", "Итого"}
 	}
 	return row{"Clause", "Step", "Working", "Change", "Total"}
 }
@@ -103,6 +103,9 @@ func (w wording) reasons(r *breakdown.Result) section {
 
 func (w wording) payees(r *breakdown.Result) section {
 	s := section{Title: w.pick("Payees", "Получатели"), Amounts: true}
+	if r.Exchange != nil {
+		s.Title += ", " + w.of(r.Currency)
+	}
 	for _, payee := range r.Payees {
 		s.Lines = append(s.Lines, pair{w.of(payee.Name), w.of(payee.Amount)})
 	}
@@ -128,7 +131,7 @@ func (w wording) sections(r *breakdown.Result) []section {
 		w.rates(r),
 		deadlines,
 		w.sums("Sums left", "Остаток страховых сумм", r.Remaining),
-		w.notes("Documents", "Документы", r.Documents),
+		w.notes("Documents", "Необходимые документы", r.Documents),
 	}
 }
 

@@ -97,8 +97,8 @@ func (a *action) dailyBenefit(all lines) {
 			a.enter(line, 0, lang.Say("{}; paid from day {}", "{}; оплата с {}-го дня", calendar.Days.Noun().Count(last), lang.Int(step.FromDay)))
 			continue
 		}
-		a.enter(line, sum.Times(step.Share.Value.Fraction().Times(money.Whole(days))), lang.Say("{} × {} × {} (days {} to {})", "{} × {} × {} (дни с {} по {})",
-			sum, step.Share.Value, lang.Int(days), lang.Int(step.FromDay), lang.Int(last)))
+		a.enter(line, sum.Times(step.Share.Value.Fraction().Times(money.Whole(days))), lang.Say("{} × {} × {} (days {} to {} of {})", "{} × {} × {} (дни с {} по {} из {})",
+			sum, step.Share.Value, lang.Int(days), lang.Int(step.FromDay), lang.Int(last), lang.Int(line.Benefit.Days.Value)))
 	}
 }
 
@@ -133,7 +133,7 @@ func (a *action) largestBenefit(all lines) {
 	largest := slices.MaxFunc(covers, func(x, y lines) int { return int(total(x) - total(y)) })
 	for _, group := range covers {
 		if group[0] != largest[0] {
-			a.set(a.ofCover(group), 0, lang.Say("{} is not above {}", "{} не больше {}", total(group), total(largest)))
+			a.set(a.ofCover(group), 0, lang.Say("{} is absorbed by {}", "{} поглощается выплатой {}", total(group), total(largest)))
 		}
 	}
 }

@@ -88,14 +88,17 @@ func (a *action) deductibleSize(terms *casefile.Deductible, group lines) (money.
 	if !percent.Set {
 		return terms.Size.Amount, nil
 	}
-	var base money.Amount
+	var sums addends
 	for _, own := range byCover(damaged(group)) {
-		base += own[0].Cover.Limit.Else(own[0].Cover.Sum).Value
+		sums.add(own[0].Cover.Limit.Else(own[0].Cover.Sum).Value)
 	}
-	if base = min(base, a.Policy.SumInsured.Or(base)); terms.Of == term.OfPayout {
-		base = total(group)
+	base, working := sums.sum, sums.factor()
+	if overall := a.Policy.SumInsured.Or(base); terms.Of == term.OfPayout {
+		base, working = total(group), total(group)
+	} else if overall < base {
+		base, working = overall, overall
 	}
-	return percent.Value.Of(base), lang.Formula("{} × {}", base, percent.Value)
+	return percent.Value.Of(base), lang.Formula("{} × {}", working, percent.Value)
 }
 
 func (a *action) deductShare(all lines) {
@@ -115,6 +118,7 @@ func (a *action) unpaidPremium(all lines) {
 		a.problems.Add(a.Policy.Needs("premium", lang.T("unpaid instalments are withheld from the payout", "неуплаченные взносы удерживаются из выплаты"), a.step.Clause))
 	}
 	if owing := a.Account.Owing(a.Day); owing > 0 {
-		a.Account.Withhold(a.take(ofEvent(all), owing, lang.Formula("{} − {}", a.Account.Total(), a.Account.Paid(a.Day))))
+		a.Account.Withhold(a.take(ofEvent(all), owing, lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}",
+			a.Account.Total(), a.Account.Paid(a.Day), a.Day)))
 	}
 }

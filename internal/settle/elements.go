@@ -20,15 +20,19 @@ func (a *action) elementShares(insured *cover.Insured, group lines) {
 			present = present.Plus(element.Share)
 		}
 	}
-	claimed := map[term.Element]money.Percent{}
+	claimed, explained := map[term.Element]money.Percent{}, false
 	for _, line := range only(group, func(l *cover.Line) bool { return l.Item != nil && !l.Entered }) {
 		item := line.Item
+		line.Entered, line.ByShare = true, true
+		if len(group) == 1 && a.isWholeCover(line) {
+			a.enter(line, insured.Sum.Value, lang.Say("{} × 100% (every element)", "{} × 100% (все элементы)", insured.Sum.Value))
+			continue
+		}
 		if item.Element == "" || item.Repaired() || item.LossInValue.Set {
-			line.Entered = true
-			line.Open.Add(item.Problem("element", source.Missing, lang.Say(
-				"this cover is valued by element shares{}; give element and damage, as in {element: walls, damage: 40%}, in place of a cost",
-				"ущерб по этому объекту считается по долям элементов{}; вместо стоимости укажите element и damage, например {element: стены, damage: 40%}",
-				a.step.Clause.Bracketed())))
+			if !explained { // once will do for a whole estimate
+				line.Open.Add(item.Problem("element", source.Missing, a.howToValue(insured)))
+			}
+			explained = true
 			continue
 		}
 		damage, share := elementDamage(item), insured.Terms.Element(item.Element).Share
@@ -42,6 +46,25 @@ func (a *action) elementShares(insured *cover.Insured, group lines) {
 		}
 		a.enter(line, insured.Sum.Value.Scale(share.Points().Times(damage.Fraction()), present.Points()), working)
 	}
+}
+
+// isWholeCover reports an item that says the building itself is lost: one with no name, or the cover's own.
+func (a *action) isWholeCover(line *cover.Line) bool {
+	item := line.Item
+	named, _ := a.Product.Words(term.Covers).Resolve(item.Name)
+	return item.Destroyed && item.Element == "" && !hasOwnValue(line) && (item.Name == "" || named == string(line.Cover.Kind))
+}
+
+func (a *action) howToValue(insured *cover.Insured) lang.Value {
+	var elements []string
+	for _, element := range insured.Terms.Elements {
+		elements = append(elements, element.ID)
+	}
+	return lang.Say("this cover is valued by element shares{}: in place of a cost give damage, such as 40%, and element, one of {}. "+
+		"If all of it is lost, give one item with destroyed: true and no name. If its sum was set by an appraisal, say appraised: true on the cover, and costs count",
+		"ущерб по этому объекту считается по удельным весам элементов{}: вместо стоимости укажите damage, например 40%, и element — один из: {}. "+
+			"При полной гибели оставьте одну позицию с destroyed: да и без name. Если сумма определена по оценке, укажите у объекта appraised: да, и ущерб считается по смете",
+		a.step.Clause.Bracketed(), source.ListOf(a.Product.Words(term.Elements), elements))
 }
 
 // elementDamage is 100% for an element that is destroyed.

@@ -9,7 +9,6 @@ import (
 	"polis/internal/lang"
 	"polis/internal/money"
 	"polis/internal/product"
-	"polis/internal/source"
 	"polis/internal/term"
 )
 
@@ -62,6 +61,8 @@ func (c *claim) gatherLines() {
 
 func (c *claim) itemName(i int) lang.Value {
 	switch item := &c.Loss.Items[i]; {
+	case item.Name != "" && item.Element != "":
+		return lang.Formula("{} ({})", lang.Raw(item.Name), c.Product.Words(term.Elements).Spelling(string(item.Element)))
 	case item.Name != "":
 		return lang.Raw(item.Name)
 	case item.Element != "":
@@ -110,55 +111,6 @@ func claimedOn(line *cover.Line) money.Amount {
 		return item.ValueOn(product.AtLoss).Value
 	default:
 		return item.Repair.Value + item.Materials.Value + item.Labour.Value + item.Delivery.Value
-	}
-}
-
-// checkAllUsed makes sure that nothing typed has passed in silence.
-func (c *claim) checkAllUsed() {
-	for _, line := range c.Lines {
-		switch item := line.Item; {
-		case line.Struck():
-		case !line.Entered && item != nil && (item.Damage.Set || item.Element != ""):
-			c.problems.Add(item.Problem("damage", source.NoRule, lang.Say(
-				"this cover is not valued by percentage{}; give materials and labour, repair, or destroyed",
-				"ущерб по этому объекту не считается в процентах{}; укажите materials и labour, repair или destroyed",
-				c.Product.ClauseOf(product.Repair).Bracketed())))
-		case !line.Entered:
-			c.problems.Add(line.At().Problem("", source.NoRule, lang.T("no rule of this product values such a claim; check its cover and keys",
-				"в правилах продукта нет порядка оценки для такой позиции; проверьте объект и ключи")))
-		case line.Harm != nil && line.Harm.Value.Set && !line.ValueTaken:
-			c.problems.Add(line.Harm.Problem("value", source.NoRule, lang.T("only a harm to property has a value; remove it", "стоимость указывается только для вреда имуществу; удалите этот ключ")))
-		case line.Harm != nil && line.Harm.Salvage > 0 && !line.RemainsTaken:
-			c.Result.Assume("remains-not-deducted", c.Product.ClauseOf(product.HarmTotalLoss), lang.T(
-				"A victim's salvage is not deducted, as the repair costs no more than the value; for a total loss write destroyed: true",
-				"Годные остатки потерпевшего не вычтены, так как ремонт не дороже стоимости; при гибели укажите destroyed: да"))
-		case item == nil:
-		case item.LossInValue.Set && !line.ValueTaken:
-			c.problems.Add(item.Problem("loss_in_value", source.NoRule, lang.Say("a loss in value is not paid on this cover{}; remove it",
-				"по этому объекту утрата стоимости не возмещается{}; удалите этот ключ", c.Product.ClauseOf(product.LossInValue).Bracketed())))
-		case item.Element != "" && item.Repaired():
-			c.problems.Add(item.Problem("element", source.NoRule, lang.T("this cover is valued by its estimate, not by element; remove element, or use name",
-				"ущерб по этому объекту считается по смете, а не по элементам; удалите element или замените его на name")))
-		default:
-			c.noteUnused(line)
-		}
-	}
-	if c.Loss.Recovered > 0 && !c.recoveriesTaken {
-		c.Result.Warn("recovered-unused", lang.Clause{}, lang.T("The amount recovered is not deducted: the rulebook has no such rule for this claim",
-			"Полученное от других лиц не вычтено: для этого требования такого правила нет"))
-	}
-}
-
-func (c *claim) noteUnused(line *cover.Line) {
-	item := line.Item
-	if item.Itemised() && item.Wear.Value.Points().Sign() > 0 && !line.WearTaken && !item.NewPrice.Set {
-		c.Result.Assume("wear-not-deducted", c.Product.ClauseOf(product.DeductWear), lang.T(
-			"Wear is stated, but under this policy it is not taken off a repair", "Износ указан, но по условиям договора из стоимости ремонта не вычитается"))
-	}
-	if item.Salvage+item.ReusableMaterials > 0 && !line.RemainsTaken {
-		c.Result.Assume("remains-not-deducted", c.Product.ClauseOf(product.Salvage), lang.T(
-			"Stated remains are not deducted: salvage counts only in a total loss, reusable materials only in a repair",
-			"Указанные остатки не вычтены: годные остатки учитываются только при гибели, возвратные материалы — только при ремонте"))
 	}
 }
 

@@ -25,6 +25,10 @@ func (a *action) percentOfMaximum(line *cover.Line) {
 	if item := line.Item; item != nil && item.Damage.Set && !line.Entered {
 		most, how := a.maximum()
 		a.enter(line, item.Damage.Value.Of(most), lang.Formula("{} × {}", how, item.Damage.Value))
+		if item.Damage.Value.Rest().Points().Sign() == 0 && a.Product.Step(product.WholeSum) != nil {
+			a.Result.Warn("total-damage", a.Product.ClauseOf(product.WholeSum), lang.T("Damage of 100% is worked out as damage; a home that is lost is paid another way, and is written destroyed: true",
+				"Повреждение на 100% рассчитано как повреждение; утрата жилья возмещается иначе и указывается как destroyed: да"))
+		}
 	}
 }
 

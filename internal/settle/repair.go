@@ -87,10 +87,15 @@ func (a *action) wear(line *cover.Line) {
 	for _, part := range a.step.AppliesTo {
 		worn.add(item.Cost(part).Value)
 	}
+	cost := item.Materials.Value + item.Labour.Value + item.Delivery.Value
 	switch line.WearTaken = true; {
 	case worn.sum == 0:
 	case !item.Wear.Set:
 		a.Result.Assume("no-wear", a.step.Clause, lang.T("Where an item states no wear, none is deducted", "По позициям, где износ не указан, он не вычитается"))
+	case line.Amount < cost:
+		// An earlier step has cut the repair, so only that part of the wear is left to take.
+		a.take(ofLine(line), worn.sum.Scale(item.Wear.Value.Fraction().Times(line.Amount.Number()), cost.Number()),
+			lang.Formula("{} × {} × {} / {}", worn.factor(), item.Wear.Value, line.Amount, cost))
 	default:
 		a.take(ofLine(line), item.Wear.Value.Of(worn.sum), lang.Formula("{} × {}", worn.factor(), item.Wear.Value))
 	}

@@ -198,7 +198,7 @@ func (c *claim) pay() error {
 }
 
 var unstatedExclusions lang.Value = lang.T("Exclusions that the file does not state are taken not to apply",
-	"Исключения, не указанные в файле, считаются отсутствующими")
+	"Исключения, не указанные в деле, считаются неприменимыми")
 
 // remember adds this loss and its payouts to the history that later losses see.
 func (c *claim) remember() {
@@ -219,6 +219,7 @@ func (c *claim) advise() {
 	for _, doubt := range c.Loss.Doubts {
 		c.Result.Warnings = append(c.Result.Warnings, breakdown.Note{Code: "estimate", Clause: c.Product.ClauseOf(product.Repair), Text: doubt})
 	}
+	c.warnOfWideFacts()
 	c.Advise(c.advised())
 	c.deadlines()
 	if c.Result.Decision == breakdown.Deny {

@@ -34,7 +34,7 @@ func hasOwnValue(line *cover.Line) bool {
 func (a *action) things(insured *cover.Insured, group lines) func(func(thing) bool) {
 	return func(yield func(thing) bool) {
 		costed := only(group, func(l *cover.Line) bool {
-			return l.Item != nil && !l.Item.Damage.Set && (l.Item.Element == "" || !l.Entered)
+			return l.Item != nil && !l.Item.Damage.Set && !l.ByShare
 		})
 		for _, line := range costed {
 			if hasOwnValue(line) && !yield(thing{scope: ofLine(line), atConclusion: line.Item.ValueOn(product.AtConclusion), atLoss: line.Item.ValueOn(product.AtLoss)}) {
@@ -94,11 +94,15 @@ func (a *action) destroyed(insured *cover.Insured, group lines) {
 
 // warnOfWhole guards against one named thing being paid as everything insured.
 func (a *action) warnOfWhole(item *casefile.Item) {
-	if item.Name != "" {
-		a.Result.Warn("whole-cover", a.step.Clause, lang.Say(
-			"{} is marked destroyed with no value of its own, so the whole cover is taken as lost; if it is one thing, give its value or its cost",
-			"Позиция {} отмечена как погибшая без своей стоимости, поэтому погибшим считается весь объект; если это одна вещь, укажите её стоимость", lang.Quote(item.Name)))
+	if item.Name == "" {
+		return
 	}
+	remedy := lang.T("give its cost as repair", "укажите вместо destroyed стоимость замены в repair")
+	if a.Product.Reads("value") {
+		remedy = lang.T("give its value", "укажите её стоимость в value")
+	}
+	a.Result.Warn("whole-cover", a.step.Clause, lang.Say("{} is marked destroyed, so the whole cover is taken as lost; if it is one thing, {}",
+		"Позиция {} отмечена как погибшая, поэтому погибшим считается весь объект; если это одна вещь, {}", lang.Quote(item.Name), remedy))
 }
 
 func (a *action) totalLoss(insured *cover.Insured, group lines) {

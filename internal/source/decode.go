@@ -129,6 +129,10 @@ func (d *Decoder) expect(n *Node, kind Kind) bool {
 }
 
 func (d *Decoder) scalar(n *Node, text string, shape *Shape, target reflect.Value) {
+	if n.cut && shape.Type == reflect.TypeFor[string]() {
+		d.Report(n, Syntax, lang.T("# starts a comment, so the rest of this text would be lost; put the text in quotes",
+			"знак # начинает комментарий, и конец текста был бы потерян; возьмите текст в кавычки или пишите №"))
+	}
 	if shape.Form == FormScalar {
 		if err := shape.parse(d, text, target); err != nil {
 			target.SetZero()

@@ -25,6 +25,7 @@ const (
 // was typed, so no parser's idea of a number or a date can change it.
 type Node struct {
 	Kind   Kind
+	cut    bool // a comment such as #16 follows, which in free text is likely part of it
 	Line   int32
 	Key    string // its key in the parent mapping
 	Text   string

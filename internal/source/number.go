@@ -1,6 +1,8 @@
 package source
 
 import (
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -113,10 +115,13 @@ func ParseNumber(typed string) (money.Number, error) {
 // ParseCount reads a whole number that is not negative.
 func ParseCount(typed string) (int, error) {
 	const longest = 6
+	if roman := slices.Index([]string{"I", "II", "III"}, strings.TrimSpace(typed)); roman >= 0 {
+		return roman + 1, nil // as disability groups are written
+	}
 	n, err := scanNumeral(typed)
 	switch {
 	case err != nil || n.fraction != "" || n.doubtful != 0 || len(n.whole) > longest:
-		return 0, lang.Say("{} is not a whole number of up to {} digits", "{} — не целое число длиной до {} цифр", lang.Quote(typed), lang.Int(longest))
+		return 0, lang.Say("{} is not a whole number; write up to {} digits and nothing else", "{} — не целое число; пишите только цифры, не больше {}", lang.Quote(typed), lang.Int(longest))
 	case n.negative:
 		return 0, negative(typed)
 	}
@@ -148,11 +153,15 @@ func ParseAmount(typed string, expected money.Currency) (money.Amount, error) {
 	if whole, cents, _ := strings.Cut(typed, "."); allDigits(whole) && len(whole) <= MaxWholeDigits && len(cents) <= 2 && (allDigits(cents) || whole == typed) {
 		return hundredths(whole, cents), nil // as programs write it
 	}
-	figure, err := cutCurrency(strings.TrimSpace(typed), expected)
+	text, zeros := cutMultiple(typed)
+	figure, err := cutCurrency(text, expected)
 	if err != nil {
 		return 0, err
 	}
 	n, err := scanNumeral(figure)
+	if err == nil && zeros > 0 && n.doubtful == 0 && !n.negative {
+		n, err = scanNumeral(n.number().Shift(zeros).String())
+	}
 	switch {
 	case err != nil:
 		return 0, err
@@ -165,6 +174,17 @@ func ParseAmount(typed string, expected money.Currency) (money.Amount, error) {
 			"в сумме {} есть доли копейки; округлите до двух знаков", lang.Quote(typed))
 	}
 	return hundredths(n.whole, n.fraction), nil
+}
+
+var multiple = regexp.MustCompile(`(?i)(\d)[\s\x{a0}]*(тыс|млн)\.?`)
+
+// cutMultiple takes «тыс.» or «млн» out of a sum, and returns the zeros that it stands for.
+func cutMultiple(typed string) (text string, zeros int) {
+	at := multiple.FindStringSubmatchIndex(typed)
+	if at == nil || strings.ContainsAny(typed[at[1]:], "0123456789") {
+		return strings.TrimSpace(typed), 0
+	}
+	return strings.TrimSpace(typed[:at[3]] + typed[at[1]:]), map[string]int{"тыс": 3, "млн": 6}[strings.ToLower(typed[at[4]:at[5]])]
 }
 
 func hundredths(whole, fraction string) (amount money.Amount) {

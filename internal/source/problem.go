@@ -153,9 +153,11 @@ func (a At) Needs(key string, why lang.Value, clause lang.Clause) Problem {
 	return a.Problem(key, Missing, lang.Say("add {}: {}{}", "укажите {}: {}{}", lang.Raw(key), why, clause.Bracketed()))
 }
 
+// longestList is the most names that a message spells out.
+const longestList = 36
+
 // Suggest returns the remedy for an unknown name: the nearest known one, or the list.
 func Suggest[S ~string](typed string, known []S) lang.Message {
-	const longestList = 36
 	best, near := nearest(typed, known)
 	switch {
 	case near:

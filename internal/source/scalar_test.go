@@ -33,7 +33,8 @@ func TestAmounts(t *testing.T) {
 		"1500.500": "1500.50", " 7 ": "7.00", "0,5": "0.50", "999999999999.99": "999999999999.99",
 		"1,500": "!ambiguous", "1.500": "!ambiguous", "-5": "!negative", "−5": "!negative", "12.3456": "!kopeck", "500 USD": "!is in USD",
 		"15 00": "!not a number", "1,50,000": "!not a number", "1e5": "!not a number", "0x10": "!not a number", "": "!not a number", "5.": "!not a number",
-		"5 тыс": "!not a number", "20%": "!not a number", "1.500.50": "!not a number", "1234567890123": "!too many digits",
+		"450 тыс. руб.": "450000.00", "3,5 млн": "3500000.00", "1,500 тыс": "!ambiguous", "5 тыс 200": "!not a number", "5 тыс. USD": "!is in USD",
+		"5 тысяч": "!not a number", "-5 млн": "!negative", "9999999 млн": "!too many digits", "20%": "!not a number", "1.500.50": "!not a number", "1234567890123": "!too many digits",
 	})
 }
 

@@ -133,9 +133,26 @@ func (w *Words) Resolve(typed string) (string, error) {
 	if id, found := w.index[Fold(typed)]; found {
 		return id, nil
 	}
-	known := w.IDs
-	if _, near := nearest(typed, w.names); near {
-		known = w.names
+	remedy := Suggest(typed, w.names)
+	if _, near := nearest(typed, w.names); !near && len(w.IDs) > 0 && len(w.IDs) <= longestList {
+		remedy = lang.Say("use one of: {}", "допустимы: {}", ListOf(w, w.IDs))
 	}
-	return "", lang.Say("{} is not known here; {}", "значение {} здесь не предусмотрено; {}", lang.Quote(typed), Suggest(typed, known))
+	return "", lang.Say("{} is not known here; {}", "значение {} здесь не предусмотрено; {}", lang.Quote(typed), remedy)
+}
+
+// Spelling returns an identifier as a user would type it: in Russian, by its Russian name if that will do in a list.
+func (w *Words) Spelling(id string) lang.Text {
+	if russian := strings.ToLower(w.Text(id).Ru); w.index[Fold(russian)] == id && !strings.ContainsAny(russian, ",:") {
+		return lang.T(id, russian)
+	}
+	return lang.T(id, id)
+}
+
+// ListOf lists identifiers as a user would type them.
+func ListOf[S ~string](w *Words, ids []S) lang.Value {
+	list := lang.Joined{Separator: ", "}
+	for _, id := range ids {
+		list.Values = append(list.Values, w.Spelling(string(id)))
+	}
+	return list
 }

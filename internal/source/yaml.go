@@ -103,7 +103,7 @@ func (b *yamlBuilder) build(from *yaml.Node, parent *Node, depth int) (*Node, er
 			link = &(*link).next
 		}
 	case from.Tag != "!!null":
-		node.Text = from.Value
+		node.Text, node.cut = from.Value, from.Style == 0 && len(from.LineComment) > 1 && allDigits(from.LineComment[1:2])
 	case from.Value == "":
 		node.Kind = Empty
 	default:
@@ -150,16 +150,25 @@ func (b *yamlBuilder) buildEntries(from *yaml.Node, node *Node, depth int) error
 	return nil
 }
 
-var (
-	yamlErrorPattern = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
-	tabIndent        = regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`)
-)
+var yamlErrorPattern = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+
+// yamlSlips are the usual causes of a syntax error, which the parser reports on some other line.
+var yamlSlips = []struct {
+	pattern *regexp.Regexp
+	remedy  lang.Text
+}{
+	{regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`), lang.T("this line is indented with a tab, which YAML does not allow; indent with spaces",
+		"отступ в этой строке сделан табуляцией, а YAML этого не допускает; замените её пробелами")},
+	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+:[^\s/]`), lang.T("put a space after the colon", "поставьте пробел после двоеточия")},
+	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+: +"[^"\\\n]*"[^\s,}]`), lang.T("the text has quotes within quotes; put it in single ones: 'a \"b\"'",
+		"внутри кавычек стоят такие же кавычки; замените внутренние на «ёлочки»")},
+}
 
 func yamlProblem(document *Document, err error) Problem {
-	if at := tabIndent.FindStringIndex(document.Text); at != nil {
-		return document.problem(document.Line+strings.Count(document.Text[:at[0]], "\n"), Syntax, lang.Say(
-			"this line is indented with a tab, which YAML does not allow; indent with spaces",
-			"отступ в этой строке сделан табуляцией, а YAML этого не допускает; замените её пробелами"))
+	for _, slip := range yamlSlips {
+		if at := slip.pattern.FindStringIndex(document.Text); at != nil {
+			return document.problem(document.Line+strings.Count(document.Text[:at[0]], "\n"), Syntax, slip.remedy)
+		}
 	}
 	line, reason := 1, err.Error()
 	if match := yamlErrorPattern.FindStringSubmatch(reason); match != nil {

@@ -223,7 +223,7 @@ const (
 var reasonWords = source.NewWords(
 	"withdrawal|withdrawal|отказ страхователя|отказ",
 	"risk-ceased|the risk has ceased|риск отпал",
-	"sale|sale of the property|отчуждение имущества|продажа",
+	"sale|sale of the property|отчуждение имущества|продажа|продажа квартиры|продажа дома",
 	"death|the holder's death|смерть страхователя|смерть",
 	"non-payment|non-payment|неуплата взноса|неуплата",
 	"insurer-demand|the insurer's demand|требование страховщика",

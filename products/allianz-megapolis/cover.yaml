@@ -25,7 +25,7 @@ in_force:
   - step: insured-peril
     clause: "5.2.3, plans table | 5.2.3, таблица вариантов"
     en: The plan or policy does not insure this peril
-    ru: Риск не входит в вариант покрытия или договор
+    ru: Риск не застрахован по выбранному варианту и договору, событие не является страховым случаем
     also: ["5.2.3.14", "5.2.3.16"]
     unless:
       - {peril: terrorism}
@@ -50,23 +50,27 @@ exclusions:
       - {option: off-premises, cover: [contents, valuables]}
       - {option: transit, facts: {in_transit: true}}
   - fact: cash
+    per_item: true
     clause: "5.1.3"
     en: Cash, securities, cards or papers, which need a valuables cover
     ru: Деньги, ценные бумаги, карты, документы без отдельного покрытия ценностей
     when: {section: property}
     unless: {cover: valuables}
   - fact: valuable_thing
+    per_item: true
     clause: "5.1.3"
     en: Jewellery or collections, which need a valuables cover
     ru: Драгоценности и коллекции без отдельного покрытия ценностей
     when: {section: property}
     unless: {cover: valuables}
   - fact: storage_breach
+    per_item: true
     clause: "5.1.3"
     en: Valuables were not kept or guarded as agreed
     ru: Нарушены согласованные условия хранения и охраны ценностей
     when: {cover: valuables, section: property}
   - fact: special_property
+    per_item: true
     clause: "5.1.4"
     en: Plants, manuscripts, software or models that the policy does not name
     ru: Растения, рукописи, программы или модели, не названные в договоре
@@ -75,21 +79,25 @@ exclusions:
       - {option: special-property}
       - {is: listed}
   - fact: animals
+    per_item: true
     clause: "5.1.5"
     en: Animals
     ru: Животные
     uninsurable: true
   - fact: explosives
+    per_item: true
     clause: "5.1.5"
     en: Ammunition, explosives or fireworks
     ru: Боеприпасы, взрывчатка, пиротехника
     uninsurable: true
   - fact: chemicals
+    per_item: true
     clause: "5.1.5"
     en: Medicines, household chemicals or flammable liquids
     ru: Лекарства, бытовая химия, горючие жидкости
     uninsurable: true
   - fact: restricted_goods
+    per_item: true
     clause: "5.1.5"
     en: Goods barred from trade
     ru: Вещи, изъятые из оборота
@@ -127,6 +135,7 @@ exclusions:
     ru: Повреждение оборудования током или электроники молнией без пожара
     when: {peril: [fire, lightning]}
   - fact: protective_device
+    per_item: true
     clause: "5.2.3.3.3"
     en: Fuses, breakers or lightning rods
     ru: Предохранители, автоматы, молниеотводы
@@ -164,6 +173,7 @@ exclusions:
     ru: Имущество изъято без насилия или угрозы
     when: {peril: robbery}
   - fact: stolen_outside
+    per_item: true
     clause: "5.2.3.5.2, 5.2.3.5.5"
     en: Stolen from outside locked rooms
     ru: Похищено имущество вне запертых помещений
@@ -286,6 +296,7 @@ exclusions:
     ru: Грунт сместился из-за работ, промерзания, эрозии или обычной осадки
     when: {peril: landslide}
   - fact: soil_restoration
+    per_item: true
     clause: "5.2.3.7.6"
     en: The cost of restoring the soil
     ru: Расходы на восстановление почвы
@@ -303,6 +314,7 @@ exclusions:
     ru: Бой при ремонте или демонтаже силами жильцов
     when: {peril: glass}
   - fact: surface_scratch
+    per_item: true
     clause: "5.2.3.11.1"
     en: Scratches, chips or paint, which are not breakage
     ru: Царапины, сколы или краска, а не бой
@@ -324,11 +336,13 @@ exclusions:
     ru: Причина перепада возникла внутри застрахованного жилья
     when: {peril: power-surge}
   - fact: consumables
+    per_item: true
     clause: "5.2.3.13.2"
     en: Software, consumables or trim
     ru: Программы, расходные или декоративные детали
     when: {peril: power-surge}
   - fact: irregular_device
+    per_item: true
     clause: "5.2.3.13.2"
     en: A device that is home-made, used in business or without its serial number
     ru: Самодельная, коммерческая или лишённая серийного номера техника

@@ -29,7 +29,7 @@ plans:
 
 covers:
   - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив]}
-  - {id: finish, section: property, en: Finish, ru: Отделка}
+  - {id: finish, section: property, en: Finish, ru: Отделка, aliases: [внутренняя отделка]}
   - {id: equipment, section: property, en: Equipment, ru: Инженерное оборудование, aliases: [оборудование]}
   - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество]}
   - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}

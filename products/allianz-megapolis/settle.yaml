@@ -20,7 +20,7 @@ damage:
   - step: destroyed
     clause: "5.4.2"
     en: Lost, at its value at conclusion
-    ru: Гибель, стоимость на дату договора
+    ru: Гибель или утрата, стоимость на дату договора
     value_on: concluded
   - step: total-loss
     clause: "5.4.2"
@@ -349,19 +349,19 @@ deadlines:
   - what: notice
     clause: "10.6.1"
     en: Notice within 24 hours of learning of the loss
-    ru: Уведомление за 24 часа с момента, когда стало известно
+    ru: Уведомление в течение 24 часов с момента, когда стало известно
     within: 1 day
     from: discovered
   - what: claim
     clause: "10.6.1"
     en: A written claim within 3 working days of the notice
-    ru: Письменное заявление за 3 рабочих дня после сообщения
+    ru: Письменное заявление в течение 3 рабочих дней после сообщения
     within: 3 working days
     from: notified
   - what: decision
     clause: "10.10"
     en: A decision within 5 working days of the last document
-    ru: Решение за 5 рабочих дней после получения всех документов
+    ru: Решение в течение 5 рабочих дней после получения всех документов
     within: 5 working days
     from: documents_complete
   - what: payment

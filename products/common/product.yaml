@@ -53,7 +53,7 @@ harm_groups:
   - {id: bodily, en: life and health, ru: жизнь и здоровье, harms: [lost-earnings, treatment, funeral, lost-support]}
 
 known_expenses:
-  - {id: mitigation, en: Mitigation, ru: Уменьшение убытка, aliases: [спасание]}
+  - {id: mitigation, en: Mitigation, ru: Уменьшение убытка, aliases: [спасание, тушение]}
   - {id: clearing, en: Clearing, ru: Расчистка}
   - {id: documents, en: Documents, ru: Справки, aliases: [документы]}
   - {id: moving, en: Moving, ru: Перевозка имущества, aliases: [перевозка, перемещение]}
@@ -84,8 +84,8 @@ facts:
     en: Source of the water
     ru: Источник воды
     choices:
-      - {id: neighbour, en: someone else's premises, ru: чужое помещение, aliases: [neighbor, соседи, сосед]}
-      - {id: pipe, en: a burst pipe, ru: авария трубы, aliases: [труба]}
+      - {id: neighbour, en: someone else's premises, ru: чужое помещение, aliases: [neighbor, соседи, сосед, соседи сверху]}
+      - {id: pipe, en: a burst pipe, ru: авария трубы, aliases: [труба, стояк]}
       - {id: hose, en: an appliance's hose, ru: шланг бытовой техники, aliases: [шланг]}
       - {id: appliance, en: an appliance, ru: бытовая техника, aliases: [стиральная машина, посудомоечная машина]}
       - {id: aquarium, en: an aquarium, ru: аквариум}

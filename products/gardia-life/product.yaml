@@ -12,7 +12,7 @@ covers:
   - {id: disability, section: benefit, en: Disability, ru: Инвалидность}
   - {id: injury, section: benefit, en: Injury, ru: Телесные повреждения, aliases: [травма]}
   - {id: incapacity, section: benefit, en: Temporary incapacity, ru: Временная нетрудоспособность, aliases: [нетрудоспособность]}
-  - {id: hospital, section: benefit, en: Hospital stay, ru: Госпитализация}
+  - {id: hospital, section: benefit, en: Hospital stay (sum a day), ru: Госпитализация (сумма за день), aliases: [госпитализация, hospital stay]}
 
 facts:
   - {id: intent, en: It was brought about on purpose, ru: Событие вызвано умышленно}

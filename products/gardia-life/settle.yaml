@@ -66,8 +66,8 @@ damage:
   - step: daily-benefit
     id: hospital
     clause: "5.7.5"
-    en: For each day in hospital
-    ru: За каждый день в стационаре
+    en: The whole sum insured for each day in hospital
+    ru: Вся страховая сумма за каждый день в стационаре
     also: ["5.11"]
     share: 100%
     from_day: 3
@@ -76,8 +76,8 @@ damage:
   - step: daily-benefit
     id: hospital-elapsed
     clause: "5.7.5"
-    en: For each day in hospital
-    ru: За каждый день в стационаре
+    en: The whole sum insured for each day in hospital
+    ru: Вся страховая сумма за каждый день в стационаре
     also: ["5.11"]
     share: 100%
     from_day: 3

@@ -105,18 +105,22 @@ exclusions:
 
   # Things that are not part of the insured home
   - fact: other_owners_part
+    per_item: true
     clause: "2.2.1"
     en: A part of the home divided off to another owner
     ru: Часть помещения, выделенная в натуре другому собственнику
   - fact: movable_property
+    per_item: true
     clause: "3.1"
     en: Furniture and other movables are not part of the home
     ru: Мебель и другие вещи не относятся к жилому помещению
   - fact: portable_equipment
+    per_item: true
     clause: "3.6"
     en: Gas tanks, cylinders and like portable equipment are not insured
     ru: Газгольдеры, баллоны и подобное переносное оборудование не застрахованы
   - fact: outside_services
+    per_item: true
     clause: "3.6"
     en: Services beyond the flat, the house's plot or the mains connection are not insured
     ru: Сети за пределами квартиры, участка дома или точки подключения не застрахованы

@@ -45,7 +45,7 @@ payout:
   - step: public-share
     clause: "10.4"
     en: For information, the part left to the region's programme
-    ru: Справочно, часть ущерба на долю региона по программе
+    ru: Справочно, доля субъекта РФ по программе
   - step: other-insurers
     clause: "10.9"
     en: This insurer's share of all sums insured
@@ -106,7 +106,7 @@ warnings:
   - id: region-payment-term
     clause: "10.2(б)"
     en: The region is paid within 15 working days of the notice of assignment, but not before the claim is accepted
-    ru: Выплата региону — за 15 рабочих дней с уведомления об уступке, но не ранее признания случая страховым
+    ru: Выплата региону — в течение 15 рабочих дней с уведомления об уступке, но не ранее признания случая страховым
     when: {is: [paying, total-loss], facts: {assigned_to_region: true}}
   - fact: assigned_without_consent
     clause: "2.5"
@@ -123,7 +123,7 @@ warnings:
   - fact: authorities_told_late
     clause: "10.1.1"
     en: The authorities were not told within 24 hours; the rulebook sets no penalty
-    ru: В компетентные органы не сообщено за 24 часа; последствий правила не устанавливают
+    ru: В компетентные органы не сообщено в течение 24 часов; последствий правила не устанавливают
   - fact: repaired_before_inspection
     clause: "10.1.4"
     en: The home was altered before the survey, which only safety or limiting the damage allows
@@ -145,20 +145,20 @@ deadlines:
   - what: notice
     clause: "10.1.2"
     en: Notice within 5 working days
-    ru: Уведомление за 5 рабочих дней
+    ru: Уведомление в течение 5 рабочих дней
     within: 5 working days
     from: loss
   - what: claim
     clause: "10.1.6"
     en: A written claim within 10 working days of the event
-    ru: Заявление за 10 рабочих дней после события
+    ru: Заявление в течение 10 рабочих дней после события
     within: 10 working days
     from: loss
   - what: decision
     clause: "10.2(б)"
     also: ["10.3"]
     en: A decision within 15 working days of the last document; a refusal is sent within 3 working days of the decision
-    ru: Решение за 15 рабочих дней после получения всех документов; отказ направляется за 3 рабочих дня после решения
+    ru: Решение в течение 15 рабочих дней после получения всех документов; отказ направляется в течение 3 рабочих дней после решения
     within: 15 working days
     from: documents_complete
   - what: payment

@@ -26,8 +26,8 @@ in_force:
 exclusions:
   - id: not-liability
     clause: "3.1"
-    en: Only liability for harm to others is insured, written as peril liability
-    ru: Застрахована только ответственность за вред третьим лицам (peril liability)
+    en: Only liability for harm to others is insured
+    ru: Застрахована только ответственность за вред третьим лицам
     unless: {peril: liability}
   - fact: motor_vehicle
     clause: "3.1.1"
@@ -124,7 +124,7 @@ exclusions:
   - id: moral-harm
     clause: "4.2.15"
     en: Moral harm is not insured
-    ru: Моральный вред не застрахован
+    ru: Моральный вред не возмещается
     when: {harm: moral}
   - fact: off_premises
     clause: "7.1"

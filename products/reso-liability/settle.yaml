@@ -65,6 +65,11 @@ payout:
     ru: Возмещено другими лицами
 
 warnings:
+  - id: cause-as-peril
+    clause: "3.1"
+    en: "If the holder is liable for this event, write peril: liability and put its cause in description"
+    ru: "Если за это событие отвечает страхователь, укажите peril: ответственность, а причину — в description"
+    unless: {peril: liability}
   - fact: risk_increased
     clause: "9.10"
     en: The risk had risen, so the insurer may end the policy from the day it rose

@@ -41,57 +41,68 @@ exclusions:
     when: {cover: valuables, section: property}
     unless: {is: listed}
   - fact: special_property
+    per_item: true
     clause: "3.3"
     en: Unlisted jewellery, art, books, religious objects, unfinished buildings, data media or machinery
     ru: Не внесённые в перечень драгоценности, книги, предметы искусства и культа, недострой, носители данных, спецтехника
     unless: {is: listed}
   - fact: cash
+    per_item: true
     clause: "3.4(а)"
     en: Cash or payment cards
     ru: Наличные деньги или платёжные карты
     also: ["4.11(и)"]
     uninsurable: true
   - fact: securities
+    per_item: true
     clause: "3.4(б)"
     en: Securities
     ru: Ценные бумаги
     uninsurable: true
   - fact: papers
+    per_item: true
     clause: "3.4(в)"
     en: Manuscripts, drawings or other documents
     ru: Рукописи, чертежи и другие документы
     uninsurable: true
   - fact: models
+    per_item: true
     clause: "3.4(г)"
     en: Models, mock-ups or samples
     ru: Модели, макеты, образцы
     uninsurable: true
   - fact: bullion
+    per_item: true
     clause: "3.4(д)"
     en: Bullion or unset gems
     ru: Слитки и неоправленные камни
     uninsurable: true
   - fact: data
+    per_item: true
     clause: "3.4(е)"
     en: Stored data
     ru: Информация на носителях
     uninsurable: true
   - fact: registered_vehicle
+    per_item: true
     clause: "3.4(ж)"
     en: A vehicle that must be registered
     ru: Транспорт, требующий регистрации
     uninsurable: true
   - fact: not_owned
+    per_item: true
     clause: "3.4(з), 4.11(к)"
     en: Someone else's movables, or property held with no legal right
     ru: Чужие вещи или имущество, которым владеют без законных оснований
     uninsurable: true
   - fact: outdoors
+    per_item: true
     clause: "3.4(и)"
     en: Contents kept in the open or under a canopy
     ru: Вещи под открытым небом или навесом
     uninsurable: true
   - fact: animals
+    per_item: true
     clause: "3.4(к)"
     en: Animals
     ru: Животные
@@ -102,6 +113,7 @@ exclusions:
     ru: Ветхое, аварийное или освобождённое под капремонт строение
     uninsurable: true
   - fact: foodstuffs
+    per_item: true
     clause: "3.4(м)"
     en: Food, drink, tobacco or cosmetics
     ru: Продукты, алкоголь, табак, косметика
@@ -112,6 +124,7 @@ exclusions:
     ru: Имущество в зоне угрозы, объявленной до заключения договора
     uninsurable: true
   - fact: restricted_goods
+    per_item: true
     clause: "3.4(о)"
     en: Goods barred or restricted from trade
     ru: Вещи, изъятые из оборота или ограниченные в нём
@@ -185,6 +198,7 @@ exclusions:
     ru: Причина — ремонт или перепланировка застрахованного жилья
     when: {peril: water}
   - fact: outside_pipes
+    per_item: true
     clause: "4.2.2(г)"
     en: Pipes or fittings outside the insured home
     ru: Трубы и приборы вне застрахованного помещения
@@ -255,6 +269,7 @@ exclusions:
     ru: Указанная в договоре сигнализация не работала
     when: {peril: burglary}
   - fact: stolen_outside
+    per_item: true
     clause: "4.4.5(г)"
     en: Stolen from outside the building
     ru: Похищено имущество вне строения

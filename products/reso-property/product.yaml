@@ -10,7 +10,7 @@ edition:
 
 covers:
   - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив]}
-  - {id: finish, section: property, en: Finish, ru: Отделка}
+  - {id: finish, section: property, en: Finish, ru: Отделка, aliases: [внутренняя отделка]}
   - {id: equipment, section: property, en: Equipment, ru: Техническое оборудование, aliases: [оборудование, инженерное оборудование]}
   - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество]}
   - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}

@@ -18,7 +18,7 @@ damage:
   - step: destroyed
     clause: "11.5.1"
     en: Lost, at its value on the day
-    ru: Гибель, стоимость на день события
+    ru: Гибель или утрата, стоимость на день события
     also: ["11.4", "11.5", "11.6(г)"]
     value_on: loss
   - step: total-loss
@@ -155,12 +155,12 @@ warnings:
   - fact: theft_risk_raised
     clause: "4.4.4, 9.1"
     en: Over 40 days' absence, building works, a faulty alarm or lost keys raised the risk, which must be reported in 24 hours
-    ru: Отсутствие жильцов свыше 40 дней, ремонт, неисправная сигнализация или утрата ключей повысили риск; сообщить нужно за 24 часа
+    ru: Отсутствие жильцов свыше 40 дней, ремонт, неисправная сигнализация или утрата ключей повысили риск; сообщить нужно в течение 24 часов
     when: {peril: [burglary, robbery]}
   - fact: risk_increased
     clause: "9.1, 9.3"
     en: A rise in risk, such as letting or building works, must be reported in 24 hours, and the insurer may ask for new terms
-    ru: Об увеличении риска, например аренде или стройке, сообщают за 24 часа; страховщик вправе потребовать новых условий или доплаты
+    ru: Об увеличении риска, например аренде или стройке, сообщают в течение 24 часов; страховщик вправе потребовать новых условий или доплаты
     also: ["9.2"]
   - id: one-cause
     clause: "4.9"
@@ -194,7 +194,7 @@ warnings:
   - fact: authorities_not_told
     clause: "10.3.1, 10.5.5"
     en: The authorities were not told in writing within 24 hours, so the insurer may refuse
-    ru: В компетентные органы не заявлено письменно за 24 часа; страховщик вправе отказать
+    ru: В компетентные органы не заявлено письменно в течение 24 часов; страховщик вправе отказать
   - fact: inspection_refused
     clause: "10.3.5, 10.5.5"
     en: The insurer was not let in to inspect, so it may refuse
@@ -246,7 +246,7 @@ deadlines:
   - what: payment
     clause: "10.6.4"
     en: Payment within 15 working days of the last document
-    ru: Выплата за 15 рабочих дней после получения всех документов
+    ru: Выплата в течение 15 рабочих дней после получения всех документов
     within: 15 working days
     from: documents_complete
 

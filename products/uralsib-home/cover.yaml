@@ -62,6 +62,7 @@ exclusions:
     uninsurable: true
     unless: {section: liability}
   - fact: outdoors
+    per_item: true
     clause: "1.7.5"
     en: Contents kept outside or in rooms that do not lock
     ru: Вещи на улице или в незапираемом помещении
@@ -71,12 +72,14 @@ exclusions:
       - {cover: [structure, finish, dwelling, outbuilding, soil, portable]}
       - {part: [structure, finish]}
   - fact: low_or_rooftop_fixture
+    per_item: true
     clause: "1.7.6"
     en: Fixed outside a block of flats, below the second storey or on the roof
     ru: Оборудование снаружи дома ниже второго этажа или на крыше
     uninsurable: true
     when: {section: property}
   - fact: not_owned
+    per_item: true
     clause: "1.7.7"
     en: Things that belong to neither the owner nor those who live there
     ru: Вещи не принадлежат ни собственнику, ни жильцам
@@ -86,24 +89,28 @@ exclusions:
       - {cover: [structure, finish, dwelling, outbuilding, soil]}
       - {part: [structure, finish]}
   - fact: cash
+    per_item: true
     clause: "1.7.8"
     en: Cash or securities
     ru: Наличные деньги или ценные бумаги
     uninsurable: true
     when: {section: property}
   - fact: papers
+    per_item: true
     clause: "1.7.8"
     en: Documents or photographs
     ru: Документы или фотоснимки
     uninsurable: true
     when: {section: property}
   - fact: foodstuffs
+    per_item: true
     clause: "1.7.8"
     en: Food or plants
     ru: Продукты или растения
     uninsurable: true
     when: {section: property}
   - fact: explosives
+    per_item: true
     clause: "1.7.8"
     en: Explosives or ammunition
     ru: Взрывчатые вещества или боеприпасы
@@ -135,6 +142,7 @@ exclusions:
     ru: Событие за рубежом либо в Чечне, Ингушетии, Карачаево-Черкесии или Дагестане
     when: {cover: portable}
   - fact: valuable_thing
+    per_item: true
     clause: "1.11"
     en: Jewellery, furs, antiques, collections and art above 30,000 roubles are valuables, not contents
     ru: Драгоценности, меха, антиквариат, коллекции и предметы искусства дороже 30 000 руб. — ценное, а не домашнее имущество
@@ -254,11 +262,13 @@ exclusions:
       - {cover: contents}
       - {part: contents}
   - fact: not_a_device
+    per_item: true
     clause: "2.1.8"
     en: Not an electrical or electronic device
     ru: Повреждённая вещь не относится к электротехнике или электронике
     when: {peril: power-surge, section: property}
   - fact: consumables
+    per_item: true
     clause: "2.1.8"
     en: Lamps, fuses, wearing parts, data or its media
     ru: Лампы, предохранители, расходные детали, данные и носители
@@ -276,11 +286,13 @@ exclusions:
     when: {peril: pollution}
     unless: {section: liability}
   - fact: loose_glass
+    per_item: true
     clause: "2.1.10"
     en: Glass that was not set in a frame or fixed in place
     ru: Стекло не было вставлено в раму или закреплено на месте
     when: {peril: glass, section: property}
   - fact: surface_scratch
+    per_item: true
     clause: "2.1.10"
     en: Scratches, chips, stains or corner damage under 1% of the area, which are not breakage
     ru: Царапины, сколы, пятна или повреждение угла менее 1% площади, а не бой

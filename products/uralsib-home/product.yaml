@@ -21,7 +21,7 @@ covers:
     section: property
     en: Finish and equipment
     ru: Отделка и инженерное оборудование
-    aliases: [отделка]
+    aliases: [отделка, внутренняя отделка]
     elements:
       - {id: floors, share: 30%, en: Floors, ru: Полы, aliases: [пол]}
       - {id: windows, share: 10%, en: Windows, ru: Окна}

@@ -4,7 +4,7 @@ damage:
   - step: element-shares
     clause: "5.4.1, 5.5"
     en: Damage to the element's share of the sum
-    ru: Повреждение по доле элемента в сумме
+    ru: Ущерб по удельному весу элемента
     also: ["5.4"]
     when:
       - {cover: finish, plan: apartment-comfort}
@@ -46,7 +46,7 @@ damage:
   - step: destroyed
     clause: "5.3.1, 5.3.2"
     en: Lost, at its value on the day
-    ru: Гибель, стоимость на день события
+    ru: Гибель или утрата, стоимость на день события
     also: ["5.6.1"]
     value_on: loss
   - step: total-loss
@@ -61,7 +61,7 @@ damage:
   - step: salvage
     clause: "5.3.1"
     en: Usable parts
-    ru: Годные части
+    ru: Годные остатки
   - step: inventory
     clause: "5.3(е), 5.2.3"
     en: The listed thing's own sum
@@ -306,19 +306,19 @@ deadlines:
   - what: confirmation
     clause: "4.2.6.2, 4.2.7.2"
     en: A spoken notice is confirmed in writing within 3 working days
-    ru: Устное сообщение подтверждается письменно за 3 рабочих дня
+    ru: Устное сообщение подтверждается письменно в течение 3 рабочих дней
     within: 3 working days
     from: notified
   - what: decision
     clause: "4.4.1"
     en: A decision within 10 working days of the last document
-    ru: Решение за 10 рабочих дней после получения всех документов
+    ru: Решение в течение 10 рабочих дней после получения всех документов
     within: 10 working days
     from: documents_complete
   - what: payment
     clause: "4.4.1"
     en: Payment within 10 working days of the decision
-    ru: Выплата за 10 рабочих дней после решения
+    ru: Выплата в течение 10 рабочих дней после решения
     within: 10 working days
     from: decided
 

@@ -83,3 +83,17 @@ product: uralsib-home
 policy: policies/finish.yaml
 loss: {date: 2024-06-03, peril: fire, documents_complete: 2024-06-05, decided: 2024-06-10, items: [{repair: 10000}]}
 expect: {decision: pay, amount: "10000.00", deadlines: {decision: 2024-06-20, payment: 2024-06-25}}
+---
+# every element at 100% makes the whole sum, and 5.4.1 takes off no salvage
+id: outbuilding-wholly-lost
+product: uralsib-home
+policy: {plan: house, start: 2024-01-11, covers: [{kind: outbuilding, sum_insured: 500000}]}
+loss: {date: 2024-06-03, peril: fire, items: [{destroyed: true, salvage: 20000}]}
+expect: {amount: 500000, rules: [element-shares, remains-not-deducted]}
+---
+# one named thing never stands for the building
+id: door-is-not-the-outbuilding
+product: uralsib-home
+policy: {plan: house, start: 2024-01-11, covers: [{kind: outbuilding, sum_insured: 500000}]}
+loss: {date: 2024-06-03, peril: fire, items: [{name: Door, destroyed: true}]}
+expect: {error: windows-doors}
