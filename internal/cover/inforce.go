@@ -28,9 +28,6 @@ var checks = map[product.Mechanism]check{
 	product.CheckPeril:        (*Situation).checkPeril,
 }
 
-// Implements reports whether this package carries out a mechanism.
-func Implements(mechanism product.Mechanism) bool { return checks[mechanism] != nil }
-
 // Test gives every line all the grounds on which it is not covered.
 func (s *Situation) Test() {
 	s.AssumePaid()

@@ -53,7 +53,7 @@ var words = sync.OnceValue(func() vocabulary {
 	return vocabulary{
 		name:      re(`наименован|назван|описание|^(виды?|перечень) (работ|затрат)|^позиция|^name|^description|^item( name| description)?$`),
 		ignored:   re(`^(№|#|n$|no\.?$|nr|п/п|пп$|номер|ед\.? ?изм|ед\.?$|единиц|units?$|uom|unit of|примеч|коммент|notes?$|comment|remark|шифр|код|code|обоснован|артикул)`),
-		quantity:  re(`^(кол-?во|кол\.|количество|объем|qty|quantity)`),
+		quantity:  re(`^(кол[- ]?во|кол\.|количество|объем|qty|quantity)`),
 		wear:      re(`^(%\s*|процент )?(физ\S* )?(износ|wear|depreciation)`),
 		perUnit:   re(`цена|расценк|за ед|единиц|ед\.|price|per unit|unit cost|rate`),
 		cost:      re(`сумма|стоимость|итого|всего|amount|total|cost|^sum`),

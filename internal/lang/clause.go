@@ -6,9 +6,6 @@ import "strings"
 // source with a name of its own in each language, such as a statute.
 type Clause Text
 
-// Cite returns the citation of a rulebook's numbered clause.
-func Cite(number string) Clause { return Clause{En: number, Ru: number} }
-
 // And cites another clause beside this one.
 func (c Clause) And(other Clause) Clause {
 	switch {

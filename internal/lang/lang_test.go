@@ -27,7 +27,7 @@ func TestNumbersAndClausesFollowTheStyle(t *testing.T) {
 		{Lang: lang.Russian}:              "-1 041 500,00 п. 11.9",
 		{Lang: lang.English, Plain: true}: "-1041500.00 11.9",
 	} {
-		got := string(lang.AppendNumber(nil, "-1041500.00", style)) + " " + style.String(lang.Cite("11.9"))
+		got := string(lang.AppendNumber(nil, "-1041500.00", style)) + " " + style.String(lang.Clause{En: "11.9", Ru: "11.9"})
 		if got = strings.ReplaceAll(got, lang.NoBreak, " "); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

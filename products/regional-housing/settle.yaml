@@ -115,7 +115,7 @@ warnings:
   - fact: owner_changed
     clause: "7.4"
     en: The home changed hands; the policy passes to an eligible new owner, who must give notice within a month
-    ru: Собственник сменился; договор переходит к новому, если он отвечает правилам; уведомить нужно за месяц
+    ru: Собственник сменился; договор переходит к новому, если он отвечает правилам; уведомить нужно в течение месяца
   - fact: undisclosed_risk
     clause: "9.2.1, 9.2.3, 9.4.6"
     en: A material fact or a rise in risk was not disclosed; the insurer may seek to end or void the policy by law

@@ -239,7 +239,7 @@ deadlines:
   - what: notice
     clause: "10.3.3"
     en: Written notice within 3 days of learning of the loss
-    ru: Письменное уведомление за трое суток с момента, когда стало известно
+    ru: Письменное уведомление в течение трёх суток с момента, когда стало известно
     within: 3 days
     from: discovered
     missed: {clause: "11.18(а)", en: The insurer may refuse, ru: Страховщик вправе отказать}
