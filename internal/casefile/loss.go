@@ -103,6 +103,11 @@ func (i *Item) Itemised() bool { return i.Materials.Set || i.Labour.Set || i.Del
 // Repaired reports whether the item gives a repair cost.
 func (i *Item) Repaired() bool { return i.Itemised() || i.Repair.Set }
 
+// RepairCost returns the repair in either form, without the costs that are never paid.
+func (i *Item) RepairCost() money.Amount {
+	return i.Repair.Value + i.Materials.Value + i.Labour.Value + i.Delivery.Value
+}
+
 // Cost returns one part of the repair.
 func (i *Item) Cost(part product.Cost) source.Opt[money.Amount] {
 	switch part {

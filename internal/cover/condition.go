@@ -198,14 +198,12 @@ func (s *Situation) Measured(rule *product.Rule, line *Line) lang.Value {
 	for _, condition := range rule.When {
 		for _, test := range condition.Facts {
 			value, stated := s.Stated(test.Key, line)
-			switch kind := s.Product.Fact(test.Key).Type; {
+			switch fact := s.Product.Fact(test.Key); {
 			case !stated:
-			case kind == product.NumberFact:
-				return lang.Say("stated: {}", "указано: {}", value.Number)
-			case kind == product.PercentFact:
-				return lang.Say("stated: {}", "указано: {}", money.Points(value.Number))
-			case kind == product.DateFact:
-				return value.Date
+			case fact.Type == product.NumberFact || fact.Type == product.PercentFact:
+				return lang.Say("stated: {}", "указано: {}", fact.Show(value))
+			case fact.Type == product.DateFact:
+				return fact.Show(value)
 			}
 		}
 	}

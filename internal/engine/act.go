@@ -187,18 +187,7 @@ func describeBenefit(policy *casefile.Policy, benefit *casefile.Benefit) lang.Va
 
 func describeFact(p *product.Product, stated source.Pair[term.Fact, casefile.Stated]) lang.Value {
 	fact := p.Fact(stated.Key)
-	var value lang.Value
-	switch fact.Type {
-	case product.NumberFact:
-		value = stated.Value.Number
-	case product.PercentFact:
-		value = money.Points(stated.Value.Number)
-	case product.DateFact:
-		value = stated.Value.Date
-	default:
-		value = fact.Wording(stated.Value.Choice)
-	}
-	return lang.Formula("{}: {}", fact.Text, value)
+	return lang.Formula("{}: {}", fact.Text, fact.Show(stated.Value.FactValue))
 }
 
 func describeTermination(t *casefile.Termination) (ps particulars) {

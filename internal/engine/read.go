@@ -80,17 +80,11 @@ func (e *Engine) joinPolicy(root *source.Node) (joined, productName *source.Node
 	// The file is a policy's keys, or a case of which only the policy is wanted.
 	policy := file.Get("policy")
 	if policy == nil {
-		policy = without(file, "product", "format")
+		policy = file.Without("product", "format")
 		policy.Key = "policy"
 	}
 	children := slices.DeleteFunc(slices.Collect(root.Children()), func(n *source.Node) bool { return n == own })
 	return root.With(append(children, policy)), file.Get("product"), nil
-}
-
-func without(mapping *source.Node, keys ...string) *source.Node {
-	return mapping.With(slices.DeleteFunc(slices.Collect(mapping.Children()), func(n *source.Node) bool {
-		return slices.Contains(keys, source.Fold(n.Key))
-	}))
 }
 
 func samePath(a, b string) bool {
@@ -102,7 +96,7 @@ func samePath(a, b string) bool {
 // IsPolicyFile reports a document that holds a policy for other cases to name, and nothing for a command to work on.
 func IsPolicyFile(root *source.Node, command term.Command) bool {
 	bare := root.Get("policy") == nil && root.Get("start") != nil
-	onlyPolicy := root.Get("policy") != nil && without(root, "policy", "product", "format", "note").Len() == 0
+	onlyPolicy := root.Get("policy") != nil && root.Without("policy", "product", "format", "note").Len() == 0
 	return bare || (onlyPolicy && command != term.Quote)
 }
 

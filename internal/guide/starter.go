@@ -82,20 +82,19 @@ func (s *starter) perils() (ids []string) {
 	return append(ids, "other")[:max(1, len(ids))]
 }
 
-func (s *starter) reasons() (ids []string) {
-	for _, ending := range s.Endings {
-		for _, condition := range ending.When {
-			for _, reason := range condition.Reason {
-				if !slices.Contains(ids, string(reason)) {
-					ids = append(ids, string(reason))
-				}
-			}
+// reasons returns the reasons that the example can name, its own first.
+func (s *starter) reasons() []string {
+	named, first := s.Reasons(), term.Withdrawal
+	if s.main.Section != term.Benefit && slices.Contains(named, term.RiskCeased) {
+		first = term.RiskCeased
+	}
+	ids := []string{string(first)}
+	for _, reason := range named {
+		if reason != first {
+			ids = append(ids, string(reason))
 		}
 	}
-	if s.main.Section != term.Benefit && slices.Contains(ids, string(term.RiskCeased)) {
-		return append([]string{string(term.RiskCeased)}, slices.DeleteFunc(ids, func(id string) bool { return id == string(term.RiskCeased) })...)
-	}
-	return append([]string{string(term.Withdrawal)}, slices.DeleteFunc(ids, func(id string) bool { return id == string(term.Withdrawal) })...)
+	return ids
 }
 
 func (s *starter) elements() (ids []string) {

@@ -85,8 +85,6 @@ func (c *checker) condition(condition *Condition, rule Listed) {
 			c.fault(source.At{Node: pair.Node}, "", lang.Say("this test does not fit the fact, whose value is: {}",
 				"проверка не подходит к факту, его значение: {}", fact.Values()))
 		}
-	}
-	for _, pair := range condition.Facts {
 		c.bounds(pair.Node, pair.Value.Range)
 	}
 	for _, pair := range condition.Measures {

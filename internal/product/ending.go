@@ -1,10 +1,13 @@
 package product
 
 import (
+	"slices"
+
 	"polis/internal/calendar"
 	"polis/internal/lang"
 	"polis/internal/money"
 	"polis/internal/source"
+	"polis/internal/term"
 )
 
 // RefundDue is how long the insurer has to return the money.
@@ -86,3 +89,17 @@ var deductionWords = source.NewWords("payouts", "expenses", "arrears")
 
 // Words implements source.Enum.
 func (Deduction) Words() *source.Words { return deductionWords }
+
+// Reasons returns the reasons that the product's endings name, in the order first written.
+func (p *Product) Reasons() (reasons []term.Reason) {
+	for _, ending := range p.Endings {
+		for _, condition := range ending.When {
+			for _, reason := range condition.Reason {
+				if !slices.Contains(reasons, reason) {
+					reasons = append(reasons, reason)
+				}
+			}
+		}
+	}
+	return reasons
+}

@@ -53,7 +53,7 @@ func (m *merger) mergeEntries(base, over *source.Node) *source.Node {
 		return slices.IndexFunc(entries, func(n *source.Node) bool { return entryName(n) == name })
 	}
 	for written := range over.Children() {
-		name, entry, at := entryName(written), withoutDirectives(written), len(entries)
+		name, entry, at := entryName(written), written.Without(directives...), len(entries)
 		remove, _ := source.ParseBool(written.TextOf("remove"))
 		if inherited[name] {
 			delete(inherited, name)
@@ -88,12 +88,6 @@ func (m *merger) unknownEntry(written *source.Node, key, name string, entries []
 	m.problems.Add(source.At{Node: written}.Problem(key, source.UnknownName, lang.Say(
 		"the extended product has no {} in this list; {}", "в этом списке исходного продукта нет {}; {}",
 		lang.Quote(name), source.Suggest(name, names))))
-}
-
-func withoutDirectives(entry *source.Node) *source.Node {
-	return entry.With(slices.DeleteFunc(slices.Collect(entry.Children()), func(n *source.Node) bool {
-		return slices.Contains(directives, source.Fold(n.Key))
-	}))
 }
 
 // entryName is how an extending product refers to a list entry.

@@ -78,6 +78,20 @@ func (f *Fact) Values() lang.Value {
 	return f.Type.Words().Text(string(f.Type))
 }
 
+// Show returns a stated value of this fact as people read it.
+func (f *Fact) Show(value FactValue) lang.Value {
+	switch f.Type {
+	case NumberFact:
+		return value.Number
+	case PercentFact:
+		return money.Points(value.Number)
+	case DateFact:
+		return value.Date
+	default:
+		return f.Wording(value.Choice)
+	}
+}
+
 // Wording returns the text of one of the fact's values.
 func (f *Fact) Wording(choice term.Choice) lang.Text {
 	switch choice {

@@ -85,7 +85,7 @@ func (r request) end() error {
 	}
 	if ending == nil {
 		return r.termination.Problem("reason", source.NoRule, lang.Say("this product has no rule for it; use one of: {}",
-			"в правилах продукта такого основания нет; допустимы: {}", source.ListOf(term.Withdrawal.Words(), r.reasons())))
+			"в правилах продукта такого основания нет; допустимы: {}", source.ListOf(term.Withdrawal.Words(), slices.Sorted(slices.Values(r.Product.Reasons())))))
 	}
 	if err := r.calculate(ending); err != nil {
 		return err
@@ -114,16 +114,6 @@ func (r request) warnOfLapse() {
 		r.Result.Warn("already-lapsed", lapse.Clause, lang.Say("The instalment due on {} was missed, so the policy had lapsed before this; it is settled as a non-payment",
 			"Взнос со сроком {} пропущен, то есть договор прекращён или изменён ещё раньше; расчёт ведётся по основанию «неуплата взноса»", missed.Due))
 	}
-}
-
-func (r request) reasons() (reasons []term.Reason) {
-	for _, ending := range r.Product.Endings {
-		for _, condition := range ending.When {
-			reasons = append(reasons, condition.Reason...)
-		}
-	}
-	slices.Sort(reasons)
-	return slices.Compact(reasons)
 }
 
 func (r request) due(rule term.RuleID, due *product.RefundDue) {

@@ -110,7 +110,7 @@ func claimedOn(line *cover.Line) money.Amount {
 	case item.Destroyed:
 		return item.ValueOn(product.AtLoss).Value
 	default:
-		return item.Repair.Value + item.Materials.Value + item.Labour.Value + item.Delivery.Value
+		return item.RepairCost()
 	}
 }
 

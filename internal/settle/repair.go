@@ -87,7 +87,7 @@ func (a *action) wear(line *cover.Line) {
 	for _, part := range a.step.AppliesTo {
 		worn.add(item.Cost(part).Value)
 	}
-	cost := item.Materials.Value + item.Labour.Value + item.Delivery.Value
+	cost := item.RepairCost()
 	switch line.WearTaken = true; {
 	case worn.sum == 0:
 	case !item.Wear.Set:

@@ -4,6 +4,7 @@ package source
 
 import (
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -99,6 +100,11 @@ func (n *Node) With(children []*Node) *Node {
 		*link, link = &copied, &copied.next
 	}
 	return &parent
+}
+
+// Without returns a copy of a mapping that lacks the given keys.
+func (n *Node) Without(keys ...string) *Node {
+	return n.With(slices.DeleteFunc(slices.Collect(n.Children()), func(child *Node) bool { return slices.Contains(keys, Fold(child.Key)) }))
 }
 
 // Path names the node from the top of its document: policy.covers[0].value.
