@@ -5,10 +5,12 @@ linters:
   enable:
     - bodyclose
     - copyloopvar
+    - depguard
     - errorlint
     - forbidigo
     - gocognit
     - gocritic
+    - lll
     - nilerr
     - nolintlint
     - revive
@@ -16,6 +18,46 @@ linters:
     - unparam
     - usestdlibvars
   settings:
+    lll:
+      line-length: 120
+      tab-width: 4
+    depguard:
+      rules:
+        value:
+          files: ["**/internal/value/**", "!$test"]
+          deny:
+            - {pkg: polis/internal/input, desc: imports point one way}
+            - {pkg: polis/internal/model, desc: imports point one way}
+            - {pkg: polis/internal/calc, desc: imports point one way}
+            - {pkg: polis/internal/output, desc: imports point one way}
+            - {pkg: polis/internal/engine, desc: imports point one way}
+            - {pkg: polis/internal/desk, desc: imports point one way}
+        input:
+          files: ["**/internal/input/**", "!$test"]
+          deny:
+            - {pkg: polis/internal/model, desc: imports point one way}
+            - {pkg: polis/internal/calc, desc: imports point one way}
+            - {pkg: polis/internal/output, desc: imports point one way}
+            - {pkg: polis/internal/engine, desc: imports point one way}
+            - {pkg: polis/internal/desk, desc: imports point one way}
+        model:
+          files: ["**/internal/model/**", "!$test"]
+          deny:
+            - {pkg: polis/internal/calc, desc: imports point one way}
+            - {pkg: polis/internal/output, desc: imports point one way}
+            - {pkg: polis/internal/engine, desc: imports point one way}
+            - {pkg: polis/internal/desk, desc: imports point one way}
+        calc:
+          files: ["**/internal/calc/**", "!$test"]
+          deny:
+            - {pkg: polis/internal/output, desc: imports point one way}
+            - {pkg: polis/internal/engine, desc: imports point one way}
+            - {pkg: polis/internal/desk, desc: imports point one way}
+        output:
+          files: ["**/internal/output/**", "!$test"]
+          deny:
+            - {pkg: polis/internal/engine, desc: imports point one way}
+            - {pkg: polis/internal/desk, desc: imports point one way}
     gocognit:
       min-complexity: 30
     forbidigo:
@@ -25,12 +67,18 @@ linters:
   exclusions:
     rules:
       # Page geometry and benchmark rates are not money.
-      - path: (render/(pdf|text)|bench.*_test)\.go
+      - path: (paper/pdf|safetext/safetext|bench.*_test)\.go
         linters: [forbidigo]
 
 formatters:
   enable:
     - gofmt
+    - golines
+  settings:
+    golines:
+      max-len: 120
+      tab-len: 4
+      reformat-tags: false
 
 issues:
   max-issues-per-linter: 0

@@ -1,7 +1,7 @@
 PREFIX  ?= $(if $(filter 0,$(shell id -u)),/usr/local,$(HOME)/.local)
-RELEASE := $(shell sed -n 's/^var Version = "\(.*\)"/\1/p' internal/version/version.go)
+RELEASE := $(shell sed -n 's/^var Version = "\(.*\)"/\1/p' internal/value/version/version.go)
 COMMIT  := $(shell git describe --always --dirty --exclude '*' 2>/dev/null)
-BUILD   := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X polis/internal/version.Version=$(RELEASE)$(if $(COMMIT),+$(COMMIT))'
+BUILD   := CGO_ENABLED=0 go build -trimpath -ldflags '-s -w -X polis/internal/value/version.Version=$(RELEASE)$(if $(COMMIT),+$(COMMIT))'
 TARGETS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64
 PROFILE := cmd/polis/default.pgo
 
@@ -11,13 +11,16 @@ NFPM_VERSION := v2.48.0
 LINT := .tools/$(LINT_VERSION)/golangci-lint
 NFPM := .tools/$(NFPM_VERSION)/nfpm
 
-.PHONY: build test lint install uninstall generate bench profile fuzz man dist clean
+.PHONY: build test race lint install uninstall generate bench profile fuzz man dist clean
 
 build:
 	$(BUILD) -o bin/polis ./cmd/polis
 
 test:
 	go test ./...
+
+race:
+	go test -race ./internal/batch ./internal/engine
 
 lint: $(LINT)
 	@unformatted=$$(gofmt -l cmd internal products); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
@@ -38,7 +41,7 @@ uninstall:
 
 # Completions, reference pages and golden output. The tests fail when any is stale.
 generate:
-	go run ./internal/generate
+	go run ./internal/desk/generate
 	go test ./internal/cli -run TestSamples -update
 
 # The second run is yaml.v3 as it comes, without polis's profile and collector settings.
@@ -53,14 +56,14 @@ profile:
 
 FUZZTIME ?= 30s
 fuzz:
-	@for package in source estimate rates engine; do \
+	@for package in input/document input/typed input/estimate model/rates value/formula engine; do \
 		for target in $$(go test ./internal/$$package -list '^Fuzz' | grep '^Fuzz'); do \
 			go test ./internal/$$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit 1; \
 		done; \
 	done
 
 man:
-	go run ./internal/generate dist/man
+	go run ./internal/desk/generate dist/man
 
 dist: man $(NFPM)
 	rm -f dist/polis* dist/SHA256SUMS

@@ -9,18 +9,18 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"polis/internal/calendar"
+	"polis/internal/desk/expect"
 	"polis/internal/engine"
-	"polis/internal/expect"
-	"polis/internal/product"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/input/document"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
 )
 
 // mutant is a product's tree with one thing changed.
 type mutant struct {
-	root   *source.Node
-	at     *source.Node
+	root   *document.Node
+	at     *document.Node
 	change string
 }
 
@@ -51,11 +51,12 @@ func neighbours(text string) (altered []string) {
 }
 
 // mutants yields the tree with each figure altered either way, and with each rule removed.
-func mutants(n *source.Node, depth int) iter.Seq[mutant] {
+func mutants(n *document.Node, depth int) iter.Seq[mutant] {
 	return func(yield func(mutant) bool) {
 		for _, text := range neighbours(n.Text) {
 			altered := n.With(nil)
-			if altered.Text = text; !yield(mutant{altered, n, n.Text + " → " + text}) {
+			altered.Text = text
+			if !yield(mutant{altered, n, n.Text + " → " + text}) {
 				return
 			}
 		}
@@ -68,7 +69,8 @@ func mutants(n *source.Node, depth int) iter.Seq[mutant] {
 				continue
 			}
 			for m := range mutants(child, depth+1) {
-				if m.root = n.With(slices.Replace(slices.Clone(children), i, i+1, m.root)); !yield(m) {
+				m.root = n.With(slices.Replace(slices.Clone(children), i, i+1, m.root))
+				if !yield(m) {
 					return
 				}
 			}
@@ -79,7 +81,7 @@ func mutants(n *source.Node, depth int) iter.Seq[mutant] {
 // only is a catalog of one product.
 type only struct{ *product.Product }
 
-func (o only) Get(term.ProductID) (*product.Product, error) { return o.Product, nil }
+func (o only) Get(vocabulary.ProductID) (*product.Product, error) { return o.Product, nil }
 
 func caught(p *product.Product, tests []*expect.Test) bool {
 	e := &engine.Engine{References: references, Products: only{p}}

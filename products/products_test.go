@@ -6,13 +6,13 @@ import (
 	"testing"
 
 	"polis/internal/batch"
-	"polis/internal/calendar"
-	"polis/internal/cover"
+	"polis/internal/calc/cover"
+	"polis/internal/desk/expect"
 	"polis/internal/engine"
-	"polis/internal/expect"
-	"polis/internal/product"
-	"polis/internal/rates"
-	"polis/internal/term"
+	"polis/internal/model/product"
+	"polis/internal/model/rates"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
 )
 
 var (
@@ -36,7 +36,7 @@ func eachProduct(t *testing.T, test func(*testing.T, *product.Product)) {
 	}
 }
 
-func casesOf(t *testing.T, id term.ProductID) (tests []*expect.Test) {
+func casesOf(t *testing.T, id vocabulary.ProductID) (tests []*expect.Test) {
 	t.Helper()
 	seen := map[string]bool{}
 	for item := range (&batch.Input{Paths: []string{filepath.Join(string(id), "cases")}}).Items() {
@@ -45,7 +45,7 @@ func casesOf(t *testing.T, id term.ProductID) (tests []*expect.Test) {
 			t.Fatal(err)
 		}
 		for _, root := range roots {
-			if engine.IsPolicyFile(root, term.Settle) {
+			if engine.IsPolicyFile(root, vocabulary.Settle) {
 				continue
 			}
 			test, err := expect.Read(root)
@@ -63,7 +63,8 @@ func TestCasesPassAndExerciseEveryRule(t *testing.T) {
 		e, coverage := &engine.Engine{References: references, Products: catalog}, expect.Coverage{}
 		for _, test := range casesOf(t, p.ID) {
 			entries, differences := test.Run(e)
-			if coverage.Add(entries); len(differences) > 0 {
+			coverage.Add(entries)
+			if len(differences) > 0 {
 				t.Errorf("%s:\n%v", test.Root.TextOf("id"), differences)
 			}
 		}

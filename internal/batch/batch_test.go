@@ -11,8 +11,8 @@ import (
 	"testing/iotest"
 
 	"polis/internal/batch"
-	"polis/internal/breakdown"
-	"polis/internal/lang"
+	"polis/internal/model/breakdown"
+	"polis/internal/value/lang"
 )
 
 func stream(lines int) io.Reader { return strings.NewReader(strings.Repeat("{\"a\":1}\n", lines)) }

@@ -11,8 +11,9 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"polis/internal/lang"
-	"polis/internal/source"
+	"polis/internal/input/document"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
 )
 
 // StandardInput is the path that means standard input, and stdinName what messages call it.
@@ -33,7 +34,7 @@ type Input struct {
 // Item is a document, or the reason that a file gave none.
 type Item struct {
 	File     string
-	Document *source.Document
+	Document *document.Document
 	Err      error
 	// InFolder marks a file that was found, not named.
 	InFolder bool
@@ -84,7 +85,8 @@ func (in *Input) walk(folder string, yield func(Item) bool) bool {
 		case hidden || entry.IsDir() || !slices.Contains(caseExtensions, strings.ToLower(filepath.Ext(path))) || (in.Skip != nil && in.Skip(path)):
 			return nil
 		}
-		if found, more = true, yield(Item{File: path, Err: err, InFolder: true}); !more {
+		found, more = true, yield(Item{File: path, Err: err, InFolder: true})
+		if !more {
 			return fs.SkipAll
 		}
 		return nil
@@ -112,7 +114,8 @@ func (in *Input) documents(item Item, yield func(Item) bool) bool {
 		item.File = stdinName
 	} else if item.Err == nil {
 		var file *os.File
-		if file, item.Err = os.Open(item.File); item.Err == nil {
+		file, item.Err = os.Open(item.File)
+		if item.Err == nil {
 			defer func() { _ = file.Close() }()
 			reader = file
 		}
@@ -121,8 +124,9 @@ func (in *Input) documents(item Item, yield func(Item) bool) bool {
 		return yield(item)
 	}
 	empty := true
-	for item.Document, item.Err = range source.Split(item.File, counting{reader, &in.read}) {
-		if empty = false; !yield(item) {
+	for item.Document, item.Err = range document.Split(item.File, counting{reader, &in.read}) {
+		empty = false
+		if !yield(item) {
 			return false
 		}
 	}
@@ -142,19 +146,19 @@ func (c counting) Read(buffer []byte) (int, error) {
 
 // Cases parses an item into its cases: several for a list of them. On an error
 // it returns the place and, if it can tell, the id of what failed.
-func (item Item) Cases() (cases []*source.Node, place, id string, err error) {
+func (item Item) Cases() (cases []*document.Node, place, id string, err error) {
 	if item.Err != nil {
-		return nil, item.File, "", source.InFile(item.File, item.Err)
+		return nil, item.File, "", problem.InFile(item.File, item.Err)
 	}
 	roots, err := item.Document.Parse()
 	if err != nil {
-		return nil, source.NewNode(item.File, item.Document.Line).Place(), item.Document.GuessID(), err
+		return nil, document.NewNode(item.File, item.Document.Line).Place(), item.Document.GuessID(), err
 	}
-	if len(roots) == 1 && roots[0].Kind != source.List {
+	if len(roots) == 1 && roots[0].Kind != document.List {
 		return roots, "", "", nil
 	}
 	for _, root := range roots {
-		if root.Kind != source.List {
+		if root.Kind != document.List {
 			cases = append(cases, root)
 			continue
 		}

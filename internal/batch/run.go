@@ -4,7 +4,7 @@ import (
 	"context"
 	"iter"
 
-	"polis/internal/source"
+	"polis/internal/input/document"
 )
 
 // A chunk is big enough that handing it over costs nothing, and small enough that memory stays flat.
@@ -61,7 +61,8 @@ func chunks(items iter.Seq[Item]) iter.Seq[[]Item] {
 	return func(yield func([]Item) bool) {
 		chunk, size := make([]Item, 0, chunkItems), 0
 		for item := range items {
-			if chunk = append(chunk, item); item.Document != nil {
+			chunk = append(chunk, item)
+			if item.Document != nil {
 				size += len(item.Document.Text)
 			}
 			if len(chunk) == chunkItems || size >= chunkBytes {
@@ -79,13 +80,13 @@ func chunks(items iter.Seq[Item]) iter.Seq[[]Item] {
 
 // parseAndWork reuses the items' nodes afterwards, so an output must hold none.
 func parseAndWork[Output any](items []Item, work func([]Item) Output) Output {
-	documents := make([]*source.Document, 0, len(items))
+	documents := make([]*document.Document, 0, len(items))
 	for _, item := range items {
 		if item.Document != nil {
 			documents = append(documents, item.Document)
 		}
 	}
-	source.ParseAhead(documents)
+	document.ParseAhead(documents)
 	output := work(items)
 	for _, document := range documents {
 		document.Release()

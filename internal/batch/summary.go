@@ -5,9 +5,9 @@ import (
 	"maps"
 	"slices"
 
-	"polis/internal/breakdown"
-	"polis/internal/lang"
-	"polis/internal/money"
+	"polis/internal/model/breakdown"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
 )
 
 // Summary counts a run's entries.
@@ -40,7 +40,8 @@ func (s *Summary) Add(entry *breakdown.Entry) {
 	const mostExamples = 5
 	s.Entries++
 	if entry.ID != "" && !entry.Continues && s.ids.add(entry.ID) {
-		if s.duplicates++; len(s.examples) < mostExamples && !slices.Contains(s.examples, entry.ID) {
+		s.duplicates++
+		if len(s.examples) < mostExamples && !slices.Contains(s.examples, entry.ID) {
 			s.examples = append(s.examples, entry.ID)
 		}
 	}

@@ -64,7 +64,8 @@ func yamlStream(b *testing.B, count int) []byte {
 	for line := range bytes.Lines(claims(count)) {
 		var node yaml.Node
 		err := yaml.Unmarshal(line, &node)
-		if unstyle(&node); err != nil || encoder.Encode(&node) != nil {
+		unstyle(&node)
+		if err != nil || encoder.Encode(&node) != nil {
 			b.Fatal("the claims do not convert", err)
 		}
 	}

@@ -6,15 +6,15 @@ import (
 	"github.com/spf13/cobra"
 
 	"polis/internal/batch"
-	"polis/internal/breakdown"
 	"polis/internal/engine"
-	"polis/internal/lang"
-	"polis/internal/render"
-	"polis/internal/term"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/vocabulary"
+	"polis/internal/output/render"
+	"polis/internal/value/lang"
 )
 
-var calculationHelp = map[term.Command]struct{ short, example lang.Text }{
-	term.Settle: {lang.T("Work out what is owed on a loss", "Рассчитать страховую выплату"), lang.T(
+var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
+	vocabulary.Settle: {lang.T("Work out what is owed on a loss", "Рассчитать страховую выплату"), lang.T(
 		`  polis settle claim.yaml
   polis settle claim.yaml --alternatives              # what other readings would pay
   polis settle claim.yaml --lang ru --out act.pdf     # a printable act
@@ -24,16 +24,16 @@ var calculationHelp = map[term.Command]struct{ short, example lang.Text }{
   polis settle delo.yaml --alternatives               # сумма при других толкованиях
   polis settle delo.yaml --out akt.pdf                # страховой акт для печати
   polis settle dela/ -o csv --out itogi.csv`)},
-	term.Quote: {lang.T("Work out eligibility, the premium and its schedule", "Рассчитать премию и график платежей"), lang.T(
+	vocabulary.Quote: {lang.T("Work out eligibility, the premium and its schedule", "Рассчитать премию и график платежей"), lang.T(
 		"  polis quote policy.yaml\n  polis quote policy.yaml --tariffs tariffs.yaml --out quote.pdf",
 		"  polis quote dogovor.yaml\n  polis quote dogovor.yaml --tariffs tarify.yaml --out raschet.pdf")},
-	term.Refund: {lang.T("Work out what goes back when a policy ends early", "Рассчитать возврат при досрочном прекращении"), lang.T(
+	vocabulary.Refund: {lang.T("Work out what goes back when a policy ends early", "Рассчитать возврат при досрочном прекращении"), lang.T(
 		"  polis refund termination.yaml\n  polis refund termination.yaml --reading withdrawal-refund=formula",
 		"  polis refund rastorzhenie.yaml\n  polis refund rastorzhenie.yaml --reading withdrawal-refund=formula")},
 }
 
 // calculation builds a command that works out every case in its files.
-func (a *app) calculation(name term.Command) *cobra.Command {
+func (a *app) calculation(name vocabulary.Command) *cobra.Command {
 	help := calculationHelp[name]
 	command := &cobra.Command{
 		Use: string(name) + a.pick(" FILE...", " ФАЙЛ..."), Short: help.short.In(a.lang), Example: help.example.In(a.lang),
@@ -47,9 +47,9 @@ func (a *app) calculation(name term.Command) *cobra.Command {
 	flags := command.Flags()
 	flags.String("jobs", "", a.pick("`N` workers (default: all cores); the output is the same for any N", "`N` потоков (по умолчанию все ядра); на результат не влияет"))
 	switch name {
-	case term.Quote:
+	case vocabulary.Quote:
 		a.tariffsFlag(command)
-	case term.Settle, term.Refund:
+	case vocabulary.Settle, vocabulary.Refund:
 		flags.StringArray("reading", nil, a.pick("take an ambiguous clause another way: `NAME=CHOICE`", "другое толкование спорного пункта: `ИМЯ=ВАРИАНТ`"))
 		flags.Bool("alternatives", false, a.pick("show the other readings that change the result", "показать толкования, которые меняют результат"))
 		complete(command, "reading", a.completeReadings)
@@ -76,7 +76,7 @@ type chunk struct {
 
 var chunks = sync.Pool{New: func() any { return new(chunk) }}
 
-func (a *app) calculate(command *cobra.Command, name term.Command, paths []string) error {
+func (a *app) calculate(command *cobra.Command, name vocabulary.Command, paths []string) error {
 	jobs, err := a.jobs()
 	if err != nil {
 		return err
@@ -109,7 +109,7 @@ func (a *app) calculate(command *cobra.Command, name term.Command, paths []strin
 	return a.conclude(out, &summary)
 }
 
-func work(e *engine.Engine, name term.Command, out *output, items []batch.Item) *chunk {
+func work(e *engine.Engine, name vocabulary.Command, out *output, items []batch.Item) *chunk {
 	c, _ := chunks.Get().(*chunk)
 	for _, item := range items {
 		cases, place, id, err := item.Cases()
@@ -125,7 +125,8 @@ func work(e *engine.Engine, name term.Command, out *output, items []batch.Item) 
 		}
 		for i := len(c.ends); i < len(c.entries); i++ {
 			c.encoded = out.Encode(c.encoded, &c.entries[i])
-			if c.ends = append(c.ends, len(c.encoded)); c.entries[i].Result != nil && out.format != render.PDF {
+			c.ends = append(c.ends, len(c.encoded))
+			if c.entries[i].Result != nil && out.format != render.PDF {
 				c.entries[i].Result.Shed()
 			}
 		}
@@ -141,7 +142,8 @@ func (a *app) emit(c *chunk, out *output, summary *batch.Summary, progress *prog
 	start := 0
 	for i := range c.entries {
 		entry := &c.entries[i]
-		if summary.Add(entry); entry.Result == nil {
+		summary.Add(entry)
+		if entry.Result == nil {
 			if err := out.buffer.Flush(); err != nil { // so that a terminal shows the two streams in order
 				return out.failed(err)
 			}

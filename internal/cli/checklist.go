@@ -3,14 +3,14 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"polis/internal/cover"
-	"polis/internal/describe"
-	"polis/internal/lang"
-	"polis/internal/product"
-	"polis/internal/render"
-	"polis/internal/settle"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/calc/cover"
+	"polis/internal/calc/settle"
+	"polis/internal/desk/describe"
+	"polis/internal/input/document"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/output/safetext"
+	"polis/internal/value/lang"
 )
 
 func (a *app) checklistCommand() *cobra.Command {
@@ -26,15 +26,15 @@ func (a *app) checklistCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return a.eachCase(c, e, paths, func(root *source.Node) (text string, err error) {
-				claim, err := e.Read(root, term.Settle)
+			return a.eachCase(c, e, paths, func(root *document.Node) (text string, err error) {
+				claim, err := e.Read(root, vocabulary.Settle)
 				if err != nil {
 					return "", err
 				}
 				questions, err := settle.Questions(e.References, claim)
 				for i, open := range questions {
 					loss := &claim.Losses[i]
-					text += render.Sentence(a.lang, lang.Formula("{} · {} · {}, {}",
+					text += safetext.Sentence(a.lang, lang.Formula("{} · {} · {}, {}",
 						lang.Raw(loss.Node.Place()), lang.Raw(claim.Product.ID), product.Name(claim.Product, loss.Peril), loss.Date)) + "\n"
 					text += a.checklist(open)
 				}
@@ -70,7 +70,7 @@ func (a *app) checklist(questions []cover.Question) string {
 		}
 		section.Rows = append(section.Rows, describe.Row{Name: fact.ID, Clause: question.Clause, Text: describe.Fact(fact)})
 	}
-	return a.sections([]describe.Section{needed, grounds, things, advice}) + "\n" + render.Hang("", a.pick(
+	return a.sections([]describe.Section{needed, grounds, things, advice}) + "\n" + safetext.Hang("", a.pick(
 		"Answer for the whole event under loss, as in facts: {"+example+"}. A fact under one item, victim or benefit bears on that alone.",
 		"Ответ по событию в целом пишется в разделе loss, например facts: {"+example+"}. Факт внутри позиции, потерпевшего или выплаты относится только к ним."))
 }

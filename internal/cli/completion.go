@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/product"
-	"polis/internal/term"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
 )
 
 // Shells lists those that completions are written for.
@@ -85,7 +85,7 @@ func (a *app) completePlans(command *cobra.Command, args []string, _ string) ([]
 	return fromCatalog(a, command, func(catalog *product.Catalog) (plans []string) {
 		for _, id := range catalog.IDs() {
 			if p, err := catalog.Get(id); err == nil && (len(args) == 0 || args[0] == string(id)) {
-				plans = append(plans, p.Words(term.Plans).IDs...)
+				plans = append(plans, p.Words(vocabulary.Plans).IDs...)
 			}
 		}
 		return plans

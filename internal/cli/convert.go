@@ -8,17 +8,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"polis/internal/batch"
-	"polis/internal/breakdown"
+	"polis/internal/calc/exchange"
 	"polis/internal/engine"
-	"polis/internal/exchange"
-	"polis/internal/money"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/input/document"
+	"polis/internal/input/typed"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/money"
 )
 
 func (a *app) convertCommand() *cobra.Command {
-	command := a.calculation(term.Convert)
-	command.Use = string(term.Convert) + a.pick(" FILE... | AMOUNT CURRENCY --date DAY", " ФАЙЛ... | СУММА ВАЛЮТА --date ДЕНЬ")
+	command := a.calculation(vocabulary.Convert)
+	command.Use = string(vocabulary.Convert) + a.pick(" FILE... | AMOUNT CURRENCY --date DAY", " ФАЙЛ... | СУММА ВАЛЮТА --date ДЕНЬ")
 	command.Short = a.pick("Convert an amount, by a product's rule or at the official rate", "Пересчитать сумму по правилам продукта или по курсу ЦБ РФ")
 	command.Long = command.Short + ".\n\n" + a.filesHelp()
 	command.Example = `  polis convert-currency 1000 USD --date 2022-03-11
@@ -45,10 +46,10 @@ func (a *app) convertPlain(command *cobra.Command, args []string) error {
 		return usage("write the amount, its currency and the day, as in: 1000 USD --date 2022-03-11",
 			"укажите сумму, валюту и день, например: 1000 USD --date 11.03.2022")
 	}
-	from, fromErr := source.ParseCurrency(args[1])
-	to, toErr := source.ParseCurrency(cmp.Or(typedTarget, string(money.Rouble)))
-	amount, amountErr := source.ParseAmount(args[0], from)
-	day, dayErr := source.ParseDate(typedDate)
+	from, fromErr := typed.Currency(args[1])
+	to, toErr := typed.Currency(cmp.Or(typedTarget, string(money.Rouble)))
+	amount, amountErr := typed.Amount(args[0], from)
+	day, dayErr := typed.Date(typedDate)
 	for _, err := range []error{fromErr, toErr, amountErr, dayErr} {
 		if err != nil {
 			return usageError{err}
@@ -63,9 +64,9 @@ func (a *app) convertPlain(command *cobra.Command, args []string) error {
 		return err
 	}
 	defer out.discard()
-	entry := breakdown.Entry{Result: &breakdown.Result{Command: term.Convert, Currency: from}}
+	entry := breakdown.Entry{Result: &breakdown.Result{Command: vocabulary.Convert, Currency: from}}
 	desk := exchange.Desk{Table: references.Rates, Result: entry.Result}
-	if err := engine.Guard(source.NewNode("", 0), func() error { return desk.Official(amount, day, to) }); err != nil {
+	if err := engine.Guard(document.NewNode("", 0), func() error { return desk.Official(amount, day, to) }); err != nil {
 		entry = breakdown.Refusal("", "", err)
 	}
 	c := &chunk{entries: []breakdown.Entry{entry}, encoded: out.Encode(nil, &entry)}

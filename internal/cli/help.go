@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"polis/internal/lang"
-	"polis/internal/source"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 var russianUsage = strings.NewReplacer(
@@ -63,7 +63,7 @@ func flagError(command *cobra.Command, err error) error {
 	case errors.As(err, &unknown):
 		var names []string
 		command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
-		return usage("unknown flag {}; {}", "неизвестный флаг {}; {}", lang.Quote(unknown.GetSpecifiedName()), source.Suggest(unknown.GetSpecifiedName(), names))
+		return usage("unknown flag {}; {}", "неизвестный флаг {}; {}", lang.Quote(unknown.GetSpecifiedName()), lexicon.Suggest(unknown.GetSpecifiedName(), names))
 	case errors.As(err, &bare):
 		return usage("--{} needs a value", "для --{} нужно значение", lang.Raw(bare.GetFlag().Name))
 	case errors.As(err, &invalid):
@@ -94,7 +94,7 @@ func (a *app) subcommandOnly(command *cobra.Command, args []string) error {
 			names = append(names, sub.Name())
 		}
 	}
-	return usage("unknown command {}; {}", "неизвестная команда {}; {}", lang.Quote(args[0]), source.Suggest(args[0], names))
+	return usage("unknown command {}; {}", "неизвестная команда {}; {}", lang.Quote(args[0]), lexicon.Suggest(args[0], names))
 }
 
 // choose returns the allowed value that a flag or an argument names.
@@ -102,5 +102,5 @@ func choose[T ~string](what, typed string, allowed []T) (T, error) {
 	if at := slices.IndexFunc(allowed, func(v T) bool { return strings.EqualFold(string(v), typed) }); at >= 0 {
 		return allowed[at], nil
 	}
-	return "", usage("{} cannot be {}; {}", "{} не может быть {}; {}", lang.Raw(what), lang.Quote(typed), source.Suggest(typed, allowed))
+	return "", usage("{} cannot be {}; {}", "{} не может быть {}; {}", lang.Raw(what), lang.Quote(typed), lexicon.Suggest(typed, allowed))
 }

@@ -6,14 +6,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/guide"
-	"polis/internal/lang"
-	"polis/internal/safefile"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/desk/guide"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
+	"polis/internal/value/safefile"
 )
 
-var starterCommands = []term.Command{term.Settle, term.Quote, term.Refund}
+var starterCommands = []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund}
 
 func (a *app) initCommand() *cobra.Command {
 	var plan, purpose, path string
@@ -37,7 +37,7 @@ func (a *app) initCommand() *cobra.Command {
 }
 
 func (a *app) writeStarter(command *cobra.Command, id, plan, purpose, path string) error {
-	name, err := choose("--for", cmp.Or(purpose, string(term.Settle)), starterCommands)
+	name, err := choose("--for", cmp.Or(purpose, string(vocabulary.Settle)), starterCommands)
 	if err != nil {
 		return err
 	}
@@ -46,21 +46,22 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, purpose, path strin
 		return err
 	}
 	if plan != "" {
-		if plan, err = p.Words(term.Plans).Resolve(plan); err != nil {
+		plan, err = p.Words(vocabulary.Plans).Resolve(plan)
+		if err != nil {
 			return usageError{lang.Formula("--plan: {}", lang.Explain(err))}
 		}
 	} else if len(p.Plans) > 0 {
 		plan = p.Plans[0].ID
 	}
-	text := guide.Template(p, term.Plan(plan), name, a.lang)
+	text := guide.Template(p, vocabulary.Plan(plan), name, a.lang)
 	if path == "" {
 		return a.print(text)
 	}
 	if _, err := os.Lstat(path); err == nil {
-		return source.InFile(path, lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"))
+		return problem.InFile(path, lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"))
 	}
 	if err := safefile.Write(path, []byte(text)); err != nil {
-		return source.InFile(path, err)
+		return problem.InFile(path, err)
 	}
 	a.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}", "Создан файл {}. Заполните его и выполните: polis {} {}", lang.Raw(path), lang.Raw(name), lang.Raw(path)))
 	return nil

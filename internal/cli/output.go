@@ -10,9 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/lang"
-	"polis/internal/render"
-	"polis/internal/safefile"
+	"polis/internal/output/record"
+	"polis/internal/output/render"
+	"polis/internal/value/lang"
+	"polis/internal/value/safefile"
 )
 
 // output is where a command's results go.
@@ -30,7 +31,7 @@ func (a *app) outputFlags(command *cobra.Command) {
 	flags.String("out", "", a.pick("write to `FILE`, whole or not at all; without -o its ending sets the format", "записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение"))
 	flags.String("csv-dialect", "", a.pick("`NAME`: excel, for Russian Excel (default), or plain", "`ВИД` CSV: excel для русского Excel (по умолчанию) или plain"))
 	complete(command, "output", fixed(render.Formats))
-	complete(command, "csv-dialect", fixed(render.Dialects))
+	complete(command, "csv-dialect", fixed(record.Dialects))
 }
 
 func (a *app) format(command *cobra.Command, path string) (render.Format, error) {
@@ -52,7 +53,7 @@ func (a *app) openOutput(command *cobra.Command, inputs []string) (*output, erro
 	if err != nil {
 		return nil, err
 	}
-	dialect, err := choose("--csv-dialect", cmp.Or(a.settings.GetString("csv-dialect"), string(render.Excel)), render.Dialects)
+	dialect, err := choose("--csv-dialect", cmp.Or(a.settings.GetString("csv-dialect"), string(record.Excel)), record.Dialects)
 	if err != nil {
 		return nil, err
 	}
@@ -66,7 +67,8 @@ func (a *app) openOutput(command *cobra.Command, inputs []string) (*output, erro
 			return nil, usage("--out {} is also an input; choose another name", "--out {} совпадает с входным файлом; выберите другое имя", lang.Raw(path))
 		}
 		out.name = path
-		if out.file, err = safefile.Create(path); err != nil {
+		out.file, err = safefile.Create(path)
+		if err != nil {
 			return nil, out.failed(err)
 		}
 		out.buffer.Reset(out.file)

@@ -7,12 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/describe"
-	"polis/internal/lang"
-	"polis/internal/product"
-	"polis/internal/render"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/desk/describe"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/output/safetext"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
 )
 
 func (a *app) productsCommand() *cobra.Command {
@@ -79,8 +79,8 @@ func (a *app) productWithLedger(command *cobra.Command, id string) (*product.Pro
 }
 
 func (a *app) productTitle(p *product.Product) string {
-	text := render.Sentence(a.lang, lang.Formula("{}. {} ({})", p.Insurer, p.Title, p.Edition))
-	return render.Hang(fmt.Sprintf("%-18s ", render.Clean(string(p.ID))), text)
+	text := safetext.Sentence(a.lang, lang.Formula("{}. {} ({})", p.Insurer, p.Title, p.Edition))
+	return safetext.Hang(fmt.Sprintf("%-18s ", safetext.Clean(string(p.ID))), text)
 }
 
 // sections prints lists of names with their clauses and meanings in aligned columns.
@@ -94,19 +94,19 @@ func (a *app) sections(sections []describe.Section) string {
 		nameWidth, clauseWidth := 0, 0
 		for _, row := range section.Rows {
 			nameWidth = max(nameWidth, utf8.RuneCountInString(row.Name))
-			clauseWidth = max(clauseWidth, min(longestClause, utf8.RuneCountInString(render.Sentence(a.lang, row.Clause))))
+			clauseWidth = max(clauseWidth, min(longestClause, utf8.RuneCountInString(safetext.Sentence(a.lang, row.Clause))))
 		}
-		clauseWidth = min(clauseWidth, render.Width/2-nameWidth-gaps) // the meaning keeps half the line
+		clauseWidth = min(clauseWidth, safetext.Width/2-nameWidth-gaps) // the meaning keeps half the line
 		for _, row := range section.Rows {
-			clause, meaning := render.Sentence(a.lang, row.Clause), render.Sentence(a.lang, row.Text)
+			clause, meaning := safetext.Sentence(a.lang, row.Clause), safetext.Sentence(a.lang, row.Text)
 			if utf8.RuneCountInString(clause) > clauseWidth {
 				clause, meaning = "", clause+": "+meaning
 			}
-			lead := fmt.Sprintf("  %-*s  ", nameWidth, render.Clean(row.Name))
+			lead := fmt.Sprintf("  %-*s  ", nameWidth, safetext.Clean(row.Name))
 			if clauseWidth > 0 {
 				lead += fmt.Sprintf("%-*s  ", clauseWidth, clause)
 			}
-			text.WriteString(render.Hang(lead, meaning))
+			text.WriteString(safetext.Hang(lead, meaning))
 		}
 	}
 	return text.String()
@@ -117,15 +117,16 @@ func (a *app) listProducts(command *cobra.Command, _ []string) error {
 	if err != nil {
 		return err
 	}
-	var problems source.Problems
+	var problems problem.List
 	for _, id := range catalog.IDs() {
 		p, err := catalog.Get(id)
-		if problems.Add(err); err != nil {
+		problems.Add(err)
+		if err != nil {
 			continue
 		}
 		text := a.productTitle(p)
-		if plans := p.Words(term.Plans).IDs; len(plans) > 0 {
-			text += render.Hang(strings.Repeat(" ", 19), a.pick("Plans: ", "Варианты: ")+render.Clean(strings.Join(plans, ", ")))
+		if plans := p.Words(vocabulary.Plans).IDs; len(plans) > 0 {
+			text += safetext.Hang(strings.Repeat(" ", 19), a.pick("Plans: ", "Варианты: ")+safetext.Clean(strings.Join(plans, ", ")))
 		}
 		if err := a.print(text); err != nil {
 			return err
@@ -139,8 +140,8 @@ func (a *app) checkProducts(command *cobra.Command, dirs []string) error {
 	if err != nil {
 		return err
 	}
-	var problems source.Problems
-	var ids []term.ProductID
+	var problems problem.List
+	var ids []vocabulary.ProductID
 	for _, dir := range dirs {
 		added, err := catalog.AddFolder(dir)
 		problems.Add(err)
@@ -148,17 +149,18 @@ func (a *app) checkProducts(command *cobra.Command, dirs []string) error {
 	}
 	for _, id := range ids {
 		verdict, err := checkProduct(catalog, id)
-		if problems.Add(err); err != nil {
+		problems.Add(err)
+		if err != nil {
 			continue
 		}
-		if err := a.print(render.Sentence(a.lang, lang.Formula("{}: {}", lang.Raw(id), verdict)) + "\n"); err != nil {
+		if err := a.print(safetext.Sentence(a.lang, lang.Formula("{}: {}", lang.Raw(id), verdict)) + "\n"); err != nil {
 			return err
 		}
 	}
 	return problems.Err()
 }
 
-func checkProduct(catalog *product.Catalog, id term.ProductID) (lang.Value, error) {
+func checkProduct(catalog *product.Catalog, id vocabulary.ProductID) (lang.Value, error) {
 	p, err := catalog.Get(id)
 	if err != nil {
 		return nil, err

@@ -9,12 +9,14 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/calendar"
-	"polis/internal/lang"
-	"polis/internal/money"
-	"polis/internal/rates"
-	"polis/internal/render"
-	"polis/internal/source"
+	"polis/internal/input/typed"
+	"polis/internal/model/rates"
+	"polis/internal/output/safetext"
+	"polis/internal/output/table"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/problem"
 )
 
 func (a *app) ratesCommand() *cobra.Command {
@@ -70,13 +72,13 @@ func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
 			last := series.Records[len(series.Records)-1]
 			var row []string
 			for _, value := range []lang.Value{lang.Raw(currency), series.Records[0].Date, last.Date, series.Source, lang.Int(len(series.Records)), last.Rate} {
-				row = append(row, render.Sentence(a.lang, value))
+				row = append(row, safetext.Sentence(a.lang, value))
 			}
 			rows = append(rows, row)
 		}
 	}
 	var text strings.Builder
-	render.Grid(&text, strings.Split(a.pick("Currency,From,To,Source,Rates,Last rate", "Валюта,С,По,Источник,Курсов,Последний"), ","), rows, 2)
+	table.Grid(&text, strings.Split(a.pick("Currency,From,To,Source,Rates,Last rate", "Валюта,С,По,Источник,Курсов,Последний"), ","), rows, 2)
 	return text.String()
 }
 
@@ -124,11 +126,11 @@ func (a *app) keepRates(command *cobra.Command, all []rates.Series) error {
 }
 
 func dayFlag(command *cobra.Command, name string, fallback calendar.Date) (calendar.Date, error) {
-	typed, _ := command.Flags().GetString(name) // the caller defines it
-	if typed == "" {
+	written, _ := command.Flags().GetString(name) // the caller defines it
+	if written == "" {
 		return fallback, nil
 	}
-	day, err := source.ParseDate(typed)
+	day, err := typed.Date(written)
 	if err != nil {
 		return 0, usageError{lang.Formula("--{}: {}", lang.Raw(name), lang.Explain(err))}
 	}
@@ -148,9 +150,9 @@ func (a *app) fetchRates(command *cobra.Command, args []string) error {
 		args = []string{"USD", "EUR"}
 	}
 	var fetched []rates.Series
-	var failures source.Problems
-	for _, typed := range args {
-		currency, err := source.ParseCurrency(typed)
+	var failures problem.List
+	for _, written := range args {
+		currency, err := typed.Currency(written)
 		if err != nil {
 			return usageError{err}
 		}
@@ -162,7 +164,7 @@ func (a *app) fetchRates(command *cobra.Command, args []string) error {
 		if err := command.Context().Err(); err != nil {
 			return err
 		}
-		fetched, failures = append(fetched, series...), append(failures, source.ProblemsOf(source.InFile(string(currency), err))...)
+		fetched, failures = append(fetched, series...), append(failures, problem.Of(problem.InFile(string(currency), err))...)
 	}
 	if err := a.keepRates(command, fetched); err != nil {
 		return err
@@ -174,7 +176,8 @@ func fetchRange(command *cobra.Command, known []rates.Series) (from, to calendar
 	for _, series := range known {
 		from = max(from, series.Records[len(series.Records)-1].Date)
 	}
-	if from, err = dayFlag(command, "from", from); err != nil {
+	from, err = dayFlag(command, "from", from)
+	if err != nil {
 		return 0, 0, err
 	}
 	to, err = dayFlag(command, "to", calendar.On(time.Now().Date())+1)

@@ -14,11 +14,11 @@ import (
 	"github.com/spf13/viper"
 	terminal "golang.org/x/term"
 
-	"polis/internal/lang"
-	"polis/internal/render"
-	"polis/internal/source"
-	"polis/internal/term"
-	"polis/internal/version"
+	"polis/internal/model/vocabulary"
+	"polis/internal/output/safetext"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
+	"polis/internal/value/version"
 )
 
 // Exit codes.
@@ -92,7 +92,7 @@ func Run(ctx context.Context, args []string, streams Streams) int {
 		a.tell(lang.T("polis: interrupted; the output is not complete", "polis: работа прервана, вывод неполный"))
 		return exitInterrupted
 	}
-	a.report(source.ProblemsOf(err))
+	a.report(problem.Of(err))
 	if errors.As(err, new(usageError)) {
 		a.tell(lang.Say("See {} --help", "См. {} --help", lang.Raw(command.CommandPath())))
 		return exitUsage
@@ -109,11 +109,11 @@ func (a *app) pick(en, ru string) string { return a.lang.Pick(en, ru) }
 
 // tell writes a line to standard error, where a failure to write has nowhere to be reported.
 func (a *app) tell(message lang.Value) {
-	_, _ = io.WriteString(a.Err, render.Sentence(a.lang, message)+"\n")
+	_, _ = io.WriteString(a.Err, safetext.Sentence(a.lang, message)+"\n")
 }
 
-func (a *app) report(problems source.Problems) {
-	_, _ = io.WriteString(a.Err, render.Problems(a.lang, problems))
+func (a *app) report(problems problem.List) {
+	_, _ = io.WriteString(a.Err, safetext.Problems(a.lang, problems))
 }
 
 func (a *app) print(text string) error {
@@ -153,7 +153,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetErr(a.Err)
 	a.globalFlags(root)
 	root.AddCommand(
-		a.calculation(term.Settle), a.calculation(term.Quote), a.calculation(term.Refund), a.convertCommand(),
+		a.calculation(vocabulary.Settle), a.calculation(vocabulary.Quote), a.calculation(vocabulary.Refund), a.convertCommand(),
 		a.initCommand(), a.validateCommand(), a.checklistCommand(), a.productsCommand(), a.explainCommand(),
 		a.testCommand(), a.ratesCommand(), a.schemaCommand(), a.completionCommand(), a.versionCommand(),
 	)

@@ -3,9 +3,9 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"polis/internal/lang"
-	"polis/internal/product"
-	"polis/internal/schema"
+	"polis/internal/desk/schema"
+	"polis/internal/model/product"
+	"polis/internal/value/lang"
 )
 
 func (a *app) schemaCommand() *cobra.Command {

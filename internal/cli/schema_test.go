@@ -16,7 +16,8 @@ func compile(t *testing.T, args ...string) *jsonschema.Schema {
 	t.Helper()
 	document, err := jsonschema.UnmarshalJSON(strings.NewReader(polis(t, append([]string{"schema"}, args...)...)))
 	compiler := jsonschema.NewCompiler()
-	if err = errors.Join(err, compiler.AddResource("schema.json", document)); err != nil {
+	err = errors.Join(err, compiler.AddResource("schema.json", document))
+	if err != nil {
 		t.Fatal(err)
 	}
 	return compiler.MustCompile("schema.json")
@@ -41,7 +42,8 @@ func documents(t *testing.T, text string) (all []any) {
 		if errors.Is(err, io.EOF) {
 			return all
 		}
-		if retag(&node); errors.Join(err, node.Decode(&document)) != nil {
+		retag(&node)
+		if errors.Join(err, node.Decode(&document)) != nil {
 			t.Fatalf("not YAML: %v\n%s", err, text)
 		}
 		all = append(all, document)

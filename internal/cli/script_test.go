@@ -11,14 +11,19 @@ import (
 	"strconv"
 	"testing"
 
+	gojq "github.com/itchyny/gojq/cli"
+	"github.com/ledongthuc/pdf"
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"polis/internal/cli"
 )
 
-// TestMain puts polis on the PATH, for the scripts and for the manual's examples.
+// TestMain puts polis and jq on the PATH, for the scripts and for the manual's examples.
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"polis": func() { os.Exit(cli.Main()) }})
+	testscript.Main(m, map[string]func(){
+		"polis": func() { os.Exit(cli.Main()) },
+		"jq":    func() { os.Exit(gojq.Run()) },
+	})
 }
 
 func repository(t *testing.T) string {
@@ -62,7 +67,7 @@ func TestScripts(t *testing.T) {
 	samples, service := filepath.Join(repository(t), "samples"), ratesService(t)
 	testscript.Run(t, testscript.Params{
 		Dir:  filepath.Join("testdata", "script"),
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "pdftext": pdfText},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("SAMPLES", samples)
 			env.Setenv("HOME", filepath.Join(env.WorkDir, ".home"))
@@ -70,4 +75,19 @@ func TestScripts(t *testing.T) {
 			return nil
 		},
 	})
+}
+
+// pdfText prints each piece of a PDF's text on a line: pdftext act.pdf.
+func pdfText(ts *testscript.TestScript, _ bool, args []string) {
+	file, pages, err := pdf.Open(ts.MkAbs(args[0]))
+	ts.Check(err)
+	defer func() { ts.Check(file.Close()) }()
+	for page := range pages.NumPage() {
+		pdf.Interpret(pages.Page(page+1).V.Key("Contents"), func(operands *pdf.Stack, operator string) {
+			if operator == "Tj" {
+				// The glyphs are numbered as in Unicode.
+				_, _ = io.WriteString(ts.Stdout(), operands.Pop().TextFromUTF16()+"\n")
+			}
+		})
+	}
 }

@@ -13,9 +13,12 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/viper"
 
-	"polis/internal/casefile"
-	"polis/internal/lang"
-	"polis/internal/source"
+	"polis/internal/input/decode"
+	"polis/internal/input/document"
+	"polis/internal/input/typed"
+	"polis/internal/model/casefile"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 // config is the config file: flat settings, each named as its flag is.
@@ -70,18 +73,18 @@ func (a *app) readConfig(path string) error {
 			return nil //nolint:nilerr // no config file is the usual case
 		}
 	}
-	root, err := source.LoadOne(path)
+	root, err := document.LoadOne(path)
 	if err != nil {
 		return err
 	}
-	var decoder source.Decoder
-	source.Decode(&decoder, root, &config{})
+	var decoder decode.Decoder
+	decode.Into(&decoder, root, &config{})
 	if len(decoder.Problems) > 0 {
 		return decoder.Problems.Err()
 	}
 	values := map[string]any{}
 	for setting := range root.Children() {
-		name, texts := strings.ReplaceAll(source.Fold(setting.Key), "_", "-"), []string{setting.Text}
+		name, texts := strings.ReplaceAll(lexicon.Fold(setting.Key), "_", "-"), []string{setting.Text}
 		for i, element := range slices.Collect(setting.Children()) {
 			texts = append(texts[:i], element.Text)
 		}
@@ -129,11 +132,11 @@ func (a *app) paths(command *cobra.Command, name string) []string {
 
 func (a *app) jobs() (int, error) {
 	const most = 256
-	typed := a.settings.GetString("jobs")
-	if typed == "" {
+	written := a.settings.GetString("jobs")
+	if written == "" {
 		return runtime.GOMAXPROCS(0), nil
 	}
-	jobs, err := source.ParseCount(typed)
+	jobs, err := typed.Count(written)
 	if err != nil || jobs < 1 || jobs > most {
 		return 0, usage("--jobs takes a number from 1 to {}", "в --jobs указывается число от 1 до {}", lang.Int(most))
 	}

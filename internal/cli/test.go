@@ -6,12 +6,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/describe"
+	"polis/internal/desk/describe"
+	"polis/internal/desk/expect"
 	"polis/internal/engine"
-	"polis/internal/expect"
-	"polis/internal/lang"
-	"polis/internal/render"
-	"polis/internal/source"
+	"polis/internal/input/document"
+	"polis/internal/output/safetext"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
 )
 
 func (a *app) testCommand() *cobra.Command {
@@ -36,12 +37,12 @@ func (a *app) runTests(command *cobra.Command, paths []string) error {
 	}
 	coverage := expect.Coverage{}
 	passed, failed := 0, 0
-	outcome := a.eachCase(command, e, paths, func(root *source.Node) (text string, err error) {
+	outcome := a.eachCase(command, e, paths, func(root *document.Node) (text string, err error) {
 		test, err := expect.Read(root)
 		if test == nil {
 			return "", nil
 		}
-		differences := source.ProblemsOf(err)
+		differences := problem.Of(err)
 		if err == nil {
 			entries, found := test.Run(e)
 			coverage.Add(entries)
@@ -52,7 +53,7 @@ func (a *app) runTests(command *cobra.Command, paths []string) error {
 			return "", nil
 		}
 		failed++
-		return a.pick("FAIL ", "ОШИБКА ") + render.Clean(root.TextOf("id")) + "\n" + render.Problems(a.lang, differences), nil
+		return a.pick("FAIL ", "ОШИБКА ") + safetext.Clean(root.TextOf("id")) + "\n" + safetext.Problems(a.lang, differences), nil
 	})
 	if outcome != nil && !errors.Is(outcome, errReported) {
 		return outcome
@@ -73,7 +74,7 @@ func (a *app) unexercised(e *engine.Engine, coverage expect.Coverage) string {
 	var text string
 	for _, id := range coverage.Products() {
 		p, _ := e.Products.Get(id) // a case has used it
-		name := render.Clean(string(id))
+		name := safetext.Clean(string(id))
 		section := describe.Section{Title: lang.T(name+": rules that no case exercised", name+": правила, не задействованные ни одним делом")}
 		for _, rule := range coverage.Unexercised(p) {
 			section.Rows = append(section.Rows, describe.Row{Name: string(rule.ID), Clause: rule.Clause, Text: lang.Raw(rule.Node.Place())})

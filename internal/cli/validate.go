@@ -5,10 +5,11 @@ import (
 
 	"polis/internal/batch"
 	"polis/internal/engine"
-	"polis/internal/lang"
-	"polis/internal/render"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/input/document"
+	"polis/internal/model/vocabulary"
+	"polis/internal/output/safetext"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
 )
 
 func (a *app) validateCommand() *cobra.Command {
@@ -24,9 +25,9 @@ func (a *app) validateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return a.eachCase(c, e, paths, func(root *source.Node) (string, error) {
+			return a.eachCase(c, e, paths, func(root *document.Node) (string, error) {
 				_, err := e.Read(root, engine.Purpose(root))
-				return render.Sentence(a.lang, lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place()))) + "\n", err
+				return safetext.Sentence(a.lang, lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place()))) + "\n", err
 			})
 		},
 	}
@@ -35,7 +36,7 @@ func (a *app) validateCommand() *cobra.Command {
 }
 
 // eachCase prints what visit makes of each case, or reports its mistakes and goes on.
-func (a *app) eachCase(command *cobra.Command, e *engine.Engine, paths []string, visit func(*source.Node) (string, error)) error {
+func (a *app) eachCase(command *cobra.Command, e *engine.Engine, paths []string, visit func(*document.Node) (string, error)) error {
 	var outcome error
 	for item := range (&batch.Input{Paths: paths, Stdin: a.In}).Items() {
 		if err := command.Context().Err(); err != nil {
@@ -43,16 +44,16 @@ func (a *app) eachCase(command *cobra.Command, e *engine.Engine, paths []string,
 		}
 		cases, _, _, err := item.Cases()
 		if err != nil {
-			a.report(source.ProblemsOf(err))
+			a.report(problem.Of(err))
 			outcome = errReported
 		}
 		for _, root := range cases {
-			if item.InFolder && e.Policy == "" && engine.IsPolicyFile(root, term.Quote) {
+			if item.InFolder && e.Policy == "" && engine.IsPolicyFile(root, vocabulary.Quote) {
 				continue // it is checked with each case that names it
 			}
 			var text string
 			if err := engine.Guard(root, func() (err error) { text, err = visit(root); return err }); err != nil {
-				a.report(source.ProblemsOf(err))
+				a.report(problem.Of(err))
 				outcome = errReported
 			} else if err := a.print(text); err != nil {
 				return err

@@ -8,15 +8,17 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/calendar"
-	"polis/internal/cover"
+	"polis/internal/calc/cover"
+	"polis/internal/calc/tariff"
 	"polis/internal/engine"
-	"polis/internal/lang"
-	"polis/internal/product"
-	"polis/internal/rates"
-	"polis/internal/source"
-	"polis/internal/tariff"
-	"polis/internal/term"
+	"polis/internal/input/decode"
+	"polis/internal/input/document"
+	"polis/internal/model/product"
+	"polis/internal/model/rates"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
 	"polis/products"
 )
 
@@ -33,8 +35,8 @@ func (a *app) catalog(command *cobra.Command) (*product.Catalog, error) {
 
 // productNamed loads a product that the command line names.
 func productNamed(catalog *product.Catalog, id string) (*product.Product, error) {
-	p, err := catalog.Get(term.ProductID(id))
-	if problems := source.ProblemsOf(err); len(problems) == 1 && problems[0].File == "" {
+	p, err := catalog.Get(vocabulary.ProductID(id))
+	if problems := problem.Of(err); len(problems) == 1 && problems[0].File == "" {
 		err = usageError{err}
 	}
 	return p, err
@@ -86,15 +88,15 @@ func addCalendars(days *calendar.Calendar, path string) error {
 		}
 	}
 	if len(files) == 0 {
-		return source.InFile(path, lang.Say("there are no .xml files in this folder", "в этой папке нет файлов .xml"))
+		return problem.InFile(path, lang.Say("there are no .xml files in this folder", "в этой папке нет файлов .xml"))
 	}
 	for _, file := range files {
-		data, err := source.ReadFile(file, source.MaxDocument)
+		data, err := document.ReadFile(file, document.MaxDocument)
 		if err == nil {
 			err = days.AddXML(data)
 		}
 		if err != nil {
-			return source.InFile(file, err)
+			return problem.InFile(file, err)
 		}
 	}
 	return nil
@@ -102,7 +104,7 @@ func addCalendars(days *calendar.Calendar, path string) error {
 
 // readRates reads every rates file under some paths. It returns the good ones beside the mistakes of the rest.
 func readRates(paths []string) (all []rates.Series, err error) {
-	var problems source.Problems
+	var problems problem.List
 	for _, path := range paths {
 		files, err := rates.Files(path)
 		problems.Add(err)
@@ -128,17 +130,19 @@ func (a *app) engine(command *cobra.Command) (*engine.Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &engine.Engine{Products: catalog, Product: term.ProductID(a.settings.GetString("product")), Policy: a.settings.GetString("policy")}
+	e := &engine.Engine{Products: catalog, Product: vocabulary.ProductID(a.settings.GetString("product")), Policy: a.settings.GetString("policy")}
 	if e.Product != "" {
 		if _, err := productNamed(catalog, string(e.Product)); err != nil {
 			return nil, err
 		}
 	}
-	if e.References, err = a.references(command); err != nil {
+	e.References, err = a.references(command)
+	if err != nil {
 		return nil, err
 	}
 	if path := a.settings.GetString("tariffs"); path != "" && command.Flags().Lookup("tariffs") != nil {
-		if e.Tariffs, err = tariff.Load(path, catalog); err != nil {
+		e.Tariffs, err = tariff.Load(path, catalog)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -164,14 +168,14 @@ func allReadings(catalog *product.Catalog) (all []string) {
 	return all
 }
 
-func parseReadings(typed []string, catalog *product.Catalog) (readings source.Pairs[term.Reading, term.Choice], err error) {
+func parseReadings(typed []string, catalog *product.Catalog) (readings decode.Pairs[vocabulary.Reading, vocabulary.Choice], err error) {
 	for _, text := range typed {
 		pair, err := choose("--reading", text, allReadings(catalog))
 		if err != nil {
 			return nil, err
 		}
 		name, choice, _ := strings.Cut(pair, "=")
-		readings = append(readings, source.Pair[term.Reading, term.Choice]{Key: term.Reading(name), Value: term.Choice(choice)})
+		readings = append(readings, decode.Pair[vocabulary.Reading, vocabulary.Choice]{Key: vocabulary.Reading(name), Value: vocabulary.Choice(choice)})
 	}
 	return readings, nil
 }

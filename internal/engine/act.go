@@ -4,16 +4,16 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/billing"
-	"polis/internal/breakdown"
-	"polis/internal/calendar"
-	"polis/internal/casefile"
-	"polis/internal/cover"
-	"polis/internal/lang"
-	"polis/internal/money"
-	"polis/internal/product"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/calc/billing"
+	"polis/internal/calc/cover"
+	"polis/internal/input/decode"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
 )
 
 // particulars gathers the labelled lines of an act, leaving out what the file does not give.
@@ -39,25 +39,27 @@ func (ps *particulars) date(en, ru string, date calendar.Date) {
 const blank = "______________________________"
 
 // describe gives each result what its printed document states about the policy and the event.
-func describe(c *casefile.Case, command term.Command, results []*breakdown.Result) {
+func describe(c *casefile.Case, command vocabulary.Command, results []*breakdown.Result) {
 	var paidAbove money.Amount
 	for i, result := range results {
 		act := &breakdown.Act{Number: c.Act.Number, Date: c.Act.Date, Approver: c.Act.Approver, Author: c.Act.Author}
 		// A life policy's holder may be the one who died, so a benefit's payee is never guessed.
-		if act.Payee = c.Act.Payee; command != term.Settle || len(c.Losses[i].Benefits) == 0 {
+		act.Payee = c.Act.Payee
+		if command != vocabulary.Settle || len(c.Losses[i].Benefits) == 0 {
 			act.Payee = cmp.Or(act.Payee, c.Policy.Holder)
 		}
-		if act.Number = cmp.Or(act.Number, c.ID); act.Number != "" && len(results) > 1 {
+		act.Number = cmp.Or(act.Number, c.ID)
+		if act.Number != "" && len(results) > 1 {
 			act.Number += "/" + lang.Style{}.String(lang.Int(i+1))
 		}
 		policy := describePolicy(c, cmp.Or(result.LossDate, c.Policy.Start))
-		if command == term.Settle || command == term.Refund {
+		if command == vocabulary.Settle || command == vocabulary.Refund {
 			policy.earlierPayouts(&c.Policy, paidAbove)
 		}
 		switch command {
-		case term.Settle:
+		case vocabulary.Settle:
 			act.Date, act.Event = cmp.Or(act.Date, c.Losses[i].Decided), describeLoss(c, &c.Losses[i])
-		case term.Refund:
+		case vocabulary.Refund:
 			act.Event = describeTermination(c.Termination)
 		}
 		act.Policy, result.Act, paidAbove = policy, act, paidAbove+result.Amount()
@@ -125,12 +127,12 @@ func describeCover(insured *cover.Insured, currency money.Currency) lang.Value {
 
 func describeDeductible(d *casefile.Deductible, currency money.Currency) lang.Value {
 	size := d.Size.Amount.In(currency)
-	if d.Of == term.OfPayout {
+	if d.Of == vocabulary.OfPayout {
 		size = lang.Say("{} of the payout", "{} от выплаты", d.Size.Percent.Value)
 	} else if d.Size.Percent.Set {
 		size = lang.Say("{} of the sum insured", "{} от страховой суммы", d.Size.Percent.Value)
 	}
-	return lang.Formula("{}, {}", size, d.Kind.Words().Text(string(cmp.Or(d.Kind, term.Unconditional))))
+	return lang.Formula("{}, {}", size, d.Kind.Words().Text(string(cmp.Or(d.Kind, vocabulary.Unconditional))))
 }
 
 func (ps *particulars) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount) {
@@ -185,7 +187,7 @@ func describeBenefit(policy *casefile.Policy, benefit *casefile.Benefit) lang.Va
 	return text
 }
 
-func describeFact(p *product.Product, stated source.Pair[term.Fact, casefile.Stated]) lang.Value {
+func describeFact(p *product.Product, stated decode.Pair[vocabulary.Fact, casefile.Stated]) lang.Value {
 	fact := p.Fact(stated.Key)
 	return lang.Formula("{}: {}", fact.Text, fact.Show(stated.Value.FactValue))
 }

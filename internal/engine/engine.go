@@ -5,23 +5,25 @@ import (
 	"fmt"
 	"slices"
 
-	"polis/internal/breakdown"
-	"polis/internal/casefile"
-	"polis/internal/cover"
-	"polis/internal/lang"
-	"polis/internal/money"
-	"polis/internal/product"
-	"polis/internal/quote"
-	"polis/internal/refund"
-	"polis/internal/settle"
-	"polis/internal/source"
-	"polis/internal/tariff"
-	"polis/internal/term"
+	"polis/internal/calc/cover"
+	"polis/internal/calc/quote"
+	"polis/internal/calc/refund"
+	"polis/internal/calc/settle"
+	"polis/internal/calc/tariff"
+	"polis/internal/input/decode"
+	"polis/internal/input/document"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/problem"
 )
 
 // Catalog finds a product by its id.
 type Catalog interface {
-	Get(term.ProductID) (*product.Product, error)
+	Get(vocabulary.ProductID) (*product.Product, error)
 }
 
 // Engine holds what every case of a run shares. It is safe for concurrent use.
@@ -31,10 +33,10 @@ type Engine struct {
 	Tariffs  *tariff.Library
 
 	// Product and Policy are for cases that name none.
-	Product term.ProductID
+	Product vocabulary.ProductID
 	Policy  string
 	// Readings override those of every case.
-	Readings source.Pairs[term.Reading, term.Choice]
+	Readings decode.Pairs[vocabulary.Reading, vocabulary.Choice]
 	// Alternatives recalculates under each other reading; Acts adds what a printed document states.
 	Alternatives, Acts bool
 
@@ -42,12 +44,13 @@ type Engine struct {
 }
 
 // Work returns the entries for one case: a result for each loss, or one refusal.
-func (e *Engine) Work(root *source.Node, command term.Command) []breakdown.Entry {
+func (e *Engine) Work(root *document.Node, command vocabulary.Command) []breakdown.Entry {
 	id := root.TextOf("id")
 	var c *casefile.Case
 	var results []*breakdown.Result
 	err := Guard(root, func() (err error) {
-		if c, err = e.Read(root, command); err == nil {
+		c, err = e.Read(root, command)
+		if err == nil {
 			results, err = e.results(c, command)
 		}
 		return err
@@ -68,19 +71,19 @@ func (e *Engine) Work(root *source.Node, command term.Command) []breakdown.Entry
 
 // Guard runs work on one case, so that nothing in it can take the other cases
 // down, and gives a problem with no place of its own that of the case.
-func Guard(root *source.Node, work func() error) (err error) {
+func Guard(root *document.Node, work func() error) (err error) {
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
 		case money.Overflow:
-			err = root.Problem(source.OverLimit, lang.T("the figures multiply to over ten trillion; check them for extra digits",
+			err = root.Problem(problem.OverLimit, lang.T("the figures multiply to over ten trillion; check them for extra digits",
 				"произведение величин больше десяти триллионов; проверьте, нет ли лишних цифр"))
 		default:
-			err = root.Problem(source.Internal, lang.Say("polis failed on this case ({}); please report it with the file",
+			err = root.Problem(problem.Internal, lang.Say("polis failed on this case ({}); please report it with the file",
 				"сбой polis на этом деле ({}); сообщите о нём, приложив файл", lang.Raw(fmt.Sprint(cause))))
 		}
 	}()
-	problems := slices.Clone(source.ProblemsOf(work()))
+	problems := slices.Clone(problem.Of(work()))
 	for i := range problems {
 		if problems[i].File == "" {
 			problems[i].File, problems[i].Line = root.File(), int(root.Line)
@@ -89,7 +92,7 @@ func Guard(root *source.Node, work func() error) (err error) {
 	return problems.Err()
 }
 
-func (e *Engine) results(c *casefile.Case, command term.Command) ([]*breakdown.Result, error) {
+func (e *Engine) results(c *casefile.Case, command vocabulary.Command) ([]*breakdown.Result, error) {
 	unused := e.overrideReadings(c)
 	results, err := e.calculate(c, command)
 	if err != nil {
@@ -109,17 +112,17 @@ func (e *Engine) results(c *casefile.Case, command term.Command) ([]*breakdown.R
 	return results, nil
 }
 
-func (e *Engine) calculate(c *casefile.Case, command term.Command) ([]*breakdown.Result, error) {
+func (e *Engine) calculate(c *casefile.Case, command vocabulary.Command) ([]*breakdown.Result, error) {
 	var result *breakdown.Result
 	var err error
 	switch command {
-	case term.Settle:
+	case vocabulary.Settle:
 		return settle.Settle(e.References, c)
-	case term.Quote:
+	case vocabulary.Quote:
 		result, err = quote.Quote(e.References, e.Tariffs, c)
-	case term.Refund:
+	case vocabulary.Refund:
 		result, err = refund.Refund(e.References, c)
-	case term.Convert:
+	case vocabulary.Convert:
 		situation := cover.New(e.References, c, nil, command, c.Conversion.Date)
 		result, err = situation.Result, situation.Desk().Convert()
 	}

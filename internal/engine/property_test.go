@@ -11,15 +11,16 @@ import (
 
 	"pgregory.net/rapid"
 
-	"polis/internal/breakdown"
-	"polis/internal/calendar"
-	"polis/internal/cover"
+	"polis/internal/calc/cover"
 	"polis/internal/engine"
-	"polis/internal/money"
-	"polis/internal/product"
-	"polis/internal/rates"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/input/document"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/product"
+	"polis/internal/model/rates"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/money"
+	"polis/internal/value/problem"
 	"polis/products"
 )
 
@@ -73,7 +74,7 @@ func drawClaim(t *rapid.T) claim {
 }
 
 func work(t rapid.TB, text string) *breakdown.Result {
-	root, err := source.ParseOne("case.yaml", strings.NewReader(text))
+	root, err := document.ParseOne("case.yaml", strings.NewReader(text))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -97,7 +98,8 @@ func (c claim) settle(t *rapid.T) *breakdown.Result {
 func checkSteps(t rapid.TB, result *breakdown.Result) {
 	var total money.Amount
 	for _, step := range result.Steps() {
-		if total += step.Change; step.Total != total || total < 0 || step.Clause.En == "" {
+		total += step.Change
+		if step.Total != total || total < 0 || step.Clause.En == "" {
 			t.Fatalf("step %s: total %s after changes that make %s, clause %q", step.Rule, step.Total, total, step.Clause.En)
 		}
 	}
@@ -178,15 +180,15 @@ func FuzzCases(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		root, err := source.ParseOne(filepath.Join(t.TempDir(), "case.yaml"), strings.NewReader(text))
+		root, err := document.ParseOne(filepath.Join(t.TempDir(), "case.yaml"), strings.NewReader(text))
 		if err != nil || strings.Contains(root.TextOf("policy")+root.Get("loss").TextOf("estimate"), "/") {
 			return // a path would lead out of the test's own folder
 		}
-		for _, command := range []term.Command{term.Settle, term.Quote, term.Refund, term.Convert} {
+		for _, command := range []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund, vocabulary.Convert} {
 			for _, entry := range shared.Work(root, command) {
 				if entry.Result != nil {
 					checkSteps(t, entry.Result)
-				} else if len(entry.Problems) == 0 || entry.Problems[0].Code == source.Internal {
+				} else if len(entry.Problems) == 0 || entry.Problems[0].Code == problem.Internal {
 					t.Fatalf("%s: %v", command, entry.Problems)
 				}
 			}

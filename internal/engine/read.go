@@ -6,20 +6,22 @@ import (
 	"strings"
 	"sync"
 
-	"polis/internal/casefile"
-	"polis/internal/lang"
-	"polis/internal/product"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/input/document"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/problem"
 )
 
 // Read returns a case checked against its product, with a policy kept in its own file brought in.
-func (e *Engine) Read(root *source.Node, command term.Command) (*casefile.Case, error) {
-	if root.Kind != source.Mapping {
-		return nil, root.Problem(source.BadValue, lang.T("this is not a case: expected keys such as product, policy and loss; polis init writes one",
+func (e *Engine) Read(root *document.Node, command vocabulary.Command) (*casefile.Case, error) {
+	if root.Kind != document.Mapping {
+		return nil, root.Problem(problem.BadValue, lang.T("this is not a case: expected keys such as product, policy and loss; polis init writes one",
 			"это не файл дела: ожидаются ключи product, policy, loss; заготовку создаёт polis init"))
 	}
-	var problems source.Problems
+	var problems problem.List
 	joined, named, err := e.joinPolicy(root)
 	if err != nil {
 		return nil, err
@@ -32,34 +34,34 @@ func (e *Engine) Read(root *source.Node, command term.Command) (*casefile.Case, 
 }
 
 // product finds the one product that the case, its policy file and the flag name.
-func (e *Engine) product(root, inPolicyFile *source.Node) (*product.Product, error) {
+func (e *Engine) product(root, inPolicyFile *document.Node) (*product.Product, error) {
 	id, at := e.Product, root
-	for _, named := range [...]*source.Node{inPolicyFile, root.Get("product")} {
-		if named == nil || named.Kind != source.Scalar {
+	for _, named := range [...]*document.Node{inPolicyFile, root.Get("product")} {
+		if named == nil || named.Kind != document.Scalar {
 			continue
 		}
-		own := term.ProductID(strings.TrimSpace(named.Text))
-		if id != "" && source.Fold(string(id)) != source.Fold(string(own)) {
-			return nil, named.Problem(source.Conflict, lang.Say("this is {}, but --product or the policy file says {}; keep one",
+		own := vocabulary.ProductID(strings.TrimSpace(named.Text))
+		if id != "" && lexicon.Fold(string(id)) != lexicon.Fold(string(own)) {
+			return nil, named.Problem(problem.Conflict, lang.Say("this is {}, but --product or the policy file says {}; keep one",
 				"здесь указан {}, а в --product или в файле полиса — {}; оставьте один", lang.Quote(own), lang.Quote(id)))
 		}
 		id, at = own, named
 	}
 	if id == "" {
-		return nil, source.At{Node: root}.Needs("product", lang.T("the rulebook to apply, or pass --product; polis products lists them",
+		return nil, document.At{Node: root}.Needs("product", lang.T("the rulebook to apply, or pass --product; polis products lists them",
 			"правила страхования (или флаг --product); перечень выводит polis products"), lang.Clause{})
 	}
 	p, err := e.Products.Get(id)
-	if problems := source.ProblemsOf(err); len(problems) == 1 && problems[0].File == "" {
-		err = at.Problem(source.UnknownName, problems[0].Message)
+	if problems := problem.Of(err); len(problems) == 1 && problems[0].File == "" {
+		err = at.Problem(problem.UnknownName, problems[0].Message)
 	}
 	return p, err
 }
 
 // joinPolicy returns the case with its policy in place, and the product that a policy file names.
-func (e *Engine) joinPolicy(root *source.Node) (joined, productName *source.Node, err error) {
+func (e *Engine) joinPolicy(root *document.Node) (joined, productName *document.Node, err error) {
 	own, path := root.Get("policy"), e.Policy
-	isPath := own != nil && own.Kind == source.Scalar
+	isPath := own != nil && own.Kind == document.Scalar
 	if isPath {
 		path = casefile.Beside(own, strings.TrimSpace(own.Text))
 	}
@@ -67,12 +69,12 @@ func (e *Engine) joinPolicy(root *source.Node) (joined, productName *source.Node
 	case path == "":
 		return root, nil, nil
 	case own != nil && e.Policy != "" && (!isPath || !samePath(path, e.Policy)):
-		return nil, nil, own.Problem(source.Conflict, lang.T("the case has its own policy, and --policy names another; keep one",
+		return nil, nil, own.Problem(problem.Conflict, lang.T("the case has its own policy, and --policy names another; keep one",
 			"в деле указан свой полис, а в --policy — другой; оставьте один"))
 	}
 	file, err := e.policies.load(path)
-	if problems := source.ProblemsOf(err); isPath && len(problems) == 1 && problems[0].Line == 0 {
-		err = own.Problem(source.Unreadable, lang.Formula("{}: {}", lang.Raw(path), problems[0].Message))
+	if problems := problem.Of(err); isPath && len(problems) == 1 && problems[0].Line == 0 {
+		err = own.Problem(problem.Unreadable, lang.Formula("{}: {}", lang.Raw(path), problems[0].Message))
 	}
 	if err != nil {
 		return nil, nil, err
@@ -83,7 +85,7 @@ func (e *Engine) joinPolicy(root *source.Node) (joined, productName *source.Node
 		policy = file.Without("product", "format")
 		policy.Key = "policy"
 	}
-	children := slices.DeleteFunc(slices.Collect(root.Children()), func(n *source.Node) bool { return n == own })
+	children := slices.DeleteFunc(slices.Collect(root.Children()), func(n *document.Node) bool { return n == own })
 	return root.With(append(children, policy)), file.Get("product"), nil
 }
 
@@ -94,27 +96,27 @@ func samePath(a, b string) bool {
 }
 
 // IsPolicyFile reports a document that holds a policy for other cases to name, and nothing for a command to work on.
-func IsPolicyFile(root *source.Node, command term.Command) bool {
+func IsPolicyFile(root *document.Node, command vocabulary.Command) bool {
 	bare := root.Get("policy") == nil && root.Get("start") != nil
 	onlyPolicy := root.Get("policy") != nil && root.Without("policy", "product", "format", "note").Len() == 0
-	return bare || (onlyPolicy && command != term.Quote)
+	return bare || (onlyPolicy && command != vocabulary.Quote)
 }
 
 // policyCache keeps recent policy files, since many claims often name the same one.
 type policyCache struct {
 	mutex sync.Mutex
-	files map[string]func() (*source.Node, error)
+	files map[string]func() (*document.Node, error)
 }
 
-func (c *policyCache) load(path string) (*source.Node, error) {
+func (c *policyCache) load(path string) (*document.Node, error) {
 	const capacity = 256
 	c.mutex.Lock()
 	load := c.files[path]
 	if load == nil {
 		if c.files == nil || len(c.files) >= capacity {
-			c.files = map[string]func() (*source.Node, error){}
+			c.files = map[string]func() (*document.Node, error){}
 		}
-		load = sync.OnceValues(func() (*source.Node, error) { return source.LoadOne(path) })
+		load = sync.OnceValues(func() (*document.Node, error) { return document.LoadOne(path) })
 		c.files[path] = load
 	}
 	c.mutex.Unlock()
@@ -122,14 +124,14 @@ func (c *policyCache) load(path string) (*source.Node, error) {
 }
 
 // Purpose guesses the command that a case is written for, from its sections.
-func Purpose(root *source.Node) term.Command {
+func Purpose(root *document.Node) vocabulary.Command {
 	switch {
 	case root.Get("conversion") != nil:
-		return term.Convert
+		return vocabulary.Convert
 	case root.Get("loss") != nil || root.Get("losses") != nil:
-		return term.Settle
+		return vocabulary.Settle
 	case root.Get("termination") != nil:
-		return term.Refund
+		return vocabulary.Refund
 	}
-	return term.Quote
+	return vocabulary.Quote
 }

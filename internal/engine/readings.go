@@ -3,21 +3,22 @@ package engine
 import (
 	"slices"
 
-	"polis/internal/breakdown"
-	"polis/internal/casefile"
-	"polis/internal/lang"
-	"polis/internal/source"
-	"polis/internal/term"
+	"polis/internal/input/decode"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
 )
 
 // withReading returns the readings with one choice replaced.
-func withReading(readings source.Pairs[term.Reading, term.Choice], name term.Reading, choice term.Choice) source.Pairs[term.Reading, term.Choice] {
-	type pair = source.Pair[term.Reading, term.Choice]
+func withReading(readings decode.Pairs[vocabulary.Reading, vocabulary.Choice], name vocabulary.Reading, choice vocabulary.Choice) decode.Pairs[vocabulary.Reading, vocabulary.Choice] {
+	type pair = decode.Pair[vocabulary.Reading, vocabulary.Choice]
 	return append(slices.DeleteFunc(slices.Clone(readings), func(p pair) bool { return p.Key == name }), pair{Key: name, Value: choice})
 }
 
 // overrideReadings applies the run's readings to a case, and returns those that its product lacks.
-func (e *Engine) overrideReadings(c *casefile.Case) (unused []term.Reading) {
+func (e *Engine) overrideReadings(c *casefile.Case) (unused []vocabulary.Reading) {
 	for _, pair := range e.Readings {
 		if reading := c.Product.Reading(pair.Key); reading != nil {
 			if choice, err := reading.Choose(string(pair.Value)); err == nil {
@@ -31,28 +32,28 @@ func (e *Engine) overrideReadings(c *casefile.Case) (unused []term.Reading) {
 }
 
 // compareReadings recalculates under each other choice, one at a time, and keeps those that change a result.
-func (e *Engine) compareReadings(c *casefile.Case, command term.Command, results []*breakdown.Result) {
+func (e *Engine) compareReadings(c *casefile.Case, command vocabulary.Command, results []*breakdown.Result) {
 	for _, result := range results {
 		result.Alternatives = []breakdown.Alternative{}
 	}
 	for _, reading := range c.Product.Readings {
-		name := term.Reading(reading.ID)
+		name := vocabulary.Reading(reading.ID)
 		current, chosen := c.Policy.Readings.Get(name)
 		for i, choice := range reading.Choices {
-			if term.Choice(choice.ID) == current || (i == 0 && !chosen) {
+			if vocabulary.Choice(choice.ID) == current || (i == 0 && !chosen) {
 				continue
 			}
 			other := *c
-			other.Policy.Readings = withReading(c.Policy.Readings, name, term.Choice(choice.ID))
+			other.Policy.Readings = withReading(c.Policy.Readings, name, vocabulary.Choice(choice.ID))
 			others, err := e.calculate(&other, command)
 			text := lang.Formula("{}: {}", reading.Text, choice.Text)
 			for j, result := range results {
 				if err != nil {
-					result.Warn(term.RuleID("alternative-"+reading.ID), reading.Clause, lang.Say("The reading {} cannot be worked out: {}",
-						"Толкование {} не удалось рассчитать: {}", lang.Raw(reading.ID+"="+choice.ID), source.ProblemsOf(err)[0].Message))
+					result.Warn(vocabulary.RuleID("alternative-"+reading.ID), reading.Clause, lang.Say("The reading {} cannot be worked out: {}",
+						"Толкование {} не удалось рассчитать: {}", lang.Raw(reading.ID+"="+choice.ID), problem.Of(err)[0].Message))
 				} else if others[j].Amount() != result.Amount() || others[j].Decision != result.Decision {
 					result.Alternatives = append(result.Alternatives, breakdown.Alternative{
-						Reading: name, Choice: term.Choice(choice.ID), Clause: reading.Clause, Text: text,
+						Reading: name, Choice: vocabulary.Choice(choice.ID), Clause: reading.Clause, Text: text,
 						Decision: others[j].Decision, Amount: others[j].Amount(), Difference: others[j].Amount() - result.Amount(),
 					})
 				}

@@ -1,0 +1,182 @@
+// Package quote works out whether a policy can be offered, its premium and its payment schedule.
+package quote
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/calc/billing"
+	"polis/internal/calc/cover"
+	"polis/internal/calc/tariff"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/money"
+	"polis/internal/value/problem"
+)
+
+// offer is one policy being priced.
+type offer struct {
+	*cover.Situation
+	book     *tariff.Tariff // nil if there is none for the product and day
+	problems problem.List
+}
+
+// Quote prices a case's policy. library may be nil.
+func Quote(references cover.References, library *tariff.Library, c *casefile.Case) (*breakdown.Result, error) {
+	o := &offer{Situation: cover.New(references, c, nil, vocabulary.Quote, c.Policy.Start), book: library.For(c.Product.ID, c.Policy.Concluded)}
+	if err := o.Insure(); err != nil {
+		return nil, err
+	}
+	for i := range o.Covers {
+		if insured := &o.Covers[i]; !insured.Implied {
+			o.Lines = append(o.Lines, &cover.Line{Cover: insured, Section: insured.Terms.Section, Name: insured.Name()})
+		}
+	}
+	o.assess()
+	if len(o.Result.Reasons) > 0 {
+		o.Result.Refuse(breakdown.Decline)
+		return o.Result, nil
+	}
+	o.Result.Decision = breakdown.Offer
+	o.checkFactors()
+	for _, line := range o.Lines {
+		o.problems.Add(line.Open.Err())
+		o.problems.Add(o.price(line))
+	}
+	if len(o.problems) > 0 {
+		return nil, o.problems.Err()
+	}
+	o.raiseToMinimum()
+	o.schedule()
+	for _, line := range o.Lines {
+		o.chargeChanges(line)
+	}
+	slices.SortStableFunc(o.Result.Schedule, func(a, b breakdown.Instalment) int { return cmp.Compare(a.Due, b.Due) })
+	o.Advise(o.Lines)
+	if o.Desk().Foreign() {
+		o.Result.Assume("quote-rate", o.Product.Exchange.Premium.Clause, lang.T("The premium is converted at the conclusion day's rate; each payment will take its own day's",
+			"Премия пересчитана по курсу на день заключения; каждый платёж пойдёт по курсу своего дня"))
+		o.problems.Add(o.Desk().Premium(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded"))
+	}
+	return o.Result, o.problems.Err()
+}
+
+// assess gives every ground on which the policy cannot be written.
+func (o *offer) assess() {
+	for _, line := range o.Lines {
+		for i := range o.Product.Eligibility {
+			o.Exclude(&o.Product.Eligibility[i], line)
+		}
+		for i := range o.Product.Exclusions {
+			if exclusion := &o.Product.Exclusions[i]; exclusion.Uninsurable {
+				o.Exclude(&exclusion.FactRule, line)
+			}
+		}
+	}
+	covers := map[vocabulary.RuleID][]lang.Value{}
+	for _, line := range o.Lines {
+		for _, ground := range line.Grounds {
+			covers[ground.Code] = append(covers[ground.Code], line.Name)
+		}
+	}
+	for _, line := range o.Lines {
+		for _, ground := range line.Grounds {
+			if names := covers[ground.Code]; len(names) < len(o.Lines) {
+				ground.Text = lang.Formula("{} ({})", ground.Text, lang.Joined{Separator: "; ", Values: names})
+			}
+			o.Result.Reason(ground.Code, ground.Clause, ground.Text)
+		}
+	}
+}
+
+func (o *offer) checkFactors() {
+	for _, chosen := range o.Policy.Factors {
+		if o.book == nil {
+			o.problems.Add(o.Policy.Problem("factors", problem.NoTariff, lang.T("factors come from a tariff book; pass one with --tariffs, or remove them",
+				"коэффициенты берутся из тарифного руководства; укажите его в --tariffs или удалите их")))
+			return
+		}
+		var known []vocabulary.Factor
+		for _, factor := range o.book.Factors {
+			known = append(known, factor.ID)
+		}
+		switch factor := o.book.Factor(chosen.Key); {
+		case factor == nil:
+			o.problems.Add(chosen.Node.Problem(problem.UnknownName, lang.Say("the tariff book has no such factor; {}", "в тарифном руководстве нет такого коэффициента; {}",
+				lexicon.Suggest(string(chosen.Key), known))))
+		case chosen.Value.Compare(factor.Min) < 0 || chosen.Value.Compare(factor.Max) > 0:
+			o.problems.Add(chosen.Node.Problem(problem.BadValue, lang.Say("the tariff book allows from {} to {}", "тарифное руководство допускает от {} до {}", factor.Min, factor.Max)))
+		case !slices.ContainsFunc(o.Lines, func(l *cover.Line) bool { return bearsOn(factor, l) }):
+			o.problems.Add(chosen.Node.Problem(problem.NoRule, lang.Say("this factor is for {}, which the policy does not cover; remove it",
+				"этот коэффициент относится к {}, а таких объектов в договоре нет; удалите его", lang.Names(factor.Covers))))
+		}
+	}
+}
+
+func bearsOn(factor *tariff.Factor, line *cover.Line) bool {
+	return factor != nil && (factor.Covers == nil || slices.Contains(factor.Covers, line.Cover.Kind))
+}
+
+// useBook says in the result which book its figures come from.
+func (o *offer) useBook() {
+	book := o.book.Book
+	o.Result.Assume("tariff-book", o.Product.Premium.Clause, lang.Say("Rates are from the tariff book {}, edition of {}", "Тарифы взяты из руководства {}, редакция от {}", lang.Quote(book.Name), o.book.From))
+	if book.Illustrative {
+		o.Result.Warn("illustrative-tariffs", o.Product.Premium.Clause, lang.T("The tariff book is illustrative: its figures are not any insurer's rates",
+			"Тарифное руководство иллюстративное: его цифры не являются тарифами какого-либо страховщика"))
+	}
+}
+
+// rate returns roubles per unit on the conclusion day, for the book's rouble figures.
+func (o *offer) rate() money.Number {
+	rate, err := o.Desk().On(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded")
+	o.problems.Add(err)
+	if err != nil {
+		return money.Whole(1)
+	}
+	return rate.Value
+}
+
+func (o *offer) raiseToMinimum() {
+	if o.book == nil || o.book.Minimum == 0 {
+		return
+	}
+	if minimum := o.book.Minimum.Scale(money.Whole(1), o.rate()); o.Result.Amount() < minimum {
+		o.useBook()
+		o.Result.Add(breakdown.Step{
+			Rule: "minimum-premium", Clause: o.Product.Premium.Clause, Text: lang.T("Minimum premium", "Минимальная премия"),
+			Working: lang.Say("at least {}", "не менее {}", minimum), Change: minimum - o.Result.Amount(),
+		})
+	}
+}
+
+func (o *offer) schedule() {
+	policy, premium := o.Policy, o.Result.Amount()
+	if policy.Premium.Or(premium) != premium {
+		o.Result.Warn("stated-premium", o.Product.Premium.Clause, lang.Say("The policy states a premium of {}, but the rates give {}",
+			"В договоре указана премия {}, а по тарифам выходит {}", policy.Premium.Value, premium))
+	}
+	instalments := slices.Clone(policy.Instalments)
+	if len(instalments) == 0 {
+		instalments = billing.Spread(o.Product, policy, premium)
+	} else {
+		// The policy's own dates and proportions, on the premium as quoted.
+		weights := make([]money.Amount, len(instalments))
+		for i, instalment := range instalments {
+			weights[i] = instalment.Amount
+		}
+		for i, amount := range money.Split(premium, weights) {
+			instalments[i].Amount = amount
+		}
+	}
+	for _, instalment := range instalments {
+		o.Result.Schedule = append(o.Result.Schedule, breakdown.Instalment{Due: instalment.Due, Amount: instalment.Amount})
+	}
+	rule := &o.Product.Premium.Instalments
+	payments := lang.Noun{One: "payment", Other: "payments", RuOne: "платёж", RuFew: "платежа", RuMany: "платежей"}
+	o.Result.Add(breakdown.Step{Rule: rule.ID, Clause: rule.Clause, Text: &rule.Text, Working: payments.Count(len(instalments)), Explains: len(instalments) > 1})
+}

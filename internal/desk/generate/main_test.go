@@ -1,0 +1,30 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestGeneratedFilesAreFresh(t *testing.T) {
+	files, err := generated()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for path, want := range files {
+		if got, err := os.ReadFile(filepath.Join("..", "..", "..", path)); err != nil || string(got) != want {
+			t.Errorf("%s is stale; run make generate", path)
+		}
+	}
+}
+
+func TestManualPagesCarryTheExamples(t *testing.T) {
+	dir := t.TempDir()
+	if err := run([]string{dir}); err != nil {
+		t.Fatal(err)
+	}
+	if page, err := os.ReadFile(filepath.Join(dir, "polis-settle.1")); err != nil || !strings.Contains(string(page), "polis settle claim.yaml") {
+		t.Errorf("polis-settle.1 lacks its example: %v", err)
+	}
+}

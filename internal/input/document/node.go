@@ -1,0 +1,138 @@
+// Package document turns bytes into nodes that keep their file and line: encodings, YAML and JSON.
+package document
+
+import (
+	"iter"
+	"slices"
+	"strconv"
+	"strings"
+
+	"polis/internal/value/lexicon"
+)
+
+// Kind is the shape of a node.
+type Kind uint8
+
+// The shapes of a node.
+const (
+	Scalar Kind = iota
+	Mapping
+	List
+	Null  // an explicit null, which means "not given"
+	Empty // a key with nothing after it, which is more likely a slip
+)
+
+// Node is one value of a YAML or JSON document. A scalar keeps the text that
+// was typed, so no parser's idea of a number or a date can change it.
+type Node struct {
+	Kind   Kind
+	cut    bool // a comment such as #16 follows, which in free text is likely part of it
+	Line   int32
+	Key    string // its key in the parent mapping
+	Text   string
+	Parent *Node
+	first  *Node
+	next   *Node
+	origin *Document
+}
+
+// NewNode returns a node for a value read from elsewhere, such as a spreadsheet row.
+func NewNode(file string, line int) *Node {
+	return &Node{Kind: Mapping, Line: int32(line), origin: &Document{File: file}}
+}
+
+// File returns the name of the file that the node came from.
+func (n *Node) File() string { return n.origin.File }
+
+// Place returns file:line.
+func (n *Node) Place() string { return n.File() + ":" + strconv.Itoa(int(n.Line)) }
+
+// Children yields a mapping's entries or a list's elements.
+func (n *Node) Children() iter.Seq[*Node] {
+	return func(yield func(*Node) bool) {
+		for child := n.first; child != nil; child = child.next {
+			if !yield(child) {
+				return
+			}
+		}
+	}
+}
+
+// Len counts the children.
+func (n *Node) Len() int {
+	count := 0
+	for range n.Children() {
+		count++
+	}
+	return count
+}
+
+// Get returns a mapping's entry, whatever the case and spacing of its key, or nil.
+func (n *Node) Get(key string) *Node {
+	if n == nil || n.Kind != Mapping {
+		return nil
+	}
+	for child := range n.Children() {
+		if (child.Key == key || lexicon.Fold(child.Key) == key) && child.Kind != Null {
+			return child
+		}
+	}
+	return nil
+}
+
+// TextOf returns the trimmed text under a key, or "".
+func (n *Node) TextOf(key string) string {
+	if child := n.Get(key); child != nil {
+		return strings.TrimSpace(child.Text)
+	}
+	return ""
+}
+
+// With returns a copy of the node that holds the given children instead. Nodes
+// are shared between workers, so they are never changed in place.
+func (n *Node) With(children []*Node) *Node {
+	parent := *n
+	parent.first, parent.next = nil, nil
+	link := &parent.first
+	for _, child := range children {
+		copied := *child
+		copied.next = nil
+		*link, link = &copied, &copied.next
+	}
+	return &parent
+}
+
+// Without returns a copy of a mapping that lacks the given keys.
+func (n *Node) Without(keys ...string) *Node {
+	return n.With(slices.DeleteFunc(slices.Collect(n.Children()), func(child *Node) bool { return slices.Contains(keys, lexicon.Fold(child.Key)) }))
+}
+
+// Path names the node from the top of its document: policy.covers[0].value.
+func (n *Node) Path() string {
+	switch {
+	case n.Parent == nil:
+		return ""
+	case n.Parent.Kind == Mapping:
+		return joinPath(n.Parent.Path(), n.Key)
+	}
+	index := 0
+	for sibling := range n.Parent.Children() {
+		// A copy made by With is known by its line, unless several elements share that line.
+		lastOnLine := sibling.next == nil || sibling.next.Line != sibling.Line
+		if sibling == n || sibling.Line == n.Line && (lastOnLine || sibling.first == n.first && sibling.Text == n.Text) {
+			break
+		}
+		index++
+	}
+	return n.Parent.Path() + "[" + strconv.Itoa(index) + "]"
+}
+
+func joinPath(parent, key string) string {
+	if parent == "" || key == "" {
+		return parent + key
+	}
+	return parent + "." + key
+}
+
+// CutByComment reports a comment such as #16 after the value, which in free text is likely part of it.
+func (n *Node) CutByComment() bool { return n.cut }

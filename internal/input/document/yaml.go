@@ -1,0 +1,216 @@
+package document
+
+import (
+	"errors"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"gopkg.in/yaml.v3"
+
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/problem"
+)
+
+// newYAMLDecoder takes a pasted no-break space for the space that it looks like, so that it indents and separates.
+func newYAMLDecoder(text string) *yaml.Decoder {
+	return yaml.NewDecoder(strings.NewReader(strings.ReplaceAll(text, lang.NoBreak, " ")))
+}
+
+// ParseAhead parses a run of YAML documents with one parser, since starting one
+// costs a sixth of what a claim does. If anything is amiss it leaves them all
+// for Parse to take one by one, so a broken document still fails alone.
+func ParseAhead(documents []*Document) {
+	var texts []string
+	var plain []*Document
+	for _, d := range documents {
+		// An alias or a directive could reach into a neighbour.
+		if !d.JSON && !d.TooLarge && utf8.ValidString(d.Text) && strings.IndexByte(d.Text, '*') < 0 &&
+			!strings.HasPrefix(d.Text, "%") && !strings.Contains(d.Text, "\n%") && !strings.Contains(d.Text, byteOrderMark) {
+			plain, texts = append(plain, d), append(texts, "\n---\n", d.Text)
+		}
+	}
+	if len(plain) < 2 {
+		return
+	}
+	decoder, roots := newYAMLDecoder(strings.Join(texts, "")), make([]*Node, len(plain))
+	var parsed yaml.Node
+	var err error
+	for i := 0; i < len(plain) && err == nil; i++ {
+		err = decoder.Decode(&parsed)
+		if err == nil {
+			roots[i], err = (&yamlBuilder{plain[i], parsed.Line}).build(parsed.Content[0], nil, 0)
+		}
+	}
+	whole := err == nil && errors.Is(decoder.Decode(&parsed), io.EOF)
+	for i, d := range plain {
+		if !whole || roots[i].Kind == Empty {
+			d.Release()
+		} else {
+			d.parsed = roots[i]
+		}
+	}
+}
+
+func parseYAML(document *Document) ([]*Node, error) {
+	decoder, builder := newYAMLDecoder(document.Text), yamlBuilder{document: document}
+	var roots []*Node
+	for {
+		var parsed yaml.Node
+		if err := decoder.Decode(&parsed); errors.Is(err, io.EOF) {
+			return roots, nil
+		} else if err != nil {
+			return nil, yamlProblem(document, err)
+		}
+		root, err := builder.build(parsed.Content[0], nil, 0)
+		if err != nil {
+			return nil, err
+		}
+		if root.Kind != Empty {
+			roots = append(roots, root)
+		}
+	}
+}
+
+// yamlBuilder copies yaml.v3's tree, expanding aliases within the limits: the
+// library does not bound them when it decodes to nodes.
+type yamlBuilder struct {
+	document *Document
+	skipped  int // lines that the parser saw before the document
+}
+
+func (b *yamlBuilder) line(from *yaml.Node) int { return from.Line - b.skipped + b.document.Line - 1 }
+
+func (b *yamlBuilder) build(from *yaml.Node, parent *Node, depth int) (*Node, error) {
+	if from.Kind == yaml.AliasNode {
+		from = from.Alias
+	}
+	node, err := b.document.node(parent, b.line(from), depth)
+	if err != nil {
+		return nil, err
+	}
+	switch {
+	case from.Kind == yaml.MappingNode:
+		node.Kind = Mapping
+		return node, b.buildEntries(from, node, depth)
+	case from.Kind == yaml.SequenceNode:
+		node.Kind = List
+		link := &node.first
+		for _, element := range from.Content {
+			*link, err = b.build(element, node, depth+1)
+			if err != nil {
+				return nil, err
+			}
+			link = &(*link).next
+		}
+	case from.Tag != "!!null":
+		node.Text, node.cut = from.Value, from.Style == 0 && len(from.LineComment) > 1 && unicode.IsDigit(rune(from.LineComment[1]))
+	case from.Value == "":
+		node.Kind = Empty
+	default:
+		node.Kind = Null
+	}
+	return node, nil
+}
+
+func (b *yamlBuilder) buildEntries(from *yaml.Node, node *Node, depth int) error {
+	link := &node.first
+	var merged []*Node
+	for i := 0; i+1 < len(from.Content); i += 2 {
+		key := from.Content[i]
+		if key.Kind != yaml.ScalarNode {
+			return b.document.problem(b.line(key), problem.Syntax, lang.Say("a key must be a plain word", "ключ должен быть простым словом"))
+		}
+		child, err := b.build(from.Content[i+1], node, depth+1)
+		if err != nil {
+			return err
+		}
+		if key.Tag == "!!merge" && child.Kind == Mapping {
+			merged = append(merged, child)
+			continue
+		}
+		child.Key, child.Line = key.Value, int32(b.line(key))
+		*link, link = child, &child.next
+	}
+	if merged == nil {
+		return nil
+	}
+	written := map[string]bool{}
+	for child := range node.Children() {
+		written[lexicon.Fold(child.Key)] = true
+	}
+	for _, defaults := range merged {
+		for entry := range defaults.Children() {
+			if !written[lexicon.Fold(entry.Key)] {
+				copied := *entry
+				copied.Parent, copied.next = node, nil
+				*link, link = &copied, &copied.next
+			}
+		}
+	}
+	return nil
+}
+
+var yamlErrorPattern = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+
+// yamlSlips are the usual causes of a syntax error, which the parser reports on some other line.
+var yamlSlips = []struct {
+	pattern *regexp.Regexp
+	remedy  lang.Text
+}{
+	{regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`), lang.T("this line is indented with a tab, which YAML does not allow; indent with spaces",
+		"отступ в этой строке сделан табуляцией, а YAML этого не допускает; замените её пробелами")},
+	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+:[^\s/]`), lang.T("put a space after the colon", "поставьте пробел после двоеточия")},
+	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+: +"[^"\\\n]*"[^\s,}]`), lang.T("the text has quotes within quotes; put it in single ones: 'a \"b\"'",
+		"внутри кавычек стоят такие же кавычки; замените внутренние на «ёлочки»")},
+}
+
+func yamlProblem(document *Document, err error) problem.Problem {
+	for _, slip := range yamlSlips {
+		if at := slip.pattern.FindStringIndex(document.Text); at != nil {
+			return document.problem(document.Line+strings.Count(document.Text[:at[0]], "\n"), problem.Syntax, slip.remedy)
+		}
+	}
+	line, reason := 1, err.Error()
+	if match := yamlErrorPattern.FindStringSubmatch(reason); match != nil {
+		reported, _ := strconv.Atoi(match[1])
+		// yaml.v3 counts lines from 0 in the errors of its parser, and from 1 in those of its scanner.
+		reason = match[2]
+		if strings.HasPrefix(reason, "did not find expected") && reported > 0 {
+			reported++
+		}
+		line = max(1, min(reported, strings.Count(strings.TrimRight(document.Text, "\n"), "\n")+1))
+	}
+	if strings.Contains(reason, "max depth") {
+		return document.tooDeep(document.Line + line - 1)
+	}
+	return document.problem(document.Line+line-1, problem.Syntax, lang.Say(
+		"not valid YAML ({}); check the indents and brackets from this line on, and put text that holds a colon in quotes",
+		"ошибка в записи YAML ({}); проверьте отступы и скобки начиная с этой строки, а текст с двоеточием возьмите в кавычки",
+		lang.Raw(reason)))
+}
+
+// SplitByComma explains a key with no value that is really the tail of the
+// value before it: inside braces YAML reads {repair: 1500,50} as two entries.
+func (n *Node) SplitByComma() lang.Value {
+	if n.Kind != Empty || n.Parent == nil || n.Key == "" || strings.Contains(n.origin.excerpt(int(n.Line), n.Key), n.Key+":") {
+		return nil
+	}
+	for before := range n.Parent.Children() {
+		if before.next != n || before.Kind != Scalar || before.Line != n.Line {
+			continue
+		}
+		comma := ", "
+		if unicode.IsDigit(rune(n.Key[0])) {
+			comma = ","
+		}
+		return lang.Say(`a comma inside braces ends the value; put it in quotes: {}: "{}"`,
+			`запятая внутри фигурных скобок обрывает значение; возьмите его в кавычки: {}: "{}"`,
+			lang.Raw(before.Key), lang.Raw(before.Text+comma+n.Key))
+	}
+	return nil
+}

@@ -1,0 +1,167 @@
+// Package casefile holds the typed policy, loss and termination, read strictly
+// against the product that they name. A key tagged `if` is accepted only where
+// the product has a rule for it.
+package casefile
+
+import (
+	"reflect"
+
+	"polis/internal/input/decode"
+	"polis/internal/input/document"
+	"polis/internal/input/typed"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+// Case is one document of a case file. Each command uses the sections that it needs.
+type Case struct {
+	document.At
+	Format      int                  `key:"format"`
+	ID          string               `key:"id"`
+	Note        string               `key:"note"`
+	ProductID   vocabulary.ProductID `key:"product"`
+	Policy      Policy               `key:"policy,required"`
+	Loss        *Loss                `key:"loss"`
+	Losses      []Loss               `key:"losses"` // after reading: all of them, Loss included, in date order
+	Termination *Termination         `key:"termination"`
+	Conversion  *Conversion          `key:"conversion"`
+	Rates       Rates                `key:"rates" if:"exchange"`
+	Act         Act                  `key:"act"`
+	Expect      *document.Node       `key:"expect"`
+
+	Product *product.Product
+}
+
+// Rates is a case's own exchange rates: roubles per unit by the day each takes effect.
+type Rates = decode.Pairs[money.Currency, decode.Pairs[calendar.Date, money.Number]]
+
+// Act is what the printed document needs beyond the calculation.
+type Act struct {
+	document.At
+	Number   string        `key:"number"`
+	Date     calendar.Date `key:"date"`
+	Approver string        `key:"approved_by"`
+	Author   string        `key:"prepared_by"`
+	Payee    string        `key:"payee"` // where the rules name no payees
+}
+
+// Termination is an early end of the policy.
+type Termination struct {
+	document.At
+	Reason   vocabulary.Reason            `key:"reason,required"`
+	Date     calendar.Date                `key:"date"`
+	Received calendar.Date                `key:"received"`
+	Expenses optional.Value[money.Amount] `key:"expenses"`
+}
+
+// Conversion is an amount to turn into roubles.
+type Conversion struct {
+	document.At
+	Amount  money.Amount       `key:"amount,required"`
+	Purpose vocabulary.Purpose `key:"purpose,required"`
+	Date    calendar.Date      `key:"date"`
+}
+
+// Facts are circumstances by name.
+type Facts = decode.Pairs[vocabulary.Fact, Stated]
+
+// Stated is a fact's value: the text as typed, then what the product makes of it.
+type Stated struct {
+	product.FactValue
+	written string
+}
+
+// DecodeNode implements decode.Custom.
+func (s *Stated) DecodeNode(d *decode.Decoder, n *document.Node) { decode.Into(d, n, &s.written) }
+
+// Forms implements decode.Custom.
+func (*Stated) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[string]()} }
+
+// Size is an amount or a percentage.
+type Size struct {
+	Amount  money.Amount
+	Percent optional.Value[money.Percent]
+}
+
+// DecodeNode implements decode.Custom.
+func (s *Size) DecodeNode(d *decode.Decoder, n *document.Node) {
+	if typed.IsPercent(n.Text) {
+		decode.Into(d, n, &s.Percent)
+	} else {
+		decode.Into(d, n, &s.Amount)
+	}
+}
+
+// Forms implements decode.Custom.
+func (*Size) Forms() []reflect.Type {
+	return []reflect.Type{reflect.TypeFor[money.Amount](), reflect.TypeFor[money.Percent]()}
+}
+
+// Deductible is written as its size alone, or with its kind and base.
+type Deductible struct{ DeductibleTerms }
+
+// DeductibleTerms is a deductible in full.
+type DeductibleTerms struct {
+	document.At
+	Size Size                      `key:"amount,required"`
+	Kind vocabulary.DeductibleKind `key:"kind"`
+	Of   vocabulary.DeductibleBase `key:"of"`
+}
+
+// DecodeNode implements decode.Custom.
+func (x *Deductible) DecodeNode(d *decode.Decoder, n *document.Node) {
+	x.Node = n
+	if n.Kind == document.Mapping {
+		decode.Into(d, n, &x.DeductibleTerms)
+	} else {
+		x.Size.DecodeNode(d, n)
+	}
+}
+
+// Forms implements decode.Custom.
+func (*Deductible) Forms() []reflect.Type {
+	return []reflect.Type{reflect.TypeFor[Size](), reflect.TypeFor[DeductibleTerms]()}
+}
+
+// RateCap is a contract's cap on the exchange rate: a rise in per cent, or roubles per unit.
+type RateCap struct {
+	Rise    optional.Value[money.Percent]
+	Roubles money.Number
+}
+
+// DecodeNode implements decode.Custom.
+func (c *RateCap) DecodeNode(d *decode.Decoder, n *document.Node) {
+	if typed.IsPercent(n.Text) {
+		decode.Into(d, n, &c.Rise)
+	} else {
+		decode.Into(d, n, &c.Roubles)
+	}
+}
+
+// Forms implements decode.Custom.
+func (*RateCap) Forms() []reflect.Type {
+	return []reflect.Type{reflect.TypeFor[money.Percent](), reflect.TypeFor[money.Number]()}
+}
+
+// Price is the price of a square metre: one figure, or one for each quarter.
+type Price struct {
+	Fixed     optional.Value[money.Amount]
+	ByQuarter decode.Pairs[calendar.Date, money.Amount]
+}
+
+// DecodeNode implements decode.Custom.
+func (p *Price) DecodeNode(d *decode.Decoder, n *document.Node) {
+	if n.Kind == document.Mapping {
+		decode.Into(d, n, &p.ByQuarter)
+	} else {
+		decode.Into(d, n, &p.Fixed)
+	}
+}
+
+// Forms implements decode.Custom.
+func (p *Price) Forms() []reflect.Type {
+	return []reflect.Type{reflect.TypeFor[money.Amount](), reflect.TypeOf(p.ByQuarter)}
+}

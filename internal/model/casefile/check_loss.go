@@ -1,0 +1,205 @@
+package casefile
+
+import (
+	"slices"
+
+	"polis/internal/input/decode"
+	"polis/internal/input/document"
+	"polis/internal/input/estimate"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/problem"
+)
+
+func (r *reader) withinTerm(at document.At, key string, date calendar.Date) {
+	if policy := &r.Policy; date != 0 && policy.Start != 0 && (date < policy.Start || date > policy.End) {
+		r.fault(at, key, problem.Conflict, lang.Say("{} is outside the term, {} to {}; correct it", "дата {} вне срока договора (с {} по {}); исправьте её",
+			date, policy.Start, policy.End))
+	}
+}
+
+func (r *reader) lossDates(loss *Loss) {
+	r.notBefore(loss.At, "discovered", loss.Discovered, "date", loss.Date)
+	r.notBefore(loss.At, "notified", loss.Notified, "date", loss.Date)
+	r.notBefore(loss.At, "notified", loss.Notified, "discovered", loss.Discovered)
+	r.notBefore(loss.At, "claimed", loss.Claimed, "date", loss.Date)
+	r.notBefore(loss.At, "documents_complete", loss.DocumentsComplete, "date", loss.Date)
+	r.notBefore(loss.At, "decided", loss.Decided, "date", loss.Date)
+	r.notBefore(loss.At, "paid", loss.Paid, "date", loss.Date)
+	r.facts(loss.Facts)
+	for _, fact := range loss.Facts {
+		r.notBefore(document.At{Node: fact.Node}, "", fact.Value.Date, "loss.date", loss.Date)
+	}
+}
+
+// claim checks what is claimed and ties each line to its cover.
+func (r *reader) claim(loss *Loss) {
+	for i := range loss.Items {
+		if item := &loss.Items[i]; item.Node.Kind == document.Mapping {
+			r.item(item)
+		}
+	}
+	if loss.Estimate != nil && loss.Estimate.File != "" {
+		r.estimate(loss)
+	}
+	for i := range loss.Values {
+		value := &loss.Values[i]
+		if index := r.coverNamed(document.At{Node: value.Node}, value.Key, vocabulary.Property); index != NoCover {
+			value.Key = r.Policy.Covers[index].ID
+		}
+	}
+	if len(loss.Victims) > 0 {
+		loss.Liability = r.coverNamed(document.At{Node: loss.Node.Get("victims")}, "", vocabulary.Liability)
+	}
+	for i := range loss.Victims {
+		r.victim(&loss.Victims[i])
+	}
+	for i := range loss.Expenses {
+		r.expense(&loss.Expenses[i])
+	}
+	for i := range loss.Benefits {
+		if benefit := &loss.Benefits[i]; benefit.Cover != "" {
+			benefit.On = r.coverNamed(benefit.At, benefit.Cover, vocabulary.Benefit)
+			r.notBefore(benefit.At, "date", benefit.Date, "loss.date", loss.Date)
+			r.facts(benefit.Facts)
+		}
+	}
+	if len(loss.Items)+len(loss.Victims)+len(loss.Expenses)+len(loss.Benefits) == 0 && len(r.problems) == 0 {
+		at := slices.IndexFunc(claimKeys, r.Product.Reads)
+		r.need(loss.At, string(claimKeys[max(at, 0)]), lang.T("what is claimed", "что заявлено к возмещению"))
+	}
+}
+
+var claimKeys = []decode.Feature{"items", "victims", "benefits"}
+
+func (r *reader) item(item *Item) {
+	r.facts(item.Facts)
+	r.itemForm(item)
+	if item.PipeMetres.Set {
+		r.positive(item.At, "pipe_metres", item.PipeMetres.Value)
+	}
+	item.On = r.coverNamed(item.At, item.Cover, vocabulary.Property)
+	if item.On == NoCover {
+		return
+	}
+	cover := &r.Policy.Covers[item.On]
+	r.part(item.At, cover, item.Part)
+	r.element(item.At, "element", cover, item.Element)
+	if slices.Contains(cover.AbsentElements, item.Element) {
+		r.fault(item.At, "element", problem.Conflict, lang.T("the cover lists this element as absent; correct one of the two",
+			"в договоре этот элемент указан как отсутствующий; исправьте одно из двух"))
+	}
+}
+
+func (r *reader) part(at document.At, cover *Cover, part vocabulary.CoverKind) {
+	switch parts := cover.Terms.Parts; {
+	case len(parts) > 0 && !slices.Contains(parts, part):
+		r.problems.Add(at.Needs("part", lang.Say("one of {}", "одну из частей: {}", lexicon.ListOf(r.Product.Words(vocabulary.Covers), parts)), lang.Clause{}))
+	case len(parts) == 0 && part != "":
+		r.fault(at, "part", problem.NoRule, lang.Say("a {} cover has no parts; remove it", "объект {} не делится на части; удалите этот ключ", lang.Raw(cover.Kind)))
+	}
+}
+
+// itemForm checks that an item is valued in exactly one way.
+func (r *reader) itemForm(item *Item) {
+	forms := 0
+	for _, given := range [...]bool{item.Itemised(), item.Repair.Set, item.Destroyed, item.Damage.Set} {
+		if given {
+			forms++
+		}
+	}
+	conflict := func(key string, message lang.Text) { r.fault(item.At, key, problem.Conflict, message) }
+	switch {
+	case forms > 1:
+		conflict("", lang.T("give just one of: materials, labour and delivery; repair; destroyed; damage",
+			"укажите что-то одно: materials, labour и delivery; repair; destroyed; damage"))
+	case forms == 0 && !item.LossInValue.Set && len(r.problems) == 0:
+		r.fault(item.At, "", problem.Missing, lang.T("say what the damage is: materials and labour, repair, destroyed: true, or damage",
+			"укажите ущерб: materials и labour, repair, destroyed: true или damage"))
+	case item.Value.Set && item.NewPrice.Set:
+		conflict("new_price", lang.T("give value, or new_price with wear, not both", "укажите либо value, либо new_price и wear"))
+	case item.NewPrice.Set && !item.Wear.Set:
+		r.need(item.At, "wear", lang.T("the value is the new price less wear; write 0% for a new thing", "стоимость равна цене нового за вычетом износа; для новой вещи — 0%"))
+	case item.Wear.Set && !item.Itemised() && !item.NewPrice.Set && forms > 0:
+		conflict("wear", lang.T("wear goes with materials and labour, or with new_price; repair, value and damage are net figures",
+			"износ указывается вместе с materials и labour либо с new_price; repair, value и damage — суммы уже без износа"))
+	case item.LossInValue.Set && (item.Destroyed || item.Damage.Set):
+		conflict("loss_in_value", lang.T("a loss in value does not go with destroyed or damage; remove one", "утрата стоимости не сочетается с destroyed и damage; оставьте что-то одно"))
+	case !item.Repaired() && item.Urgency+item.Improvement+item.TemporaryRepair > 0:
+		conflict("", lang.T("urgency, improvement and temporary_repair go with a repair; remove them", "urgency, improvement и temporary_repair относятся к ремонту; удалите их"))
+	}
+}
+
+func (r *reader) victim(victim *Victim) {
+	r.facts(victim.Facts)
+	if len(victim.Harms) == 0 {
+		r.need(victim.At, "harms", lang.T("what the victim claims", "какой вред заявлен"))
+	}
+	for _, harm := range victim.Harms {
+		r.facts(harm.Facts)
+		if (harm.Salvage > 0 || harm.Destroyed) && !harm.Value.Set {
+			r.need(harm.At, "value", lang.T("a total loss is paid at the property's value less salvage", "при гибели возмещается стоимость имущества без годных остатков"))
+		}
+	}
+}
+
+// expense ties an expense to its own cover if the product has one of that kind,
+// else to the damaged cover that it names.
+func (r *reader) expense(expense *Expense) {
+	r.facts(expense.Facts)
+	if expense.Months.Set {
+		r.positive(expense.At, "months", expense.Months.Value)
+	}
+	expense.On = NoCover
+	if expense.Cover != "" {
+		expense.On = r.coverNamed(expense.At, expense.Cover, anySection)
+	}
+	kind := vocabulary.CoverKind(expense.Kind)
+	if r.Product.Cover(kind) != nil && (expense.On == NoCover || r.Policy.Covers[expense.On].Kind != kind) {
+		expense.On = r.imply(kind)
+	}
+}
+
+func (r *reader) estimate(loss *Loss) {
+	terms := loss.Estimate
+	on := r.coverNamed(terms.At, terms.Cover, vocabulary.Property)
+	if on != NoCover {
+		r.part(terms.At, &r.Policy.Covers[on], terms.Part)
+	}
+	path := Beside(terms.Node, terms.File)
+	rows, doubts, err := estimate.Read(path, terms.Layout, r.Policy.Currency)
+	if problems := problem.Of(err); len(problems) == 1 && problems[0].Line == 0 {
+		err = terms.Node.Problem(problems[0].Code, lang.Formula("{}: {}", lang.Raw(path), problems[0].Message))
+	}
+	r.problems.Add(err)
+	loss.Doubts = doubts
+	if len(loss.Items) > 0 {
+		loss.Doubts.Add(terms.Node.Problem(problem.Conflict, lang.T("the estimate is added to the items listed in the case; check that nothing is counted twice",
+			"смета прибавлена к позициям, перечисленным в деле; проверьте, что ничего не учтено дважды")))
+	}
+	divided := slices.ContainsFunc(rows, func(row estimate.Row) bool { return !row.Total.Set })
+	for _, row := range rows {
+		item := Item{
+			At: document.At{Node: document.NewNode(path, row.Number)}, Name: row.Name, Part: terms.Part, On: on,
+			Materials: row.Materials, Labour: row.Labour, Delivery: row.Delivery, Repair: row.Total, Wear: row.Wear.Else(terms.Wear),
+		}
+		switch worn := item.Wear.Value.Points().Sign() > 0; {
+		case worn && !r.Product.Reads("wear"):
+			r.fault(item.At, "wear", problem.NoRule, lang.T("this product has no rule for wear; remove it from the estimate",
+				"в правилах этого продукта износ не учитывается; уберите его из сметы"))
+		case worn && item.Repair.Set && !row.Wear.Set && divided:
+			item.Wear.Set = false
+			loss.Doubts.Add(item.Problem("", problem.Conflict, lang.Say("{} is one figure, neither materials nor labour, so it takes no wear",
+				"позиция {} не отнесена ни к материалам, ни к работам, поэтому принята без износа", lang.Quote(row.Name))))
+		case worn && item.Repair.Set:
+			r.fault(item.At, "wear", problem.Conflict, lang.T(
+				"wear needs materials and labour apart, and this row has one figure; split it, or name its column as materials under estimate.columns",
+				"для износа нужны отдельно материалы и работы, а в строке одна сумма; разделите её или назовите столбец materials в estimate.columns"))
+		case item.Repair.Set:
+			item.Wear.Set = false
+		}
+		loss.Items = append(loss.Items, item)
+	}
+}

@@ -1,0 +1,141 @@
+package casefile
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"polis/internal/input/decode"
+	"polis/internal/input/document"
+	"polis/internal/input/typed"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/problem"
+)
+
+// reader checks what each value alone cannot show, and fills in what follows from the rest.
+type reader struct {
+	*Case
+	problems problem.List
+	coverIDs map[string]CoverIndex
+}
+
+// Read decodes a case for a command and returns all of its mistakes at once.
+// With a nil product it finds the mistakes that need none.
+func Read(root *document.Node, p *product.Product, command vocabulary.Command) (*Case, error) {
+	c := &Case{Product: p}
+	var decoder decode.Decoder
+	if written := root.Get("policy").TextOf("currency"); written != "" {
+		decoder.Currency, _ = typed.Currency(written) // a mistake is reported where the key is decoded
+	}
+	if p != nil {
+		decoder.Scope = p
+	}
+	decode.Into(&decoder, root, c)
+	r := reader{Case: c, problems: decoder.Problems}
+	r.problems.Add(product.CheckFormat(c.At, c.Format))
+	if p != nil && c.Policy.Node != nil && c.Policy.Node.Kind == document.Mapping {
+		r.policy()
+		r.losses(command)
+		r.sections(command)
+	}
+	return c, r.problems.Err()
+}
+
+// Beside resolves a path written in a file against that file's folder.
+func Beside(n *document.Node, path string) string {
+	path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/"))
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(filepath.Dir(n.File()), path)
+}
+
+func (r *reader) fault(at document.At, key string, code problem.Code, message lang.Value) {
+	r.problems.Add(at.Problem(key, code, message))
+}
+
+func (r *reader) need(at document.At, key string, why lang.Text) {
+	r.problems.Add(at.Needs(key, why, lang.Clause{}))
+}
+
+// notBefore checks the order of two dates, either of which may be absent.
+func (r *reader) notBefore(at document.At, key string, date calendar.Date, otherKey string, other calendar.Date) {
+	if date != 0 && date < other {
+		r.fault(at, key, problem.Conflict, lang.Say("{} is before {} ({}); correct one of the two",
+			"дата {} раньше, чем {} ({}); исправьте одну из них", date, lang.Raw(otherKey), other))
+	}
+}
+
+func (r *reader) facts(facts Facts) {
+	for i := range facts {
+		pair := &facts[i]
+		var err error
+		pair.Value.FactValue, err = r.Product.Fact(pair.Key).Parse(pair.Value.written)
+		if err != nil {
+			r.problems.Add(pair.Node.Problem(problem.BadValue, lang.Explain(err)))
+		}
+	}
+}
+
+func (r *reader) losses(command vocabulary.Command) {
+	if r.Loss != nil {
+		if r.Losses != nil {
+			r.fault(r.At, "losses", problem.Conflict, lang.T("give loss or losses, not both", "укажите либо loss, либо losses"))
+		}
+		r.Losses = []Loss{*r.Loss}
+	}
+	for i := range r.Losses {
+		if loss := &r.Losses[i]; loss.Node.Kind == document.Mapping {
+			r.lossDates(loss)
+			if command == vocabulary.Settle {
+				r.claim(loss)
+				r.notBefore(r.Act.At, "date", r.Act.Date, "loss.date", loss.Date)
+			}
+		}
+	}
+	slices.SortStableFunc(r.Losses, func(a, b Loss) int { return cmp.Compare(a.Date, b.Date) })
+}
+
+func (r *reader) sections(command vocabulary.Command) {
+	switch {
+	case command == vocabulary.Settle && len(r.Losses) == 0 && !r.misspelt():
+		r.need(r.At, "loss", lang.T("the date, the peril and what is claimed", "дату события, риск и заявленный ущерб"))
+	case command == vocabulary.Refund && r.Termination == nil && !r.misspelt():
+		r.need(r.At, "termination", lang.T("why and when the policy ends", "причину и дату прекращения договора"))
+	case command == vocabulary.Convert && r.Conversion == nil && !r.misspelt():
+		r.need(r.At, "conversion", lang.T("the amount and its purpose", "сумму и её назначение"))
+	}
+	if t := r.Termination; t != nil {
+		t.Date, t.Received = cmp.Or(t.Date, t.Received), cmp.Or(t.Received, t.Date)
+		if t.Date == 0 {
+			r.need(t.At, "date", lang.T("the day it takes effect, or received", "день прекращения либо received"))
+		}
+		r.notBefore(t.At, "received", t.Received, "concluded", r.Policy.Concluded)
+		if t.Has("date") {
+			r.notBefore(t.At, "date", t.Date, "concluded", r.Policy.Concluded)
+		}
+	}
+	for _, currency := range r.Rates {
+		for _, rate := range currency.Value {
+			r.positive(document.At{Node: rate.Node}, "", rate.Value)
+		}
+	}
+}
+
+// misspelt reports an unknown key at the top, which may be the section that seems to be missing.
+func (r *reader) misspelt() bool {
+	return slices.ContainsFunc(r.problems, func(p problem.Problem) bool {
+		return p.Code == problem.UnknownKey && !strings.Contains(p.Field, ".")
+	})
+}
+
+func (r *reader) positive(at document.At, key string, n money.Number) {
+	if n.Sign() <= 0 {
+		r.fault(at, key, problem.BadValue, lang.T("this must be above zero; correct it or remove it", "значение должно быть больше нуля; исправьте или удалите его"))
+	}
+}

@@ -1,0 +1,87 @@
+// Package vocabulary holds the names that products and cases share.
+package vocabulary
+
+import "polis/internal/value/lexicon"
+
+// The vocabularies that a product defines.
+const (
+	Plans     lexicon.Vocabulary = "plans"
+	Covers    lexicon.Vocabulary = "covers"
+	Perils    lexicon.Vocabulary = "perils"
+	PerilSets lexicon.Vocabulary = "insurable perils"
+	Options   lexicon.Vocabulary = "options"
+	Facts     lexicon.Vocabulary = "facts"
+	Elements  lexicon.Vocabulary = "elements"
+	Harms     lexicon.Vocabulary = "harms"
+	HarmSets  lexicon.Vocabulary = "harm groups"
+	Expenses  lexicon.Vocabulary = "expenses"
+	Readings  lexicon.Vocabulary = "readings"
+)
+
+type (
+	// Plan is a variant of a product.
+	Plan string
+	// CoverKind is a kind of thing insured.
+	CoverKind string
+	// Peril is what caused a loss.
+	Peril string
+	// PerilSet is a peril that the product can insure, or a rulebook's group of them.
+	PerilSet string
+	// Option is a special agreement.
+	Option string
+	// Fact is a circumstance of a loss or a policy.
+	Fact string
+	// Element is a part of a building with its own share of the sum insured.
+	Element string
+	// Harm is a kind of harm to a victim.
+	Harm string
+	// HarmSet is a kind of harm or a group of them.
+	HarmSet string
+	// Expense is a kind of extra cost.
+	Expense string
+	// Reading is a clause that can be read in more than one way.
+	Reading string
+	// Choice is one way to take a reading, or one value of a fact.
+	Choice string
+	// ProductID names a product.
+	ProductID string
+	// CoverID names one cover of one policy.
+	CoverID string
+	// RuleID names one rule of a product, or one of polis's own notes.
+	RuleID string
+	// Factor names a rating factor of a tariff book.
+	Factor string
+)
+
+// Vocabulary implements lexicon.Term.
+func (Plan) Vocabulary() lexicon.Vocabulary { return Plans }
+
+// Vocabulary implements lexicon.Term.
+func (CoverKind) Vocabulary() lexicon.Vocabulary { return Covers }
+
+// Vocabulary implements lexicon.Term.
+func (Peril) Vocabulary() lexicon.Vocabulary { return Perils }
+
+// Vocabulary implements lexicon.Term.
+func (PerilSet) Vocabulary() lexicon.Vocabulary { return PerilSets }
+
+// Vocabulary implements lexicon.Term.
+func (Option) Vocabulary() lexicon.Vocabulary { return Options }
+
+// Vocabulary implements lexicon.Term.
+func (Fact) Vocabulary() lexicon.Vocabulary { return Facts }
+
+// Vocabulary implements lexicon.Term.
+func (Element) Vocabulary() lexicon.Vocabulary { return Elements }
+
+// Vocabulary implements lexicon.Term.
+func (Harm) Vocabulary() lexicon.Vocabulary { return Harms }
+
+// Vocabulary implements lexicon.Term.
+func (HarmSet) Vocabulary() lexicon.Vocabulary { return HarmSets }
+
+// Vocabulary implements lexicon.Term.
+func (Expense) Vocabulary() lexicon.Vocabulary { return Expenses }
+
+// Vocabulary implements lexicon.Term.
+func (Reading) Vocabulary() lexicon.Vocabulary { return Readings }

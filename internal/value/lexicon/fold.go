@@ -1,0 +1,30 @@
+package lexicon
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Fold reduces a key or name to the form in which it is compared: lower case,
+// е for ё, and one underscore for any run of spaces, hyphens or underscores.
+func Fold(text string) string {
+	if isFolded(text) {
+		return text
+	}
+	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool {
+		return r == '-' || r == '_' || unicode.IsSpace(r) || isInvisible(r)
+	})
+	return strings.ReplaceAll(strings.Join(words, "_"), "ё", "е")
+}
+
+func isFolded(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; (c < 'a' || c > 'z') && (c < '0' || c > '9') && c != '_' {
+			return false
+		}
+	}
+	return true
+}
+
+// isInvisible reports the zero-width marks that come along with pasted text.
+func isInvisible(r rune) bool { return r == '\u200b' || r == '\ufeff' }

@@ -1,0 +1,93 @@
+// Package lexicon matches what people type to the names that polis knows, and suggests the nearest.
+package lexicon
+
+import (
+	"slices"
+	"strings"
+
+	"polis/internal/value/lang"
+)
+
+// Enum is a string type with a fixed set of values.
+type Enum interface{ Words() *Words }
+
+// Vocabulary names a set of values that each product defines for itself.
+type Vocabulary string
+
+// Term is a string type whose values come from a product's vocabulary.
+type Term interface{ Vocabulary() Vocabulary }
+
+// Words is a set of identifiers, each with the other names that people use for it.
+type Words struct {
+	IDs   []string
+	index map[string]string
+	names []string
+	texts map[string]lang.Text
+}
+
+// NewWords builds a set from entries written "id|English|Russian|other names…"; only the id is required.
+func NewWords(entries ...string) *Words {
+	words := &Words{}
+	for _, entry := range entries {
+		names := append(strings.Split(entry, "|"), "", "")
+		words.Add(names[0], lang.T(names[1], names[2]), names[3:]...)
+	}
+	return words
+}
+
+// Add adds an identifier. An identifier wins over another word's name.
+func (w *Words) Add(id string, text lang.Text, aliases ...string) {
+	if w.index == nil {
+		w.index, w.texts = map[string]string{}, map[string]lang.Text{}
+	}
+	if !slices.Contains(w.IDs, id) {
+		w.IDs = append(w.IDs, id)
+	}
+	w.index[id], w.index[Fold(id)], w.texts[id] = id, id, text
+	w.names = append(w.names, id)
+	for _, name := range append([]string{text.Ru, text.En}, aliases...) {
+		if folded := Fold(name); folded != "" && w.index[folded] == "" {
+			w.index[folded], w.names = id, append(w.names, strings.ToLower(name))
+		}
+	}
+}
+
+// Text returns the wording of an identifier.
+func (w *Words) Text(id string) lang.Text {
+	if text := w.texts[id]; text.En != "" {
+		return text
+	}
+	return lang.T(id, id)
+}
+
+// Resolve returns the identifier that a name stands for.
+func (w *Words) Resolve(typed string) (string, error) {
+	if id, found := w.index[typed]; found {
+		return id, nil
+	}
+	if id, found := w.index[Fold(typed)]; found {
+		return id, nil
+	}
+	remedy := Suggest(typed, w.names)
+	if _, near := Nearest(typed, w.names); !near && len(w.IDs) > 0 && len(w.IDs) <= longestList {
+		remedy = lang.Say("use one of: {}", "допустимы: {}", ListOf(w, w.IDs))
+	}
+	return "", lang.Say("{} is not known here; {}", "значение {} здесь не предусмотрено; {}", lang.Quote(typed), remedy)
+}
+
+// Spelling returns an identifier as a user would type it: in Russian, by its Russian name if that will do in a list.
+func (w *Words) Spelling(id string) lang.Text {
+	if russian := strings.ToLower(w.Text(id).Ru); w.index[Fold(russian)] == id && !strings.ContainsAny(russian, ",:") {
+		return lang.T(id, russian)
+	}
+	return lang.T(id, id)
+}
+
+// ListOf lists identifiers as a user would type them.
+func ListOf[S ~string](w *Words, ids []S) lang.Value {
+	list := lang.Joined{Separator: ", "}
+	for _, id := range ids {
+		list.Values = append(list.Values, w.Spelling(string(id)))
+	}
+	return list
+}
