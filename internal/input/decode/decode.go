@@ -4,6 +4,7 @@ package decode
 import (
 	"cmp"
 	"reflect"
+	"slices"
 	"strings"
 
 	"polis/internal/input/document"
@@ -29,6 +30,11 @@ type Decoder struct {
 // Into fills target from a node.
 func Into[T any](d *Decoder, n *document.Node, target *T) {
 	d.value(n, ShapeOf(reflect.TypeFor[T]()), reflect.ValueOf(target).Elem())
+}
+
+// Fields fills the struct that target points to, when its type is known only at run time.
+func Fields(d *Decoder, n *document.Node, target reflect.Value) {
+	d.value(n, ShapeOf(target.Type().Elem()), target.Elem())
 }
 
 // Report records a mistake at a node.
@@ -168,7 +174,7 @@ func (d *Decoder) fields(n *document.Node, shape *Shape, target reflect.Value) {
 			index = shape.field(lexicon.Fold(child.Key))
 		}
 		if index < 0 {
-			d.unknownKey(child, shape)
+			d.otherKey(child, shape, target)
 			continue
 		}
 		field, bit := &shape.Fields[index], uint64(1)<<index
@@ -183,6 +189,7 @@ func (d *Decoder) fields(n *document.Node, shape *Shape, target reflect.Value) {
 			d.list(child, field.Shape, target.FieldByIndex(field.index), true)
 		default:
 			d.value(child, field.Shape, target.FieldByIndex(field.index))
+			d.restrict(child, field, target)
 		}
 		seen |= bit
 		if child.Kind != document.Null {
@@ -196,11 +203,28 @@ func (d *Decoder) fields(n *document.Node, shape *Shape, target reflect.Value) {
 	}
 }
 
+// restrict refuses a word that its type knows but this field does not take.
+func (d *Decoder) restrict(n *document.Node, field *Field, target reflect.Value) {
+	if field.Only == nil || field.Shape.Form != FormWord {
+		return
+	}
+	if word := target.FieldByIndex(field.index).String(); word != "" && !slices.Contains(field.Only, word) {
+		d.Report(n, problem.BadValue, lang.Say("use one of: {}", "допустимы: {}", lang.Names(field.Only)))
+	}
+}
+
 func (d *Decoder) duplicate(n *document.Node) {
 	d.Report(n, problem.DuplicateKey, lang.Say("{} is given twice; keep one", "ключ {} указан дважды; оставьте один", lang.Quote(n.Key)))
 }
 
-func (d *Decoder) unknownKey(n *document.Node, shape *Shape) {
+func (d *Decoder) otherKey(n *document.Node, shape *Shape, target reflect.Value) {
+	var names []string
+	if open, isOpen := reflect.TypeAssert[Open](target.Addr()); isOpen {
+		if open.DecodeKey(d, n) {
+			return
+		}
+		names = open.OwnKeys(d.Scope)
+	}
 	if len(d.Problems) >= problem.Most {
 		return
 	}
@@ -208,7 +232,6 @@ func (d *Decoder) unknownKey(n *document.Node, shape *Shape) {
 		d.Report(n, problem.Syntax, cause)
 		return
 	}
-	var names []string
 	for _, field := range shape.FieldsIn(d.Scope) {
 		names = append(names, field.Name)
 	}

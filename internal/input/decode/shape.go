@@ -40,13 +40,17 @@ type Shape struct {
 	at    []int    // index of the embedded At
 }
 
-// Field is a struct field tagged `key:"name[,required][,single]" if:"feature"`.
+// Field is a struct field tagged `key:"name[,required][,single]" if:"feature" only:"words"`.
 type Field struct {
 	Name     string
 	Required bool
 	Single   bool    // a list of mappings that may be written as one mapping
 	Feature  Feature // what a product must have a rule for to accept the key
 	Shape    *Shape
+	// Only is the words of its type that the field takes; nil for all.
+	Only []string
+	// Declared is the struct and the field in Go, such as product.Rule.Clause, whose comment explains the key.
+	Declared string
 	index    []int
 }
 
@@ -113,6 +117,7 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 			s.Fields = append(s.Fields, Field{
 				Name: tag[0], Required: slices.Contains(tag[1:], "required"), Single: slices.Contains(tag[1:], "single"),
 				Feature: Feature(field.Tag.Get("if")), Shape: ShapeOf(field.Type), index: index,
+				Declared: t.String() + "." + field.Name, Only: listed(field.Tag.Get("only")),
 			})
 		case field.Anonymous:
 			s.addFields(field.Type, index)
@@ -129,4 +134,11 @@ func (s *Shape) FieldsIn(scope Scope) []Field {
 
 func (f *Field) readIn(scope Scope) bool {
 	return f.Feature == "" || scope == nil || scope.Reads(f.Feature)
+}
+
+func listed(words string) []string {
+	if words == "" {
+		return nil
+	}
+	return strings.Split(words, ",")
 }

@@ -44,3 +44,10 @@ type Scope interface {
 	Words(lexicon.Vocabulary) *lexicon.Words
 	Reads(Feature) bool
 }
+
+// Open is a struct that takes keys beyond its fields, where the product declares them.
+type Open interface {
+	// DecodeKey reads a key that is not a field, and reports whether it is one of its own.
+	DecodeKey(d *Decoder, n *document.Node) bool
+	OwnKeys(scope Scope) []string
+}

@@ -136,3 +136,8 @@ func joinPath(parent, key string) string {
 
 // CutByComment reports a comment such as #16 after the value, which in free text is likely part of it.
 func (n *Node) CutByComment() bool { return n.cut }
+
+// Only returns a copy of a mapping that holds none but the given keys.
+func (n *Node) Only(keys ...string) *Node {
+	return n.With(slices.DeleteFunc(slices.Collect(n.Children()), func(child *Node) bool { return !slices.Contains(keys, lexicon.Fold(child.Key)) }))
+}

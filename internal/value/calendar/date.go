@@ -71,6 +71,15 @@ func (d Date) YearsSince(start Date) int {
 	return years
 }
 
+// MonthsSince returns the whole months from start to d.
+func (d Date) MonthsSince(start Date) int {
+	months := 12*(d.Year()-start.Year()) + int(d.Time().Month()-start.Time().Month())
+	if start.AddMonths(months) > d {
+		months--
+	}
+	return months
+}
+
 func (d Date) String() string { return lang.Style{Plain: true}.String(d) }
 
 // Append implements lang.Value.

@@ -34,17 +34,14 @@ type Style struct {
 	Lang Lang
 	// Plain keeps numbers and dates in their machine form: 41500.00, 2024-06-03.
 	Plain bool
+	// Client leaves out working notes, for a paper that is sent to a client.
+	Client bool
 }
 
 // String writes a value in this style; nil is the empty string.
 func (s Style) String(v Value) string {
-	switch v := v.(type) {
-	case nil:
+	if v == nil {
 		return ""
-	case Text:
-		return v.In(s.Lang)
-	case *Text:
-		return v.In(s.Lang)
 	}
 	return string(v.Append(make([]byte, 0, 64), s))
 }
@@ -56,18 +53,20 @@ type Value interface {
 
 // Text is fixed wording in both languages.
 type Text struct {
-	En string `key:"en,required"`
-	Ru string `key:"ru,required"`
+	En string `key:"en,required"` // the wording in English; text in [[…]] is a working note, left out of papers
+	Ru string `key:"ru,required"` // the wording in Russian
 }
 
 // T pairs a wording with its translation.
 func T(en, ru string) Text { return Text{En: en, Ru: ru} }
 
 // In returns the text in one language.
-func (t Text) In(l Lang) string { return l.Pick(t.En, t.Ru) }
+func (t Text) In(l Lang) string { return Style{Lang: l}.String(t) }
 
 // Append implements Value.
-func (t Text) Append(dst []byte, style Style) []byte { return append(dst, t.In(style.Lang)...) }
+func (t Text) Append(dst []byte, style Style) []byte {
+	return appendWording(dst, style.Lang.Pick(t.En, t.Ru), nil, style)
+}
 
 // Message is wording with a {} for each of its values. It is also an error.
 type Message struct {
@@ -83,12 +82,7 @@ func Formula(pattern string, values ...Value) Message { return Say(pattern, patt
 
 // Append implements Value.
 func (m Message) Append(dst []byte, style Style) []byte {
-	rest := m.pattern.In(style.Lang)
-	for _, value := range m.values {
-		before, after, _ := strings.Cut(rest, "{}")
-		dst, rest = value.Append(append(dst, before...), style), after
-	}
-	return append(dst, rest...)
+	return appendWording(dst, style.Lang.Pick(m.pattern.En, m.pattern.Ru), m.values, style)
 }
 
 func (m Message) Error() string { return Style{Plain: true}.String(m) }

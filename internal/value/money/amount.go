@@ -19,12 +19,22 @@ type Amount int64
 // Unit is one rouble, dollar or euro.
 const Unit Amount = 100
 
-// Overflow is the panic value of a product too large for an Amount. Inputs are
+// Overflow is the panic value of a product or a sum too large for an Amount. Inputs are
 // bounded one by one, but several absurd ones multiplied together are not.
 type Overflow struct{}
 
 // largest leaves room to add up thousands of results without wrapping round.
 const largest = 1e13 * Unit
+
+// Plus returns a + other. It is for totals over what a file lists, whose length is not bounded by its digits.
+func (a Amount) Plus(other Amount) Amount {
+	const bound = 1 << 61
+	sum := a + other
+	if sum > bound || sum < -bound {
+		panic(Overflow{})
+	}
+	return sum
+}
 
 // Number returns the amount as a factor or a divisor.
 func (a Amount) Number() Number { return Number{decimal.New(int64(a), -2)} }

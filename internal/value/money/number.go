@@ -113,3 +113,11 @@ type Total Number
 func (t Total) Append(dst []byte, style lang.Style) []byte {
 	return lang.AppendNumber(dst, t.value.StringFixed(2), style)
 }
+
+// Exact returns the number as a fraction.
+func (n Number) Exact() *big.Rat { return n.value.Rat() }
+
+// Nearest returns a fraction to so many places, half up.
+func Nearest(exact *big.Rat, places int) Number {
+	return Number{decimal.NewFromBigRat(exact, int32(places))}
+}
