@@ -27,7 +27,7 @@ type mutant struct {
 var (
 	figure = regexp.MustCompile(`^(-?\d+(?:\.\d+)?)(%| [a-z ]+)?$`)
 	// labels are the keys whose digits name something instead of measuring it.
-	labels    = []string{"id", "format", "clause", "clause_for", "bonus_clause", "also", "en", "ru", "aliases", "instalment_plan"}
+	labels    = []string{"id", "format", "clause", "clause_for", "bonus_clause", "also", "en", "ru", "aliases", "instalment_plan", "example"}
 	ruleLists = []string{"in_force", "exclusions", "damage", "payout", "warnings", "deadlines", "documents", "eligibility", "cooling_off", "endings"}
 )
 
@@ -79,12 +79,15 @@ func mutants(n *document.Node, depth int) iter.Seq[mutant] {
 }
 
 // only is a catalog of one product.
-type only struct{ *product.Product }
+type only struct {
+	engine.Catalog
+	product *product.Product
+}
 
-func (o only) Get(vocabulary.ProductID) (*product.Product, error) { return o.Product, nil }
+func (o only) Get(vocabulary.ProductID) (*product.Product, error) { return o.product, nil }
 
 func caught(p *product.Product, tests []*expect.Test) bool {
-	e := &engine.Engine{References: references, Products: only{p}}
+	e := &engine.Engine{References: references, Products: only{catalog, p}}
 	for i, test := range tests {
 		if _, differences := test.Run(e); len(differences) > 0 {
 			// The next mutant is usually of the same rule or its neighbour, so start there.
@@ -104,15 +107,15 @@ func TestSomeCaseFailsForEveryAlteredFigureAndRemovedRule(t *testing.T) {
 		}
 		count := 0
 		for m := range mutants(root, 0) {
-			// A product's own cooling-off period may hide the statute's, which the others then test.
-			if strings.Contains(m.at.File(), "common") && len(p.CoolingOff) > 1 {
+			// What all products share is tested on the one whose cases reach all of it.
+			if strings.Contains(m.at.File(), "common") && p.ID != "reso-property" {
 				continue
 			}
 			count++
 			// Removing a rule also undeclares its fact, so a mistake in building is expected and is not what catches it.
-			altered, _ := product.Build(m.root)
+			altered, mistakes := product.Build(m.root, catalog.Toolkit())
 			// The first instalment takes the remainder, so only the check that the parts make 100% can miss its share.
-			firstPart := strings.HasSuffix(m.at.Path(), "parts[0].share") && altered.Check() != nil
+			firstPart := strings.HasSuffix(m.at.Path(), "parts[0].share") && mistakes != nil
 			if !firstPart && !caught(altered, tests) {
 				t.Errorf("%s: %s: %s, and every case still passes", m.at.Place(), m.at.Path(), m.change)
 			}

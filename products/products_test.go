@@ -6,7 +6,8 @@ import (
 	"testing"
 
 	"polis/internal/batch"
-	"polis/internal/calc/cover"
+	"polis/internal/calc/mechanism"
+	"polis/internal/calc/worksheet"
 	"polis/internal/desk/expect"
 	"polis/internal/engine"
 	"polis/internal/model/product"
@@ -16,9 +17,9 @@ import (
 )
 
 var (
-	catalog    = product.NewCatalog(os.DirFS("."))
+	catalog    = product.NewCatalog(os.DirFS("."), mechanism.Toolkit())
 	days       = calendar.BuiltIn()
-	references = cover.References{Calendar: days, Rates: rates.NewTable(days)}
+	references = worksheet.References{Calendar: days, Rates: rates.NewTable(days)}
 )
 
 // eachProduct runs a subtest for every built-in product.
@@ -79,6 +80,9 @@ func TestLedgerAccountsForEveryClause(t *testing.T) {
 		ledger, err := catalog.Ledger(p.ID)
 		if ledger == nil || err != nil {
 			t.Fatalf("no ledger: %v", err)
+		}
+		for _, finding := range p.Findings {
+			t.Error(finding)
 		}
 		if err := ledger.Check(p); err != nil {
 			t.Error(err)

@@ -127,7 +127,7 @@ func work(e *engine.Engine, name vocabulary.Command, out *output, items []batch.
 			c.encoded = out.Encode(c.encoded, &c.entries[i])
 			c.ends = append(c.ends, len(c.encoded))
 			if c.entries[i].Result != nil && out.format != render.PDF {
-				c.entries[i].Result.Shed()
+				c.entries[i].Result.Compact()
 			}
 		}
 	}

@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"polis/internal/calc/cover"
+	"polis/internal/calc/condition"
 	"polis/internal/calc/settle"
 	"polis/internal/desk/describe"
 	"polis/internal/input/document"
@@ -46,7 +46,7 @@ func (a *app) checklistCommand() *cobra.Command {
 	return command
 }
 
-func (a *app) checklist(questions []cover.Question) string {
+func (a *app) checklist(questions []condition.Question) string {
 	if len(questions) == 0 {
 		return a.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
 	}

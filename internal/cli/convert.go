@@ -65,7 +65,7 @@ func (a *app) convertPlain(command *cobra.Command, args []string) error {
 	}
 	defer out.discard()
 	entry := breakdown.Entry{Result: &breakdown.Result{Command: vocabulary.Convert, Currency: from}}
-	desk := exchange.Desk{Table: references.Rates, Result: entry.Result}
+	desk := exchange.Converter{Table: references.Rates, Result: entry.Result}
 	if err := engine.Guard(document.NewNode("", 0), func() error { return desk.Official(amount, day, to) }); err != nil {
 		entry = breakdown.Refusal("", "", err)
 	}

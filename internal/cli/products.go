@@ -165,6 +165,9 @@ func checkProduct(catalog *product.Catalog, id vocabulary.ProductID) (lang.Value
 	if err != nil {
 		return nil, err
 	}
+	if len(p.Findings) > 0 {
+		return nil, p.Findings.Err()
+	}
 	ledger, err := catalog.Ledger(id)
 	if err != nil || ledger == nil {
 		return lang.T("no mistakes found; it has no ledger.yaml, so its clauses are not accounted for", "ошибок не найдено; файла ledger.yaml нет, поэтому полнота учёта пунктов не проверена"), err

@@ -13,6 +13,7 @@ import (
 	"polis/internal/model/rates"
 	"polis/internal/output/safetext"
 	"polis/internal/output/table"
+	"polis/internal/output/view"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
@@ -65,20 +66,24 @@ func (a *app) knownRates(command *cobra.Command) (map[money.Currency][]rates.Ser
 
 // ratesTable has a row for each unbroken run of a currency's rates.
 func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
-	var rows [][]string
+	grid := view.Wording{Lang: a.lang}.NewGrid("Currency|From|To|Source|Rates|Last rate", "Валюта|С|По|Источник|Значений|Последнее", 2)
 	for _, currency := range slices.Sorted(maps.Keys(known)) {
 		byDate := slices.SortedStableFunc(slices.Values(known[currency]), func(x, y rates.Series) int { return cmp.Compare(x.Records[0].Date, y.Records[0].Date) })
 		for _, series := range byDate {
 			last := series.Records[len(series.Records)-1]
+			var name, rate lang.Value = lang.Raw(currency), last.Rate
+			if currency == rates.KeyRate {
+				name, rate = lang.T("Key rate", "Ключевая ставка"), money.Points(last.Rate)
+			}
 			var row []string
-			for _, value := range []lang.Value{lang.Raw(currency), series.Records[0].Date, last.Date, series.Source, lang.Int(len(series.Records)), last.Rate} {
+			for _, value := range []lang.Value{name, series.Records[0].Date, last.Date, series.Source, lang.Int(len(series.Records)), rate} {
 				row = append(row, safetext.Sentence(a.lang, value))
 			}
-			rows = append(rows, row)
+			grid.Add(row...)
 		}
 	}
 	var text strings.Builder
-	table.Grid(&text, strings.Split(a.pick("Currency,From,To,Source,Rates,Last rate", "Валюта,С,По,Источник,Курсов,Последний"), ","), rows, 2)
+	table.Draw(&text, grid)
 	return text.String()
 }
 

@@ -4,7 +4,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"polis/internal/desk/schema"
-	"polis/internal/model/product"
 	"polis/internal/value/lang"
 )
 
@@ -18,9 +17,16 @@ func (a *app) schemaCommand() *cobra.Command {
 		Args: a.arguments(0, 1), ValidArgsFunction: fixed(schema.Kinds),
 		RunE: func(c *cobra.Command, args []string) error {
 			kind, err := choose("schema", append(args, string(schema.Case))[0], schema.Kinds)
-			var p *product.Product
-			if err == nil && id != "" && (kind == schema.Case || kind == schema.Policy) {
-				p, _, err = a.product(c, id)
+			if err != nil {
+				return err
+			}
+			catalog, err := a.catalog(c)
+			if err != nil {
+				return err
+			}
+			p, err := catalog.Common()
+			if id != "" {
+				p, err = productNamed(catalog, id)
 			}
 			if err != nil {
 				return err
@@ -29,14 +35,14 @@ func (a *app) schemaCommand() *cobra.Command {
 			if a.chosenLang {
 				wording = a.lang
 			}
-			text, err := schema.Generate(kind, p, wording)
+			text, err := schema.Generate(kind, p, catalog.Toolkit(), wording)
 			if err != nil {
 				return err
 			}
 			return a.print(string(text))
 		},
 	}
-	command.Flags().StringVarP(&id, "product", "p", "", a.pick("narrow a case's schema to one product `ID`", "сузить схему дела до одного `ПРОДУКТА`"))
+	command.Flags().StringVarP(&id, "product", "p", "", a.pick("offer just the keys and names of one product `ID`", "только ключи и названия одного `ПРОДУКТА`"))
 	complete(command, "product", a.completeProducts)
 	return command
 }

@@ -8,8 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/calc/cover"
+	"polis/internal/calc/mechanism"
 	"polis/internal/calc/tariff"
+	"polis/internal/calc/worksheet"
 	"polis/internal/engine"
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
@@ -24,7 +25,7 @@ import (
 
 // catalog returns the built-in products with the user's own over them.
 func (a *app) catalog(command *cobra.Command) (*product.Catalog, error) {
-	catalog := product.NewCatalog(products.Files)
+	catalog := product.NewCatalog(products.Files, mechanism.Toolkit())
 	for _, dir := range a.paths(command, "products") {
 		if _, err := catalog.AddFolder(dir); err != nil {
 			return nil, err
@@ -62,11 +63,11 @@ func (a *app) tariffsFlag(command *cobra.Command) {
 
 // references loads the calendar, and the rates that the user names. Those are read at
 // once, so that a bad file is reported even if no case turns out to need it.
-func (a *app) references(command *cobra.Command) (cover.References, error) {
+func (a *app) references(command *cobra.Command) (worksheet.References, error) {
 	days := calendar.BuiltIn()
 	for _, path := range a.paths(command, "calendar") {
 		if err := addCalendars(days, path); err != nil {
-			return cover.References{}, err
+			return worksheet.References{}, err
 		}
 	}
 	named, err := readRates(a.paths(command, "rates"))
@@ -74,7 +75,7 @@ func (a *app) references(command *cobra.Command) (cover.References, error) {
 	if store := a.store(); store.Dir != "" {
 		sources = append(sources, store.Load)
 	}
-	return cover.References{Calendar: days, Rates: rates.NewTable(days, sources...)}, err
+	return worksheet.References{Calendar: days, Rates: rates.NewTable(days, sources...)}, err
 }
 
 func addCalendars(days *calendar.Calendar, path string) error {

@@ -2,20 +2,24 @@
 package engine
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
-	"polis/internal/calc/cover"
+	"polis/internal/calc/claim"
 	"polis/internal/calc/quote"
 	"polis/internal/calc/refund"
 	"polis/internal/calc/settle"
 	"polis/internal/calc/tariff"
+	"polis/internal/calc/worksheet"
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/output/particulars"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -24,17 +28,20 @@ import (
 // Catalog finds a product by its id.
 type Catalog interface {
 	Get(vocabulary.ProductID) (*product.Product, error)
+	Ledger(vocabulary.ProductID) (*product.Ledger, error)
 }
 
 // Engine holds what every case of a run shares. It is safe for concurrent use.
 type Engine struct {
-	cover.References
+	worksheet.References
 	Products Catalog
 	Tariffs  *tariff.Library
 
 	// Product and Policy are for cases that name none.
 	Product vocabulary.ProductID
 	Policy  string
+	// AsOf is the day that an unpaid delay is counted to, for cases that give none.
+	AsOf calendar.Date
 	// Readings override those of every case.
 	Readings decode.Pairs[vocabulary.Reading, vocabulary.Choice]
 	// Alternatives recalculates under each other reading; Acts adds what a printed document states.
@@ -76,8 +83,8 @@ func Guard(root *document.Node, work func() error) (err error) {
 		switch cause := recover().(type) {
 		case nil:
 		case money.Overflow:
-			err = root.Problem(problem.OverLimit, lang.T("the figures multiply to over ten trillion; check them for extra digits",
-				"произведение величин больше десяти триллионов; проверьте, нет ли лишних цифр"))
+			err = root.Problem(problem.OverLimit, lang.T("the figures come to over ten trillion; check them for extra digits",
+				"в расчёте получается больше десяти триллионов; проверьте, нет ли лишних цифр"))
 		default:
 			err = root.Problem(problem.Internal, lang.Say("polis failed on this case ({}); please report it with the file",
 				"сбой polis на этом деле ({}); сообщите о нём, приложив файл", lang.Raw(fmt.Sprint(cause))))
@@ -93,6 +100,7 @@ func Guard(root *document.Node, work func() error) (err error) {
 }
 
 func (e *Engine) results(c *casefile.Case, command vocabulary.Command) ([]*breakdown.Result, error) {
+	c.AsOf = cmp.Or(c.AsOf, e.AsOf)
 	unused := e.overrideReadings(c)
 	results, err := e.calculate(c, command)
 	if err != nil {
@@ -100,14 +108,21 @@ func (e *Engine) results(c *casefile.Case, command vocabulary.Command) ([]*break
 	}
 	for _, result := range results {
 		if unused != nil {
-			result.Warn("reading-unused", lang.Clause{}, lang.Say("This product has no reading {}", "В этом продукте нет толкования {}", lang.Names(unused)))
+			result.Warn("reading-unused", lang.Clause{}, lang.Say("[[This product has no reading {}]]", "[[В этом продукте нет толкования {}]]", lang.Names(unused)))
 		}
+		result.SharePayeesRoubles()
 	}
+
+	e.warnOfLikelyReadings(c, results)
 	if e.Alternatives {
-		e.compareReadings(c, command, results)
+		e.compareReadings(c, results)
 	}
 	if e.Acts {
-		describe(c, command, results)
+		ledger, err := e.Products.Ledger(c.Product.ID)
+		if err != nil {
+			return nil, err
+		}
+		particulars.Describe(e.References, c, ledger, results)
 	}
 	return results, nil
 }
@@ -123,8 +138,8 @@ func (e *Engine) calculate(c *casefile.Case, command vocabulary.Command) ([]*bre
 	case vocabulary.Refund:
 		result, err = refund.Refund(e.References, c)
 	case vocabulary.Convert:
-		situation := cover.New(e.References, c, nil, command, c.Conversion.Date)
-		result, err = situation.Result, situation.Desk().Convert()
+		w := worksheet.New(e.References, c, nil, claim.NewHistory(c), command, c.Conversion.Date)
+		result, err = w.Result, w.Converter().Convert()
 	}
 	return []*breakdown.Result{result}, err
 }

@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"os"
@@ -11,7 +12,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"polis/internal/calc/cover"
+	"polis/internal/calc/mechanism"
+	"polis/internal/calc/worksheet"
 	"polis/internal/engine"
 	"polis/internal/input/document"
 	"polis/internal/model/breakdown"
@@ -27,12 +29,13 @@ import (
 func TestMain(m *testing.M) {
 	_ = flag.Set("rapid.seed", "1")
 	_ = flag.Set("rapid.checks", "500")
+	_ = flag.Set("rapid.nofailfile", "true")
 	os.Exit(m.Run())
 }
 
 var (
 	days   = calendar.BuiltIn()
-	shared = &engine.Engine{References: cover.References{Calendar: days, Rates: rates.NewTable(days)}, Products: product.NewCatalog(products.Files)}
+	shared = &engine.Engine{References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)}, Products: product.NewCatalog(products.Files, mechanism.Toolkit())}
 )
 
 // claim is a random home claim on two covers, with no expenses.
@@ -73,17 +76,25 @@ func drawClaim(t *rapid.T) claim {
 	return c
 }
 
-func work(t rapid.TB, text string) *breakdown.Result {
+func entriesOf(t rapid.TB, text string, command vocabulary.Command) []breakdown.Entry {
 	root, err := document.ParseOne("case.yaml", strings.NewReader(text))
 	if err != nil {
 		t.Fatal(err)
 	}
-	entry := shared.Work(root, engine.Purpose(root))[0]
-	if entry.Result == nil {
-		t.Fatalf("%v\n%s", entry.Problems, text)
-	}
-	return entry.Result
+	return shared.Work(root, cmp.Or(command, engine.Purpose(root)))
 }
+
+func workAll(t rapid.TB, text string, command vocabulary.Command) (results []*breakdown.Result) {
+	for _, entry := range entriesOf(t, text, command) {
+		if entry.Result == nil {
+			t.Fatalf("%v\n%s", entry.Problems, text)
+		}
+		results = append(results, entry.Result)
+	}
+	return results
+}
+
+func work(t rapid.TB, text string) *breakdown.Result { return workAll(t, text, "")[0] }
 
 func (c claim) settle(t *rapid.T) *breakdown.Result {
 	var covers, payouts []string

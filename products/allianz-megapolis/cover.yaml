@@ -22,6 +22,10 @@ in_force:
     clause: "7.5, 7.6"
     en: The policy had been ended
     ru: Договор был прекращён досрочно
+  - step: exhausted
+    clause: "7.6.1"
+    en: Payouts had used up the sum insured, which ended the policy
+    ru: Договор прекращён, так как выплаты исчерпали страховую сумму
   - step: insured-peril
     clause: "5.2.3, plans table | 5.2.3, таблица вариантов"
     en: The plan or policy does not insure this peril
@@ -49,6 +53,11 @@ exclusions:
     unless:
       - {option: off-premises, cover: [contents, valuables]}
       - {option: transit, facts: {in_transit: true}}
+  - id: not-in-inventory
+    clause: "5.3.5.2"
+    en: The inventory is the whole list of what is insured, and this is not in it
+    ru: Имущество застраховано по описи, и этой вещи в ней нет
+    when: {cover: [contents, valuables], section: property, is: [fully-listed, unlisted]}
   - fact: cash
     per_item: true
     clause: "5.1.3"
@@ -56,6 +65,7 @@ exclusions:
     ru: Деньги, ценные бумаги, карты, документы без отдельного покрытия ценностей
     when: {section: property}
     unless: {cover: valuables}
+    names: [наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, акции, облигации, вексель, векселя, паспорт, документы]
   - fact: valuable_thing
     per_item: true
     clause: "5.1.3"
@@ -63,6 +73,7 @@ exclusions:
     ru: Драгоценности и коллекции без отдельного покрытия ценностей
     when: {section: property}
     unless: {cover: valuables}
+    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности, ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry]
   - fact: storage_breach
     per_item: true
     clause: "5.1.3"
@@ -84,18 +95,21 @@ exclusions:
     en: Animals
     ru: Животные
     uninsurable: true
+    names: [кошка, собака]
   - fact: explosives
     per_item: true
     clause: "5.1.5"
     en: Ammunition, explosives or fireworks
     ru: Боеприпасы, взрывчатка, пиротехника
     uninsurable: true
+    names: [патроны, фейерверк]
   - fact: chemicals
     per_item: true
     clause: "5.1.5"
     en: Medicines, household chemicals or flammable liquids
     ru: Лекарства, бытовая химия, горючие жидкости
     uninsurable: true
+    names: [лекарства]
   - fact: restricted_goods
     per_item: true
     clause: "5.1.5"
@@ -152,15 +166,21 @@ exclusions:
     clause: "5.2.3.4.1, 5.2.3.5.5, 5.2.3.15.1"
     en: The police classed it as an offence that the rulebook does not list
     ru: Деяние квалифицировано по статье, не названной в правилах
-    when: {peril: [vandalism, negligent-damage, burglary, robbery, terrorism]}
-    unless: {peril: [vandalism, negligent-damage, burglary, robbery], facts: {petty_offence: true}}
+    when: {peril: [vandalism, negligent-damage, burglary, robbery, theft, terrorism]}
+    unless: {peril: [vandalism, negligent-damage, burglary, robbery, theft], facts: {petty_offence: true}}
   - id: no-criminal-case
     clause: "5.2.3.5.1, 5.2.3.5.3"
     en: The police did not class it as burglary or robbery
     ru: Событие не квалифицировано полицией как кража, грабёж или разбой
     also: ["5.2.3.5.5"]
-    when: {peril: [burglary, robbery], facts: {criminal_case: false}}
+    when: {peril: [burglary, robbery, theft], facts: {criminal_case: false}}
     unless: {facts: {petty_offence: true}}
+  - id: plain-theft
+    clause: "5.2.3.5.1"
+    en: Theft is insured only with a break-in, a false key or a stolen one
+    ru: Кража застрахована только при взломе либо использовании поддельных или похищенных ключей
+    when: {peril: theft, section: property}
+    unless: {option: outside-theft, facts: {stolen_outside: true}}
   - fact: no_forced_entry
     clause: "5.2.3.5.1"
     en: A theft with no break-in, false key or stolen key
@@ -183,7 +203,7 @@ exclusions:
     clause: "5.2.3.5.5"
     en: The thief is of the household, staff with access at the time, or was trusted to carry the things
     ru: Похититель — жилец, работник, имевший в то время доступ, или тот, кому поручили перевозку
-    when: {peril: [burglary, robbery]}
+    when: {peril: [burglary, robbery, theft]}
 
   # Water
   - id: appliance-leak
@@ -238,8 +258,8 @@ exclusions:
     unless: {option: seams}
   - id: sewer-backflow
     clause: "5.2.3.6.2"
-    en: Sewage is insured only from a burst pipe, which is water_source pipe
-    ru: Выход стоков покрывается только при разрыве трубы (water_source pipe)
+    en: "Sewage is insured only from a burst pipe[[, which is water_source pipe]]"
+    ru: "Выход стоков покрывается только при разрыве трубы[[ (water_source: труба)]]"
     when: {peril: water, facts: {water_source: sewer}}
     unless: {option: sewer}
   - id: cleaning-water
@@ -412,7 +432,7 @@ exclusions:
     also: ["6.2.1.3"]
     when: {expense: locks}
     unless:
-      - {peril: [burglary, robbery]}
+      - {peril: [burglary, robbery, theft]}
       - {facts: {keys_lost: true}}
   - id: return-too-near
     clause: "6.4.5"

@@ -52,6 +52,10 @@ endings:
     also: ["8.2", "8.4"]
     when: {reason: [insurer-demand, holder-breach, risk-increase]}
     method: pro-rata
+    warning:
+      clause: "7.7"
+      en: The rulebook gives no formula for this refund, so it is worked out by the days left
+      ru: Формулы этого возврата в правилах нет, поэтому он рассчитан пропорционально оставшимся дням
   - id: non-payment
     clause: "7.5"
     en: The rulebook sets no refund after a missed instalment
@@ -64,6 +68,7 @@ endings:
     ru: Продажа не прекращает договор; новый собственник обязан уведомить страховщика в течение 30 дней
     when: {reason: sale}
     method: nothing
+    effect: passes
   - id: no-refund
     clause: "7.8"
     en: The rulebook sets no refund on this ground
@@ -71,8 +76,8 @@ endings:
     method: nothing
     warning:
       clause: "7.6.2"
-      en: If this also ended the risk, use reason risk-ceased; an agreement or a court may set its own refund
-      ru: Если при этом отпал сам риск, укажите причину risk-ceased; соглашение или суд могут установить свой возврат
+      en: "[[If this also ended the risk, use reason risk-ceased. ]]An agreement or a court may set its own refund"
+      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение сторон или суд"
 
 exchange:
   premium:

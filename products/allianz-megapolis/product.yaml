@@ -28,10 +28,10 @@ plans:
     options: [appliance, aquarium, outage-frost, roof, moving]
 
 covers:
-  - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив]}
-  - {id: finish, section: property, en: Finish, ru: Отделка, aliases: [внутренняя отделка]}
-  - {id: equipment, section: property, en: Equipment, ru: Инженерное оборудование, aliases: [оборудование]}
-  - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество]}
+  - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив, конструктивные элементы, стены, квартира, дом, жилой дом]}
+  - {id: finish, section: property, en: Finish, ru: Отделка, aliases: [внутренняя отделка, ремонт]}
+  - {id: equipment, section: property, en: Equipment, ru: Инженерное оборудование, aliases: [оборудование, инженерное оборудование]}
+  - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество, вещи, мебель, движимое имущество]}
   - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
   - {id: rent, section: expense, en: Rent, ru: Наём жилья, aliases: [аренда, найм]}
   - {id: locks, section: expense, en: Locks, ru: Замена замков, aliases: [замки], standalone: true}
@@ -40,7 +40,7 @@ covers:
 
 peril_groups:
   - {id: unlawful, en: Unlawful acts, ru: Противоправные действия третьих лиц, perils: [vandalism, negligent-damage]}
-  - {id: burglary, en: "Burglary, robbery", ru: "Кража со взломом, грабёж, разбой", aliases: [theft], perils: [burglary, robbery]}
+  - {id: burglary, en: "Burglary, robbery", ru: "Кража со взломом, грабёж, разбой", aliases: [theft], perils: [burglary, robbery, theft]}
   - {id: natural, en: Natural disasters, ru: Стихийные бедствия, perils: [wind, hail, flood, tsunami, earthquake, volcano, landslide, avalanche, snow]}
   - {id: foreign-objects, en: Foreign objects, ru: Повреждение инородными объектами, perils: [falling-object, animal]}
 
@@ -127,10 +127,11 @@ options:
 
 facts:
   - {id: uninhabitable, required: true}
+  - {id: registered, en: The home is the holder's own permanent residence, ru: Страхователь постоянно зарегистрирован по этому адресу}
   - {id: outside_outage, assume: "true", en: An outside failure cut heat or power, ru: Тепло или свет отключились из-за внешней аварии}
   - {id: petty_offence, en: The police opened no case because the offence was petty, ru: В возбуждении дела отказано по малозначительности}
-  - {id: in_transit, en: It happened in transit on the agreed route, ru: Событие произошло при перевозке по согласованному маршруту}
-  - {id: keys_lost, en: The keys were lost, ru: Ключи потеряны}
+  - {id: in_transit, clause: "4.2", en: It happened in transit on the agreed route, ru: Событие произошло при перевозке по согласованному маршруту}
+  - {id: keys_lost, clause: "6.4.4", en: The keys were lost, ru: Ключи потеряны}
   - {id: expert_agreed, en: The insurer agreed to the expert beforehand, ru: Экспертиза заранее согласована со страховщиком}
 
 defaults: {basis: proportional, wear: deducted}
@@ -143,3 +144,20 @@ readings:
     choices:
       - {id: after-ratio, en: taken after the underinsurance ratio, ru: вычитается после пропорции}
       - {id: before-ratio, en: "taken from the damage, before the ratio", ru: вычитается из ущерба до пропорции}
+  - id: return-threshold
+    clause: "6.4.5"
+    en: Half the sum insured, for an early return
+    ru: Половина страховой суммы для досрочного возвращения
+    choices:
+      - {id: all-sums, en: "of all the property covers", ru: "от сумм по всему имуществу"}
+      - {id: damaged-sums, en: "of just the damaged covers", ru: "от сумм только по повреждённым объектам"}
+  - id: frost-pipes
+    clause: "5.2.3.6.1.1"
+    en: The 3 metres of frozen pipe
+    ru: 3 метра замёрзшей трубы
+    choices:
+      - {id: outside-limit, en: "are paid beside the 0.1% limit", ru: "возмещаются сверх лимита 0,1%"}
+      - {id: inside-limit, en: "count against the 0.1% limit", ru: "входят в лимит 0,1%"}
+
+# For products that extend an earlier release of this one.
+moved: {inventory: payout}

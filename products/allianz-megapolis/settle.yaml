@@ -51,12 +51,10 @@ damage:
     share: 0.1%
     of: sums
     covers: [structure, finish, equipment]
-    when: {peril: water, is: fitting, facts: {water_source: frost}}
+    when:
+      - {peril: water, is: fitting, facts: {water_source: frost}}
+      - {peril: water, is: pipe, facts: {water_source: frost}, reading: {frost-pipes: inside-limit}}
     unless: {option: systems}
-  - step: inventory
-    clause: "5.3.5.2"
-    en: The listed thing's own sum
-    ru: Страховая сумма предмета по описи
 
 payout:
   - step: deductible
@@ -71,10 +69,16 @@ payout:
     en: Insured below value
     ru: Неполное страхование
     also: ["2.6", "2.6.1", "2.6.2"]
+    by_item: true
   - step: other-insurers
     clause: "11.12"
     en: This insurer's share of all sums insured
     ru: Доля при двойном страховании
+    within_value: true
+  - step: inventory
+    clause: "5.3.5.2"
+    en: The listed thing's own sum
+    ru: Страховая сумма предмета по описи
     within_value: true
   - step: sum-insured
     clause: "5.3.1"
@@ -89,7 +93,6 @@ payout:
     clause: "5.3.7"
     en: What earlier payouts left
     ru: Остаток суммы после прежних выплат
-    also: ["7.6.1"]
     within_value: true
     from: paid
   - step: sub-limits
@@ -189,7 +192,10 @@ payout:
     en: The damage is below half the sum insured
     ru: Ущерб меньше половины страховой суммы
     when: {expense: early-return}
-    unless: {damage_share: {at_least: 50%, of: [structure, finish, equipment, contents, valuables]}}
+    unless:
+      - {damage_share: {at_least: 50%, of: [structure, finish, equipment, contents, valuables]}}
+      - reading: {return-threshold: damaged-sums}
+        damage_share: {at_least: 50%, of: [structure, finish, equipment, contents, valuables], only_damaged: true}
   - step: expense
     id: early-return
     clause: "6.4.5"
@@ -228,7 +234,13 @@ payout:
     clause: "2.10"
     en: Limit in the policy
     ru: Лимит возмещения
-    when: {cover: [rent, locks, early-return, lost-rent]}
+    when: {expense: [clearing, moving, rent, locks, early-return, lost-rent]}
+  - step: overall-sum
+    id: expense-overall-sum
+    clause: "5.3.5.1"
+    en: The policy's overall sum
+    ru: Общая страховая сумма
+    when: {expense: [rent, locks, early-return, lost-rent]}
 
   - step: deductible
     clause: "11.13"
@@ -279,6 +291,12 @@ payout:
     en: In the ratio of sum to value
     ru: В пропорции суммы к стоимости
     when: {expense: mitigation}
+  - step: sub-limits
+    id: on-top-sub-limits
+    clause: "2.10"
+    en: Limit in the policy
+    ru: Лимит возмещения
+    when: {expense: [documents, expertise, mitigation]}
   - step: unpaid-premium
     clause: "11.6, 11.6.1"
     en: Unpaid instalments withheld
@@ -287,23 +305,34 @@ payout:
 warnings:
   - id: within-72-hours
     clause: "section 1 | раздел 1"
-    en: Damage by one peril within 72 hours is one event with one deductible; if so, put both losses' items in one loss
-    ru: Ущерб от одного риска за 72 часа — один случай с одной франшизой; если это так, объедините позиции в один убыток
+    en: "Damage by one peril within 72 hours is one event with one deductible[[; if so, put both losses' items in one loss]]"
+    ru: "Ущерб от одного риска в течение 72 часов — один страховой случай с одной франшизой[[; если это так, объедините позиции обоих убытков]]"
     when: {measures: {days_since_same_peril: {at_most: 3}}}
   - id: frost-systems
     clause: "5.2.3.6.1.1"
-    en: The frozen systems are paid within the frost limit, though the plan or agreement names only freezing after an outside failure; check the policy
-    ru: Замёрзшие системы оплачены в пределах лимита, хотя вариант покрытия или соглашение называет только замерзание из-за внешней аварии; сверьтесь с полисом
+    en: "[[The frozen systems are paid within the frost limit, though the plan or agreement names only freezing after an outside failure; check the policy]]"
+    ru: "[[Замёрзшие системы возмещены в пределах лимита, хотя вариант или соглашение называет только замерзание после внешней аварии; сверьтесь с полисом]]"
     when:
       - {peril: water, option: outage-frost, is: [pipe, paying], facts: {water_source: frost}}
       - {peril: water, option: outage-frost, is: [fitting, paying], facts: {water_source: frost}}
     unless: {option: [frost, systems]}
   - id: keys-only
     clause: "6.4.4"
-    en: Lost keys earn one new key for each lock of the front door, not new locks; check the amount claimed
-    ru: При потере ключей оплачивается по одному ключу на замок входной двери, но не замена замков; проверьте заявленную сумму
+    en: "Lost keys earn one new key for each lock of the front door, not new locks[[; check the amount claimed]]"
+    ru: "При утере ключей возмещается по одному ключу к каждому замку входной двери, а не замена замков[[; проверьте заявленную сумму]]"
     when: {expense: locks, is: paying, facts: {keys_lost: true}}
-    unless: {peril: [burglary, robbery]}
+    unless: {peril: [burglary, robbery, theft]}
+  - id: raised-above-value
+    clause: "5.3.4"
+    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too, state the new one]]
+    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла, укажите новую]]
+    when: {is: raised-above-value}
+  - id: flooded-fitting
+    clause: "5.2.3.6.2"
+    en: "[[Only the system that failed is excluded; if the neighbour's water ruined this one, do not mark it as a pipe or a fitting]]"
+    ru: "[[Не возмещается только система, в которой произошла авария; если эту залили соседи, не отмечайте её как трубу или арматуру]]"
+    when: {peril: water, stated: [pipe_metres, fitting], facts: {water_source: neighbour}}
+    unless: {is: paying}
   - id: first-premium-late
     clause: "7.4"
     en: The first instalment was late, so the insurer may hold that the policy never came into force
@@ -343,7 +372,8 @@ warnings:
     when:
       - {is: paying, facts: {culprit: true}}
       - {is: paying, peril: water, facts: {water_source: neighbour}}
-      - {is: paying, peril: [burglary, robbery, vandalism, negligent-damage, vehicle, works, terrorism]}
+      - {is: paying, peril: [burglary, robbery, theft, vandalism, negligent-damage, vehicle, works, terrorism]}
+    subrogates: true
 
 deadlines:
   - what: notice
@@ -415,7 +445,7 @@ documents:
     clause: "10.6.7.8"
     en: Police ruling or traffic police certificate, with any guarding contract and alarm records
     ru: Постановление полиции или справка ГИБДД; при наличии — договор охраны и данные сигнализации
-    when: {peril: [vandalism, negligent-damage, burglary, robbery, terrorism, vehicle]}
+    when: {peril: [vandalism, negligent-damage, burglary, robbery, theft, terrorism, vehicle]}
   - id: water-report
     clause: "10.6.7.8"
     en: Report of the emergency service or building's managers

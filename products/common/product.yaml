@@ -3,75 +3,157 @@
 format: 1
 
 known_perils:
-  - {id: fire, en: fire, ru: пожар, aliases: [возгорание, поджог]}
+  - {id: fire, en: fire, ru: пожар, aliases: [возгорание, поджог, загорание, задымление, огонь]}
   - {id: lightning, en: lightning, ru: удар молнии, aliases: [молния]}
-  - {id: explosion, en: explosion, ru: взрыв, aliases: [взрыв газа]}
-  - {id: water, en: water damage, ru: залив, aliases: [залитие, протечка, повреждение водой]}
-  - {id: wind, en: wind, ru: сильный ветер, aliases: [ветер, буря, ураган, шквал, смерч, storm]}
+  - {id: explosion, en: explosion, ru: взрыв, aliases: [взрыв газа, взрыв бытового газа, хлопок газа]}
+  - {id: water, en: water damage, ru: залив, aliases: [залитие, протечка, повреждение водой, затопление, потоп, затопили, залили, залив квартиры, течь, прорыв трубы, вода, leak]}
+  - {id: wind, en: wind, ru: сильный ветер, aliases: [ветер, буря, ураган, шквал, смерч, storm, шторм, вихрь, порыв ветра]}
   - {id: hail, en: hail, ru: град}
   - {id: earthquake, en: earthquake, ru: землетрясение}
-  - {id: flood, en: flood, ru: наводнение, aliases: [паводок]}
+  - {id: flood, en: flood, ru: наводнение, aliases: [паводок, половодье, подтопление]}
   - {id: landslide, en: landslide, ru: оползень, aliases: [обвал, камнепад, сель]}
   - {id: avalanche, en: avalanche, ru: лавина}
-  - {id: snow, en: weight of snow, ru: давление снега, aliases: [снег, снегопад]}
-  - {id: rain, en: prolonged rain, ru: продолжительный дождь, aliases: [дождь]}
+  - {id: snow, en: weight of snow, ru: давление снега, aliases: [снег, снегопад, снеговая нагрузка, тяжесть снега]}
+  - {id: rain, en: prolonged rain, ru: продолжительный дождь, aliases: [дождь, ливень]}
   - {id: volcano, en: volcanic eruption, ru: извержение вулкана, aliases: [вулкан]}
   - {id: tsunami, en: tsunami, ru: цунами}
-  - {id: burglary, en: burglary, ru: кража со взломом, aliases: [кража]}
-  - {id: robbery, en: robbery, ru: грабёж, aliases: [разбой]}
-  - {id: vandalism, en: malicious damage, ru: умышленное повреждение, aliases: [вандализм, хулиганство]}
+  - id: burglary
+    en: burglary
+    ru: кража со взломом
+    aliases: [кража, хищение, взлом, кража с проникновением, квартирная кража]
+    doubtful: [кража, хищение]
+    otherwise: theft
+  - {id: theft, en: theft with no break-in, ru: кража без взлома, aliases: [простая кража, кража без проникновения]}
+  - {id: robbery, en: robbery, ru: грабёж, aliases: [разбой, ограбление, разбойное нападение]}
+  - {id: vandalism, en: malicious damage, ru: умышленное повреждение, aliases: [вандализм, хулиганство, ПДТЛ, противоправные действия, противоправные действия третьих лиц, порча имущества]}
   - {id: negligent-damage, en: careless damage by others, ru: повреждение по неосторожности, aliases: [неосторожность]}
-  - {id: vehicle, en: vehicle impact, ru: наезд транспорта, aliases: [наезд]}
-  - {id: aircraft, en: falling aircraft, ru: падение летательного аппарата}
-  - {id: falling-object, en: falling object, ru: падение предметов, aliases: [падение дерева]}
+  - {id: vehicle, en: vehicle impact, ru: наезд транспорта, aliases: [наезд, наезд автомобиля, наезд транспортного средства]}
+  - {id: aircraft, en: falling aircraft, ru: падение летательного аппарата, aliases: [падение самолёта, падение беспилотника]}
+  - {id: falling-object, en: falling object, ru: падение предметов, aliases: [падение дерева, упало дерево, падение льда, падение сосульки]}
   - {id: animal, en: animals, ru: действия животных, aliases: [животные]}
-  - {id: glass, en: glass breakage, ru: бой стёкол}
-  - {id: power-surge, en: power surge, ru: перепад напряжения, aliases: [скачок напряжения]}
+  - {id: glass, en: glass breakage, ru: бой стёкол, aliases: [бой стекла, разбитое стекло]}
+  - {id: power-surge, en: power surge, ru: перепад напряжения, aliases: [скачок напряжения, скачок электричества, перенапряжение]}
   - {id: terrorism, en: terrorism, ru: терроризм, aliases: [теракт, террористический акт, диверсия]}
   - {id: pollution, en: soil pollution, ru: загрязнение почвы, aliases: [загрязнение]}
   - {id: works, en: building works, ru: строительные работы, aliases: [ремонтные работы]}
-  - {id: other, en: other cause, ru: иная причина, aliases: [иное, прочее]}
-  - {id: liability, en: harm to others, ru: причинение вреда, aliases: [ответственность, гражданская ответственность]}
-  - {id: accident, en: accident, ru: несчастный случай, aliases: [НС]}
-  - {id: illness, en: illness, ru: болезнь, aliases: [заболевание]}
-  - {id: survival, en: survival, ru: дожитие}
+  - {id: other, en: other cause, ru: иная причина, aliases: [иное, прочее, другое]}
+  - {id: liability, en: harm to others, ru: причинение вреда, aliases: [ответственность, гражданская ответственность, ГО, вред третьим лицам], general: true}
+  - {id: accident, en: accident, ru: несчастный случай, aliases: [НС, травма, несчастный случай на производстве], general: true}
+  - {id: illness, en: illness, ru: болезнь, aliases: [заболевание], general: true}
+  - {id: survival, en: survival, ru: дожитие, aliases: [окончание срока], general: true}
 
 known_harms:
-  - {id: property, en: property, ru: имущество}
-  - {id: lost-earnings, en: lost earnings, ru: утраченный заработок}
-  - {id: treatment, en: treatment, ru: лечение}
-  - {id: funeral, en: funeral, ru: погребение}
-  - {id: lost-support, en: lost support, ru: потеря кормильца}
-  - {id: court-costs, en: court costs, ru: судебные расходы}
-  - {id: investigation, en: investigation, ru: выяснение обстоятельств}
-  - {id: rescue, en: rescue, ru: спасание}
-  - {id: moral, en: moral harm, ru: моральный вред}
-  - {id: fine, en: fine, ru: штраф}
+  - {id: property, en: property, ru: имущество, aliases: [вред имуществу, имущественный вред, ущерб имуществу]}
+  - {id: lost-earnings, en: lost earnings, ru: утраченный заработок, aliases: [потеря заработка, потерянный заработок]}
+  - {id: treatment, en: treatment, ru: лечение, aliases: [вред здоровью, расходы на лечение, медицинские расходы]}
+  - {id: funeral, en: funeral, ru: погребение, aliases: [похороны, расходы на погребение]}
+  - {id: lost-support, en: lost support, ru: потеря кормильца, aliases: [утрата кормильца]}
+  - {id: court-costs, en: court costs, ru: судебные расходы, aliases: [судебные издержки, госпошлина], incidental: true}
+  - {id: investigation, en: investigation, ru: выяснение обстоятельств, incidental: true}
+  - {id: rescue, en: rescue, ru: спасание, incidental: true}
+  - {id: moral, en: moral harm, ru: моральный вред, aliases: [моральный ущерб, компенсация морального вреда]}
+  - {id: fine, en: fine, ru: штраф, aliases: [неустойка, пени]}
   - {id: indirect, en: indirect loss, ru: косвенные убытки, aliases: [упущенная выгода]}
 
 harm_groups:
   - {id: bodily, en: life and health, ru: жизнь и здоровье, harms: [lost-earnings, treatment, funeral, lost-support]}
 
 known_expenses:
-  - {id: mitigation, en: Mitigation, ru: Уменьшение убытка, aliases: [спасание, тушение]}
-  - {id: clearing, en: Clearing, ru: Расчистка}
+  - {id: mitigation, en: Mitigation, ru: Уменьшение убытка, aliases: [спасание, тушение, уменьшение ущерба, просушка]}
+  - {id: clearing, en: Clearing, ru: Расчистка, aliases: [уборка, вывоз мусора, разбор завалов]}
   - {id: documents, en: Documents, ru: Справки, aliases: [документы]}
   - {id: moving, en: Moving, ru: Перевозка имущества, aliases: [перевозка, перемещение]}
-  - {id: rent, en: Rent, ru: Наём жилья, aliases: [аренда, найм, наём]}
-  - {id: locks, en: Locks, ru: Замена замков, aliases: [замки]}
+  - {id: rent, en: Rent, ru: Наём жилья, aliases: [аренда, найм, наём, аренда жилья, найм жилья, временное жильё, гостиница]}
+  - {id: locks, en: Locks, ru: Замена замков, aliases: [замки, замена замка, ключи]}
   - {id: guarding, en: Guarding, ru: Охрана}
   - {id: early-return, en: Early return, ru: Досрочное возвращение}
   - {id: lost-rent, en: Lost rent, ru: Потеря арендной платы}
-  - {id: expertise, en: Expert report, ru: Экспертиза}
+  - {id: expertise, en: Expert report, ru: Экспертиза, aliases: [оценка, независимая экспертиза, оценка ущерба]}
+
+reasons:
+  - id: withdrawal
+    en: withdrawal
+    ru: отказ страхователя
+    aliases: [отказ, отказ от договора, отказ от страховки, по заявлению страхователя, период охлаждения, cooling-off]
+  - {id: risk-ceased, en: the risk has ceased, ru: риск отпал, aliases: [отпадение риска, прекращение риска]}
+  - id: sale
+    en: sale of the property
+    ru: отчуждение имущества
+    aliases: [продажа, продажа квартиры, продажа дома, смена собственника, дарение]
+  - {id: death, en: the holder's death, ru: смерть страхователя, aliases: [смерть]}
+  - {id: non-payment, en: non-payment, ru: неуплата взноса, aliases: [неуплата, неоплата, просрочка взноса]}
+  - {id: insurer-demand, en: the insurer's demand, ru: требование страховщика, aliases: [по инициативе страховщика]}
+  - {id: holder-breach, en: the holder's breach, ru: нарушение правил страхователем}
+  - {id: risk-increase, en: increased risk, ru: увеличение риска, aliases: [повышение степени риска]}
+  - {id: agreement, en: agreement, ru: соглашение сторон, aliases: [соглашение, по соглашению сторон]}
+  - {id: ineligible, en: not insurable, ru: не подлежит страхованию}
+
+duties:
+  - {id: notice, en: Notice of the loss, ru: Уведомление о событии, done: notified}
+  - {id: confirmation, en: Written confirmation, ru: Письменное подтверждение}
+  - {id: claim, en: Claim, ru: Заявление о выплате, done: claimed}
+  - {id: decision, en: Decision, ru: Решение, done: decided}
+  - {id: payment, en: Payment, ru: Выплата, done: paid}
+  - {id: refund, en: Refund, ru: Возврат}
+
+instalment_plans:
+  - {id: single, en: single, ru: единовременно, aliases: ["1", одним платежом, разово]}
+  - {id: "2", en: "2", ru: "2", aliases: [два взноса, в два платежа]}
+  - {id: "3", en: "3", ru: "3", aliases: [три взноса, в три платежа]}
+  - {id: "4", en: "4", ru: "4", aliases: [четыре взноса, в четыре платежа]}
+  - {id: yearly, en: yearly, ru: ежегодно, aliases: [раз в год], every: 1 year}
+  - {id: half-yearly, en: half-yearly, ru: раз в полгода, aliases: [по полугодиям], every: 6 months}
+  - {id: quarterly, en: quarterly, ru: ежеквартально, aliases: [раз в квартал, поквартально], every: 3 months}
+  - {id: monthly, en: monthly, ru: ежемесячно, aliases: [раз в месяц, помесячно], every: 1 month}
 
 facts:
+  - id: pipe_metres
+    key: item.pipe_metres
+    type: number
+    positive: true
+    example: "3"
+    en: Metres of pipe that the cost is for
+    ru: Длина заменяемой трубы, м
+  - id: fitting
+    key: item.fitting
+    example: "true"
+    en: A tap, radiator, boiler or the like
+    ru: Кран, радиатор, котёл и подобное
+  - id: programme_area
+    key: programme.area
+    type: number
+    positive: true
+    required: true
+    example: "50"
+    en: Total area, m²
+    ru: Общая площадь, м²
+  - id: programme_price
+    key: programme.price_per_m2
+    type: quarterly-amount
+    required: true
+    example: "100000"
+    en: "Price of a m²[[; it may be given by quarter, as {2024-04-01: 110000}]]"
+    ru: "Цена м²[[; можно по кварталам: {01.04.2024: 110000}]]"
+  - id: programme_insurer_share
+    key: programme.insurer_share
+    type: percent
+    required: true
+    example: 70%
+    en: The insurer's share
+    ru: Доля участия страховщика
+  - id: programme_emergency_sum
+    key: programme.emergency_sum
+    type: amount
+    example: "400000"
+    en: Sum for a home lost in an emergency
+    ru: Сумма при утрате жилья в ЧС
   - {id: wind_speed, type: number, required: true, en: "Wind speed, m/s", ru: "Скорость ветра, м/с"}
   - {id: intensity, type: number, required: true, en: "Earthquake intensity, points", ru: "Сила землетрясения, баллы"}
   - {id: hail_mm, type: number, required: true, en: "Hailstone diameter, mm", ru: "Диаметр градин, мм"}
   - {id: distance_km, type: number, required: true, en: "Distance travelled back, km", ru: "Расстояние до дома, км"}
   - {id: temperature, type: number, signed: true, required: true, en: "Air temperature, °C", ru: "Температура воздуха, °C"}
   - {id: building_wear, type: percent, en: Physical wear of the building, ru: Физический износ здания}
-  - {id: died, type: date, en: Date of the insured person's death, ru: Дата смерти застрахованного}
+  - {id: died, type: date, death: true, en: Date of the insured person's death, ru: Дата смерти застрахованного}
   - {id: uninhabitable, en: The home is unfit to live in, ru: Жильё непригодно для проживания}
   - {id: registered, required: true, en: The home is a permanent registered address, ru: По адресу есть постоянная регистрация}
   - {id: criminal_case, en: A criminal case was opened, ru: Возбуждено уголовное дело}
@@ -82,17 +164,73 @@ facts:
     type: choice
     assume: pipe
     en: Source of the water
-    ru: Источник воды
+    ru: Причина залива
     choices:
-      - {id: neighbour, en: someone else's premises, ru: чужое помещение, aliases: [neighbor, соседи, сосед, соседи сверху]}
-      - {id: pipe, en: a burst pipe, ru: авария трубы, aliases: [труба, стояк]}
+      - {id: neighbour, en: someone else's premises, ru: чужое помещение, aliases: [neighbor, соседи, сосед, соседи сверху, сосед сверху, от соседей, квартира выше]}
+      - {id: pipe, en: a burst pipe, ru: авария трубы, aliases: [труба, стояк, прорыв трубы, батарея, радиатор]}
       - {id: hose, en: an appliance's hose, ru: шланг бытовой техники, aliases: [шланг]}
-      - {id: appliance, en: an appliance, ru: бытовая техника, aliases: [стиральная машина, посудомоечная машина]}
+      - {id: appliance, en: an appliance, ru: бытовая техника, aliases: [стиральная машина, посудомоечная машина, стиралка, водонагреватель]}
       - {id: aquarium, en: an aquarium, ru: аквариум}
       - {id: roof, en: the roof, ru: крыша, aliases: [кровля]}
-      - {id: frost, en: frozen pipes, ru: замерзание, aliases: [мороз]}
+      - {id: frost, en: frozen pipes, ru: замерзание, aliases: [мороз, разморозка, размораживание]}
       - {id: sewer, en: sewer backflow, ru: канализация}
       - {id: cleaning, en: cleaning, ru: уборка}
+
+states:
+  - {id: pipe, does: the item gives metres of pipe, when: {stated: pipe_metres}}
+  - {id: fitting, does: "the item is a tap, radiator, boiler or the like", when: {facts: {fitting: true}}}
+
+derived_sums:
+  - id: programme-share
+    amount: programme_area * programme_price * programme_insurer_share
+    whole: programme_area * programme_price
+  - {id: programme-minimum, amount: programme_emergency_sum, special: true}
+
+# Formula steps with a name. A step gives the figures under `takes` as its own keys.
+formulas:
+  - id: pipe-length
+    does: Pays for at most so many metres of pipe in one loss.
+    takes: {metres: number}
+    follows: [repair]
+    formula: {amount: "amount * min(1, metres / pipe_metres)", per: event, lines: {is: pipe}}
+  - id: reusable-materials
+    does: Takes reusable materials off a repair.
+    follows: [repair]
+    formula: {deduct: reusable_materials, lines: {is: repaired}}
+  - id: element-value
+    does: Uses an element's actual value where it is below its share.
+    follows: [element-shares]
+    formula: {at_most: value * damage_percent, lines: {is: by-element, gives: value}}
+  - id: deduct-share
+    does: Takes off a share of the amount.
+    takes: {share: percent}
+    follows: [repair, destroyed, element-shares, percent-of-maximum]
+    formula: {deduct: amount * share}
+  - id: fixed-benefit
+    does: Pays a share of the sum insured, once for an event.
+    takes: {share: percent}
+    formula: {assess: sum_insured * share, once: true}
+  - id: percent-benefit
+    does: Pays the percentage that the case takes from the policy's own table.
+    formula: {assess: sum_insured * percent}
+  - id: bonus
+    does: Adds the policy's investment bonus.
+    formula: {add: bonus}
+  - id: yearly-cap
+    does: Caps a cover's payouts for all the events of one policy year.
+    takes: {share: percent}
+    formula: {at_most: sum_insured * share - paid_in_policy_year}
+  - id: percent-of-maximum
+    does: Values damage as a percentage of a programme's maximum.
+    formula: {assess: programme_area * programme_price * damage_percent, lines: {gives: damage_percent}}
+  - id: programme-maximum
+    does: Caps the damage at a programme's maximum.
+    follows: [repair, destroyed, element-shares, percent-of-maximum]
+    formula: {at_most: programme_area * programme_price}
+  - id: programme-share
+    does: Scales by the insurer's share in a programme.
+    follows: [repair, destroyed, element-shares, percent-of-maximum]
+    formula: {amount: amount * programme_insurer_share}
 
 readings:
   - id: cooling-off
@@ -102,13 +240,93 @@ readings:
     choices:
       - {id: statute, en: at least the statutory 14 days, ru: не короче 14 дней по указанию Банка России}
       - {id: rulebook, en: only the rulebook's own, ru: только по правилам страхования}
+      # The 30 days and the dates from which they apply are known only second-hand.
+      - id: thirty-days
+        en: 30 days, as for a policy sold with a loan or an endowment
+        ru: 30 дней, как для договоров при кредите и накопительного страхования
+        warn_when: {reason: withdrawal, concluded_from: 2024-01-21}
+  - id: moratorium-2022
+    clause: Decree 497 | Постановление № 497
+    en: The 2022 moratorium on bankruptcy
+    ru: Мораторий на банкротство 2022 года
+    choices:
+      - {id: counted, en: its days bear interest, ru: проценты за его дни начисляются}
+      - {id: left-out, en: its days bear nothing, ru: проценты и неустойка за его дни не начисляются}
 
 cooling_off:
   - id: statutory-cooling-off
     clause: Directive 3854-U | Указание 3854-У
     en: Cooling-off under Bank of Russia Directive 3854-U, as amended by 4500-U
     ru: Период охлаждения по Указанию Банка России № 3854-У в редакции № 4500-У
-    when: {reading: {cooling-off: statute}}
+    when:
+      - {reading: {cooling-off: statute}}
+      - {reading: {cooling-off: thirty-days}}
     period: 14 days
     concluded_from: 2018-01-01
     due: {within: 10 working days, from: received, clause: Directive 3854-U | Указание 3854-У}
+  - id: thirty-day-cooling-off
+    clause: 30-day cooling-off | 30 дней охлаждения
+    en: The longer cooling-off for a policy sold with a loan or an endowment
+    ru: Увеличенный период охлаждения для договоров при кредите и накопительного страхования
+    when: {reading: {cooling-off: thirty-days}}
+    period: 30 days
+
+# The consumer law and the moratorium's last day are known only second-hand.
+law:
+  already_paid:
+    clause: Civil Code art. 929 | ст. 929 ГК РФ
+    en: Already paid for this event
+    ru: Ранее выплачено по этому событию
+  beneficiaries:
+    clause: Civil Code arts. 930, 934 | ст. 930, 934 ГК РФ
+    en: Paid to the beneficiaries that the policy names
+    ru: Выплата выгодоприобретателям, названным в договоре
+  subrogation:
+    clause: Civil Code art. 965 | ст. 965 ГК РФ
+    en: The claim against the person at fault that passes to the insurer
+    ru: Право требования к виновному лицу, переходящее к страховщику
+  interest:
+    clause: Civil Code art. 395 | ст. 395 ГК РФ
+    en: Interest at the key rate
+    ru: Проценты по ключевой ставке
+  penalty:
+    clause: Consumer Protection Law art. 28(5) | п. 5 ст. 28 Закона о защите прав потребителей
+    en: Consumer's penalty, in place of the interest
+    ru: Неустойка потребителю, вместо процентов
+    share: 3%
+  fine:
+    clause: Consumer Protection Law art. 13(6) | п. 6 ст. 13 Закона о защите прав потребителей
+    en: Fine that a court may add
+    ru: Штраф, который может взыскать суд
+    share: 50%
+  appeal:
+    - id: complaint
+      en: If you disagree, you may send the insurer a written complaint, with the papers that support it.
+      ru: Если вы не согласны с решением, вы вправе направить страховщику письменную претензию с подтверждающими документами.
+    - id: ombudsman
+      clause: Federal Law 123-FZ | Федеральный закон от 04.06.2018 № 123-ФЗ
+      en: If that does not settle it, you may turn to the financial ombudsman, where the dispute is one for that office, or to a court.
+      ru: Если претензия не удовлетворена, вы вправе обратиться к финансовому уполномоченному, когда спор относится к его компетенции, либо в суд.
+      when: {holder: person}
+    - id: court
+      en: If that does not settle it, you may go to court.
+      ru: Если претензия не удовлетворена, вы вправе обратиться в суд.
+      when: {holder: company}
+    - id: property-limitation
+      clause: Civil Code art. 966(1) | п. 1 ст. 966 ГК РФ
+      en: A claim under property insurance may be brought within two years.
+      ru: Срок исковой давности по имущественному страхованию — два года.
+      when: {section: [property, expense]}
+    - id: liability-limitation
+      clause: Civil Code art. 966(2) | п. 2 ст. 966 ГК РФ
+      en: A claim under insurance of liability for harm may be brought within three years.
+      ru: Срок исковой давности по страхованию ответственности за причинение вреда — три года.
+      when: {section: liability}
+  moratoria:
+    - id: moratorium-2022
+      clause: Decree 497 | Постановление № 497
+      en: The days of the 2022 moratorium are left out
+      ru: Дни моратория 2022 года исключены из расчёта
+      when: {reading: {moratorium-2022: left-out}}
+      from: 2022-04-01
+      to: 2022-10-01

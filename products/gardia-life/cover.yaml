@@ -38,11 +38,6 @@ exclusions:
     ru: Риск не включён в договор
     also: ["2.1", "2.3"]
     unless: {is: held}
-  - id: unknown-cause
-    clause: "5.1"
-    en: The policy pays on an accident, an illness or survival; if this was an accident, state peril accident
-    ru: Договор покрывает несчастный случай, болезнь и дожитие; если это несчастный случай, укажите риск accident
-    unless: {peril: [accident, illness, survival]}
   - id: not-an-accident
     clause: "2.5"
     en: Accident covers pay only for an accident, never for illness
@@ -64,12 +59,23 @@ exclusions:
     en: Cover ended with the death that has already been paid for
     ru: Страхование закончилось смертью, по которой уже произведена выплата
     when: {cover: [term-life, endowment], paid_on: [term-life, accident-death]}
+  - id: after-death
+    clause: "4.4"
+    en: The insured person had died before this, which ended cover
+    ru: Застрахованный умер раньше, и страхование прекратилось
+    when: {facts: {died: {below: 0}}}
+    unless: {cover: endowment}
+  - id: not-survived-term
+    clause: "5.4"
+    en: The insured person did not live to the end of the term
+    ru: Застрахованный не дожил до окончания срока
+    when: {cover: endowment, facts: {died: {at_most: 0}}}
   - id: not-matured
     clause: "5.4"
     en: The endowment is paid on survival to the end of the term
     ru: Выплата по дожитию производится при дожитии до конца срока
     when: {cover: endowment}
-    unless: {peril: survival, is: at-term-end}
+    unless: {peril: [survival, other], is: at-term-end}
   - id: illness-waiting
     clause: "2.3.1.2"
     en: Diagnosed in the 180-day waiting period

@@ -17,7 +17,7 @@ clauses:
   - {number: "2.2.1", status: applied, en: "Term life is part of the basic programme.", ru: "Страхование на срок входит в базовую программу."}
   - {number: "2.2.2", status: applied, en: "The endowment is part of the basic programme.", ru: "Страхование на дожитие входит в базовую программу."}
   - {number: "2.3", status: applied, en: "The critical illness and accident riders apply only if the policy includes them.", ru: "Программы СОЗ и НС действуют, только если включены в договор."}
-  - {number: "2.3.1", status: applied, en: "Critical illness is a rider with its own terms, whose list of illnesses polis does not check.", ru: "СОЗ — дополнительная программа со своими условиями; перечень болезней polis не проверяет."}
+  - {number: "2.3.1", status: applied, en: "Critical illness is a rider with its own terms[[, whose list of illnesses polis does not check]].", ru: "СОЗ — дополнительная программа со своими условиями[[; перечень болезней polis не проверяет]]."}
   - {number: "2.3.1.1", status: applied, en: "For critical illness the age is at most 55 when the rider starts and 65 when it ends.", ru: "По программе СОЗ возраст — не более 55 лет на её начало и 65 на окончание."}
   - {number: "2.3.1.2", status: applied, en: "A critical illness diagnosed in the rider's first 180 days is not insured.", ru: "СОЗ, выявленное в первые 180 дней действия программы, не покрывается."}
   - {number: "2.3.2", status: applied, en: "The accident rider covers death, disability, injury, incapacity and a hospital stay caused by an accident.", ru: "Программа НС покрывает смерть, инвалидность, травмы, нетрудоспособность и госпитализацию от несчастного случая."}
@@ -45,7 +45,7 @@ clauses:
   - {number: "4.8.2", status: applied, en: "The bonus is paid with the endowment on survival.", ru: "При дожитии доход добавляется к выплате по дожитию."}
   - {number: "4.8.3", status: applied, en: "The bonus is paid with the surrender value on an early end.", ru: "При досрочном прекращении доход добавляется к выкупной сумме."}
   - {number: "4.8.4", status: applied, en: "The bonus counts towards the sum of a paid-up policy.", ru: "Доход входит в расчёт суммы оплаченного договора."}
-  - {number: "4.9", status: applied, en: "Where the policy provides for it, sums and premium may be indexed together by agreement; polis takes the new figures from the file.", ru: "Если это предусмотрено полисом, суммы и взнос по согласованию индексируются вместе; новые значения polis берёт из файла."}
+  - {number: "4.9", status: applied, en: "Where the policy provides for it, sums and premium may be indexed together by agreement[[; polis takes the new figures from the file]].", ru: "Если это предусмотрено полисом, суммы и взнос по согласованию индексируются вместе[[; новые значения polis берёт из файла]]."}
   - {number: "4.9.1", status: applied, en: "The term life sum may be indexed.", ru: "Сумма по страхованию на срок может индексироваться."}
   - {number: "4.9.2", status: applied, en: "The endowment sum may be indexed.", ru: "Сумма по дожитию может индексироваться."}
   - {number: "4.10", status: applied, en: "The policy ends on the grounds in the general rules, and nothing after that is covered.", ru: "Договор прекращается по основаниям Общих правил, и более поздние события не покрываются."}

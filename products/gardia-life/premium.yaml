@@ -76,6 +76,19 @@ endings:
     when: {reason: [non-payment, withdrawal], is: first-premium-unpaid}
     method: all-paid
     due: {within: 14 working days, from: received, clause: "4.3"}
+  - id: insured-died
+    clause: "4.4"
+    en: The insured person's death ends cover with a claim, not a refund
+    ru: Смерть застрахованного прекращает страхование и влечёт выплату, а не возврат
+    when:
+      - {reason: death}
+      - {facts: {died: {below: 0}}}
+    method: nothing
+    warning:
+      clause: "4.10"
+      en: "[[Use polis settle for the benefit. ]]If only the holder died, the general rules decide[[, and they are not modelled]]"
+      ru: "[[Выплату рассчитывает polis settle. ]]Если умер только страхователь, действуют общие правила[[, которые в расчёт не заложены]]"
+    covers_day: true
   - id: surrender
     clause: "3.7, 4.7"
     en: The policy is surrendered
@@ -93,13 +106,3 @@ endings:
     method: lapse
     bonus_clause: "4.8.3"
     due: {within: 30 days, from: received, clause: "4.7"}
-  - id: insured-died
-    clause: "4.4"
-    en: The insured person's death ends cover with a claim, not a refund
-    ru: Смерть застрахованного прекращает страхование и влечёт выплату, а не возврат
-    when: {reason: death}
-    method: nothing
-    warning:
-      clause: "4.10"
-      en: Use polis settle for the benefit; if only the holder died, the general rules decide, and they are not modelled
-      ru: Выплату считает polis settle; если умер только страхователь, действуют Общие правила, которые здесь не учтены

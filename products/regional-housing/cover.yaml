@@ -28,6 +28,20 @@ in_force:
     clause: "8.7"
     en: The policy had been ended
     ru: Договор был прекращён досрочно
+  - step: exhausted
+    clause: "8.7.2"
+    en: Payouts had used up the sum insured, which ended the policy
+    ru: Договор прекращён, так как выплаты исчерпали страховую сумму
+    any_sum: true
+    when: {reading: {erosion: one-sum}}
+  - step: exhausted
+    id: exhausted-by-risk
+    clause: "8.7.2"
+    en: Payouts had used up the sum insured, which ended the policy
+    ru: Договор прекращён, так как выплаты исчерпали страховую сумму
+    any_sum: true
+    by_risk: true
+    when: {reading: {erosion: per-peril}}
   - step: insured-peril
     clause: "4.2, 4.4"
     en: The programme does not insure this peril
@@ -114,6 +128,7 @@ exclusions:
     clause: "3.1"
     en: Furniture and other movables are not part of the home
     ru: Мебель и другие вещи не относятся к жилому помещению
+    names: [мебель, диван, кровать, шкаф, телевизор, холодильник, ноутбук, компьютер, одежда, ковёр, sofa, furniture, наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, кольцо]
   - fact: portable_equipment
     per_item: true
     clause: "3.6"

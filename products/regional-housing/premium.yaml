@@ -55,18 +55,21 @@ endings:
     when: {reason: withdrawal}
     method: nothing
     not_before_request: true
+    covers_request_day: true
   - id: new-owner
     clause: "7.4"
     en: The policy does not end, but passes to the new owner, who must give notice within a month
     ru: Договор не прекращается, а переходит к новому собственнику; он обязан уведомить страховщика в месячный срок
     when: {reason: [sale, death]}
     method: nothing
+    effect: passes
   - id: non-payment
     clause: "6.6"
     en: A missed instalment suspends cover, and nothing is returned
     ru: Неуплата взноса приостанавливает страхование без возврата премии
     when: {reason: non-payment}
     method: nothing
+    effect: suspends
   - id: no-refund
     clause: "8.7.4"
     en: The rulebook sets no refund on this ground

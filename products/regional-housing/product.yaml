@@ -10,7 +10,7 @@ edition:
 
 # Both sums follow from policy.programme.
 covers:
-  - {id: home, section: property, derived: programme-share, en: Home, ru: Жилое помещение, aliases: [жильё]}
+  - {id: home, section: property, derived: programme-share, en: Home, ru: Жилое помещение, aliases: [жильё, квартира, дом, жилой дом, жилое помещение]}
   - {id: emergency, section: property, derived: programme-minimum, en: Loss in an emergency, ru: Утрата при ЧС, aliases: [ЧС]}
 
 perils: [fire, lightning, explosion, water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow,
@@ -45,3 +45,20 @@ readings:
     choices:
       - {id: applies, en: applies to every payout for damage, ru: применяется к каждой выплате за повреждение}
       - {id: cap-only, en: "only sets the sum, and damage is paid in full up to it", ru: "задаёт только сумму, а ущерб в её пределах возмещается полностью"}
+  - id: erosion
+    clause: "5.3"
+    en: Payouts wear down
+    ru: Выплаты уменьшают
+    choices:
+      - {id: one-sum, en: "one sum for all risks", ru: "единую сумму по всем рискам"}
+      - {id: per-peril, en: "only the sum for their own risk", ru: "только сумму по своему риску"}
+
+law:
+  appeal:
+    - id: complaint
+      clause: "12.2"
+      en: If you disagree, send the insurer a complaint with its papers, on paper or electronically, before any suit.
+      ru: Если вы не согласны с решением, до обращения с иском направьте страховщику претензию с документами в письменной или электронной форме.
+
+# For products that extend an earlier release of this one.
+retired: [sum-used-up, withdrawal-day]

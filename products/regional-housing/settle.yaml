@@ -54,6 +54,14 @@ payout:
     clause: "5.3"
     en: What earlier payouts left
     ru: Остаток суммы после прежних выплат
+    when: {reading: {erosion: one-sum}}
+  - step: remaining-sum
+    id: remaining-for-risk
+    clause: "5.3"
+    en: What earlier payouts left
+    ru: Остаток суммы после прежних выплат
+    by_risk: true
+    when: {reading: {erosion: per-peril}}
   - step: recoveries
     clause: "10.9"
     en: Received from others
@@ -71,31 +79,26 @@ payout:
 warnings:
   - id: decree-433
     clause: "10.7"
-    en: A payout for damage follows Government Decree 433, whose text is not modelled; check this figure against it and the programme
-    ru: Выплата за повреждение определяется по постановлению Правительства № 433, текст которого здесь не учтён; сверьте сумму с ним и с программой
+    en: "[[A payout for damage follows Government Decree 433, whose text is not modelled; check this figure against it and the programme]]"
+    ru: "[[Выплата при повреждении определяется по Постановлению Правительства № 433, текст которого в расчёт не заложен; сверьте сумму с ним и с программой]]"
     when: {is: paying}
     unless: {is: total-loss}
-  - id: sum-used-up
-    clause: "8.7.2"
-    en: The home has had a payout before; if payouts reached its whole sum, the policy had ended and this is not due
-    ru: По жилью уже были выплаты; если они достигли всей страховой суммы, договор прекратился и эта выплата не положена
-    when: {cover: emergency, paid_on: home}
+  - id: total-damage
+    clause: "5.2.1, 10.7"
+    en: "[[Damage of 100% is worked out as damage; a home that is lost is paid another way, and is written destroyed: true]]"
+    ru: "[[Повреждение на 100% рассчитано как повреждение; утрата жилья возмещается иначе и указывается как destroyed: да]]"
+    when: {gives: damage_percent, formula: {value: damage_percent, at_least: 100%}}
+    unless: {is: total-loss}
   - id: frozen-pipe
     clause: "4.2.4, 4.2.5"
-    en: Paid as a failure of the home's own system; if the water came from other premises, state water_source neighbour and ice_expansion
-    ru: Рассчитано как авария своей системы; если вода из чужого помещения, укажите water_source neighbour и факт ice_expansion
+    en: "Paid as a failure of the home's own system[[; if the water came from other premises, state water_source neighbour and ice_expansion]]"
+    ru: "Событие признано аварией системы самого жилья[[; если вода пришла из другого помещения, укажите water_source: соседи и ice_expansion]]"
     when: {is: paying, peril: water, facts: {water_source: frost}}
     unless: {facts: {emergency: true}}
-  - id: withdrawal-day
-    clause: "8.7.3"
-    en: After cooling-off, the day a withdrawal is received is still covered; give the next day as termination.date
-    ru: Вне периода охлаждения день получения отказа ещё покрыт; укажите в termination.date следующий день
-    when: {reason: withdrawal}
-    unless: {is: paying}
   - id: fire-safety
     clause: "4.3.1"
-    en: A breach of safety rules excludes the loss only if it was deliberate; if so, state wilful_breach
-    ru: Нарушение правил безопасности исключает выплату, только если оно умышленное; тогда укажите факт wilful_breach
+    en: "A breach of safety rules excludes the loss only if it was deliberate[[; if so, state wilful_breach]]"
+    ru: "Нарушение правил безопасности исключает выплату, только если оно умышленное[[; если это так, укажите wilful_breach]]"
     when: {is: paying, facts: {fire_safety_breach: true}}
   - id: assignment-needs-loss
     clause: "2.5"
@@ -140,6 +143,7 @@ warnings:
       - {is: paying, facts: {culprit: true}}
       - {is: paying, peril: water, facts: {water_source: neighbour}}
       - {is: paying, peril: [vehicle, terrorism]}
+    subrogates: true
 
 deadlines:
   - what: notice

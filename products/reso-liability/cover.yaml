@@ -1,4 +1,4 @@
-# Is it covered? Every ground that fits is given.
+# Is it covered? Every ground that fits is given. The peril only names the cause of the harm, and any cause is insured.
 
 in_force:
   - step: term
@@ -21,16 +21,16 @@ in_force:
     en: The policy had been ended
     ru: Договор был прекращён досрочно
     also: ["9.15", "11.1.4"]
+  - step: exhausted
+    clause: "11.1.2"
+    en: Payouts had used up the sum insured, which ended the policy
+    ru: Договор прекращён, так как выплаты исчерпали страховую сумму
 
 # State a fact on one victim or harm to strike out only that.
 exclusions:
-  - id: not-liability
-    clause: "3.1"
-    en: Only liability for harm to others is insured
-    ru: Застрахована только ответственность за вред третьим лицам
-    unless: {peril: liability}
   - fact: motor_vehicle
     clause: "3.1.1"
+    also: ["3.1"]
     en: Harm done with a motor vehicle
     ru: Вред причинён автотранспортом
   - fact: carrier
@@ -71,6 +71,11 @@ exclusions:
     clause: "4.2.3"
     en: War, unrest or terrorism
     ru: Военные действия, волнения, терроризм
+  - id: terrorism
+    clause: "4.2.3"
+    en: Harm from terrorism is not insured
+    ru: Вред от террористического акта не покрывается
+    when: {peril: terrorism}
   - fact: nuclear
     clause: "4.2.4"
     en: A nuclear reaction, or radioactive or other contamination

@@ -75,7 +75,7 @@ clauses:
   - {number: "10.4", status: applied, en: "The term's last day is covered until 24:00.", ru: "Последний день срока покрыт до 24:00."}
   - {number: "11.1", status: applied, en: "An event after the policy has ended is not covered, and the clause sets no refund.", ru: "Событие после прекращения договора не покрывается; возврата премии пункт не устанавливает."}
   - {number: "11.1.1", status: applied, en: "The policy ends when its term runs out.", ru: "Договор прекращается с окончанием срока."}
-  - {number: "11.1.2", status: outside, en: "The policy ends once the insurer has paid in full; not modelled as an ending, since a spent sum leaves nothing to pay under 14.3.", ru: "Прекращение после полного исполнения обязательств; отдельно не моделируется: при исчерпанной сумме выплаты нет по п. 14.3."}
+  - {number: "11.1.2", status: applied, en: "The policy ends once the insurer has paid in full.", ru: "Договор прекращается, когда страховщик исполнил обязательства полностью."}
   - {number: "11.1.3", status: applied, en: "The policy ends if an instalment is not paid in full and on time.", ru: "Договор прекращается, если взнос не уплачен полностью и в срок."}
   - {number: "11.1.4", status: applied, en: "The policy ends on the holder's death or liquidation.", ru: "Договор прекращается со смертью или ликвидацией страхователя."}
   - {number: "11.1.5-11.1.6", status: outside, en: "Ending on the insurer's liquidation or on other legal grounds; settled by law, not by these rules.", ru: "Прекращение при ликвидации страховщика и по иным основаниям; последствия определяет закон."}

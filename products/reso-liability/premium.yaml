@@ -60,8 +60,8 @@ endings:
     method: nothing
     warning:
       clause: "9.8"
-      en: If this also ended the risk, use reason risk-ceased; an agreement may set its own refund
-      ru: Если при этом отпал сам риск, укажите причину risk-ceased; соглашение сторон может установить свой возврат
+      en: "[[If this also ended the risk, use reason risk-ceased. ]]An agreement may set its own refund"
+      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение сторон"
 
 exchange:
   premium: {id: premium-rate, clause: "6.2", en: In roubles at the day's rate, ru: В рублях по курсу ЦБ РФ на день уплаты}

@@ -27,22 +27,40 @@ damage:
     ru: Полная гибель, возмещается стоимость с учётом износа
     when: {harm: property}
   - step: harm
+    id: investigation-costs
+    clause: "13.6.1.4, 13.6.2.2"
+    en: Costs of finding out the circumstances and the holder's fault
+    ru: Расходы на выяснение обстоятельств и степени вины страхователя
+    when: {harm: investigation}
+  - step: harm
     id: costs
-    clause: "13.6"
-    en: Costs of the event
-    ru: Расходы по страховому случаю
-    also: ["13.6.1.4", "13.6.1.5", "13.6.1.6", "13.6.2.2", "13.6.2.3", "13.6.2.4"]
-    when: {harm: [investigation, court-costs, rescue]}
+    clause: "13.6.1.5, 13.6.2.3"
+    en: Costs of the case in court
+    ru: Расходы на ведение дела в суде
+    when: {harm: court-costs}
+  - step: harm
+    id: rescue-costs
+    clause: "13.6.1.6, 13.6.2.4"
+    en: Costs of rescue and of limiting the harm
+    ru: Расходы на спасание и уменьшение вреда
+    when: {harm: rescue}
 
 payout:
   - step: sub-limits
     clause: "5.3"
     en: Limit for this kind of harm
     ru: Лимит по виду вреда
+    when: {reading: {sub-limit-order: before-share}}
   - step: other-insurers
     clause: "13.7"
     en: This insurer's share of all limits
     ru: Доля в лимитах всех страховщиков
+  - step: sub-limits
+    id: sub-limits-after-share
+    clause: "5.3"
+    en: Limit for this kind of harm
+    ru: Лимит по виду вреда
+    when: {reading: {sub-limit-order: after-share}}
   - step: event-limit
     clause: "5.2"
     en: Limit for one event
@@ -65,11 +83,12 @@ payout:
     ru: Возмещено другими лицами
 
 warnings:
-  - id: cause-as-peril
-    clause: "3.1"
-    en: "If the holder is liable for this event, write peril: liability and put its cause in description"
-    ru: "Если за это событие отвечает страхователь, укажите peril: ответственность, а причину — в description"
-    unless: {peril: liability}
+  - id: vehicle-as-cause
+    clause: "3.1.1"
+    en: "[[Harm done with a motor vehicle is not insured; if it was one, state the fact motor_vehicle]]"
+    ru: "[[Вред при эксплуатации автотранспорта не покрывается; если это так, укажите факт motor_vehicle]]"
+    when: {peril: vehicle, is: paying}
+    unless: {stated: motor_vehicle}
   - fact: risk_increased
     clause: "9.10"
     en: The risk had risen, so the insurer may end the policy from the day it rose

@@ -19,12 +19,18 @@ in_force:
     clause: "8.11, 8.12"
     en: The policy had been ended
     ru: Договор был прекращён досрочно
+  - step: exhausted
+    clause: "8.11(б)"
+    en: Payouts had used up the sum insured, which ended the policy
+    ru: Договор прекращён, так как выплаты исчерпали страховую сумму
   - step: insured-peril
     clause: "4.8"
     en: The policy does not insure this peril
     ru: Риск договором не застрахован
-    also: ["4.1", "4.2", "4.3", "4.4", "4.5", "4.6", "4.7"]
-    unless: {peril: terrorism}
+    also: ["4.1", "4.2", "4.3", "4.4", "4.5", "4.5.1", "4.6", "4.7"]
+    unless:
+      - {peril: terrorism}
+      - {peril: burglary, cover: structure, insures: vandalism}
   - step: insured-peril
     id: terrorism
     clause: "4.10"
@@ -38,14 +44,19 @@ exclusions:
     clause: "3.3"
     en: Valuables are insured only if listed with their own sums
     ru: Ценности застрахованы только по перечню со своими суммами
-    when: {cover: valuables, section: property}
-    unless: {is: listed}
+    when: {cover: valuables, section: property, is: unlisted}
+  - id: not-in-inventory
+    clause: "6.3, 8.2"
+    en: The inventory is the whole list of what is insured, and this is not in it
+    ru: Имущество застраховано по описи, и этой вещи в ней нет
+    when: {cover: contents, section: property, is: [fully-listed, unlisted]}
   - fact: special_property
     per_item: true
     clause: "3.3"
     en: Unlisted jewellery, art, books, religious objects, unfinished buildings, data media or machinery
     ru: Не внесённые в перечень драгоценности, книги, предметы искусства и культа, недострой, носители данных, спецтехника
     unless: {is: listed}
+    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности, ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry, картина]
   - fact: cash
     per_item: true
     clause: "3.4(а)"
@@ -53,18 +64,21 @@ exclusions:
     ru: Наличные деньги или платёжные карты
     also: ["4.11(и)"]
     uninsurable: true
+    names: [наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes]
   - fact: securities
     per_item: true
     clause: "3.4(б)"
     en: Securities
     ru: Ценные бумаги
     uninsurable: true
+    names: [акции, облигации, вексель, векселя]
   - fact: papers
     per_item: true
     clause: "3.4(в)"
     en: Manuscripts, drawings or other documents
     ru: Рукописи, чертежи и другие документы
     uninsurable: true
+    names: [паспорт, документы, рукопись, чертежи]
   - fact: models
     per_item: true
     clause: "3.4(г)"
@@ -77,6 +91,7 @@ exclusions:
     en: Bullion or unset gems
     ru: Слитки и неоправленные камни
     uninsurable: true
+    names: [слиток, слитки]
   - fact: data
     per_item: true
     clause: "3.4(е)"
@@ -89,6 +104,7 @@ exclusions:
     en: A vehicle that must be registered
     ru: Транспорт, требующий регистрации
     uninsurable: true
+    names: [автомобиль, мотоцикл]
   - fact: not_owned
     per_item: true
     clause: "3.4(з), 4.11(к)"
@@ -107,6 +123,7 @@ exclusions:
     en: Animals
     ru: Животные
     uninsurable: true
+    names: [кошка, собака]
   - fact: dilapidated
     clause: "3.4(л), 4.3.3(г)"
     en: A building that is decrepit, unsafe or emptied for major repair
@@ -118,6 +135,7 @@ exclusions:
     en: Food, drink, tobacco or cosmetics
     ru: Продукты, алкоголь, табак, косметика
     uninsurable: true
+    names: [продукты, алкоголь, косметика, духи, сигареты]
   - fact: danger_zone
     clause: "3.4(н)"
     en: Property in a danger zone declared before the policy
@@ -161,12 +179,18 @@ exclusions:
     clause: "4.2.1(б)"
     en: Frozen pipes are insured only below −30 °C
     ru: Замерзание труб покрывается только при морозе ниже −30 °C
-    when: {peril: water, facts: {water_source: frost, temperature: {at_least: -30}}}
+    when:
+      - {peril: water, reading: {frost-water: excluded}, facts: {water_source: frost, temperature: {at_least: -30}}}
+      - {peril: water, is: pipe, facts: {water_source: frost, temperature: {at_least: -30}}}
+      - {peril: water, is: fitting, facts: {water_source: frost, temperature: {at_least: -30}}}
   - fact: shared_heating
     clause: "4.2.1(б)"
     en: Frozen pipes in a building without its own heating
     ru: Замерзание труб в здании без индивидуального отопления
-    when: {peril: water, facts: {water_source: frost}}
+    when:
+      - {peril: water, reading: {frost-water: excluded}, facts: {water_source: frost}}
+      - {peril: water, is: pipe, facts: {water_source: frost}}
+      - {peril: water, is: fitting, facts: {water_source: frost}}
   - id: other-water
     clause: "4.2.2(а)"
     en: The water came neither from a failed building system nor from another home
@@ -248,6 +272,11 @@ exclusions:
     when: {peril: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
 
   # Burglary, robbery
+  - id: plain-theft
+    clause: "4.4.1, 4.4.5(д)"
+    en: Theft is insured only with a break-in
+    ru: Кража застрахована только при взломе
+    when: {peril: theft}
   - fact: no_forced_entry
     clause: "4.4.1, 4.4.5(д)"
     en: Things went missing with no proof of a break-in
@@ -322,8 +351,8 @@ exclusions:
   # Any peril
   - fact: terrorist_act
     clause: "4.10"
-    en: Terrorism or sabotage, which is claimed as peril terrorism if the policy insures it
-    ru: Теракт или диверсия; если риск застрахован, укажите peril terrorism
+    en: "Terrorism or sabotage[[, which is claimed as peril terrorism if the policy insures it]]"
+    ru: "Теракт или диверсия[[; если этот риск застрахован, укажите риск «терроризм»]]"
     unless: [{peril: terrorism}, {option: terrorism}]
   - fact: war
     clause: "4.11(а)"

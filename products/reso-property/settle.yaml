@@ -42,6 +42,7 @@ damage:
     ru: Возмещаются только 2 метра трубы
     metres: 2
     when: {peril: water}
+    unless: {stated: water_source, facts: {water_source: neighbour}}
   - step: cap
     id: fitting-limit
     clause: "4.2.1(а)"
@@ -50,10 +51,7 @@ damage:
     share: 0.1%
     of: sums
     when: {peril: water, is: fitting}
-  - step: inventory
-    clause: "6.3"
-    en: The listed thing's own sum
-    ru: Страховая сумма предмета по перечню
+    unless: {stated: water_source, facts: {water_source: neighbour}}
 
 payout:
   - step: deductible
@@ -67,10 +65,16 @@ payout:
     clause: "6.4"
     en: Insured below value
     ru: Неполное страхование
+    by_item: true
   - step: other-insurers
     clause: "11.11"
     en: This insurer's share of all sums insured
     ru: Доля при двойном страховании
+    within_value: true
+  - step: inventory
+    clause: "6.3"
+    en: The listed thing's own sum
+    ru: Страховая сумма предмета по перечню
     within_value: true
   - step: sum-insured
     clause: "11.2"
@@ -102,10 +106,6 @@ payout:
     also: ["1.11", "11.2"]
     allows: [conditional]
     when: {reading: {deductible-order: after-ratio}}
-  - step: recoveries
-    clause: "11.12"
-    en: Received from others
-    ru: Получено от третьих лиц
   - step: expense
     id: mitigation
     clause: "11.3"
@@ -126,7 +126,16 @@ payout:
     share: 10%
     of: cover
     per: cover
-    when: {expense: [mitigation, clearing]}
+    when: {expense: [mitigation, clearing], reading: {clearing-limit: per-cover}}
+    unless: {option: expenses-in-full}
+  - step: cap
+    id: expenses-limit-together
+    clause: "11.3"
+    en: Limit on mitigation and clearing
+    ru: Лимит на уменьшение убытка и расчистку
+    share: 10%
+    of: damaged-sums
+    when: {expense: [mitigation, clearing], reading: {clearing-limit: all-damaged}}
     unless: {option: expenses-in-full}
   - step: expense
     id: document-costs
@@ -146,6 +155,17 @@ payout:
     en: Each side pays for its own expert
     ru: Экспертизу оплачивает заказавшая её сторона
     when: {expense: expertise}
+  - step: sub-limits
+    id: expense-sub-limits
+    clause: "6.2"
+    en: Limit in the policy
+    ru: Лимит по договору
+    when: {expense: [mitigation, clearing, documents]}
+  - step: recoveries
+    clause: "11.12"
+    en: Received from others
+    ru: Получено от третьих лиц
+    damage_first: true
 
 warnings:
   - fact: vacated
@@ -164,17 +184,27 @@ warnings:
     also: ["9.2"]
   - id: one-cause
     clause: "4.9"
-    en: If this and an earlier loss had one first cause, they are one event with one deductible, so put their items in one loss
-    ru: Если у этого и прежнего события одна первопричина, это один случай с одной франшизой; объедините позиции в один убыток
+    en: "If this and an earlier loss had one first cause, they are one event with one deductible[[, so put their items in one loss]]"
+    ru: "Если у этого и прежнего убытка одна первопричина, это один страховой случай с одной франшизой[[; объедините их позиции в один убыток]]"
     when:
       - {is: same-peril-loss}
       - {is: same-day-loss}
   - id: break-in-damage
     clause: "4.5.1"
-    en: Damage to the structure in a break-in is also paid under the unlawful acts risk, as peril vandalism
-    ru: Повреждение конструкций при взломе возмещается и по риску противоправных действий (peril vandalism)
+    en: "Damage to the structure in a break-in is paid under the unlawful acts risk too[[; for a thing stolen from it, that risk is not enough]]"
+    ru: "Повреждение конструкций при взломе возмещается и по риску противоправных действий[[; для похищенного этого риска недостаточно]]"
     when: {peril: burglary, cover: structure}
-    unless: {is: paying}
+    unless: {insures: burglary}
+  - id: raised-above-value
+    clause: "6.5"
+    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too, state the new one]]
+    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла, укажите новую]]
+    when: {is: raised-above-value}
+  - id: clearing-other-insurers
+    clause: "11.3, 11.11"
+    en: The rulebook does not share these costs with the other insurers, so they are paid in full; the others may owe a part
+    ru: Правила не делят эти расходы с другими страховщиками, поэтому они возмещены полностью; часть могут быть должны другие
+    when: {expense: [mitigation, clearing], is: [insured-elsewhere, paying]}
   - id: premium-owing
     clause: "11.15"
     en: The rest of the premium must be paid before the claim is made
@@ -234,6 +264,7 @@ warnings:
       - {is: paying, facts: {culprit: true}}
       - {is: paying, peril: water, facts: {water_source: neighbour}}
       - {is: paying, peril: [burglary, robbery, vandalism, vehicle, terrorism]}
+    subrogates: true
 
 deadlines:
   - what: notice

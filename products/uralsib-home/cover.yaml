@@ -19,6 +19,10 @@ in_force:
     clause: "3.4"
     en: The policy had been ended
     ru: Договор был прекращён досрочно
+  - step: exhausted
+    clause: "3.4.1"
+    en: Payouts had used up the sum insured, which ended the policy
+    ru: Договор прекращён, так как выплаты исчерпали страховую сумму
   - step: insured-peril
     clause: "2.1, 2.6.1"
     en: The policy does not insure this peril
@@ -30,7 +34,7 @@ in_force:
       # Keys and locks have perils of their own (2.2.4), whichever the policy lists.
       - expense: [locks, guarding, moving]
         plan: [apartment-comfort, apartment-lux, house, house-lux]
-        peril: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglary, robbery, earthquake, wind,
+        peril: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglary, robbery, theft, earthquake, wind,
           lightning, flood, landslide, hail, vehicle, aircraft, falling-object]
       - {expense: [locks, guarding, moving], plan: [apartment-comfort, apartment-lux, house, house-lux], facts: {keys_defrauded: true}}
 
@@ -95,6 +99,7 @@ exclusions:
     ru: Наличные деньги или ценные бумаги
     uninsurable: true
     when: {section: property}
+    names: [наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, акции, облигации, вексель, векселя]
   - fact: papers
     per_item: true
     clause: "1.7.8"
@@ -102,6 +107,7 @@ exclusions:
     ru: Документы или фотоснимки
     uninsurable: true
     when: {section: property}
+    names: [паспорт, документы, фотографии]
   - fact: foodstuffs
     per_item: true
     clause: "1.7.8"
@@ -109,6 +115,7 @@ exclusions:
     ru: Продукты или растения
     uninsurable: true
     when: {section: property}
+    names: [продукты, растения]
   - fact: explosives
     per_item: true
     clause: "1.7.8"
@@ -116,6 +123,7 @@ exclusions:
     ru: Взрывчатые вещества или боеприпасы
     uninsurable: true
     when: {section: property}
+    names: [патроны, фейерверк]
   - fact: off_premises
     clause: "1.8"
     en: The things were away from the insured address
@@ -128,14 +136,17 @@ exclusions:
     clause: "1.9"
     en: Valuables are insured only if they are in the inventory
     ru: Ценное имущество застраховано только по описи
-    when: {cover: valuables, section: property}
-    unless: {is: listed}
+    when: {cover: valuables, section: property, is: unlisted}
   - id: unlisted-portable
     clause: "1.10"
     en: Portable devices are insured only if they are in the inventory
     ru: Переносное имущество застраховано только по описи
-    when: {cover: portable, section: property}
-    unless: {is: listed}
+    when: {cover: portable, section: property, is: unlisted}
+  - id: not-in-inventory
+    clause: "5.3(е)"
+    en: The inventory is the whole list of what is insured, and this is not in it
+    ru: Имущество застраховано по описи, и этой вещи в ней нет
+    when: {cover: contents, section: property, is: [fully-listed, unlisted]}
   - fact: outside_territory
     clause: "1.10"
     en: Abroad, or in Chechnya, Ingushetia, Karachay-Cherkessia or Dagestan
@@ -148,6 +159,7 @@ exclusions:
     ru: Драгоценности, меха, антиквариат, коллекции и предметы искусства дороже 30 000 руб. — ценное, а не домашнее имущество
     when: {cover: [contents, complex], section: property}
     unless: {part: [structure, finish]}
+    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности, ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry, шуба, картина]
 
   # By peril
   - fact: controlled_fire
@@ -200,6 +212,11 @@ exclusions:
     ru: За неосторожное повреждение отвечает организация, а не физическое лицо
     when: {peril: negligent-damage}
     unless: {section: liability}
+  - id: plain-theft
+    clause: "2.1.5"
+    en: Theft is insured only if the building or its locks were damaged
+    ru: Кража застрахована только при повреждении строения или запирающих устройств
+    when: {peril: theft, section: property}
   - fact: no_forced_entry
     clause: "2.1.5"
     en: A theft with no damage to the building or its locks
@@ -252,7 +269,7 @@ exclusions:
     when: {peril: falling-object}
     unless:
       - {section: liability}
-      - {facts: {disaster_felled: true}}
+      - {facts: {disaster_felled: true}, insures: wind}
   - id: surge-not-contents
     clause: "2.1.8"
     en: A power surge is insured only for devices among the contents
@@ -406,7 +423,7 @@ exclusions:
     clause: "2.4.4"
     en: Harm done during repair works in the flat
     ru: Вред причинён при ремонте в квартире
-    when: {section: liability}
+    when: {section: liability, plan: [apartment-comfort, apartment-lux, apartment-express]}
     unless: {option: renovation-liability}
   - fact: state_funded
     clause: "5.9.1, 5.9.2"
@@ -420,6 +437,6 @@ exclusions:
     when: {harm: [moral, fine, indirect, investigation]}
   - id: rescue-as-expense
     clause: "5.9.4, 5.10"
-    en: Not a victim's harm, though the holder's own costs are paid as a mitigation expense
-    ru: Не входит во вред потерпевшему; затраты страхователя заявляются как расход mitigation
+    en: "Not a victim's harm[[, though the holder's own costs are paid as a mitigation expense]]"
+    ru: "Не входит во вред потерпевшему[[; затраты страхователя заявляются как расход mitigation]]"
     when: {harm: rescue}

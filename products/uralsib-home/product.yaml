@@ -16,12 +16,12 @@ plans:
 
 # Element shares are those of the table in 5.5.
 covers:
-  - {id: structure, section: property, en: Structure of the flat, ru: Конструктив квартиры, aliases: [конструктив]}
+  - {id: structure, section: property, en: Structure of the flat, ru: Конструктив квартиры, aliases: [конструктив, конструктивные элементы, квартира]}
   - id: finish
     section: property
     en: Finish and equipment
     ru: Отделка и инженерное оборудование
-    aliases: [отделка, внутренняя отделка]
+    aliases: [отделка, внутренняя отделка, ремонт]
     elements:
       - {id: floors, share: 30%, en: Floors, ru: Полы, aliases: [пол]}
       - {id: windows, share: 10%, en: Windows, ru: Окна}
@@ -33,7 +33,7 @@ covers:
     section: property
     en: House
     ru: Жилое строение
-    aliases: [дом, жилой дом]
+    aliases: [дом, жилой дом, дача, коттедж, садовый дом]
     elements:
       - {id: foundation, share: 11%, en: Foundation, ru: Фундамент}
       - {id: walls, share: 30%, en: Walls, ru: Стены}
@@ -50,7 +50,7 @@ covers:
     section: property
     en: Outbuilding
     ru: Нежилое строение
-    aliases: [хозпостройка, баня, гараж]
+    aliases: [хозпостройка, баня, гараж, сарай, хозблок]
     elements:
       - {id: foundation, share: 13%, en: Foundation, ru: Фундамент}
       - {id: walls, share: 38%, en: Walls, ru: Стены}
@@ -62,7 +62,7 @@ covers:
       - {id: ceiling-finish, share: 1%, en: Ceiling finish, ru: Отделка потолка}
       - {id: wall-finish, share: 3%, en: Wall finish, ru: Отделка стен}
       - {id: equipment, share: 2%, en: Equipment, ru: Инженерное оборудование}
-  - {id: contents, section: property, en: Contents, ru: Домашнее имущество, aliases: [имущество, движимое имущество]}
+  - {id: contents, section: property, en: Contents, ru: Домашнее имущество, aliases: [имущество, движимое имущество, домашнее имущество, вещи, мебель]}
   - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
   - {id: portable, section: property, en: Portable devices, ru: Переносное имущество}
   - {id: soil, section: property, en: Topsoil, ru: Почвенный слой, aliases: [почва]}
@@ -78,7 +78,7 @@ perils: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglar
 
 peril_groups:
   - {id: unlawful, en: Unlawful acts, ru: Противоправные действия, perils: [vandalism, negligent-damage, terrorism]}
-  - {id: burglary, en: "Burglary, robbery", ru: "Кража, грабёж, разбой", aliases: [theft], perils: [burglary, robbery]}
+  - {id: burglary, en: "Burglary, robbery", ru: "Кража, грабёж, разбой", aliases: [theft], perils: [burglary, robbery, theft]}
   - {id: natural, en: Natural hazards, ru: Опасные природные явления, aliases: [стихийные бедствия], perils: [earthquake, wind, lightning, flood, landslide, hail]}
   - {id: impact, en: Impact, ru: Столкновение, perils: [vehicle, aircraft, falling-object]}
 
@@ -95,7 +95,7 @@ options:
 facts:
   - {id: criminal_case, required: true}
   - {id: disaster_felled, en: An insured natural hazard brought it down, ru: Падение вызвано застрахованным стихийным бедствием}
-  - {id: keys_defrauded, en: The keys were taken by fraud or misappropriated, ru: Ключи похищены путём мошенничества или присвоения}
+  - {id: keys_defrauded, clause: "2.2.4", en: The keys were taken by fraud or misappropriated, ru: Ключи похищены путём мошенничества или присвоения}
 
 readings:
   - id: repair-wear
@@ -105,3 +105,20 @@ readings:
     choices:
       - {id: none, en: not deducted, ru: не вычитается}
       - {id: materials, en: deducted from materials, ru: вычитается из стоимости материалов}
+  - id: share-erosion
+    clause: "5.6.5, 5.12"
+    en: The shares of the Complex
+    ru: Доли в объекте «Комплекс»
+    choices:
+      - {id: none, en: "are whole again for each loss", ru: "действуют полностью по каждому случаю"}
+      - {id: worn, en: "wear down, each by its own payouts", ru: "уменьшаются каждая на свои выплаты"}
+  - id: criminal-threshold
+    clause: "2.1.5"
+    en: The damage that needs a criminal case
+    ru: Ущерб, при котором нужно уголовное дело
+    choices:
+      - {id: after-caps, en: "is counted after the limits for one thing", ru: "считается после лимитов на одну вещь"}
+      - {id: before-caps, en: "is the damage itself", ru: "считается до применения лимитов"}
+
+# For products that extend an earlier release of this one.
+moved: {inventory: payout}

@@ -62,10 +62,6 @@ damage:
     clause: "5.3.1"
     en: Usable parts
     ru: Годные остатки
-  - step: inventory
-    clause: "5.3(е), 5.2.3"
-    en: The listed thing's own sum
-    ru: Страховая сумма предмета по описи
   - step: cap
     id: flat-item-limit
     clause: "5.4.2"
@@ -104,7 +100,18 @@ damage:
     share: 60%
     of: cover
     per: cover
-    when: {part: structure}
+    when: {part: structure, reading: {share-erosion: none}}
+  - step: cap
+    id: complex-structure-left
+    clause: "5.6.4, 5.6.5"
+    en: The structure's part of the Complex
+    ru: Доля конструктива в «Комплексе»
+    also: ["5.6"]
+    share: 60%
+    of: cover
+    per: cover
+    when: {part: structure, reading: {share-erosion: worn}}
+    less_payouts: true
   - step: cap
     id: complex-finish
     clause: "5.6.4, 5.6.5"
@@ -113,7 +120,17 @@ damage:
     share: 20%
     of: cover
     per: cover
-    when: {part: finish}
+    when: {part: finish, reading: {share-erosion: none}}
+  - step: cap
+    id: complex-finish-left
+    clause: "5.6.4, 5.6.5"
+    en: The finish's part of the Complex
+    ru: Доля отделки в «Комплексе»
+    share: 20%
+    of: cover
+    per: cover
+    when: {part: finish, reading: {share-erosion: worn}}
+    less_payouts: true
   - step: cap
     id: complex-contents
     clause: "5.6.4, 5.6.5"
@@ -122,7 +139,17 @@ damage:
     share: 20%
     of: cover
     per: cover
-    when: {part: contents}
+    when: {part: contents, reading: {share-erosion: none}}
+  - step: cap
+    id: complex-contents-left
+    clause: "5.6.4, 5.6.5"
+    en: The contents' part of the Complex
+    ru: Доля домашнего имущества в «Комплексе»
+    share: 20%
+    of: cover
+    per: cover
+    when: {part: contents, reading: {share-erosion: worn}}
+    less_payouts: true
   - step: harm
     id: health-harm
     clause: "5.9.1"
@@ -166,20 +193,47 @@ payout:
     clause: "2.1.5"
     en: Damage by crime above 15,000 roubles needs a criminal case
     ru: При ущербе от преступления свыше 15 000 руб. нужно уголовное дело
-    when: {section: property, peril: [vandalism, terrorism, burglary, robbery], measures: {damage: {above: 15000}}, facts: {criminal_case: false}}
+    when:
+      - section: property
+        peril: [vandalism, terrorism, burglary, robbery]
+        reading: {criminal-threshold: after-caps}
+        measures: {damage_within_listed_sums: {above: 15000}}
+        facts: {criminal_case: false}
+      - section: property
+        peril: [vandalism, terrorism, burglary, robbery]
+        reading: {criminal-threshold: before-caps}
+        measures: {damage_before_caps: {above: 15000}}
+        facts: {criminal_case: false}
     unless: {plan: [apartment-lux, house-lux]}
   - step: exclusion
     id: no-criminal-case-lux
     clause: "2.1.5"
     en: Damage by crime above 50,000 roubles needs a criminal case
     ru: При ущербе от преступления свыше 50 000 руб. нужно уголовное дело
-    when: {section: property, plan: [apartment-lux, house-lux], peril: [vandalism, terrorism, burglary, robbery], measures: {damage: {above: 50000}}, facts: {criminal_case: false}}
+    when:
+      - section: property
+        plan: [apartment-lux, house-lux]
+        peril: [vandalism, terrorism, burglary, robbery]
+        reading: {criminal-threshold: after-caps}
+        measures: {damage_within_listed_sums: {above: 50000}}
+        facts: {criminal_case: false}
+      - section: property
+        plan: [apartment-lux, house-lux]
+        peril: [vandalism, terrorism, burglary, robbery]
+        reading: {criminal-threshold: before-caps}
+        measures: {damage_before_caps: {above: 50000}}
+        facts: {criminal_case: false}
   - step: recoveries
     clause: "5.2.2"
     en: Received from those at fault
     ru: Получено от виновных
     clause_for: {expense: "5.8.2"}
     unless: {section: liability}
+  - step: inventory
+    clause: "5.3(е), 5.2.3"
+    en: The listed thing's own sum
+    ru: Страховая сумма предмета по описи
+    within_value: true
   - step: sum-insured
     clause: "5.2.3"
     en: Sum insured
@@ -187,6 +241,11 @@ payout:
     also: ["5.2"]
     clause_for: {expense: "5.8.3"}
     unless: {section: liability}
+  - step: insured-value
+    clause: "5.2.1"
+    en: The sum above the value is void
+    ru: Страховая сумма сверх действительной стоимости ничтожна
+    when: {section: property}
   - step: sub-limits
     clause: "5.1"
     en: Limit in the policy
@@ -197,6 +256,7 @@ payout:
     en: Deductible
     ru: Франшиза
     clause_for: {expense: "5.8.3", liability: "5.9.4"}
+    per: section
   - step: deduct-share
     id: fire-safety
     clause: "5.2.3"
@@ -238,7 +298,7 @@ payout:
     clause: "5.12"
     en: What earlier payouts left
     ru: Остаток суммы после прежних выплат
-    also: ["3.4.1"]
+    within_value: true
   - step: overall-sum
     clause: "5.1"
     en: The policy's overall sum
@@ -250,19 +310,30 @@ payout:
     ru: Возмещается полностью сверх страховой суммы
     on_top: true
     when: {expense: mitigation}
+  - step: sub-limits
+    id: mitigation-sub-limits
+    clause: "5.1"
+    en: Limit in the policy
+    ru: Лимит по полису
+    when: {expense: mitigation}
 
 warnings:
   - id: other-insurers-unused
     clause: "5.7"
     en: Other insurance reduces only a payout for property, so it is not applied to this cover
     ru: Двойное страхование уменьшает только выплату по имуществу и к этому покрытию не применено
-    when: {section: [liability, expense], cover: [liability, rent, locks, guarding, moving], is: insured-elsewhere}
+    when: {section: [liability, expense], cover: [liability, rent, locks, guarding, moving], is: [insured-elsewhere, paying]}
   - id: flat-lost
     clause: "5.3.1"
-    en: A flat officially declared unfit is a total loss, so give its item as destroyed
-    ru: Квартира, официально признанная непригодной, считается погибшей; укажите у позиции destroyed
+    en: "[[A flat officially declared unfit is a total loss, so give its item as destroyed]]"
+    ru: "[[Квартира, официально признанная непригодной, считается погибшей; укажите у позиции destroyed: да]]"
     when: {cover: [structure, complex], facts: {uninhabitable: true}}
     unless: {is: total-loss}
+  - id: raised-above-value
+    clause: "5.2.1"
+    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too, state the new one]]
+    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла, укажите новую]]
+    when: {is: raised-above-value}
   - fact: subrogation_waived
     clause: "2.6.3"
     also: ["4.2.6.5(д)"]
@@ -284,8 +355,8 @@ warnings:
     unless: {plan: [apartment-express, house-express]}
   - id: winter-draining
     clause: "4.2.4, 2.1.3"
-    en: A country house left from November to April must have its unused pipes drained; if it did not, consider the fact misuse
-    ru: В загородном доме, оставленном с ноября по апрель, воду из неиспользуемых систем нужно слить; если это не сделано, проверьте исключение misuse
+    en: "A country house left from November to April must have its unused pipes drained[[; if it did not, consider the fact misuse]]"
+    ru: "В загородном доме, где не живут с ноября по апрель, из неиспользуемых систем должна быть слита вода[[; если этого не сделано, проверьте факт misuse]]"
     when: {is: paying, section: property, plan: [house, house-lux, house-express], peril: water, facts: {water_source: frost}}
   - id: subrogation
     clause: "4.2.6.5(д)"
@@ -295,6 +366,7 @@ warnings:
       - {is: paying, section: property, facts: {culprit: true}}
       - {is: paying, section: property, peril: water, facts: {water_source: neighbour}}
       - {is: paying, section: property, peril: [burglary, robbery, vandalism, negligent-damage, vehicle, terrorism]}
+    subrogates: true
 
 deadlines:
   - what: notice
@@ -364,7 +436,7 @@ documents:
     clause: "4.2.6.5(а)"
     en: Papers of the criminal or administrative case
     ru: Материалы уголовного или административного дела
-    when: {peril: [vandalism, negligent-damage, terrorism, burglary, robbery, vehicle]}
+    when: {peril: [vandalism, negligent-damage, terrorism, burglary, robbery, theft, vehicle]}
   - id: receipts
     clause: "4.2.6.5(е), 4.2.6.5(ж)"
     en: Contracts and receipts for the expenses

@@ -23,60 +23,84 @@ type Account struct {
 
 	product  *product.Product
 	policy   *casefile.Policy
+	days     *calendar.Calendar
 	settled  []calendar.Date // when each instalment was paid in full; zero if never
+	onTime   int             // how many of them, from the first, raise no question of lateness
 	withheld money.Amount
 }
 
-// Open sets the payments against the instalments.
-func Open(c *casefile.Case) (*Account, error) {
+// Open sets a case's payments against its instalments.
+func Open(c *casefile.Case, instalments []casefile.Instalment, days *calendar.Calendar) (*Account, error) {
 	p, policy := c.Product, &c.Policy
-	a := &Account{Instalments: wholeTerm(p, policy), Payments: policy.Payments.Value, Assumed: !policy.Payments.Set, product: p, policy: policy}
+	a := &Account{Instalments: instalments, Payments: policy.Payments.Value, Assumed: !policy.Payments.Set, product: p, policy: policy, days: days}
 	if len(a.Payments) > 0 && len(a.Instalments) == 0 {
-		return nil, policy.Needs("premium", lang.T("the payments are checked against it", "с ней сверяются платежи"), p.ClauseOf(product.CheckFirstPayment))
+		return nil, policy.Needs("premium", lang.T("the payments are checked against it", "с ней сверяются платежи"), p.ClauseOf(product.FirstPayment))
 	}
 	if a.Assumed {
-		for i, instalment := range a.Instalments {
-			if t := c.Termination; i > 0 && t != nil && t.Reason == vocabulary.NonPayment && PayBy(instalment) >= t.Date {
-				break
-			}
-			a.Payments = append(a.Payments, casefile.Payment{Date: PayBy(instalment), Amount: instalment.Amount})
-		}
+		a.assumePayments(c.Termination)
 	}
 	slices.SortStableFunc(a.Payments, func(x, y casefile.Payment) int { return cmp.Compare(x.Date, y.Date) })
-	a.settled = make([]calendar.Date, max(1, len(a.Instalments)))
-	var owed money.Amount
-	next, last := 0, policy.Concluded-1
-	for i, instalment := range a.Instalments {
-		for owed += instalment.Amount; owed > 0 && next < len(a.Payments); next++ {
-			owed, last = owed-a.Payments[next].Amount, a.Payments[next].Date
-		}
-		if owed <= 0 {
-			a.settled[i] = last
-		}
-	}
+	a.settle()
 	for _, payout := range policy.Payouts {
 		a.Withhold(payout.Withheld)
 	}
 	return a, nil
 }
 
+func (a *Account) assumePayments(t *casefile.Termination) {
+	for i, instalment := range a.Instalments {
+		if i > 0 && t != nil && t.Reason == vocabulary.NonPayment && PayBy(instalment) >= t.Date {
+			return
+		}
+		a.Payments = append(a.Payments, casefile.Payment{Date: PayBy(instalment), Amount: instalment.Amount})
+	}
+}
+
+func (a *Account) settle() {
+	a.settled = make([]calendar.Date, max(1, len(a.Instalments)))
+	var owed money.Amount
+	next, last := 0, a.policy.Concluded-1
+	for i, instalment := range a.Instalments {
+		owed += instalment.Amount
+		for ; owed > 0 && next < len(a.Payments); next++ {
+			owed -= a.Payments[next].Amount
+			last = a.Payments[next].Date
+		}
+		if owed <= 0 {
+			a.settled[i] = last
+		}
+		if a.onTime == i && (i == 0 || owed <= 0 && last <= PayBy(instalment)) {
+			a.onTime++
+		}
+	}
+}
+
 // Withhold counts premium that was kept back from a payout as paid.
 func (a *Account) Withhold(amount money.Amount) { a.withheld += amount }
+
+// Before returns the account as it stands if no instalment falls due from a day on.
+func (a *Account) Before(day calendar.Date) *Account {
+	closed := *a
+	if at := slices.IndexFunc(a.Instalments, func(i casefile.Instalment) bool { return i.Due >= day }); at >= 0 {
+		closed.Instalments = a.Instalments[:at]
+	}
+	return &closed
+}
 
 // Paid returns what had been paid by the end of a day. Payments that the file
 // lists count whenever they were made: they are not to be collected twice.
 func (a *Account) Paid(day calendar.Date) money.Amount {
-	var listed, all money.Amount
+	var counted, all money.Amount
 	for i, payment := range a.Payments {
 		all += payment.Amount
 		if !a.Assumed || payment.Date <= day || i == 0 {
-			listed += payment.Amount
+			counted += payment.Amount
 		}
 	}
 	if a.Assumed {
-		return min(all, listed+a.withheld)
+		return min(all, counted+a.withheld)
 	}
-	return listed + a.withheld
+	return counted + a.withheld
 }
 
 // Due returns the instalments that fall due up to and including a day.
@@ -98,35 +122,32 @@ func (a *Account) Owing(day calendar.Date) money.Amount { return max(0, a.Total(
 // Arrears returns the part of the premium that is due and unpaid on a day.
 func (a *Account) Arrears(day calendar.Date) money.Amount { return max(0, a.Due(day)-a.Paid(day)) }
 
+// Next returns what is unpaid, on a day, of the first instalment that is not paid in full.
+func (a *Account) Next(day calendar.Date) money.Amount {
+	paid := a.Paid(day)
+	for _, instalment := range a.Instalments {
+		paid -= instalment.Amount
+		if paid < 0 {
+			return -paid
+		}
+	}
+	return 0
+}
+
 // FirstPaid returns the day that the first instalment was paid in full, or zero.
 func (a *Account) FirstPaid() calendar.Date { return a.settled[0] }
 
-// CoverStart returns the first covered day: the start, but not before the day
-// after the first instalment is paid. It is calendar.Never if that is unpaid.
-func (a *Account) CoverStart(cashNextDay bool) calendar.Date {
-	switch start, paid := a.policy.Start, a.FirstPaid(); {
-	case a.Assumed:
-		return start
-	case paid == 0:
-		return calendar.Never
-	case cashNextDay && slices.ContainsFunc(a.Payments, func(p casefile.Payment) bool { return p.Date == paid && p.Method == vocabulary.Cash }):
-		return max(start, paid) + 1
-	default:
-		return max(start, paid+1)
-	}
-}
-
-// FirstMissed reports whether, seen from a day, the first instalment went unpaid for longer than the product allows.
-func (a *Account) FirstMissed(day calendar.Date, days *calendar.Calendar) (bool, error) {
-	step := a.product.Step(product.CheckFirstWindow)
-	if a.Assumed || step == nil {
+// FirstLate reports whether the first instalment was paid after its date.
+func (a *Account) FirstLate() (bool, error) {
+	if len(a.Instalments) == 0 {
 		return false, nil
 	}
-	return a.late(days, cmp.Or(a.FirstPaid(), day), a.policy.Start, step.Period)
+	return a.Late(a.FirstPaid(), PayBy(a.Instalments[0]), calendar.Period{})
 }
 
-func (a *Account) late(days *calendar.Calendar, paid, due calendar.Date, grace calendar.Period) (bool, error) {
-	late, err := days.Missed(paid, due, grace)
+// Late reports whether a day is past a period that runs from a due date.
+func (a *Account) Late(day, due calendar.Date, grace calendar.Period) (bool, error) {
+	late, err := a.days.Missed(day, due, grace)
 	if err != nil {
 		return false, a.policy.Problem("payments", problem.UnknownDay, lang.Explain(err))
 	}
@@ -134,9 +155,9 @@ func (a *Account) late(days *calendar.Calendar, paid, due calendar.Date, grace c
 }
 
 // Lapse returns the first later instalment that was still unpaid when its grace period ended before day, or nil.
-func (a *Account) Lapse(day calendar.Date, grace calendar.Period, days *calendar.Calendar) (*casefile.Instalment, error) {
-	for i := 1; i < len(a.Instalments); i++ {
-		if late, err := a.late(days, min(day, cmp.Or(a.settled[i], day)), PayBy(a.Instalments[i]), grace); late || err != nil {
+func (a *Account) Lapse(day calendar.Date, grace calendar.Period) (*casefile.Instalment, error) {
+	for i := a.onTime; i < len(a.Instalments); i++ {
+		if late, err := a.Late(min(day, cmp.Or(a.settled[i], day)), PayBy(a.Instalments[i]), grace); late || err != nil {
 			return &a.Instalments[i], err
 		}
 	}
@@ -144,36 +165,14 @@ func (a *Account) Lapse(day calendar.Date, grace calendar.Period, days *calendar
 }
 
 // Overdue returns the first later instalment that was late and still unpaid at the start of a day, or nil.
-func (a *Account) Overdue(day calendar.Date, days *calendar.Calendar) (*casefile.Instalment, error) {
-	for i := 1; i < len(a.Instalments); i++ {
+func (a *Account) Overdue(day calendar.Date) (*casefile.Instalment, error) {
+	for i := a.onTime; i < len(a.Instalments); i++ {
 		if a.settled[i] != 0 && (a.settled[i] < day || a.Assumed) {
 			continue
 		}
-		if late, err := a.late(days, day, PayBy(a.Instalments[i]), calendar.Period{}); late || err != nil {
+		if late, err := a.Late(day, PayBy(a.Instalments[i]), calendar.Period{}); late || err != nil {
 			return &a.Instalments[i], err
 		}
 	}
 	return nil, nil
-}
-
-// MonthPaid reports whether a payment covers a day's month. A payment covers
-// from the month after it, one month for each instalment in it; any other amount covers none.
-func (a *Account) MonthPaid(day calendar.Date) bool {
-	if len(a.Instalments) == 0 {
-		return false
-	}
-	usual := a.Instalments[len(a.Instalments)-1].Amount
-	remainder := a.Instalments[0].Amount - usual
-	paidUntil := a.policy.Start.MonthStart() // the first month not paid for
-	for _, payment := range a.Payments {
-		if usual == 0 || (payment.Amount%usual != 0 && payment.Amount%usual != remainder) {
-			continue
-		}
-		from := max(paidUntil, payment.Date.MonthStart().AddMonths(1))
-		paidUntil = from.AddMonths(int(min(payment.Amount/usual, money.Amount(len(a.Instalments)))))
-		if from <= day && day < paidUntil {
-			return true
-		}
-	}
-	return false
 }

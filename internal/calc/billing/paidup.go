@@ -38,7 +38,7 @@ func (a *Account) PaidUp(missed calendar.Date) (PaidUp, error) {
 	outcome.Test = lang.Say("year {}: {} + {}, above {}", "{}-й год: {} + {}, выше {}", lang.Int(year), table, policy.Bonus, terms.Above)
 	years, _ := policy.Years()
 	for i := range terms.Shares {
-		if share := &terms.Shares[i]; share.Years.Admits(money.Whole(years).Compare) {
+		if share := &terms.Shares[i]; share.Years.Holds(money.Whole(years)) {
 			if outcome.Share != nil {
 				return outcome, terms.Problem("shares", problem.Conflict, lang.Say("two shares fit a term of {}; make the ranges meet without overlapping",
 					"к сроку {} подходят две доли; диапазоны не должны пересекаться", calendar.Years.Noun().Count(years)))

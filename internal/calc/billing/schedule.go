@@ -11,41 +11,27 @@ import (
 	"polis/internal/value/money"
 )
 
-var monthsBetween = map[vocabulary.InstalmentPlan]int{vocabulary.Yearly: 12, vocabulary.HalfYearly: 6, vocabulary.Quarterly: 3, vocabulary.Monthly: 1}
-
 // PerYear reports whether the policy's premium is that of one year, paid again every year.
 func PerYear(p *product.Product, policy *casefile.Policy) bool {
 	return p.Premium.Per == product.PerYear && policy.InstalmentPlan != vocabulary.Single
 }
 
+// PayBy returns the day that an instalment must be paid by, after any deferral.
+func PayBy(instalment casefile.Instalment) calendar.Date {
+	return cmp.Or(instalment.DeferredTo, instalment.Due)
+}
+
 // Spread divides a premium under the policy's plan: over the term, or over the
 // first year if it is a yearly one. Instalments round down and the first takes the remainder.
 func Spread(p *product.Product, policy *casefile.Policy, premium money.Amount) []casefile.Instalment {
-	last := policy.End
-	if PerYear(p, policy) {
-		last = min(last, policy.Start.AddYears(1)-1)
-	}
-	first := policy.Concluded
-	if p.Premium.FirstDue == product.AtStart {
-		first = policy.Start
-	}
-	schedule := []casefile.Instalment{{Due: first}}
-	plan := p.InstalmentPlan(policy.InstalmentPlan)
-	if months := monthsBetween[policy.InstalmentPlan]; len(plan.Parts) > 0 {
-		for _, part := range plan.Parts[1:] {
-			schedule = append(schedule, casefile.Instalment{Due: part.After.After(first), Amount: premium.TimesDown(part.Share.Fraction())})
+	var schedule []casefile.Instalment
+	if plan := p.InstalmentPlan(policy.InstalmentPlan); len(plan.Parts) > 0 {
+		for _, part := range plan.Parts {
+			due := part.After.After(dayOf(policy, cmp.Or(part.From, p.Premium.FirstDue)))
+			schedule = append(schedule, casefile.Instalment{Due: due, Amount: premium.TimesDown(part.Share.Fraction())})
 		}
-	} else if months > 0 {
-		for n := 1; policy.Start.AddMonths(n*months) < last; n++ {
-			due := policy.Start.AddMonths(n * months)
-			if policy.InstalmentPlan == vocabulary.Monthly && p.Step(product.CheckPaidMonths) != nil {
-				due = due.MonthStart() - 1 // a month is paid for in the month before
-			}
-			schedule = append(schedule, casefile.Instalment{Due: max(due, first)})
-		}
-		for i := range schedule {
-			schedule[i].Amount = premium / money.Amount(len(schedule))
-		}
+	} else {
+		schedule = equalInstalments(p, policy, plan.Months(), premium)
 	}
 	schedule[0].Amount = premium
 	for _, later := range schedule[1:] {
@@ -54,22 +40,48 @@ func Spread(p *product.Product, policy *casefile.Policy, premium money.Amount) [
 	return schedule
 }
 
-// wholeTerm returns every instalment of the policy, or none if it gives no premium.
-func wholeTerm(p *product.Product, policy *casefile.Policy) []casefile.Instalment {
+func dayOf(policy *casefile.Policy, moment product.Moment) calendar.Date {
+	if moment == product.AtStart {
+		return policy.Start
+	}
+	return policy.Concluded
+}
+
+func equalInstalments(p *product.Product, policy *casefile.Policy, months int, premium money.Amount) []casefile.Instalment {
+	first, last := dayOf(policy, p.Premium.FirstDue), policy.End
+	if PerYear(p, policy) {
+		last = min(last, policy.Start.AddYears(1)-1)
+	}
+	dueFor := func(n int) calendar.Date {
+		if ByMonths(p, policy) {
+			return policy.Start.AddMonths(n).MonthStart() - 1 // a month is paid for in the month before
+		}
+		return policy.Start.AddMonths(n * months)
+	}
+	if ByMonths(p, policy) {
+		first = min(first, dueFor(0))
+	}
+	schedule := []casefile.Instalment{{Due: first}}
+	for n := 1; months > 0 && policy.Start.AddMonths(n*months) < last; n++ {
+		schedule = append(schedule, casefile.Instalment{Due: max(dueFor(n), first)})
+	}
+	for i := range schedule {
+		schedule[i].Amount = premium / money.Amount(len(schedule))
+	}
+	return schedule
+}
+
+// WholeTerm returns every instalment of the policy, or none if it gives no premium.
+func WholeTerm(p *product.Product, policy *casefile.Policy) []casefile.Instalment {
 	if len(policy.Instalments) > 0 || !policy.Premium.Set {
 		return policy.Instalments
 	}
 	schedule := Spread(p, policy, policy.Premium.Value)
-	if months := monthsBetween[policy.InstalmentPlan]; PerYear(p, policy) && months > 0 {
+	if months := p.InstalmentPlan(policy.InstalmentPlan).Months(); PerYear(p, policy) && months > 0 {
 		perYear := len(schedule)
 		for n := perYear; policy.Start.AddMonths(n*months) < policy.End; n++ {
 			schedule = append(schedule, casefile.Instalment{Due: policy.Start.AddMonths(n * months), Amount: schedule[n%perYear].Amount})
 		}
 	}
 	return schedule
-}
-
-// PayBy returns the day that an instalment must be paid by, after any deferral.
-func PayBy(instalment casefile.Instalment) calendar.Date {
-	return cmp.Or(instalment.DeferredTo, instalment.Due)
 }

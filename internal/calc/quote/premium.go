@@ -4,30 +4,27 @@ import (
 	"cmp"
 
 	"polis/internal/calc/billing"
-	"polis/internal/calc/cover"
+	"polis/internal/calc/claim"
+	"polis/internal/calc/mechanism"
 	"polis/internal/model/breakdown"
-	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
 	"polis/internal/value/problem"
 )
 
-const daysInYear = 365
-
 // multiplier is one factor of a cover's premium.
 type multiplier struct {
 	rule    vocabulary.RuleID
-	text    lang.Value
+	text    lang.Text
 	value   money.Number
 	written lang.Value
 }
 
 // yearlyRate returns the cover's rate for a year, then what the book multiplies it by.
-func (o *offer) yearlyRate(line *cover.Line) ([]multiplier, error) {
+func (o *offer) yearlyRate(line *claim.Line) ([]multiplier, error) {
 	insured, rule := line.Cover, &o.Product.Premium.Rule
 	rate, written := insured.Tariff.Value, lang.Value(insured.Tariff.Value)
 	if !insured.Tariff.Set {
@@ -37,15 +34,18 @@ func (o *offer) yearlyRate(line *cover.Line) ([]multiplier, error) {
 			return nil, err
 		}
 	}
-	multipliers := []multiplier{{rule.ID, &rule.Text, rate.Fraction(), written}}
+	multipliers := []multiplier{{rule.ID, rule.Text, rate.Fraction(), written}}
 	for i := 0; i < len(o.Policy.Factors) && o.book != nil; i++ {
 		if chosen := o.Policy.Factors[i]; bearsOn(o.book.Factor(chosen.Key), line) {
 			o.useBook()
 			multipliers = append(multipliers, multiplier{"factor", o.book.Factor(chosen.Key).Text, chosen.Value, chosen.Value})
 		}
 	}
-	if deductible := cmp.Or(insured.Deductible, o.Policy.Deductible); deductible != nil && !insured.Tariff.Set {
-		if discount := o.book.DiscountFor(deductible, ratedSum(insured).Value, o.rate()); discount.Points().Sign() > 0 {
+	if deductible := cmp.Or(insured.Deductible, o.Policy.Deductible); deductible != nil && o.book != nil {
+		if discount := o.book.DiscountFor(deductible, ratedSum(insured).Value, o.rate()); discount.Points().Sign() > 0 && insured.Tariff.Set {
+			o.Result.Warn("own-tariff", rule.Clause, lang.Say("[[A cover's own tariff is taken as final, so the book's discount of {} for the deductible is not applied; remove tariff to use the book]]",
+				"[[Тариф, указанный у объекта, считается окончательным, и скидка {} за франшизу из руководства не применена; чтобы считать по руководству, удалите tariff]]", discount))
+		} else if discount.Points().Sign() > 0 {
 			multipliers = append(multipliers, multiplier{
 				"deductible-discount", lang.T("Discount for the deductible", "Скидка за франшизу"), discount.Rest().Fraction(), lang.Formula("(100% − {})", discount),
 			})
@@ -54,7 +54,7 @@ func (o *offer) yearlyRate(line *cover.Line) ([]multiplier, error) {
 	return multipliers, nil
 }
 
-func (o *offer) bookRate(insured *cover.Insured) (rate money.Percent, written lang.Value, err error) {
+func (o *offer) bookRate(insured *claim.Insured) (rate money.Percent, written lang.Value, err error) {
 	at := insured.At
 	if at.Node == nil { // a derived cover that the policy does not list
 		at = o.Policy.At
@@ -65,16 +65,9 @@ func (o *offer) bookRate(insured *cover.Insured) (rate money.Percent, written la
 			"нет тарифа для {}: укажите у этого объекта tariff, например 0.55%, или задайте в --tariffs руководство, действующее для продукта на {}{}",
 			lang.Raw(insured.ID), o.Policy.Concluded, o.Product.Premium.Clause.Bracketed()))
 	}
-	var perils []vocabulary.Peril
-	sets := o.InsuredPerils()
-	for _, known := range o.Product.KnownPerils {
-		if o.Product.PerilIn(vocabulary.Peril(known.ID), sets) {
-			perils = append(perils, vocabulary.Peril(known.ID))
-		}
-	}
 	located := *insured.Cover
 	located.At = at
-	rows, err := o.book.Lookup(o.Product, o.Policy, &located, perils)
+	rows, err := o.book.Lookup(o.Product, o.Policy, &located, o.InsuredPerils())
 	parts := lang.Joined{Separator: " + "}
 	for _, row := range rows {
 		rate, parts.Values = rate.Plus(row.Rate), append(parts.Values, row.Rate)
@@ -87,22 +80,27 @@ func (o *offer) bookRate(insured *cover.Insured) (rate money.Percent, written la
 }
 
 // ratedSum is what the rate is a share of: the sum insured or, with none, the limit for one event.
-func ratedSum(insured *cover.Insured) optional.Value[money.Amount] {
+func ratedSum(insured *claim.Insured) optional.Value[money.Amount] {
 	return insured.Sum.Else(insured.Limit)
 }
 
-func (o *offer) step(line *cover.Line, rule vocabulary.RuleID, text lang.Value, premium money.Amount, working lang.Value) {
+// step makes a line's premium what a working gives.
+func (o *offer) step(line *claim.Line, rule *product.Rule, premium money.Amount, working lang.Value) {
 	o.Result.Add(breakdown.Step{
-		Rule: rule, Clause: o.Product.Premium.Clause, Cover: line.Cover.ID, Subject: line.Name, Text: text,
-		Working: working, Change: premium - line.Amount, Explains: !line.Entered,
+		Rule: rule.ID, Clause: rule.Clause, Cover: line.Cover.ID, Subject: line.Name, Text: rule.Text,
+		Working: working, Gives: breakdown.Subtotal, Before: line.Amount, Change: premium - line.Amount, Explains: !line.Entered,
 	})
-	line.Amount, line.Entered = premium, true
+	line.Amount = premium
+	line.Entered = true
 }
 
-func (o *offer) price(line *cover.Line) error {
+func (o *offer) price(line *claim.Line) error {
 	sum := ratedSum(line.Cover)
 	if !sum.Set {
-		return o.Policy.Needs("programme.emergency_sum", lang.T("the premium is worked out from it", "от неё считается премия"), o.Product.Premium.Clause)
+		if line.Cover.Unknown != nil {
+			return line.Cover.Unknown
+		}
+		return line.Cover.Needs("sum_insured", lang.T("the premium is worked out from it", "от неё считается премия"), o.Product.Premium.Clause)
 	}
 	if billing.PerYear(o.Product, o.Policy) && line.Cover.Start >= o.Policy.Start.AddYears(1) {
 		o.Result.Warn("later-cover", o.Product.Premium.Clause, lang.T("A cover that starts after the first year is priced as for its own first year",
@@ -114,47 +112,14 @@ func (o *offer) price(line *cover.Line) error {
 	}
 	base := sum.Value
 	for _, m := range multipliers {
-		o.step(line, m.rule, m.text, base.Times(m.value), lang.Formula("{} × {}", base, m.written))
+		o.step(line, &product.Rule{ID: m.rule, Clause: o.Product.Premium.Clause, Text: m.text}, base.Times(m.value), lang.Formula("{} × {}", base, m.written))
 		base = line.Amount
 	}
 	return o.fitTerm(line)
 }
 
-// fitTerm turns a year's premium into that of the cover's term.
-func (o *offer) fitTerm(line *cover.Line) error {
-	policy, yearly := o.Policy, line.Amount
-	span := casefile.Policy{Start: cmp.Or(line.Cover.Start, policy.Start), End: policy.End}
-	years, more := span.Years()
-	text := lang.T("For the length of the term", "С учётом срока страхования")
-	switch {
-	case billing.PerYear(o.Product, policy):
-		o.Result.Assume("one-year", o.Product.Premium.Clause, lang.T("The amount is one year's premium", "Сумма — премия за один год"))
-	case years == 1 && !more:
-	case o.Product.Premium.Per == product.PerYear && !more:
-		o.Result.Assume("single-premium", o.Product.Premium.Clause, lang.T("A single premium is taken as the yearly one for every year, with no discount for paying ahead",
-			"Единовременная премия принята равной годовой за каждый год, без скидки за предоплату"))
-		o.step(line, "term-length", text, yearly.Times(money.Whole(years)), lang.Formula("{} × {}", yearly, calendar.Years.Noun().Count(years)))
-	case years == 0 && o.book != nil && len(o.book.ShortTerm) > 0:
-		months := 1
-		for span.Start.AddMonths(months) <= span.End {
-			months++
-		}
-		part, found := o.book.ShortTerm.Get(months)
-		if !found {
-			return o.book.Problem("short_term", problem.NoTariff, lang.Say("the short-term scale has no row for {}; add one",
-				"в шкале краткосрочности нет строки на {}; добавьте её", calendar.Months.Noun().Count(months)))
-		}
-		o.useBook()
-		o.step(line, "short-term", text, part.Of(yearly), lang.Formula("{} × {} ({})", yearly, part, calendar.Months.Noun().Count(months)))
-	default:
-		o.step(line, "term-length", text, yearly.Scale(money.Whole(span.Days()), money.Whole(daysInYear)),
-			lang.Say("{} × {} / {} days", "{} × {} / {} дн.", yearly, lang.Int(span.Days()), lang.Int(daysInYear)))
-	}
-	return nil
-}
-
 // chargeChanges adds the premium for each sum raised or restored, for the days that are left.
-func (o *offer) chargeChanges(line *cover.Line) {
+func (o *offer) chargeChanges(line *claim.Line) {
 	insured, rule := line.Cover, o.Product.Premium.Extra
 	if len(insured.Changes) == 0 {
 		return
@@ -169,8 +134,8 @@ func (o *offer) chargeChanges(line *cover.Line) {
 		rate = rate.Times(m.value)
 	}
 	sum, since := ratedSum(insured).Value, o.Policy.Start
-	if remaining := o.Product.Step(product.RemainingSum); remaining != nil && !insured.Sum.Set {
-		sum = insured.Available(remaining).Value
+	if !insured.Sum.Set {
+		sum = mechanism.Available(&o.View, insured).Or(sum)
 	}
 	for _, change := range insured.Changes {
 		for _, payout := range o.Policy.Payouts {
@@ -178,12 +143,11 @@ func (o *offer) chargeChanges(line *cover.Line) {
 				sum = max(0, sum-payout.Amount)
 			}
 		}
-		if added, days := change.SumInsured-sum, int(o.Policy.End-change.From)+1; added > 0 {
-			extra := added.Scale(rate.Times(money.Whole(days)), money.Whole(daysInYear))
+		if added := change.SumInsured - sum; added > 0 {
+			extra, factor := lengthOf(change.From, o.Policy.End).proRata(added, rate)
 			o.Result.Add(breakdown.Step{
 				Rule: rule.ID, Clause: rule.Clause, Cover: insured.ID, Subject: line.Name, Text: &rule.Text, Change: extra,
-				Working: lang.Say("({} − {}) × {} × {} / {} days", "({} − {}) × {} × {} / {} дн.",
-					change.SumInsured, sum, money.Points(rate.Shift(2)), lang.Int(days), lang.Int(daysInYear)),
+				Working: lang.Formula("({} − {}) × {} × {}", change.SumInsured, sum, money.Points(rate.Shift(2)), factor),
 			})
 			o.Result.Schedule = append(o.Result.Schedule, breakdown.Instalment{Due: change.From, Amount: extra})
 		} else if added < 0 {

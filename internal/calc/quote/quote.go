@@ -6,12 +6,14 @@ import (
 	"slices"
 
 	"polis/internal/calc/billing"
-	"polis/internal/calc/cover"
+	"polis/internal/calc/claim"
 	"polis/internal/calc/tariff"
+	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -20,28 +22,28 @@ import (
 
 // offer is one policy being priced.
 type offer struct {
-	*cover.Situation
+	*worksheet.Worksheet
 	book     *tariff.Tariff // nil if there is none for the product and day
 	problems problem.List
 }
 
 // Quote prices a case's policy. library may be nil.
-func Quote(references cover.References, library *tariff.Library, c *casefile.Case) (*breakdown.Result, error) {
-	o := &offer{Situation: cover.New(references, c, nil, vocabulary.Quote, c.Policy.Start), book: library.For(c.Product.ID, c.Policy.Concluded)}
+func Quote(references worksheet.References, library *tariff.Library, c *casefile.Case) (*breakdown.Result, error) {
+	if !c.Product.Priced() {
+		return nil, c.Problem("product", problem.NoRule, lang.T("this product has no premium section, so it settles claims but gives no quotes", "в этом продукте нет раздела premium: по нему считают выплаты, но не премию"))
+	}
+	o := &offer{Worksheet: worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start), book: library.For(c.Product.ID, c.Policy.Concluded)}
 	if err := o.Insure(); err != nil {
 		return nil, err
 	}
-	for i := range o.Covers {
-		if insured := &o.Covers[i]; !insured.Implied {
-			o.Lines = append(o.Lines, &cover.Line{Cover: insured, Section: insured.Terms.Section, Name: insured.Name()})
-		}
-	}
+	o.Lines = o.CoverLines()
 	o.assess()
 	if len(o.Result.Reasons) > 0 {
 		o.Result.Refuse(breakdown.Decline)
 		return o.Result, nil
 	}
 	o.Result.Decision = breakdown.Offer
+	o.Result.Perils = o.perilNames()
 	o.checkFactors()
 	for _, line := range o.Lines {
 		o.problems.Add(line.Open.Err())
@@ -57,10 +59,10 @@ func Quote(references cover.References, library *tariff.Library, c *casefile.Cas
 	}
 	slices.SortStableFunc(o.Result.Schedule, func(a, b breakdown.Instalment) int { return cmp.Compare(a.Due, b.Due) })
 	o.Advise(o.Lines)
-	if o.Desk().Foreign() {
+	if o.Converter().Foreign() {
 		o.Result.Assume("quote-rate", o.Product.Exchange.Premium.Clause, lang.T("The premium is converted at the conclusion day's rate; each payment will take its own day's",
 			"Премия пересчитана по курсу на день заключения; каждый платёж пойдёт по курсу своего дня"))
-		o.problems.Add(o.Desk().Premium(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded"))
+		o.problems.Add(o.Converter().Premium(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded"))
 	}
 	return o.Result, o.problems.Err()
 }
@@ -110,14 +112,14 @@ func (o *offer) checkFactors() {
 				lexicon.Suggest(string(chosen.Key), known))))
 		case chosen.Value.Compare(factor.Min) < 0 || chosen.Value.Compare(factor.Max) > 0:
 			o.problems.Add(chosen.Node.Problem(problem.BadValue, lang.Say("the tariff book allows from {} to {}", "тарифное руководство допускает от {} до {}", factor.Min, factor.Max)))
-		case !slices.ContainsFunc(o.Lines, func(l *cover.Line) bool { return bearsOn(factor, l) }):
+		case !slices.ContainsFunc(o.Lines, func(l *claim.Line) bool { return bearsOn(factor, l) }):
 			o.problems.Add(chosen.Node.Problem(problem.NoRule, lang.Say("this factor is for {}, which the policy does not cover; remove it",
 				"этот коэффициент относится к {}, а таких объектов в договоре нет; удалите его", lang.Names(factor.Covers))))
 		}
 	}
 }
 
-func bearsOn(factor *tariff.Factor, line *cover.Line) bool {
+func bearsOn(factor *tariff.Factor, line *claim.Line) bool {
 	return factor != nil && (factor.Covers == nil || slices.Contains(factor.Covers, line.Cover.Kind))
 }
 
@@ -133,12 +135,12 @@ func (o *offer) useBook() {
 
 // rate returns roubles per unit on the conclusion day, for the book's rouble figures.
 func (o *offer) rate() money.Number {
-	rate, err := o.Desk().On(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded")
-	o.problems.Add(err)
+	rate, err := o.RoubleRate()
 	if err != nil {
+		o.problems.Add(err)
 		return money.Whole(1)
 	}
-	return rate.Value
+	return rate
 }
 
 func (o *offer) raiseToMinimum() {
@@ -149,7 +151,7 @@ func (o *offer) raiseToMinimum() {
 		o.useBook()
 		o.Result.Add(breakdown.Step{
 			Rule: "minimum-premium", Clause: o.Product.Premium.Clause, Text: lang.T("Minimum premium", "Минимальная премия"),
-			Working: lang.Say("at least {}", "не менее {}", minimum), Change: minimum - o.Result.Amount(),
+			Working: lang.Say("at least {}", "не менее {}", minimum), Gives: breakdown.Remark, Before: o.Result.Amount(), Change: minimum - o.Result.Amount(),
 		})
 	}
 }
@@ -157,8 +159,8 @@ func (o *offer) raiseToMinimum() {
 func (o *offer) schedule() {
 	policy, premium := o.Policy, o.Result.Amount()
 	if policy.Premium.Or(premium) != premium {
-		o.Result.Warn("stated-premium", o.Product.Premium.Clause, lang.Say("The policy states a premium of {}, but the rates give {}",
-			"В договоре указана премия {}, а по тарифам выходит {}", policy.Premium.Value, premium))
+		o.Result.Warn("stated-premium", o.Product.Premium.Clause, lang.Say("[[The policy states a premium of {}, but the rates give {}]]",
+			"[[В договоре указана премия {}, а по тарифам выходит {}]]", policy.Premium.Value, premium))
 	}
 	instalments := slices.Clone(policy.Instalments)
 	if len(instalments) == 0 {
@@ -173,10 +175,37 @@ func (o *offer) schedule() {
 			instalments[i].Amount = amount
 		}
 	}
+	revised, err := o.Revise(instalments)
+	o.problems.Add(err)
+	for _, step := range revised {
+		o.Result.Add(step)
+	}
+	o.warnOfFirstDue(instalments[0].Due)
 	for _, instalment := range instalments {
 		o.Result.Schedule = append(o.Result.Schedule, breakdown.Instalment{Due: instalment.Due, Amount: instalment.Amount})
 	}
 	rule := &o.Product.Premium.Instalments
 	payments := lang.Noun{One: "payment", Other: "payments", RuOne: "платёж", RuFew: "платежа", RuMany: "платежей"}
 	o.Result.Add(breakdown.Step{Rule: rule.ID, Clause: rule.Clause, Text: &rule.Text, Working: payments.Count(len(instalments)), Explains: len(instalments) > 1})
+}
+
+// warnOfFirstDue says when paying on the due date would not buy cover from the start.
+func (o *offer) warnOfFirstDue(due calendar.Date) {
+	policy, waits := o.Policy, o.Product.StepFor(product.NextDayCover)
+	switch {
+	case billing.ByMonths(o.Product, policy) && due < policy.Concluded && policy.Has("concluded"):
+		o.Result.Warn("first-due", o.Product.ClauseOf(product.PaidMonths), lang.Say("A month is paid for in the month before, so cover from {} needs the first instalment by {}; paid later, it buys the next month",
+			"Месяц оплачивается в предыдущем месяце: для страхования с {} первый взнос нужен до {}, а уплаченный позже относится к следующему месяцу", policy.Start, due))
+	case waits != nil && due >= policy.Start && o.AppliesToPolicy(&waits.Rule):
+		o.Result.Warn("first-due", waits.Clause, lang.Say("Cover starts the day after the first instalment is paid; for cover from {} it must be paid before that day",
+			"Страхование начинается на следующий день после уплаты первого взноса; чтобы оно действовало с {}, взнос нужно уплатить раньше этого дня", policy.Start))
+	}
+}
+
+// perilNames returns the perils insured, for a product that insures by peril.
+func (o *offer) perilNames() (names []lang.Value) {
+	for _, peril := range o.InsuredPerils() {
+		names = append(names, product.Name(o.Product, peril))
+	}
+	return names
 }

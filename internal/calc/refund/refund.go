@@ -2,10 +2,13 @@
 package refund
 
 import (
+	"cmp"
 	"slices"
 
-	"polis/internal/calc/billing"
-	"polis/internal/calc/cover"
+	"polis/internal/calc/claim"
+	"polis/internal/calc/delay"
+	"polis/internal/calc/timeline"
+	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -17,115 +20,199 @@ import (
 
 // request is one termination being worked out.
 type request struct {
-	*cover.Situation
-	termination *casefile.Termination
+	*worksheet.Worksheet
+	ending timeline.Ending
+	// deadline is when the money must be back, or nil if that is not known.
+	deadline *breakdown.Deadline
 }
 
 // Refund returns the refund for a case's termination.
-func Refund(references cover.References, c *casefile.Case) (*breakdown.Result, error) {
-	account, err := billing.Open(c)
+func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Result, error) {
+	account, revised, err := worksheet.OpenAccount(references, c)
 	if err != nil {
 		return nil, err
 	}
-	r := request{cover.New(references, c, account, vocabulary.Refund, c.Termination.Date), c.Termination}
-	if r.termination.Reason == vocabulary.NonPayment {
-		r.Day-- // the instalment of that day is the one that was not paid
-	}
+	r := &request{Worksheet: worksheet.New(references, c, account, claim.NewHistory(c), vocabulary.Refund, c.Termination.Date)}
+	// A refund needs no derived sum, so one that cannot be had is no mistake here.
+	_ = r.Insure()
 	r.NoteReadings()
+	r.NoteRevisions(revised)
 	r.AssumePaid()
-	period, err := r.CoolingOff(func(period *product.CoolingOff, finding lang.Value) { r.explain(&period.Rule, finding) })
-	if period != nil {
-		err = r.coolOff(period)
-	} else if err == nil {
-		err = r.end()
-	}
-	if err != nil {
+	if err := r.work(); err != nil {
 		return nil, err
 	}
 	if r.Result.Decision == "" {
 		r.Result.Conclude(breakdown.Refund)
 	}
-	if !r.Desk().Foreign() || r.Result.Amount() == 0 {
-		return r.Result, nil
+	if err := r.convert(); err != nil || r.deadline == nil {
+		return r.Result, err
 	}
-	r.Result.Assume("refund-rate", c.Product.Exchange.Premium.Clause, lang.T("The refund is converted at the rate at which the premium was paid",
-		"Возврат пересчитан по курсу, по которому уплачена премия"))
-	made := account.Payments
-	if later := slices.IndexFunc(made, func(p casefile.Payment) bool { return p.Date > r.Day }); account.Assumed && later >= 0 {
-		made = made[:max(later, 1)]
+	return r.Result, delay.Price(r.Worksheet, delay.Debt{Deadline: *r.deadline, Amount: r.Result.Amount(), PaidOn: r.Termination.Paid})
+}
+
+func (r *request) work() error {
+	findings, err := r.Timeline.CoolingOff()
+	if err != nil {
+		return err
 	}
-	return r.Result, r.Desk().AsPaid(made)
+	for _, finding := range findings {
+		r.explain(&finding.Period.Rule, finding.Text)
+	}
+	if period := timeline.CooledOff(findings); period != nil {
+		return r.coolOff(period)
+	}
+	if at := slices.IndexFunc(findings, func(f timeline.Finding) bool { return f.SentInTime }); at >= 0 {
+		r.Result.Warn("sent-in-time", findings[at].Period.Clause, lang.Say(
+			"The withdrawal is dated {}, within the cooling-off period, but came after it; if the day it was sent is what counts, the premium goes back",
+			"Отказ датирован {}, в пределах периода охлаждения, а получен позже; если считать по дню отправки, премия подлежит возврату", r.Termination.Date))
+	}
+	return r.end()
 }
 
 // coolOff refunds a person who withdraws within a cooling-off period.
-func (r request) coolOff(period *product.CoolingOff) error {
-	r.Day = r.termination.Received
+func (r *request) coolOff(period *product.CoolingOff) error {
+	r.Day = r.Termination.Received
 	if !r.Policy.Has("holder_type") {
 		r.Result.Assume("holder-type", period.Clause, lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
 	}
 	err := r.enterPaid(&period.Rule)
 	if err == nil && r.Day > r.CoverStart() {
-		r.keepElapsed(&period.Rule, r.Day)
+		err = r.keepElapsed(&period.Rule, r.Day)
 	}
 	r.due(period.ID, period.Due)
 	return err
 }
 
-func (r request) end() error {
-	if r.termination.Date > r.Policy.End+1 {
-		return r.termination.Problem("date", problem.Conflict, lang.Say("the policy had already run out on {}; correct the date",
-			"срок договора истёк ещё {}; исправьте дату", r.Policy.End))
+func (r *request) end() error {
+	stated := r.Termination
+	if stated.Date > r.Policy.End+1 {
+		return stated.Problem("date", problem.Conflict, lang.Say("the policy had already run out on {}; correct the date", "срок договора истёк ещё {}; исправьте дату", r.Policy.End))
 	}
-	ending, err := r.Ending()
-	if ending != nil && ending.NotBeforeRequest && r.Day < r.termination.Received {
-		r.Day = r.termination.Received // so what was paid and owing is judged on that day
-		ending, err = r.Ending()
-	}
+	var err error
+	r.ending, err = r.Timeline.EndingBy(stated.Reason, stated.Date)
 	if err != nil {
 		return err
 	}
-	if ending == nil {
-		return r.termination.Problem("reason", problem.NoRule, lang.Say("this product has no rule for it; use one of: {}",
-			"в правилах продукта такого основания нет; допустимы: {}", lexicon.ListOf(vocabulary.Withdrawal.Words(), slices.Sorted(slices.Values(r.Product.Reasons())))))
+	if r.ending.Rule == nil {
+		return stated.Problem("reason", problem.NoRule, lang.Say("this product has no rule for it; use one of: {}", "в правилах продукта такого основания нет; допустимы: {}",
+			lexicon.ListOf(r.Product.Words(vocabulary.Reasons), slices.Sorted(slices.Values(r.Product.Reasons())))))
 	}
-	if err := r.calculate(ending); err != nil {
+	if ended, err := r.readTimeline(); ended || err != nil {
 		return err
 	}
-	if r.termination.Expenses.Value > 0 && !slices.Contains(ending.Less, product.LessExpenses) {
-		r.Result.Warn("expenses-unused", ending.Clause, lang.T("The stated expenses are not deducted on this ground", "Указанные расходы по этому основанию не вычитаются"))
+	r.Day = r.ending.Judged
+	rule := r.ending.Rule
+	if err := r.calculate(rule); err != nil {
+		return err
 	}
-	r.warnOfLapse()
-	if ending.Warning != nil {
-		r.Result.Warn(ending.ID, ending.Warning.Clause, ending.Warning.Text)
-	}
-	if notice, t := ending.Notice, r.termination; notice != nil && t.Date < notice.Period.After(t.Received) {
-		r.Result.Warn("short-notice", notice.Clause, lang.Say("Notice of {} is required; it came on {} for {}",
-			"Предупредить нужно за {}; уведомление получено {}, прекращение с {}", notice.Period, t.Received, t.Date))
-	}
-	r.due(ending.ID, ending.Due)
+	r.advise(rule)
+	r.due(rule.ID, rule.Due)
 	return nil
 }
 
-func (r request) warnOfLapse() {
-	lapse := r.Product.Step(product.CheckLapse)
-	if lapse == nil || r.termination.Reason == vocabulary.NonPayment {
-		return
+// readTimeline looks for what had become of the policy before the stated termination.
+// It reports whether payouts had ended it, which leaves nothing to work out.
+func (r *request) readTimeline() (ended bool, err error) {
+	day := r.ending.Uncovered - 1
+	spent, _ := r.Timeline.Find(day+1, func(s timeline.State) bool { return s == timeline.EndedByPayout })
+	if spent.Step != nil {
+		r.explain(&spent.Step.Rule, spent.Detail)
+		return true, nil
 	}
-	if missed, err := r.Account.Lapse(r.Day, lapse.Period, r.Calendar); missed != nil && err == nil {
-		r.Result.Warn("already-lapsed", lapse.Clause, lang.Say("The instalment due on {} was missed, so the policy had lapsed before this; it is settled as a non-payment",
-			"Взнос со сроком {} пропущен, то есть договор прекращён или изменён ещё раньше; расчёт ведётся по основанию «неуплата взноса»", missed.Due))
+	if r.Reason == vocabulary.NonPayment {
+		return false, nil
+	}
+	// A request made within the grace period forestalls the lapse.
+	if r.Product.Reads(product.GracePeriod) {
+		day = min(day, r.Termination.Received)
+	}
+	lapsed, err := r.Timeline.Find(day, func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp })
+	if never, _ := r.FirstPremiumMissed(); lapsed.Step == nil || never {
+		return false, nil
+	}
+	switch {
+	case err != nil:
+		return false, err
+	case lapsed.State == timeline.Lapsed:
+		return false, r.endByLapse(lapsed)
+	}
+	r.Premium = r.Premium.Before(lapsed.Missed.Due)
+	r.Result.Warn("paid-up-surrender", r.Product.PaidUp.Clause, lang.Say(
+		"The policy has been paid-up since {}, so no premium is owing. Its surrender table is for a policy that is still being paid, and the insurer's figure may be lower",
+		"С {} договор оплаченный, и задолженности по взносам нет. Таблица выкупных сумм составлена для договора с уплатой взносов, и сумма страховщика может быть ниже", lapsed.Missed.Due))
+	return false, nil
+}
+
+// endByLapse replaces the stated ending with the non-payment that had already ended the policy.
+func (r *request) endByLapse(lapsed timeline.Status) error {
+	missed := lapsed.Missed.Due
+	ending, err := r.Timeline.EndingBy(vocabulary.NonPayment, missed)
+	if ending.Rule != nil {
+		r.ending = ending
+		r.Reason = vocabulary.NonPayment
+	}
+	r.Result.Warn("already-lapsed", lapsed.Step.Clause, lang.Say("The instalment due on {} was missed, so the policy had already ended through non-payment",
+		"Взнос со сроком {} пропущен, то есть договор прекратился ещё раньше, из-за неуплаты", missed))
+	if late := r.Premium.Paid(r.Day) - r.Premium.Due(missed-1); late > 0 && r.ending.Rule.Method == product.RefundNothing {
+		r.Result.Warn("paid-after-lapse", lapsed.Step.Clause, lang.Say("{} came in towards instalments that bought no cover; the rulebook does not say that it goes back",
+			"В счёт взносов, за которые страхование не действовало, поступило {}; возврат этих денег правилами не установлен", late))
+	}
+	return err
+}
+
+func (r *request) advise(rule *product.Ending) {
+	stated := r.Termination
+	byFormula := rule.Amount != nil && slices.Contains(rule.Amount.Names(), product.Expenses)
+	if stated.Expenses.Value > 0 && !slices.Contains(rule.Less, product.LessExpenses) && !byFormula {
+		r.Result.Warn("expenses-unused", rule.Clause, lang.T("The insurer's expenses are not deducted on this ground", "Расходы страховщика по этому основанию не вычитаются"))
+	}
+	if len(r.Case.Losses) > 0 && r.Result.Amount() > 0 {
+		r.Result.Warn("loss-not-deducted", rule.Clause, lang.T("[[The file has a loss; what is owed on it counts here only if it is listed under policy.payouts]]",
+			"[[В файле есть убыток; выплата по нему учитывается здесь, только если указана в policy.payouts]]"))
+	}
+	if rule.Warning != nil {
+		r.Result.Warn(rule.ID, rule.Warning.Clause, rule.Warning.Text)
+	}
+	switch notice := rule.Notice; {
+	case notice == nil:
+	case !stated.Has("date"):
+		r.Result.Assume("notice-period", notice.Clause, lang.Say("The policy ends when the notice of {} runs out, on {}",
+			"Договор прекращается по истечении срока предупреждения ({}), с {}", notice.Period, r.ending.Date))
+	case stated.Date < notice.Period.After(stated.Received):
+		r.Result.Warn("short-notice", notice.Clause, lang.Say("Notice of {} is required; it came on {} for {}",
+			"Предупредить нужно за {}; уведомление получено {}, прекращение с {}", notice.Period, stated.Received, stated.Date))
 	}
 }
 
-func (r request) due(rule vocabulary.RuleID, due *product.RefundDue) {
+func (r *request) due(rule vocabulary.RuleID, due *product.RefundDue) {
 	if due == nil || r.Result.Amount() == 0 {
 		return
 	}
-	from := r.termination.Received
+	stated, from := r.Termination, r.Termination.Received
 	if due.From == product.AtTermination {
-		from = r.termination.Date
+		from = cmp.Or(r.ending.Date, stated.Date)
+	} else if stated.Reason == vocabulary.NonPayment && !stated.Has("received") {
+		// The date of a non-payment is the missed instalment's, which says nothing of when money was asked for.
+		r.Result.Warn("no-request-date", due.Clause, lang.Say("The money is due within {} of the request for it[[; add termination.received to get the date]]",
+			"Деньги выплачиваются в срок {} со дня получения заявления[[; чтобы получить дату, укажите termination.received]]", due.Within))
+		r.Result.Deadlines = []breakdown.Deadline{} // scripts find the list, with no date guessed for it
+		return
 	}
-	r.Deadline(breakdown.Deadline{
-		Rule: rule, What: vocabulary.RefundDue, Clause: due.Clause, Text: lang.Say("The money is due within {} of {}", "Деньги возвращаются в срок {} с {}", due.Within, from),
-	}, from, due.Within)
+	text := lang.Say("The money is due within {} of {}", "Деньги возвращаются в срок {} с {}", due.Within, from)
+	if _, known := r.Deadline(breakdown.Deadline{Rule: rule, What: vocabulary.RefundDue, Clause: due.Clause, Text: text}, from, due.Within); known {
+		r.deadline = &r.Result.Deadlines[len(r.Result.Deadlines)-1]
+	}
+}
+
+func (r *request) convert() error {
+	if !r.Converter().Foreign() || r.Result.Amount() == 0 {
+		return nil
+	}
+	r.Result.Assume("refund-rate", r.Product.Exchange.Premium.Clause, lang.T("The refund is converted at the rate at which the premium was paid",
+		"Возврат пересчитан по курсу, по которому уплачена премия"))
+	made := r.Premium.Payments
+	if later := slices.IndexFunc(made, func(p casefile.Payment) bool { return p.Date > r.Day }); r.Premium.Assumed && later >= 0 {
+		made = made[:max(later, 1)]
+	}
+	return r.Converter().AsPaid(made)
 }

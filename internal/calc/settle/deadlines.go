@@ -3,6 +3,7 @@ package settle
 import (
 	"cmp"
 
+	"polis/internal/calc/delay"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -10,53 +11,73 @@ import (
 	"polis/internal/value/lang"
 )
 
-// deadlines lists the time limits that the file gives a starting date for, and warns of any missed.
-func (c *claim) deadlines() {
+// deadlines lists the time limits that the file gives a starting date for, and warns
+// of any missed. It returns the one for payment, or nil if that is not known.
+func (s *settlement) deadlines() (payment *breakdown.Deadline) {
 	var decisionDue calendar.Date
-	for i := range c.Product.Deadlines {
-		rule := &c.Product.Deadlines[i]
-		from := c.Loss.On(rule.From)
+	owed := s.Result.Event.Amount > 0 && s.Result.Decision != breakdown.Deny
+	for i := range s.Product.Deadlines {
+		rule := &s.Product.Deadlines[i]
+		from := s.dateOf(rule.From, rule.FromFact)
 		switch rule.From {
 		case product.AtDiscovery:
-			from = cmp.Or(from, c.Day)
+			from = cmp.Or(from, s.Day)
 		case product.AtDecision:
 			from = cmp.Or(from, decisionDue)
 		}
-		if from == 0 || (rule.What == vocabulary.PaymentDue && c.Result.Decision != breakdown.Pay) || !c.bears(&rule.Rule) {
+		if from == 0 || (rule.What == vocabulary.PaymentDue && !owed) || !s.reaches(&rule.Rule) {
 			continue
 		}
-		due, known := c.Deadline(breakdown.Deadline{Rule: rule.ID, What: rule.What, Clause: rule.Clause, Text: &rule.Text}, from, rule.Within)
+		deadline := breakdown.Deadline{Rule: rule.ID, What: rule.What, Clause: rule.Clause, Text: &rule.Text}
+		due, known := s.Deadline(deadline, from, rule.Within)
+		if !known {
+			continue
+		}
 		if rule.What == vocabulary.DecisionDue {
 			decisionDue = due
 		}
-		if done := c.doneOn(rule.What); known && done > due {
-			c.missed(rule, due, done)
+		if rule.What == vocabulary.PaymentDue && payment == nil {
+			payment = new(s.Result.Deadlines[len(s.Result.Deadlines)-1])
+		}
+		if duty := s.Product.Duty(rule.What); s.dateOf(duty.Done, duty.DoneFact) > due {
+			s.missed(rule, due, s.dateOf(duty.Done, duty.DoneFact))
 		}
 	}
+	return payment
 }
 
-func (c *claim) doneOn(duty vocabulary.Duty) calendar.Date {
-	switch duty {
-	case vocabulary.NoticeDue:
-		return c.Loss.Notified
-	case vocabulary.ClaimDue:
-		return c.Loss.Claimed
-	case vocabulary.DecisionDue:
-		return c.Loss.Decided
-	case vocabulary.PaymentDue:
-		return c.Loss.Paid
-	default:
-		return 0
+// dateOf returns the date of a stage of the claim, or of a fact; zero if the file does not give it.
+func (s *settlement) dateOf(stage product.Moment, fact vocabulary.Fact) calendar.Date {
+	if fact == "" {
+		return s.Loss.On(stage)
 	}
+	value, _ := s.Stated(fact, s.Lines[0])
+	return value.Date
 }
 
-func (c *claim) missed(rule *product.Deadline, due, done calendar.Date) {
-	text, clause := lang.Say("{}: due by {}, but came on {}", "{}: срок истёк {}, фактически — {}", rule.What.Words().Text(string(rule.What)), due, done), rule.Clause
+func (s *settlement) missed(rule *product.Deadline, due, done calendar.Date) {
+	text := lang.Say("{}: due by {}, but came on {}", "{}: срок истёк {}, фактически — {}", product.Name(s.Product, rule.What), due, done)
+	clause := rule.Clause
 	if rule.Missed != nil {
-		text, clause = lang.Formula("{}. {}", text, rule.Missed.Text), clause.And(rule.Missed.Clause)
+		text = lang.Formula("{}. {}", text, rule.Missed.Text)
+		clause = clause.And(rule.Missed.Clause)
 	}
-	if rule.From == product.AtDiscovery && c.Loss.Discovered == 0 {
-		c.Result.Assume("discovered", rule.Clause, lang.T("The loss is taken as discovered on the day it happened", "Принято, что о событии стало известно в день, когда оно произошло"))
+	if rule.From == product.AtDiscovery && s.Loss.Discovered == 0 {
+		s.Result.Assume("discovered", rule.Clause, lang.T("The loss is taken as discovered on the day it happened", "Принято, что о событии стало известно в день, когда оно произошло"))
 	}
-	c.Result.Warn("late-"+rule.ID, clause, text)
+	s.Result.Warn("late-"+rule.ID, clause, text)
+}
+
+// priceDelay adds what paying after the deadline costs.
+func (s *settlement) priceDelay(deadline *breakdown.Deadline) error {
+	if deadline == nil {
+		return nil
+	}
+	debt := delay.Debt{Deadline: *deadline, Amount: s.Result.Event.Amount, PaidOn: s.Loss.Paid}
+	for _, payout := range s.SameEvent {
+		if !payout.Pending {
+			debt.Payments = append(debt.Payments, delay.Payment{Date: payout.Paid, Amount: payout.Amount})
+		}
+	}
+	return delay.Price(s.Worksheet, debt)
 }

@@ -1,73 +1,94 @@
 package settle
 
 import (
-	"slices"
+	"cmp"
 
-	"polis/internal/calc/cover"
-	"polis/internal/model/breakdown"
+	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
-	"polis/internal/value/money"
 )
 
-// gatherLines makes a line of everything that the loss claims, expenses last.
-func (c *claim) gatherLines() {
-	loss := c.Loss
-	lines := make([]cover.Line, 0, len(loss.Items)+len(loss.Expenses)+len(loss.Benefits))
+// gatherLines makes a line of everything that the loss claims: any earlier part first, and expenses last.
+func (s *settlement) gatherLines() {
+	loss := s.Loss
+	lines := s.earlierParts(make([]claim.Line, 0, len(loss.Items)+len(loss.Expenses)+len(loss.Benefits)))
 	for i := range loss.Items {
 		item := &loss.Items[i]
-		lines = append(lines, cover.Line{
-			Cover: &c.Covers[item.On], Section: vocabulary.Property, Item: item, Facts: item.Facts, TotalLoss: item.Destroyed, Name: c.itemName(i),
-		})
+		line := claim.Line{Cover: &s.Covers[item.On], Section: vocabulary.Property, Item: item, Facts: item.Facts, Name: s.itemName(i)}
+		line.TotalLoss = item.Destroyed
+		lines = append(lines, line)
 	}
 	for i := range loss.Victims {
 		victim := &loss.Victims[i]
 		for j := range victim.Harms {
 			harm := &victim.Harms[j]
-			lines = append(lines, cover.Line{
-				Cover: &c.Covers[loss.Liability], Section: vocabulary.Liability, Victim: victim, Harm: harm, Facts: harm.Facts,
-				Name: lang.Formula("{}, {}", c.victimName(i), product.Name(c.Product, harm.Kind)),
+			lines = append(lines, claim.Line{
+				Cover: &s.Covers[loss.Liability], Section: vocabulary.Liability, Victim: victim, Harm: harm, Facts: harm.Facts,
+				Name: lang.Formula("{}, {}", s.victimName(i), product.Name(s.Product, harm.Kind)),
 			})
 		}
 	}
 	for i := range loss.Benefits {
-		benefit := &loss.Benefits[i]
-		insured := &c.Covers[benefit.On]
-		insured.AsOf(c.Outcome(benefit))
-		lines = append(lines, cover.Line{Cover: insured, Section: vocabulary.Benefit, Benefit: benefit, Facts: benefit.Facts, Name: insured.Name()})
+		lines = append(lines, s.benefitLine(&loss.Benefits[i]))
 	}
-	c.several = slices.ContainsFunc(lines, func(l cover.Line) bool { return l.Cover != lines[0].Cover })
-	for i, manyDamaged := 0, c.several; i < len(loss.Expenses); i++ {
-		expense := &loss.Expenses[i]
-		line := cover.Line{Section: vocabulary.ExtraExpense, Expense: expense, Facts: expense.Facts, Name: product.Name(c.Product, expense.Kind)}
-		switch {
-		case expense.On != casefile.NoCover:
-			line.Cover = &c.Covers[expense.On]
-		case len(lines) > i:
-			line.Cover, line.CoverGuessed = lines[0].Cover, manyDamaged
-		default:
-			line.Cover, line.CoverGuessed = &c.Covers[0], len(c.Covers) > 1
-		}
-		lines = append(lines, line)
-		c.several = c.several || line.Cover != lines[0].Cover
+	for i := range loss.Expenses {
+		lines = append(lines, s.expenseLine(&loss.Expenses[i], lines))
 	}
-	c.Lines = make([]*cover.Line, len(lines))
+	s.Lines = make(claim.Lines, len(lines))
 	for i := range lines {
-		c.Lines[i] = &lines[i]
+		s.Lines[i] = &lines[i]
+		lines[i].Cover.Claimed = true
+		s.Several = s.Several || lines[i].Cover != lines[0].Cover
 	}
 }
 
-func (c *claim) itemName(i int) lang.Value {
-	switch item := &c.Loss.Items[i]; {
+func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
+	insured := &s.Covers[benefit.On]
+	line := claim.Line{Cover: insured, Section: vocabulary.Benefit, Benefit: benefit, Facts: benefit.Facts, Name: insured.Name()}
+	switch insured.Terms.DecidedOn {
+	case product.OnLoss:
+		line.Day = s.Day
+	case product.OnBenefit:
+		line.Day = max(s.Day, benefit.Date)
+	case product.OnDeath:
+		line.Day = max(s.Day, s.Case.Died)
+	case product.OnTermEnd:
+		line.Day = min(s.Day, s.Policy.End)
+	}
+	if died := s.Case.Died; insured.Terms.OnDeath && benefit.Date > died {
+		s.Result.Warn("two-deaths", lang.Clause{}, lang.Say("[[The case dates the death both {} and {}; the earlier is used]]",
+			"[[В деле две даты смерти, {} и {}; принята более ранняя]]", died, benefit.Date))
+	}
+	*insured = s.InsuredOn(benefit.On, cmp.Or(line.Day, s.Outcome(&line)))
+	return line
+}
+
+// expenseLine puts an expense on the cover that it names. One that names none waits to be tied to a damaged cover.
+func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line) claim.Line {
+	line := claim.Line{Section: vocabulary.ExtraExpense, Expense: expense, Facts: expense.Facts, Name: product.Name(s.Product, expense.Kind)}
+	switch {
+	case expense.On != casefile.NoCover:
+		line.Cover = &s.Covers[expense.On]
+	case len(before) > 0 && before[0].Expense == nil:
+		line.Cover = before[0].Cover
+	default:
+		line.Cover = &s.Covers[0]
+		line.CoverGuessed = len(s.Covers) > 1
+	}
+	return line
+}
+
+func (s *settlement) itemName(i int) lang.Value {
+	switch item := &s.Loss.Items[i]; {
 	case item.Name != "" && item.Element != "":
-		return lang.Formula("{} ({})", lang.Raw(item.Name), c.Product.Words(vocabulary.Elements).Spelling(string(item.Element)))
+		return lang.Formula("{} ({})", lang.Raw(item.Name), s.Product.Words(vocabulary.Elements).Spelling(string(item.Element)))
 	case item.Name != "":
 		return lang.Raw(item.Name)
 	case item.Element != "":
-		return &c.Covers[item.On].Terms.Element(item.Element).Text
-	case len(c.Loss.Items) > 1:
+		return &s.Covers[item.On].Terms.Element(item.Element).Text
+	case len(s.Loss.Items) > 1:
 		return itemNumber(i + 1)
 	}
 	return nil
@@ -81,56 +102,9 @@ func (n itemNumber) Append(dst []byte, style lang.Style) []byte {
 	return lang.Int(n).Append(append(dst, style.Lang.Pick("Item ", "Позиция ")...), style)
 }
 
-func (c *claim) victimName(i int) lang.Value {
-	if name := c.Loss.Victims[i].Name; name != "" {
+func (s *settlement) victimName(i int) lang.Value {
+	if name := s.Loss.Victims[i].Name; name != "" {
 		return lang.Raw(name)
 	}
 	return lang.Say("Victim {}", "Потерпевший {}", lang.Int(i+1))
-}
-
-// showRefusal explains a line that never enters the calculation.
-func (c *claim) showRefusal(line *cover.Line, ground breakdown.Note) {
-	step := breakdown.Step{Rule: ground.Code, Clause: ground.Clause, Cover: line.Cover.ID, Subject: line.Name, Text: ground.Text, Explains: true}
-	if claimed := claimedOn(line); claimed > 0 {
-		step.Working = lang.Say("{} not paid", "{} не возмещается", claimed)
-	} else {
-		step.Working = lang.T("not paid", "не возмещается")
-	}
-	c.Result.Add(step)
-}
-
-func claimedOn(line *cover.Line) money.Amount {
-	switch item := line.Item; {
-	case line.Harm != nil:
-		return line.Harm.Amount
-	case line.Expense != nil:
-		return line.Expense.Amount
-	case item == nil:
-		return 0
-	case item.Destroyed:
-		return item.ValueOn(product.AtLoss).Value
-	default:
-		return item.RepairCost()
-	}
-}
-
-// payVictims lists who gets what in a liability claim.
-func (c *claim) payVictims() {
-	if len(c.Loss.Victims) == 0 || c.Result.Payees != nil {
-		return
-	}
-	amounts := map[*casefile.Victim]money.Amount{}
-	for _, line := range c.Lines {
-		amounts[line.Victim] += line.Amount
-	}
-	for i := range c.Loss.Victims {
-		c.Result.Payees = append(c.Result.Payees, breakdown.Payee{Name: c.victimName(i), Amount: amounts[&c.Loss.Victims[i]]})
-	}
-	if own := amounts[nil]; own > 0 {
-		var holder lang.Value = lang.T("The holder", "Страхователь")
-		if c.Policy.Holder != "" {
-			holder = lang.Raw(c.Policy.Holder)
-		}
-		c.Result.Payees = append(c.Result.Payees, breakdown.Payee{Name: holder, Amount: own})
-	}
 }

@@ -31,7 +31,7 @@ func (c Coverage) Add(entries []breakdown.Entry) {
 // Products lists those that any case used.
 func (c Coverage) Products() []vocabulary.ProductID { return slices.Sorted(maps.Keys(c)) }
 
-// Unexercised returns the product's rules that no result showed.
+// Unexercised returns the product's own rules that no result showed.
 func (c Coverage) Unexercised(p *product.Product) []product.Listed {
-	return slices.DeleteFunc(p.Rules(), func(rule product.Listed) bool { return c[p.ID][rule.ID] })
+	return slices.DeleteFunc(p.Rules(), func(rule product.Listed) bool { return c[p.ID][rule.ID] || rule.IsCommon() })
 }

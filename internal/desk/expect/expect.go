@@ -34,12 +34,25 @@ type Expectation struct {
 	Rules     []vocabulary.RuleID          `key:"rules"`   // each shows in the result
 	Without   []vocabulary.RuleID          `key:"without"` // none does
 
-	Deadlines decode.Pairs[vocabulary.Duty, calendar.Date]   `key:"deadlines"`
-	Schedule  []money.Amount                                 `key:"schedule"`
-	Due       []calendar.Date                                `key:"due"`
-	Payees    []money.Amount                                 `key:"payees"`
-	PaidUp    decode.Pairs[vocabulary.CoverID, money.Amount] `key:"paid_up"`
-	Remaining decode.Pairs[vocabulary.CoverID, money.Amount] `key:"remaining"`
+	Deadlines   decode.Pairs[vocabulary.Duty, calendar.Date]   `key:"deadlines"`
+	Schedule    []money.Amount                                 `key:"schedule"`
+	Due         []calendar.Date                                `key:"due"`
+	Payees      []money.Amount                                 `key:"payees"`
+	PaidUp      decode.Pairs[vocabulary.CoverID, money.Amount] `key:"paid_up"`
+	Remaining   decode.Pairs[vocabulary.CoverID, money.Amount] `key:"remaining"`
+	EventAmount optional.Value[money.Amount]                   `key:"event_amount"`
+	AlreadyPaid optional.Value[money.Amount]                   `key:"already_paid"`
+	Overpaid    optional.Value[money.Amount]                   `key:"overpaid"`
+	Subrogation optional.Value[money.Amount]                   `key:"subrogation"`
+	Late        Delay                                          `key:"late"`
+}
+
+// Delay is what a case says of its result's `late`. A charge that does not apply counts as zero.
+type Delay struct {
+	Days     optional.Value[int]          `key:"days"`
+	Interest optional.Value[money.Amount] `key:"interest"`
+	Penalty  optional.Value[money.Amount] `key:"penalty"`
+	Fine     optional.Value[money.Amount] `key:"fine"`
 }
 
 // Test is a case with its expectation.
@@ -83,6 +96,7 @@ func (t *Test) Run(e *engine.Engine) ([]breakdown.Entry, problem.List) {
 		}
 		list(&c, "amounts", c.Amounts, amounts)
 		c.figures(last.Result)
+		c.account(last.Result)
 		c.citations(last.Result)
 	}
 	return entries, c.differences
@@ -215,4 +229,18 @@ func (c *comparison) citations(r *breakdown.Result) {
 			c.differs("clause", lang.Raw(want), lang.Raw(strings.Join(clauses, "; ")))
 		}
 	}
+}
+
+func (c *comparison) account(r *breakdown.Result) {
+	c.amount("event_amount", c.EventAmount, r.Event.Amount)
+	c.amount("already_paid", c.AlreadyPaid, r.Event.Paid)
+	c.amount("overpaid", c.Overpaid, r.Event.Overpaid)
+	c.amount("subrogation", c.Subrogation, cmp.Or(r.Subrogation, &breakdown.Passed{}).Amount)
+	late, nothing := cmp.Or(r.Late, &breakdown.Late{}), &breakdown.Charge{}
+	if days := c.Late.Days; days.Set && days.Value != late.Days() {
+		c.differs("late.days", lang.Int(days.Value), lang.Int(late.Days()))
+	}
+	c.amount("late.interest", c.Late.Interest, late.Interest.Amount)
+	c.amount("late.penalty", c.Late.Penalty, cmp.Or(late.Penalty, nothing).Amount)
+	c.amount("late.fine", c.Late.Fine, cmp.Or(late.Fine, nothing).Amount)
 }

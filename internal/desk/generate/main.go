@@ -10,8 +10,12 @@ import (
 
 	"github.com/spf13/cobra/doc"
 
+	"polis/internal/calc/mechanism"
 	"polis/internal/cli"
+	"polis/internal/desk/reference"
+	"polis/internal/model/product"
 	"polis/internal/value/version"
+	"polis/products"
 )
 
 func main() {
@@ -28,7 +32,7 @@ func run(args []string) error {
 		}
 		return doc.GenManTree(cli.Root(), &doc.GenManHeader{Section: "1", Source: "polis " + version.Version, Manual: "polis manual"}, args[0])
 	}
-	files, err := generated()
+	files, err := generated(".")
 	for path, content := range files {
 		if err == nil {
 			err = os.WriteFile(path, []byte(content), 0o644)
@@ -38,9 +42,23 @@ func run(args []string) error {
 }
 
 // generated returns each generated file's content by its path from the project's root.
-func generated() (map[string]string, error) {
-	products, err := productsPage()
-	files := map[string]string{"docs/reference/keys.md": keysPage(), "docs/reference/mechanisms.md": mechanismsPage(), "docs/reference/products.md": products}
+func generated(root string) (map[string]string, error) {
+	catalog := product.NewCatalog(products.Files, mechanism.Toolkit())
+	common, err := catalog.Common()
+	if err != nil {
+		return nil, err
+	}
+	comments, err := readComments(root)
+	if err != nil {
+		return nil, err
+	}
+	files := map[string]string{
+		reference.File:                   comments.String(),
+		"docs/reference/keys.md":         keysPage(common),
+		"docs/reference/product-keys.md": productKeysPage(comments),
+		"docs/reference/mechanisms.md":   mechanismsPage(comments, common),
+	}
+	files["docs/reference/products.md"], err = productsPage(catalog)
 	for _, shell := range cli.Shells {
 		var script bytes.Buffer
 		if err == nil {

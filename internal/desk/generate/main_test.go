@@ -8,7 +8,7 @@ import (
 )
 
 func TestGeneratedFilesAreFresh(t *testing.T) {
-	files, err := generated()
+	files, err := generated(filepath.Join("..", "..", ".."))
 	if err != nil {
 		t.Fatal(err)
 	}

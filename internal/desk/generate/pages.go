@@ -2,14 +2,13 @@ package main
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"polis/internal/desk/describe"
 	"polis/internal/desk/guide"
 	"polis/internal/model/product"
 	"polis/internal/value/lang"
-	"polis/internal/value/lexicon"
-	"polis/products"
 )
 
 // page is a Markdown page being written.
@@ -27,7 +26,12 @@ func (p *page) table(title string, header ...string) {
 	p.WriteString(strings.Repeat("|---", len(header)) + "|\n")
 }
 
-func (p *page) row(cells ...string) { p.WriteString("| " + strings.Join(cells, " | ") + " |\n") }
+func (p *page) row(cells ...string) {
+	for _, cell := range cells {
+		p.WriteString("| " + strings.ReplaceAll(cell, "|", `\|`) + " ")
+	}
+	p.WriteString("|\n")
+}
 
 func code(names ...string) string {
 	if len(names) == 0 || names[0] == "" {
@@ -36,50 +40,23 @@ func code(names ...string) string {
 	return "`" + strings.Join(names, "`, `") + "`"
 }
 
-func keysPage() string {
+func keysPage(common *product.Product) string {
 	p := newPage("Case keys", "Every key of a case. A product accepts only those that it has a rule for; `polis init PRODUCT` writes them out.")
-	for _, section := range guide.Sections {
+	for _, section := range slices.Concat(guide.Sections, guide.Entries) {
 		p.table("## "+cmp.Or(section, "Top level"), "Key", "Meaning", "Example")
-		for field, key := range guide.Fields(section, nil) {
-			name := code(field.Name)
-			if field.Required {
+		for _, key := range guide.Keys(section, common) {
+			name := code(key.Name)
+			if key.Required {
 				name += " (required)"
 			}
-			p.row(name, key.Help.En, code(key.Example))
+			p.row(name, key.Help.In(lang.English), code(key.Example))
 		}
 	}
 	return p.String()
 }
 
-func mechanismsPage() string {
-	p := newPage("Mechanisms and conditions", "What a product's steps and conditions can say. [Authoring](../authoring.md) shows how they fit together.")
-	for _, inForce := range []bool{true, false} {
-		title := "## Steps under `damage` and `payout`"
-		if inForce {
-			title = "## Steps under `in_force`"
-		}
-		p.table(title, "`step`", "Needs", "May take", "What it does")
-		for _, spec := range product.Mechanisms {
-			if spec.InForce == inForce {
-				p.row(code(string(spec.Name)), code(spec.Needs.List()...), code(spec.Takes.List()...), spec.Does)
-			}
-		}
-	}
-	words := func(title, name string, words *lexicon.Words) {
-		p.table(title, name, "Meaning")
-		for _, id := range words.IDs {
-			p.row(code(id), words.Text(id).En)
-		}
-	}
-	words("## States, for `is`", "State", product.Held.Words())
-	words("## Measures, for `measures`", "Measure", product.Age.Words())
-	words("## Refund methods, for an ending's `method`", "Method", product.RefundNothing.Words())
-	return p.String()
-}
-
-func productsPage() (string, error) {
+func productsPage(catalog *product.Catalog) (string, error) {
 	p := newPage("Product reference", "What a case can name under each product, and the order of its steps. `polis products show ID` prints the same.")
-	catalog := product.NewCatalog(products.Files)
 	var style lang.Style
 	for _, id := range catalog.IDs() {
 		loaded, err := catalog.Get(id)

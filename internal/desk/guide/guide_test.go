@@ -2,10 +2,12 @@ package guide_test
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
-	"polis/internal/calc/cover"
+	"polis/internal/calc/mechanism"
+	"polis/internal/calc/worksheet"
 	"polis/internal/desk/guide"
 	"polis/internal/engine"
 	"polis/internal/input/document"
@@ -19,10 +21,14 @@ import (
 )
 
 func TestEveryKeyIsExplainedInBothLanguages(t *testing.T) {
-	for _, section := range guide.Sections {
-		for field, key := range guide.Fields(section, nil) {
+	common, err := product.NewCatalog(products.Files, mechanism.Toolkit()).Common()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, section := range slices.Concat(guide.Sections, guide.Entries) {
+		for _, key := range guide.Keys(section, common) {
 			if key.Help.En == "" || key.Help.Ru == "" {
-				t.Errorf("%s.%s is not in keys.txt", section, field.Name)
+				t.Errorf("%s.%s is not in keys.txt", section, key.Name)
 			}
 		}
 	}
@@ -31,8 +37,8 @@ func TestEveryKeyIsExplainedInBothLanguages(t *testing.T) {
 var commentedKey = regexp.MustCompile(`(?m)^( *)# (\w+:)`)
 
 func TestEveryStarterPaysAsItStandsAndItsOptionalKeysAreTheProducts(t *testing.T) {
-	days, catalog := calendar.BuiltIn(), product.NewCatalog(products.Files)
-	e := &engine.Engine{References: cover.References{Calendar: days, Rates: rates.NewTable(days)}, Products: catalog}
+	days, catalog := calendar.BuiltIn(), product.NewCatalog(products.Files, mechanism.Toolkit())
+	e := &engine.Engine{References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)}, Products: catalog}
 	check := func(name, text string, command vocabulary.Command) {
 		root, err := document.ParseOne(name, strings.NewReader(text))
 		if err != nil {

@@ -3,7 +3,6 @@ package guide
 
 import (
 	_ "embed"
-	"iter"
 	"reflect"
 	"slices"
 	"strings"
@@ -11,6 +10,7 @@ import (
 
 	"polis/internal/input/decode"
 	"polis/internal/model/casefile"
+	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 )
@@ -21,6 +21,10 @@ var keysTable string
 // Key is the help for one key of a case.
 type Key struct {
 	Path     string // policy.covers.value
+	Name     string // value
+	Required bool
+	// Feature is what a product must have a rule for to take the key.
+	Feature  decode.Feature
 	Example  string
 	Help     lang.Text
 	commands string // the first letter of each that uses it
@@ -48,23 +52,45 @@ func Help(path string) Key { return keys()[strings.Replace(path, "losses.", "los
 // Sections are the mappings whose keys are each explained.
 var Sections = []string{"", "policy", "policy.programme", "policy.covers", "loss", "loss.items", "loss.benefits", "termination", "conversion"}
 
+// Entries are smaller mappings, which a starter shows on one line and the reference explains key by key.
+var Entries = []string{"policy.payouts", "policy.beneficiaries", "policy.beneficiaries.bank", "policy.limits", "loss.estimate", "loss.victims", "act"}
+
 func join(section, key string) string { return strings.TrimPrefix(section+"."+key, ".") }
 
-// Fields yields a section's keys with their help: those that a product has rules for, or all of them for nil.
-func Fields(section string, scope decode.Scope) iter.Seq2[decode.Field, Key] {
+// Keys returns a section's keys with their help: those that a product has rules for, or all of them for the common one.
+func Keys(section string, p *product.Product) (keys []Key) {
 	shape := decode.ShapeOf(reflect.TypeFor[casefile.Case]())
 	for name := range strings.SplitSeq(section, ".") {
 		if at := slices.IndexFunc(shape.Fields, func(f decode.Field) bool { return f.Name == name }); at >= 0 {
-			for shape = shape.Fields[at].Shape; shape.Elem != nil; {
-				shape = shape.Elem
-			}
+			shape = shape.Fields[at].Shape
+		}
+		for shape.Elem != nil {
+			shape = shape.Elem
 		}
 	}
-	return func(yield func(decode.Field, Key) bool) {
-		for _, field := range shape.FieldsIn(scope) {
-			if !yield(field, Help(join(section, field.Name))) {
-				return
-			}
+	if shape.Type == reflect.TypeFor[casefile.Estimate]() {
+		shape = decode.ShapeOf(reflect.TypeFor[casefile.EstimateTerms]())
+	}
+	for _, field := range shape.Fields {
+		if field.Feature == "" || p.IsCommon() || p.Reads(field.Feature) {
+			key := Help(join(section, field.Name))
+			key.Name, key.Required, key.Feature = field.Name, field.Required, field.Feature
+			keys = append(keys, key)
 		}
 	}
+	return append(keys, OwnKeys(section, p)...)
+}
+
+var keyPlaces = map[string]product.KeyPlace{"loss.items": product.ItemKeys, "losses.items": product.ItemKeys, "policy.programme": product.ProgrammeKeys}
+
+// OwnKeys returns the keys that a product itself declares in a section.
+func OwnKeys(section string, p *product.Product) (keys []Key) {
+	place, open := keyPlaces[section]
+	if !open {
+		return nil
+	}
+	for _, fact := range p.KeysAt(place) {
+		keys = append(keys, Key{Path: join(section, fact.KeyName()), Name: fact.KeyName(), Required: fact.Required, Example: fact.Example, Help: fact.Text, commands: "sqr"})
+	}
+	return keys
 }

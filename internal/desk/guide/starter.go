@@ -4,7 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"polis/internal/calc/cover"
+	"polis/internal/calc/claim"
+	"polis/internal/calc/worksheet"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -45,8 +46,9 @@ func newStarter(p *product.Product, plan vocabulary.Plan, command vocabulary.Com
 // applies tests a rule that turns on nothing but the plan and the kind of cover.
 func (s *starter) applies(rule *product.Rule, terms *product.Cover) bool {
 	c := &casefile.Case{Product: s.Product, Policy: casefile.Policy{Plan: s.plan}}
-	line := &cover.Line{Section: terms.Section, Cover: &cover.Insured{Cover: &casefile.Cover{Kind: vocabulary.CoverKind(terms.ID), Terms: terms}}}
-	applies, _ := cover.New(cover.References{}, c, nil, s.command, 0).Applies(rule, line)
+	view := worksheet.New(worksheet.References{}, c, nil, claim.NewHistory(c), s.command, 0)
+	line := &claim.Line{Section: terms.Section, Cover: &claim.Insured{Cover: &casefile.Cover{Kind: vocabulary.CoverKind(terms.ID), Terms: terms}}}
+	applies, _ := view.Applies(rule, line)
 	return applies
 }
 
@@ -121,7 +123,7 @@ func (s *starter) choices(path string) (*lexicon.Words, []string) {
 		for _, plan := range s.Premium.Plans {
 			ids = append(ids, string(plan.ID))
 		}
-		return vocabulary.Single.Words(), ids
+		return s.Words(vocabulary.InstalmentPlans), ids
 	case "loss.peril":
 		return s.Words(vocabulary.Perils), s.perils()
 	case "loss.items.element":
@@ -131,7 +133,7 @@ func (s *starter) choices(path string) (*lexicon.Words, []string) {
 	case "loss.victims":
 		return s.Words(vocabulary.Harms), s.Words(vocabulary.Harms).IDs
 	case "termination.reason":
-		return vocabulary.Withdrawal.Words(), s.reasons()
+		return s.Words(vocabulary.Reasons), s.reasons()
 	}
 	return nil, nil
 }
@@ -143,18 +145,21 @@ func (s *starter) live() map[string]string {
 		"policy.programme": "", "policy.insured": "", "policy.covers.kind": "", "policy.covers.tariff": "", "policy.surrender_values": "",
 		"loss": "", "loss.date": "", "loss.peril": s.name(s.Words(vocabulary.Perils), s.perils()[0]),
 		"loss.benefits.cover": s.coverName(s.main), "termination": "", "termination.date": "",
-		"termination.reason": s.name(vocabulary.Withdrawal.Words(), s.reasons()[0]),
+		"termination.reason": s.name(s.Words(vocabulary.Reasons), s.reasons()[0]),
 	}
 	add := func(paths ...string) {
 		for _, path := range paths {
 			live[path] = ""
 		}
 	}
-	add("policy.premium", "policy.programme.area", "policy.programme.price_per_m2", "policy.programme.insurer_share", "policy.programme.emergency_sum")
+	add("policy.premium")
+	for _, key := range OwnKeys("policy.programme", s.Product) {
+		add(key.Path)
+	}
 	if s.main.Derived == "" || s.command == vocabulary.Quote {
 		add("policy.covers")
 	}
-	shares := s.Step(product.ElementShares)
+	shares := s.StepFor("elements")
 	switch {
 	case s.main.Section == vocabulary.Benefit:
 		add("policy.covers.sum_insured", "loss.benefits")
@@ -165,7 +170,7 @@ func (s *starter) live() map[string]string {
 		add("policy.covers.sum_insured", "loss.items", "loss.items.element", "loss.items.damage")
 	default:
 		add("policy.covers.sum_insured", "policy.covers.value", "loss.items", "loss.items.name", "loss.items.materials", "loss.items.labour")
-		if wear := s.Step(product.DeductWear); wear != nil && s.applies(&wear.Rule, s.main) {
+		if s.takesWear() {
 			add("loss.items.wear")
 		}
 	}
@@ -189,11 +194,15 @@ func (s *starter) examples() *strings.Replacer {
 	pairs := []string{
 		"<peril>", first(s.Words(vocabulary.Perils), s.perils()), "<cover>", s.coverName(s.main), "<element>", first(s.Words(vocabulary.Elements), s.elements()),
 		"<expense>", first(s.Words(vocabulary.Expenses), s.Words(vocabulary.Expenses).IDs), "<option>", append(slices.Clone(s.Words(vocabulary.Options).IDs), "")[0],
-		"<instalment_plan>", s.name(vocabulary.Single.Words(), string(plans[len(plans)-1].ID)),
+		"<instalment_plan>", s.name(s.Words(vocabulary.InstalmentPlans), string(plans[len(plans)-1].ID)),
 		"<last element>", first(s.Words(vocabulary.Elements), s.elements()[max(0, len(s.elements())-1):]), "<reading>", reading.ID, "<choice>", reading.Choices[1].ID, "<fact>", fact,
 	}
 	if s.lang == lang.Russian {
 		pairs = append(pairs, "Ceiling", "Потолок", "Sofa", "Диван", "Flat", "Квартира", "Owner", "Собственник", "kind: property", "kind: имущество", "female", "ж", "transfer", "перевод", "true", "да", "false", "нет")
 	}
 	return strings.NewReplacer(pairs...)
+}
+
+func (s *starter) takesWear() bool {
+	return slices.ContainsFunc(s.Damage, func(step product.Step) bool { return step.Name == "wear" && s.applies(&step.Rule, s.main) })
 }

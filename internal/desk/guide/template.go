@@ -7,7 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"polis/internal/input/decode"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
@@ -51,10 +50,10 @@ func (w *writer) comment(indent, text string) {
 // section writes a mapping's live keys and then its optional ones. lead starts its first line: a dash, in a list.
 func (w *writer) section(section, indent, lead string) {
 	var optional []Key
-	for field, key := range Fields(section, w.Product) {
+	for _, key := range Keys(section, w.Product) {
 		value, live := w.live[key.Path]
 		switch {
-		case !key.usedBy(w.command) || !w.offers(field, key):
+		case !key.usedBy(w.command) || !w.offers(key):
 		case live:
 			w.key(cmp.Or(lead, indent), indent, key, value)
 			lead = ""
@@ -68,8 +67,8 @@ func (w *writer) section(section, indent, lead string) {
 }
 
 // offers reports whether a key means anything for the cover that the example is on.
-func (w *writer) offers(field decode.Field, key Key) bool {
-	switch field.Feature {
+func (w *writer) offers(key Key) bool {
+	switch key.Feature {
 	case "elements", "appraised":
 		return len(w.main.Elements) > 0
 	case "damage":
@@ -88,7 +87,6 @@ var isoDate = regexp.MustCompile(`(\d{4})-(\d\d)-(\d\d)`)
 
 func (w *writer) key(lead, indent string, key Key, value string) {
 	const helpColumn, width = 36, 110
-	name := key.Path[strings.LastIndex(key.Path, ".")+1:]
 	if words, ids := w.choices(key.Path); len(ids) > 1 {
 		var names []string
 		for _, id := range ids {
@@ -102,7 +100,7 @@ func (w *writer) key(lead, indent string, key Key, value string) {
 	if key.Path == "policy.covers.kind" {
 		value = w.coverName(w.main)
 	}
-	line := strings.TrimRight(lead+name+": "+cmp.Or(value, w.examples.Replace(key.Example)), " ")
+	line := strings.TrimRight(lead+key.Name+": "+cmp.Or(value, w.examples.Replace(key.Example)), " ")
 	if w.lang == lang.Russian {
 		line = isoDate.ReplaceAllString(line, "$3.$2.$1")
 	}

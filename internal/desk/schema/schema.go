@@ -2,6 +2,7 @@
 package schema
 
 import (
+	"cmp"
 	"reflect"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"polis/internal/calc/tariff"
 	"polis/internal/desk/expect"
 	"polis/internal/desk/guide"
+	"polis/internal/desk/reference"
 	"polis/internal/input/decode"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
@@ -51,6 +53,9 @@ type schema struct {
 	Values      *schema            `json:"additionalProperties,omitzero"`
 	Items       *schema            `json:"items,omitzero"`
 	AnyOf       []*schema          `json:"anyOf,omitzero"`
+	
+	Ref         string             `json:"$ref,omitzero"`
+	Defined     map[string]*schema `json:"$defs,omitempty"`
 }
 
 func of(types ...string) *schema { return &schema{Type: types} }
@@ -59,10 +64,10 @@ func object() *schema {
 	return &schema{Type: []string{"object"}, Properties: map[string]*schema{}, Closed: new(false)}
 }
 
-// Generate returns a schema. With a product, a case's or a policy's holds only that product's keys and names.
-func Generate(kind Kind, p *product.Product, l lang.Lang) ([]byte, error) {
-	g := generator{kind: kind, lang: l}
-	if p != nil {
+// Generate returns a schema. p is the common product, or one whose own keys, names and formulas it is to offer.
+func Generate(kind Kind, p *product.Product, toolkit *product.Toolkit, l lang.Lang) ([]byte, error) {
+	g := generator{kind: kind, lang: l, product: p, toolkit: toolkit, defined: map[string]*schema{}}
+	if !p.IsCommon() && (kind == Case || kind == Policy) {
 		g.scope = p
 	}
 	var root *schema
@@ -85,6 +90,7 @@ func Generate(kind Kind, p *product.Product, l lang.Lang) ([]byte, error) {
 		one := []*schema{writtenObject(result), writtenObject(refused)}
 		root = &schema{AnyOf: append(one, &schema{Type: []string{"array"}, Items: &schema{AnyOf: one}})}
 	}
+	root.Defined = g.defined
 	root.Dialect, root.Title = "https://json-schema.org/draft/2020-12/schema", "polis "+string(kind)
 	text, err := json.Marshal(root, json.Deterministic(true), jsontext.WithIndent("  "))
 	return append(text, '\n'), err
@@ -93,9 +99,12 @@ func Generate(kind Kind, p *product.Product, l lang.Lang) ([]byte, error) {
 // generator describes input files. It gives the usual spelling of each key and
 // name; polis itself also takes other cases, spacings and Russian names.
 type generator struct {
-	kind  Kind
-	scope decode.Scope
-	lang  lang.Lang
+	kind    Kind
+	scope   decode.Scope
+	lang    lang.Lang
+	product *product.Product
+	toolkit *product.Toolkit
+	defined map[string]*schema
 }
 
 func (g generator) typed(t reflect.Type, path string) *schema {
@@ -103,6 +112,12 @@ func (g generator) typed(t reflect.Type, path string) *schema {
 }
 
 func (g generator) shape(shape *decode.Shape, path string) *schema {
+	switch shape.Type {
+	case reflect.TypeFor[product.Step]():
+		return g.step(path)
+	case reflect.TypeFor[product.Condition]():
+		return g.condition(shape)
+	}
 	switch shape.Form {
 	case decode.FormStruct:
 		return g.fields(shape, path)
@@ -124,6 +139,9 @@ func (g generator) shape(shape *decode.Shape, path string) *schema {
 		}
 		return either
 	case decode.FormRaw:
+		if g.kind == Product {
+			return g.typed(g.toolkit.Mechanism(product.FormulaMechanism).Parameters, "")
+		}
 		if g.kind == Tariffs {
 			return g.typed(reflect.TypeFor[tariff.Tariff](), path)
 		}
@@ -140,9 +158,13 @@ func (g generator) fields(shape *decode.Shape, path string) *schema {
 	for _, field := range shape.FieldsIn(g.scope) {
 		own := strings.TrimPrefix(path+"."+field.Name, ".")
 		property := g.shape(field.Shape, own)
+		if field.Only != nil {
+			property = only(field)
+		}
 		if field.Single {
 			property = &schema{AnyOf: []*schema{property, property.Items}}
 		}
+		property.Description = reference.Embedded().Of(field)
 		if g.kind == Case || g.kind == Policy {
 			property.Description = guide.Help(own).Help.In(g.lang)
 		}
@@ -152,22 +174,43 @@ func (g generator) fields(shape *decode.Shape, path string) *schema {
 			s.Required = append(s.Required, field.Name)
 		}
 	}
-	if (g.kind == Product || g.kind == Ledger) && (s.Properties["id"] != nil || s.Properties["number"] != nil) && path != "" {
-		s.Properties["remove"], s.Properties["before"], s.Properties["after"] = of("boolean"), of("string"), of("string")
+	if g.kind == Case || g.kind == Policy {
+		for _, key := range guide.OwnKeys(path, g.product) {
+			s.Properties[key.Name] = &schema{Description: key.Help.In(g.lang)}
+		}
+	} else if (s.Properties["id"] != nil || s.Properties["number"] != nil) && path != "" {
+		addDirectives(s)
 	}
 	return s
 }
 
+// addDirectives adds the keys by which an extension places or removes a list's entry.
+func addDirectives(s *schema) {
+	s.Properties["remove"] = &schema{Type: []string{"boolean"}, Description: "Takes this entry out of the extended product"}
+	s.Properties["before"] = &schema{Type: []string{"string"}, Description: "The entry of the extended product that this one goes above"}
+	// A revision's own `after` is a formula.
+	s.Properties["after"] = cmp.Or(s.Properties["after"], &schema{Type: []string{"string"}, Description: "The entry that it goes below"})
+}
+
+// only offers just the words that one key takes of its type.
+func only(field decode.Field) *schema {
+	word := &schema{Enum: field.Only}
+	if field.Shape.Form == decode.FormList {
+		return &schema{AnyOf: []*schema{word, {Type: []string{"array"}, Items: word}}}
+	}
+	return word
+}
+
 // word lists the names for an editor to offer, and lets Russian ones through.
 func (g generator) word(shape *decode.Shape) *schema {
-	words := shape.Words
-	if words == nil && g.scope != nil {
-		words = g.scope.Words(shape.Vocabulary)
-	}
+	words := cmp.Or(shape.Words, g.product.Words(shape.Vocabulary))
 	if words == nil || len(words.IDs) == 0 {
-		return of("string")
+		return of("string", "integer")
 	}
 	either := &schema{AnyOf: []*schema{{Enum: words.IDs}, {Type: []string{"string"}, Pattern: "[А-Яа-яЁё]"}}}
+	if shape.Words == nil && g.scope == nil {
+		either.AnyOf[1].Pattern = "" // a product may add names of its own
+	}
 	if _, err := words.Resolve("2"); err == nil {
 		either.AnyOf = append(either.AnyOf, of("integer"))
 	}

@@ -180,7 +180,7 @@ func (d *Decoder) fields(n *document.Node, shape *Shape, target reflect.Value) {
 		field, bit := &shape.Fields[index], uint64(1)<<index
 		switch {
 		case seen&bit != 0:
-			d.duplicate(child)
+			d.Duplicate(child)
 		case child.Kind == document.Null:
 		case !field.readIn(d.Scope):
 			d.Report(child, problem.NoRule, lang.Say("this product has no rule for {}, so it would change nothing; remove it",
@@ -208,12 +208,13 @@ func (d *Decoder) restrict(n *document.Node, field *Field, target reflect.Value)
 	if field.Only == nil || field.Shape.Form != FormWord {
 		return
 	}
-	if word := target.FieldByIndex(field.index).String(); word != "" && !slices.Contains(field.Only, word) {
+	if word := target.FieldByIndex(field.index).String(); word != "" && !slices.Contains(field.Only, word) && !slices.Contains(field.Tolerated, word) {
 		d.Report(n, problem.BadValue, lang.Say("use one of: {}", "допустимы: {}", lang.Names(field.Only)))
 	}
 }
 
-func (d *Decoder) duplicate(n *document.Node) {
+// Duplicate reports a key that is written twice.
+func (d *Decoder) Duplicate(n *document.Node) {
 	d.Report(n, problem.DuplicateKey, lang.Say("{} is given twice; keep one", "ключ {} указан дважды; оставьте один", lang.Quote(n.Key)))
 }
 
@@ -281,7 +282,7 @@ func (d *Decoder) pairs(n *document.Node, shape *Shape, target reflect.Value) {
 		switch key := pair.Field(0).Interface(); {
 		case len(d.Problems) > before || child.Kind == document.Null:
 		case seen[key]:
-			d.duplicate(child)
+			d.Duplicate(child)
 		default:
 			seen[key] = true
 			d.value(child, shape.Elem, pair.Field(1))

@@ -49,6 +49,8 @@ type Field struct {
 	Shape    *Shape
 	// Only is the words of its type that the field takes; nil for all.
 	Only []string
+	// Tolerated is further words that files of earlier releases may hold; they are not offered.
+	Tolerated []string
 	// Declared is the struct and the field in Go, such as product.Rule.Clause, whose comment explains the key.
 	Declared string
 	index    []int
@@ -117,7 +119,7 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 			s.Fields = append(s.Fields, Field{
 				Name: tag[0], Required: slices.Contains(tag[1:], "required"), Single: slices.Contains(tag[1:], "single"),
 				Feature: Feature(field.Tag.Get("if")), Shape: ShapeOf(field.Type), index: index,
-				Declared: t.String() + "." + field.Name, Only: listed(field.Tag.Get("only")),
+				Declared: t.String() + "." + field.Name, Only: listed(field.Tag.Get("only")), Tolerated: listed(field.Tag.Get("tolerates")),
 			})
 		case field.Anonymous:
 			s.addFields(field.Type, index)
@@ -142,3 +144,6 @@ func listed(words string) []string {
 	}
 	return strings.Split(words, ",")
 }
+
+// Names returns the keys of a struct.
+func (s *Shape) Names() []string { return s.names }

@@ -4,9 +4,8 @@ package breakdown
 
 import (
 	"slices"
-	"unicode"
-	"unicode/utf8"
 
+	"polis/internal/model/bank"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
@@ -26,31 +25,45 @@ const (
 	Refund    Decision = "refund"
 	PaidUp    Decision = "paid-up"
 	Converted Decision = "converted"
+	Accrued   Decision = "accrued"
 )
 
 // Decisions lists them all.
-var Decisions = []Decision{Pay, Offer, Refund, PaidUp, Converted, Nil, Deny, Decline}
+var Decisions = []Decision{Pay, Offer, Refund, PaidUp, Converted, Accrued, Nil, Deny, Decline}
 
 // Result is one case, or one loss of a case, worked out.
 type Result struct {
-	Command  vocabulary.Command
-	Product  Product
-	Decision Decision
-	Currency money.Currency
-	LossDate calendar.Date
+	Command      vocabulary.Command
+	Product      Product
+	Decision     Decision
+	Currency     money.Currency
+	LossDate     calendar.Date
+	Peril        vocabulary.Peril
+	PolicyNumber string
+	// Event is set for every claim.
+	Event Event
+	// EndedBefore says that payouts had ended the policy before the loss.
+	EndedBefore bool
 
 	Reasons, Warnings, Assumptions, Documents []Note
 
-	Exchange    *Exchange
-	Deadlines   []Deadline
-	Schedule    []Instalment
-	Payees      []Payee
-	Remaining   []CoverSum
-	PaidUp      []CoverSum
+	Exchange        *Exchange
+	Deadlines       []Deadline
+	Schedule        []Instalment
+	Payees          []Payee
+	Remaining       []CoverSum
+	PaidUp          []CoverSum
+	RemainingWithin []InnerSum
+	Refusals        []RefusedLine
+	Subrogation     *Passed
+	Late            *Late
+	// Perils is those that a quoted policy insures.
+	Perils      []lang.Value
 	PublicShare *money.Amount
 	// Alternatives is empty, not nil, if the other readings were tried and none changed the result.
 	Alternatives []Alternative
 	Act          *Act
+	Audit        *Audit
 
 	steps []Step
 	total money.Amount
@@ -61,45 +74,6 @@ type Product struct {
 	ID                      vocabulary.ProductID
 	Insurer, Title, Edition lang.Text
 	Digest                  string
-}
-
-// Step is one line of the breakdown.
-type Step struct {
-	Rule    vocabulary.RuleID
-	Clause  lang.Clause
-	Cover   vocabulary.CoverID
-	Subject lang.Value // the item, victim or cover that it is about, or nil
-	Text    lang.Value
-	Working lang.Value // or nil
-	Change  money.Amount
-	Total   money.Amount
-	// Explains keeps a step that changed nothing in view: a refusal of part of the claim, or a rate.
-	Explains bool
-}
-
-// Shown reports whether people need to see the step.
-func (s *Step) Shown() bool { return s.Change != 0 || s.Explains }
-
-// Append implements lang.Value: "Kitchen ceiling: repair costs".
-func (s *Step) Append(dst []byte, style lang.Style) []byte {
-	if s.Subject == nil {
-		return s.Text.Append(dst, style)
-	}
-	dst = append(s.Subject.Append(dst, style), ": "...)
-	start := len(dst)
-	dst = s.Text.Append(dst, style)
-	first, size := utf8.DecodeRune(dst[start:])
-	if second, _ := utf8.DecodeRune(dst[start+size:]); !unicode.IsUpper(second) && utf8.RuneLen(unicode.ToLower(first)) == size {
-		utf8.EncodeRune(dst[start:], unicode.ToLower(first))
-	}
-	return dst
-}
-
-// Note is a reason, a warning, an assumption or a document.
-type Note struct {
-	Code   vocabulary.RuleID
-	Clause lang.Clause
-	Text   lang.Value
 }
 
 // Deadline is the last day to do something.
@@ -121,6 +95,37 @@ type Instalment struct {
 type Payee struct {
 	Name   lang.Value
 	Amount money.Amount
+	// Roubles is the payee's part of the amount in roubles.
+	Roubles money.Amount
+	Working lang.Value    // or nil
+	Bank    *bank.Details // or nil
+}
+
+// Event is one event's account.
+type Event struct {
+	// Amount is what is due for the event in all, and Overpaid what Paid exceeds it by.
+	Amount, Paid, Overpaid money.Amount
+}
+
+// RefusedLine is one line of a claim that is not paid.
+type RefusedLine struct {
+	Subject lang.Value   // nil for a claim's only line, if it has no name
+	Claimed money.Amount // zero if the file puts no figure on it
+	Grounds []Note
+}
+
+// Passed is the claim against the person at fault that passes to the insurer.
+type Passed struct {
+	Amount money.Amount
+	Clause lang.Clause
+	Text   lang.Value
+}
+
+// InnerSum is what is left of a sum within a cover's: a listed thing's, or a part's.
+type InnerSum struct {
+	CoverSum
+	Item string
+	Part vocabulary.CoverKind
 }
 
 // CoverSum is an amount that belongs to one cover.
@@ -162,26 +167,13 @@ type Alternative struct {
 	Text               lang.Value
 	Decision           Decision
 	Amount, Difference money.Amount
-}
-
-// Act is what a printed document states beside the calculation.
-type Act struct {
-	Number, Approver, Author string
-	// Payee is who is paid if the result names no payees; blank if the case does not say.
-	Payee         string
-	Date          calendar.Date
-	Policy, Event []Particular
-}
-
-// Particular is one labelled line of an act.
-type Particular struct {
-	Label lang.Text
-	Value lang.Value
+	// Interest is the interest on a delay under this reading, if it differs.
+	Interest *money.Amount
 }
 
 // Add appends a step and moves the total by its change.
 func (r *Result) Add(step Step) {
-	r.total += step.Change
+	r.total = r.total.Plus(step.Change)
 	step.Total = r.total
 	r.steps = append(r.steps, step)
 }
@@ -214,46 +206,19 @@ func (r *Result) Conclude(paying Decision) {
 	}
 }
 
-func hasCode(notes []Note, code vocabulary.RuleID) bool {
-	return slices.ContainsFunc(notes, func(n Note) bool { return n.Code == code })
-}
+// Compact drops all but the decision and the amount, once a result is printed, so that a batch keeps little alive.
+func (r *Result) Compact() { *r = Result{Decision: r.Decision, Currency: r.Currency, total: r.total} }
 
-func addOnce(notes []Note, note Note) []Note {
-	if hasCode(notes, note.Code) {
-		return notes
+// SharePayeesRoubles gives each payee their part of the amount in roubles, so that the parts add up to it.
+func (r *Result) SharePayeesRoubles() {
+	if len(r.Payees) == 0 {
+		return
 	}
-	return append(notes, note)
-}
-
-// Reason adds a ground of a denial, once for each code.
-func (r *Result) Reason(code vocabulary.RuleID, clause lang.Clause, text lang.Value) {
-	r.Reasons = addOnce(r.Reasons, Note{code, clause, text})
-}
-
-// Warn adds a warning, once for each code.
-func (r *Result) Warn(code vocabulary.RuleID, clause lang.Clause, text lang.Value) {
-	r.Warnings = addOnce(r.Warnings, Note{code, clause, text})
-}
-
-// Assume lists a default that was used, once for each code.
-func (r *Result) Assume(code vocabulary.RuleID, clause lang.Clause, text lang.Value) {
-	r.Assumptions = addOnce(r.Assumptions, Note{code, clause, text})
-}
-
-// Cited returns the rule and clause of every step, note, deadline and document.
-func (r *Result) Cited() []Note {
-	cited := slices.Concat(r.Reasons, r.Warnings, r.Assumptions, r.Documents)
-	for _, step := range r.steps {
-		cited = append(cited, Note{Code: step.Rule, Clause: step.Clause})
+	weights := make([]money.Amount, len(r.Payees))
+	for i, payee := range r.Payees {
+		weights[i] = payee.Amount
 	}
-	for _, deadline := range r.Deadlines {
-		cited = append(cited, Note{Code: deadline.Rule, Clause: deadline.Clause})
+	for i, roubles := range money.Split(r.Roubles(), weights) {
+		r.Payees[i].Roubles = roubles
 	}
-	return cited
 }
-
-// Assumes reports whether an assumption is listed already.
-func (r *Result) Assumes(code vocabulary.RuleID) bool { return hasCode(r.Assumptions, code) }
-
-// Shed drops all but the decision and the amount, once a result is printed, so that a batch keeps little alive.
-func (r *Result) Shed() { *r = Result{Decision: r.Decision, Currency: r.Currency, total: r.total} }

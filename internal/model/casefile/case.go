@@ -9,6 +9,7 @@ import (
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/typed"
+	"polis/internal/model/bank"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
@@ -29,10 +30,13 @@ type Case struct {
 	Termination *Termination         `key:"termination"`
 	Conversion  *Conversion          `key:"conversion"`
 	Rates       Rates                `key:"rates" if:"exchange"`
+	AsOf        calendar.Date        `key:"as_of"`
 	Act         Act                  `key:"act"`
 	Expect      *document.Node       `key:"expect"`
 
 	Product *product.Product
+	// Died is the day of the insured person's death, from wherever the case states it; zero if it does not.
+	Died calendar.Date
 }
 
 // Rates is a case's own exchange rates: roubles per unit by the day each takes effect.
@@ -41,11 +45,16 @@ type Rates = decode.Pairs[money.Currency, decode.Pairs[calendar.Date, money.Numb
 // Act is what the printed document needs beyond the calculation.
 type Act struct {
 	document.At
-	Number   string        `key:"number"`
-	Date     calendar.Date `key:"date"`
-	Approver string        `key:"approved_by"`
-	Author   string        `key:"prepared_by"`
-	Payee    string        `key:"payee"` // where the rules name no payees
+	Number           string        `key:"number"`
+	Date             calendar.Date `key:"date"`
+	Approver         string        `key:"approved_by"`
+	Author           string        `key:"prepared_by"`
+	ApproverPosition string        `key:"approver_position"`
+	AuthorPosition   string        `key:"author_position"`
+	Payee            string        `key:"payee"`     // where the rules name no payees
+	Bank             *bank.Details `key:"bank"`      // that payee's
+	Addressee        string        `key:"addressee"` // of a refusal
+	Address          string        `key:"address"`
 }
 
 // Termination is an early end of the policy.
@@ -54,6 +63,7 @@ type Termination struct {
 	Reason   vocabulary.Reason            `key:"reason,required"`
 	Date     calendar.Date                `key:"date"`
 	Received calendar.Date                `key:"received"`
+	Paid     calendar.Date                `key:"paid"`
 	Expenses optional.Value[money.Amount] `key:"expenses"`
 }
 
@@ -64,21 +74,6 @@ type Conversion struct {
 	Purpose vocabulary.Purpose `key:"purpose,required"`
 	Date    calendar.Date      `key:"date"`
 }
-
-// Facts are circumstances by name.
-type Facts = decode.Pairs[vocabulary.Fact, Stated]
-
-// Stated is a fact's value: the text as typed, then what the product makes of it.
-type Stated struct {
-	product.FactValue
-	written string
-}
-
-// DecodeNode implements decode.Custom.
-func (s *Stated) DecodeNode(d *decode.Decoder, n *document.Node) { decode.Into(d, n, &s.written) }
-
-// Forms implements decode.Custom.
-func (*Stated) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[string]()} }
 
 // Size is an amount or a percentage.
 type Size struct {
@@ -144,24 +139,4 @@ func (c *RateCap) DecodeNode(d *decode.Decoder, n *document.Node) {
 // Forms implements decode.Custom.
 func (*RateCap) Forms() []reflect.Type {
 	return []reflect.Type{reflect.TypeFor[money.Percent](), reflect.TypeFor[money.Number]()}
-}
-
-// Price is the price of a square metre: one figure, or one for each quarter.
-type Price struct {
-	Fixed     optional.Value[money.Amount]
-	ByQuarter decode.Pairs[calendar.Date, money.Amount]
-}
-
-// DecodeNode implements decode.Custom.
-func (p *Price) DecodeNode(d *decode.Decoder, n *document.Node) {
-	if n.Kind == document.Mapping {
-		decode.Into(d, n, &p.ByQuarter)
-	} else {
-		decode.Into(d, n, &p.Fixed)
-	}
-}
-
-// Forms implements decode.Custom.
-func (p *Price) Forms() []reflect.Type {
-	return []reflect.Type{reflect.TypeFor[money.Amount](), reflect.TypeOf(p.ByQuarter)}
 }

@@ -88,15 +88,14 @@ func (r *reader) cover(cover *Cover) {
 
 // sum checks that the cover has the figure that its rules start from.
 func (r *reader) sum(cover *Cover) {
-	remaining := r.Product.Step(product.RemainingSum)
 	switch {
 	case cover.Terms.Derived != "":
-	case cover.Terms.Section == vocabulary.Liability && remaining != nil && remaining.Limits > 0:
+	case cover.Terms.Section == vocabulary.Liability && r.Product.Reads(product.YearlyLimits):
 		if !cover.Limit.Set {
-			r.problems.Add(cover.Needs("limit", lang.T("the limit for one event", "лимит на один страховой случай"), r.Product.ClauseOf(product.EventLimit)))
+			r.problems.Add(cover.Needs("limit", lang.T("the limit for one event", "лимит на один страховой случай"), r.Product.ClauseOf("limit")))
 		}
 	case !cover.SumInsured.Set && !r.Policy.SumInsured.Set:
-		r.problems.Add(cover.Needs("sum_insured", lang.T("the cover's sum insured", "страховую сумму по объекту"), r.Product.ClauseOf(product.SumInsured)))
+		r.problems.Add(cover.Needs("sum_insured", lang.T("the cover's sum insured", "страховую сумму по объекту"), r.Product.ClauseOf(product.SumCap)))
 	}
 }
 
@@ -110,6 +109,7 @@ func (r *reader) inventory(cover *Cover) {
 			r.fault(entry.At, "name", problem.DuplicateKey, lang.Say("{} is listed twice; name the two apart", "{} значится в описи дважды; назовите их по-разному", lang.Quote(entry.Name)))
 		}
 		cover.listed[lexicon.Fold(entry.Name)] = entry
+		cover.ListedTotal += entry.SumInsured
 	}
 }
 
@@ -156,7 +156,7 @@ func (r *reader) coverNamed(at document.At, name vocabulary.CoverID, section voc
 		case cover.Kind == "":
 			return NoCover // a misspelt kind is reported already, and may be the one meant
 		case !fits(cover.Terms) || cover.Implied:
-		case string(cover.Kind) == kind || (name == "" && cover.Terms.Derived != product.ProgrammeMinimum):
+		case string(cover.Kind) == kind || (name == "" && !cover.Terms.Special()):
 			match, matches = CoverIndex(i), matches+1
 			fallthrough
 		default:

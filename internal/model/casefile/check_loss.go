@@ -30,7 +30,9 @@ func (r *reader) lossDates(loss *Loss) {
 	r.notBefore(loss.At, "paid", loss.Paid, "date", loss.Date)
 	r.facts(loss.Facts)
 	for _, fact := range loss.Facts {
-		r.notBefore(document.At{Node: fact.Node}, "", fact.Value.Date, "loss.date", loss.Date)
+		if !r.Product.Fact(fact.Key).Signed {
+			r.notBefore(document.At{Node: fact.Node}, "", fact.Value.Date, "loss.date", loss.Date)
+		}
 	}
 }
 
@@ -61,9 +63,7 @@ func (r *reader) claim(loss *Loss) {
 	}
 	for i := range loss.Benefits {
 		if benefit := &loss.Benefits[i]; benefit.Cover != "" {
-			benefit.On = r.coverNamed(benefit.At, benefit.Cover, vocabulary.Benefit)
-			r.notBefore(benefit.At, "date", benefit.Date, "loss.date", loss.Date)
-			r.facts(benefit.Facts)
+			r.benefit(loss, benefit)
 		}
 	}
 	if len(loss.Items)+len(loss.Victims)+len(loss.Expenses)+len(loss.Benefits) == 0 && len(r.problems) == 0 {
@@ -74,17 +74,29 @@ func (r *reader) claim(loss *Loss) {
 
 var claimKeys = []decode.Feature{"items", "victims", "benefits"}
 
+func (r *reader) benefit(loss *Loss, benefit *Benefit) {
+	benefit.On = r.coverNamed(benefit.At, benefit.Cover, vocabulary.Benefit)
+	benefit.Group = r.Product.Grade(benefit.Group)
+	r.notBefore(benefit.At, "date", benefit.Date, "loss.date", loss.Date)
+	r.facts(benefit.Facts)
+	if benefit.On != NoCover && r.Policy.Covers[benefit.On].Terms.OnDeath {
+		r.died(benefit.Date)
+	}
+}
+
 func (r *reader) item(item *Item) {
+	item.Facts = append(item.Facts, item.keyed...)
 	r.facts(item.Facts)
 	r.itemForm(item)
-	if item.PipeMetres.Set {
-		r.positive(item.At, "pipe_metres", item.PipeMetres.Value)
-	}
 	item.On = r.coverNamed(item.At, item.Cover, vocabulary.Property)
 	if item.On == NoCover {
 		return
 	}
 	cover := &r.Policy.Covers[item.On]
+	item.Listing = cover.Listing(item.Name)
+	if item.Listed.Set && item.Listed.Value != (item.Listing != nil) {
+		r.fault(item.At, "listed", problem.Conflict, lang.T("this disagrees with the inventory; a listed thing is named as it is there", "это противоречит описи; вещь из описи называйте так же, как в ней"))
+	}
 	r.part(item.At, cover, item.Part)
 	r.element(item.At, "element", cover, item.Element)
 	if slices.Contains(cover.AbsentElements, item.Element) {
@@ -134,12 +146,20 @@ func (r *reader) itemForm(item *Item) {
 
 func (r *reader) victim(victim *Victim) {
 	r.facts(victim.Facts)
+	r.bank(victim.Bank)
 	if len(victim.Harms) == 0 {
 		r.need(victim.At, "harms", lang.T("what the victim claims", "какой вред заявлен"))
 	}
-	for _, harm := range victim.Harms {
+	for i := range victim.Harms {
+		harm := &victim.Harms[i]
+		if !harm.Has("amount") {
+			harm.Amount = harm.Value.Value
+		}
 		r.facts(harm.Facts)
-		if (harm.Salvage > 0 || harm.Destroyed) && !harm.Value.Set {
+		if !harm.Has("amount") && !harm.Destroyed {
+			r.need(harm.At, "amount", lang.T("what is claimed, or destroyed: true with the value", "заявленную сумму либо destroyed: да и стоимость"))
+		}
+		if harm.Destroyed && !harm.Value.Set {
 			r.need(harm.At, "value", lang.T("a total loss is paid at the property's value less salvage", "при гибели возмещается стоимость имущества без годных остатков"))
 		}
 	}
@@ -157,7 +177,9 @@ func (r *reader) expense(expense *Expense) {
 		expense.On = r.coverNamed(expense.At, expense.Cover, anySection)
 	}
 	kind := vocabulary.CoverKind(expense.Kind)
+	expense.For = NoCover
 	if r.Product.Cover(kind) != nil && (expense.On == NoCover || r.Policy.Covers[expense.On].Kind != kind) {
+		expense.For = expense.On
 		expense.On = r.imply(kind)
 	}
 }

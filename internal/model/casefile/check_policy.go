@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/input/decode"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
@@ -35,9 +34,10 @@ func (r *reader) policy() {
 	}
 	r.premium()
 	r.deductible(policy.Deductible)
+	r.programme()
 	r.facts(policy.Facts)
 	r.readings()
-	r.programme()
+	r.payees()
 	r.covers()
 	for i := range policy.Limits {
 		limit := &policy.Limits[i]
@@ -60,7 +60,7 @@ func (r *reader) premium() {
 		}
 		r.fault(policy.At, "instalment_plan", problem.NoRule, lang.Say("this product has the plans {}{}; for any other, list the instalments",
 			"продукт допускает порядок уплаты {}{}; любой другой график перечислите в instalments",
-			lexicon.ListOf(vocabulary.Single.Words(), allowed), r.Product.Premium.Instalments.Clause.Bracketed()))
+			lexicon.ListOf(r.Product.Words(vocabulary.InstalmentPlans), allowed), r.Product.Premium.Instalments.Clause.Bracketed()))
 	}
 	if len(policy.Instalments) == 0 {
 		policy.InstalmentPlan = cmp.Or(policy.InstalmentPlan, plans[0].ID)
@@ -71,7 +71,7 @@ func (r *reader) premium() {
 	}
 	var total money.Amount
 	for _, instalment := range policy.Instalments {
-		total += instalment.Amount
+		total = total.Plus(instalment.Amount)
 		r.notBefore(instalment.At, "deferred_to", instalment.DeferredTo, "due", instalment.Due)
 	}
 	slices.SortStableFunc(policy.Instalments, func(a, b Instalment) int { return cmp.Compare(a.Due, b.Due) })
@@ -88,12 +88,12 @@ func (r *reader) premium() {
 func (r *reader) deductible(d *Deductible) {
 	switch {
 	case d == nil:
-	case d.Kind == vocabulary.Conditional && !r.Product.Reads(decode.Feature(product.ConditionalDeductible)):
+	case d.Kind == vocabulary.Conditional && !r.Product.Reads("conditional"):
 		r.fault(d.At, "kind", problem.NoRule, lang.Say("this product has only an unconditional deductible{}; remove kind",
-			"в этом продукте франшиза только безусловная{}; удалите kind", r.Product.ClauseOf(product.Deductible).Bracketed()))
-	case d.Of == vocabulary.OfPayout && !r.Product.Reads(decode.Feature(product.DeductibleOfPayout)):
+			"в этом продукте франшиза только безусловная{}; удалите kind", r.Product.ClauseOf("deductible").Bracketed()))
+	case d.Of == vocabulary.OfPayout && !r.Product.Reads("of-payout"):
 		r.fault(d.At, "of", problem.NoRule, lang.Say("this product has no deductible as a share of the payout{}; remove of",
-			"в этом продукте нет франшизы в процентах от выплаты{}; удалите of", r.Product.ClauseOf(product.Deductible).Bracketed()))
+			"в этом продукте нет франшизы в процентах от выплаты{}; удалите of", r.Product.ClauseOf("deductible").Bracketed()))
 	case d.Of != "" && !d.Size.Percent.Set:
 		r.fault(d.At, "of", problem.Conflict, lang.T("of goes with a percentage; write the amount with %, or remove of",
 			"of указывается только для процента; напишите amount со знаком % или удалите of"))
@@ -114,29 +114,11 @@ func (r *reader) readings() {
 	}
 }
 
-func (r *reader) programme() {
-	policy := &r.Policy
-	if _, whole := policy.OwnerWeights(); !whole && len(r.problems) == 0 {
-		r.fault(policy.At, "owners", problem.Conflict, lang.T("the shares must make one whole; give one for every owner, or none for equal shares",
-			"доли в сумме должны давать единицу; укажите долю каждого собственника либо не указывайте ни одной, если они равны"))
-	}
-	if policy.Programme == nil {
-		if r.Product.Reads("programme") {
-			r.need(policy.At, "programme", lang.T("the area, the price of a square metre and the insurer's share", "площадь, стоимость квадратного метра и долю страховщика"))
-		}
-		return
-	}
-	r.positive(policy.Programme.At, "area", policy.Programme.Area)
-	for _, quarter := range policy.Programme.Price.ByQuarter {
-		if quarter.Key != quarter.Key.QuarterStart() {
-			r.problems.Add(quarter.Node.Problem(problem.BadValue, lang.Say("a price is dated by its quarter's first day: {}",
-				"цена указывается на первый день квартала: {}", quarter.Key.QuarterStart())))
-		}
-	}
-}
-
 func (r *reader) payout(payout *Payout) {
-	payout.On = r.coverNamed(payout.At, payout.Cover, anySection)
+	payout.On = r.payoutCover(payout)
+	if payout.On != NoCover {
+		r.payoutPurpose(payout, &r.Policy.Covers[payout.On])
+	}
 	r.notBefore(payout.At, "loss_date", payout.LossDate, "policy.start", r.Policy.Start)
 	r.notBefore(payout.At, "paid", payout.Paid, "loss_date", payout.LossDate)
 	if payout.Pending && payout.Paid != 0 {
@@ -147,5 +129,38 @@ func (r *reader) payout(payout *Payout) {
 		if years, more := r.Policy.Years(); years > 1 || (years == 1 && more) || len(cover.Changes) > 0 || cover.Terms.Section == vocabulary.Benefit {
 			r.need(payout.At, "loss_date", lang.T("it decides which sum the payout counts against", "от неё зависит, какую страховую сумму уменьшает выплата"))
 		}
+	}
+}
+
+// payoutCover finds a payout's cover: the one that it names, or that its expense, victim or listed item shows.
+func (r *reader) payoutCover(payout *Payout) CoverIndex {
+	switch kind := vocabulary.CoverKind(payout.Expense); {
+	case payout.Cover != "":
+	case r.Product.Cover(kind) != nil:
+		return r.imply(kind)
+	case payout.Victim != "" || payout.Harm != "":
+		return r.coverNamed(payout.At, "", vocabulary.Liability)
+	case payout.Item != "":
+		lists := func(c Cover) bool { return c.Listing(payout.Item) != nil }
+		if at := slices.IndexFunc(r.Policy.Covers, lists); at >= 0 && !slices.ContainsFunc(r.Policy.Covers[at+1:], lists) {
+			return CoverIndex(at)
+		}
+	}
+	return r.coverNamed(payout.At, payout.Cover, anySection)
+}
+
+func (r *reader) payoutPurpose(payout *Payout, cover *Cover) {
+	if payout.Part != "" {
+		r.part(payout.At, cover, payout.Part)
+	}
+	if cover.Terms.Section == vocabulary.ExtraExpense {
+		payout.Expense = cmp.Or(payout.Expense, vocabulary.Expense(cover.Kind))
+	}
+	payout.Listing = cover.Listing(payout.Item)
+	if payout.Listing != nil || payout.Item == "" {
+		return
+	}
+	if like := cover.ListedLike(payout.Item); like != nil {
+		r.fault(payout.At, "item", problem.UnknownName, lang.Say("the inventory has no {}; did you mean {}?", "в описи нет {}; возможно, имелось в виду {}?", lang.Quote(payout.Item), lang.Quote(like.Name)))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/estimate"
+	"polis/internal/model/bank"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
@@ -19,6 +20,7 @@ type Loss struct {
 	document.At
 	Date        calendar.Date    `key:"date,required"`
 	Peril       vocabulary.Peril `key:"peril,required"`
+	Scope       vocabulary.Scope `key:"scope"`
 	Description string           `key:"description"`
 
 	Discovered        calendar.Date `key:"discovered"`
@@ -52,6 +54,8 @@ func (l *Loss) On(moment product.Moment) calendar.Date {
 		return l.Discovered
 	case product.AtNotice:
 		return l.Notified
+	case product.AtClaim:
+		return l.Claimed
 	case product.AtDocuments:
 		return l.DocumentsComplete
 	case product.AtDecision:
@@ -88,8 +92,7 @@ type Item struct {
 
 	ReusableMaterials money.Amount                 `key:"reusable_materials" if:"reusable-materials"`
 	LossInValue       optional.Value[money.Amount] `key:"loss_in_value" if:"loss-in-value"`
-	PipeMetres        optional.Value[money.Number] `key:"pipe_metres" if:"pipe"`
-	Fitting           bool                         `key:"fitting" if:"fitting"`
+	Listed            optional.Value[bool]         `key:"listed" if:"inventory"`
 
 	Urgency         money.Amount `key:"urgency" if:"unpaid-costs"`
 	Improvement     money.Amount `key:"improvement" if:"unpaid-costs"`
@@ -98,6 +101,9 @@ type Item struct {
 	Facts Facts `key:"facts"`
 
 	On CoverIndex
+	// Listing is the item's entry in its cover's inventory, or nil.
+	Listing *Listed
+	keyedFacts
 }
 
 // Itemised reports whether the repair is given by its parts.
@@ -109,18 +115,6 @@ func (i *Item) Repaired() bool { return i.Itemised() || i.Repair.Set }
 // RepairCost returns the repair in either form, without the costs that are never paid.
 func (i *Item) RepairCost() money.Amount {
 	return i.Repair.Value + i.Materials.Value + i.Labour.Value + i.Delivery.Value
-}
-
-// Cost returns one part of the repair.
-func (i *Item) Cost(part product.Cost) optional.Value[money.Amount] {
-	switch part {
-	case product.Materials:
-		return i.Materials
-	case product.Labour:
-		return i.Labour
-	default:
-		return i.Delivery
-	}
 }
 
 // ValueOn returns the item's own value on the loss date or at conclusion; either stands in for the other.
@@ -145,21 +139,25 @@ type Expense struct {
 	Facts  Facts                        `key:"facts"`
 
 	On CoverIndex
+	// For is the damaged cover that an expense with a cover of its own names, or NoCover.
+	For CoverIndex
 }
 
 // Victim is someone the holder has harmed.
 type Victim struct {
 	document.At
-	Name  string `key:"name"`
-	Harms []Harm `key:"harms,required"`
-	Facts Facts  `key:"facts"`
+	Name      string        `key:"name"`
+	Harms     []Harm        `key:"harms,required"`
+	Recovered money.Amount  `key:"recovered" if:"recovered"`
+	Bank      *bank.Details `key:"bank"`
+	Facts     Facts         `key:"facts"`
 }
 
 // Harm is one head of a victim's claim.
 type Harm struct {
 	document.At
 	Kind      vocabulary.Harm              `key:"kind,required"`
-	Amount    money.Amount                 `key:"amount,required"`
+	Amount    money.Amount                 `key:"amount"`
 	Value     optional.Value[money.Amount] `key:"value"`
 	Salvage   money.Amount                 `key:"salvage"`
 	Destroyed bool                         `key:"destroyed"` // beyond repair, whatever is claimed
@@ -170,7 +168,7 @@ type Harm struct {
 type Benefit struct {
 	document.At
 	Cover   vocabulary.CoverID            `key:"cover,required"`
-	Group   optional.Value[int]           `key:"group"`
+	Group   vocabulary.Grade              `key:"group"`
 	Percent optional.Value[money.Percent] `key:"percent"`
 	Days    optional.Value[int]           `key:"days"`
 	Date    calendar.Date                 `key:"date"`
@@ -206,3 +204,9 @@ func (e *Estimate) DecodeNode(d *decode.Decoder, n *document.Node) {
 func (*Estimate) Forms() []reflect.Type {
 	return []reflect.Type{reflect.TypeFor[string](), reflect.TypeFor[EstimateTerms]()}
 }
+
+// DamagePercent returns how much of the item is damaged: all of it, unless it says.
+func (i *Item) DamagePercent() money.Percent { return i.Damage.Or(money.Percent{}.Rest()) }
+
+// HasValue reports whether the item gives a value of its own.
+func (i *Item) HasValue() bool { return i.Value.Set || i.NewPrice.Set || i.ValueAtConclusion.Set }

@@ -46,6 +46,7 @@ type Policy struct {
 	PaidUpValues    decode.Pairs[int, money.Amount] `key:"paid_up_values" if:"paid-up"`
 	Programme       *Programme                      `key:"programme" if:"programme"`
 	Owners          []Owner                         `key:"owners" if:"owners"`
+	Beneficiaries   []Beneficiary                   `key:"beneficiaries" if:"beneficiaries"`
 
 	Covers   []Cover                                             `key:"covers"` // then those that the case only implies
 	Payouts  []Payout                                            `key:"payouts"`
@@ -97,7 +98,9 @@ type Cover struct {
 	Terms *product.Cover
 	// Implied marks a cover that the policy does not hold but a claim names.
 	Implied bool
-	listed  map[string]*Listed
+	// ListedTotal is the inventory's sums together.
+	ListedTotal money.Amount
+	listed      map[string]*Listed
 }
 
 // Listed is a thing in a cover's inventory.
@@ -117,28 +120,37 @@ type Change struct {
 // Limit is a sub-limit on the lines that match all that it names.
 type Limit struct {
 	document.At
-	Amount money.Amount          `key:"amount,required"`
-	Perils []vocabulary.PerilSet `key:"peril"`
-	Cover  vocabulary.CoverID    `key:"cover"`
-	Harms  []vocabulary.HarmSet  `key:"harm" if:"victims"`
-	Per    vocabulary.LimitSpan  `key:"per"`
+	Size     Size                  `key:"amount,required"`
+	Perils   []vocabulary.PerilSet `key:"peril"`
+	Cover    vocabulary.CoverID    `key:"cover"`
+	Harms    []vocabulary.HarmSet  `key:"harm" if:"victims"`
+	Expenses []vocabulary.Expense  `key:"expense" if:"expenses"`
+	Per      vocabulary.LimitSpan  `key:"per"`
 
 	On CoverIndex
 }
 
-// Payout is what was paid, or is owed, for an earlier loss.
+// Payout is what was paid, or is owed, for a loss.
 type Payout struct {
 	document.At
-	Cover    vocabulary.CoverID `key:"cover"`
-	Amount   money.Amount       `key:"amount,required"`
-	LossDate calendar.Date      `key:"loss_date"`
-	Paid     calendar.Date      `key:"paid"`
-	Pending  bool               `key:"pending"`
-	Peril    vocabulary.Peril   `key:"peril"`
-	Harm     vocabulary.Harm    `key:"harm" if:"victims"`
-	Withheld money.Amount       `key:"withheld" if:"withheld"`
+	Cover    vocabulary.CoverID           `key:"cover"`
+	Amount   money.Amount                 `key:"amount,required"`
+	LossDate calendar.Date                `key:"loss_date"`
+	Paid     calendar.Date                `key:"paid"`
+	Pending  bool                         `key:"pending"`
+	Peril    vocabulary.Peril             `key:"peril"`
+	Damage   optional.Value[money.Amount] `key:"damage"`
+	Item     string                       `key:"item" if:"items"`
+	Part     vocabulary.CoverKind         `key:"part" if:"parts"`
+	Victim   string                       `key:"victim" if:"victims"`
+	Harm     vocabulary.Harm              `key:"harm" if:"victims"`
+	Expense  vocabulary.Expense           `key:"expense" if:"expenses"`
+	Months   optional.Value[money.Number] `key:"months" if:"months"`
+	Withheld money.Amount                 `key:"withheld" if:"withheld"`
 
 	On CoverIndex
+	// Listing is the inventory's entry that Item names, or nil.
+	Listing *Listed
 }
 
 // Insured is the person whose life is insured.
@@ -149,28 +161,22 @@ type Insured struct {
 	Sex  vocabulary.Sex `key:"sex"`
 }
 
-// Programme is the figures that a regional housing programme sets.
-type Programme struct {
-	document.At
-	Area         money.Number                 `key:"area,required"`
-	Price        Price                        `key:"price_per_m2,required"`
-	InsurerShare money.Percent                `key:"insurer_share,required"`
-	EmergencySum optional.Value[money.Amount] `key:"emergency_sum"`
-}
-
-// Owner is a co-owner of the home.
-type Owner struct {
-	document.At
-	Name  string                      `key:"name,required"`
-	Share optional.Value[money.Share] `key:"share"`
-}
-
 // Listing returns the inventory's entry of that name, or nil.
 func (c *Cover) Listing(name string) *Listed {
 	if c.listed == nil {
 		return nil
 	}
 	return c.listed[lexicon.Fold(name)]
+}
+
+// ListedLike returns an entry that a name may be a slip or another wording for, or nil.
+func (c *Cover) ListedLike(name string) *Listed {
+	for i := range c.Inventory {
+		if lexicon.Alike(name, c.Inventory[i].Name) {
+			return &c.Inventory[i]
+		}
+	}
+	return nil
 }
 
 // Name is what a breakdown calls the cover.
@@ -193,29 +199,3 @@ func (p *Policy) Years() (years int, more bool) {
 
 // YearOf returns the policy year that a day falls in, the first being 1.
 func (p *Policy) YearOf(day calendar.Date) int { return day.YearsSince(p.Start) + 1 }
-
-// PriceOn returns the price of a square metre in a day's quarter.
-func (p *Programme) PriceOn(day calendar.Date, clause lang.Clause) (money.Amount, error) {
-	if price, found := p.Price.ByQuarter.Get(day.QuarterStart()); found || p.Price.Fixed.Set {
-		return p.Price.Fixed.Or(price), nil
-	}
-	return 0, p.Needs("price_per_m2", lang.Say("the price for the quarter from {}", "цену на квартал с {}", day.QuarterStart()), clause)
-}
-
-// OwnerWeights returns the owners' shares as weights: equal ones if none is
-// given. It reports false if the shares do not make one whole.
-func (p *Policy) OwnerWeights() ([]money.Amount, bool) {
-	var shares []money.Share
-	equal := make([]money.Amount, len(p.Owners))
-	for i, owner := range p.Owners {
-		equal[i] = 1
-		if owner.Share.Set {
-			shares = append(shares, owner.Share.Value)
-		}
-	}
-	if shares == nil {
-		return equal, true
-	}
-	weights, whole := money.Weights(shares)
-	return weights, whole && len(shares) == len(p.Owners)
-}

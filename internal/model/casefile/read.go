@@ -42,6 +42,7 @@ func Read(root *document.Node, p *product.Product, command vocabulary.Command) (
 		r.policy()
 		r.losses(command)
 		r.sections(command)
+		r.deathByTermination()
 	}
 	return c, r.problems.Err()
 }
@@ -71,17 +72,6 @@ func (r *reader) notBefore(at document.At, key string, date calendar.Date, other
 	}
 }
 
-func (r *reader) facts(facts Facts) {
-	for i := range facts {
-		pair := &facts[i]
-		var err error
-		pair.Value.FactValue, err = r.Product.Fact(pair.Key).Parse(pair.Value.written)
-		if err != nil {
-			r.problems.Add(pair.Node.Problem(problem.BadValue, lang.Explain(err)))
-		}
-	}
-}
-
 func (r *reader) losses(command vocabulary.Command) {
 	if r.Loss != nil {
 		if r.Losses != nil {
@@ -95,6 +85,8 @@ func (r *reader) losses(command vocabulary.Command) {
 			if command == vocabulary.Settle {
 				r.claim(loss)
 				r.notBefore(r.Act.At, "date", r.Act.Date, "loss.date", loss.Date)
+			} else {
+				r.deathClaimed(loss)
 			}
 		}
 	}
@@ -116,6 +108,7 @@ func (r *reader) sections(command vocabulary.Command) {
 			r.need(t.At, "date", lang.T("the day it takes effect, or received", "день прекращения либо received"))
 		}
 		r.notBefore(t.At, "received", t.Received, "concluded", r.Policy.Concluded)
+		r.notBefore(t.At, "paid", t.Paid, "concluded", r.Policy.Concluded)
 		if t.Has("date") {
 			r.notBefore(t.At, "date", t.Date, "concluded", r.Policy.Concluded)
 		}
@@ -137,5 +130,23 @@ func (r *reader) misspelt() bool {
 func (r *reader) positive(at document.At, key string, n money.Number) {
 	if n.Sign() <= 0 {
 		r.fault(at, key, problem.BadValue, lang.T("this must be above zero; correct it or remove it", "значение должно быть больше нуля; исправьте или удалите его"))
+	}
+}
+
+// deathByTermination takes a life policy that ends by a death as stating the insured person's.
+func (r *reader) deathByTermination() {
+	if t := r.Termination; t != nil && t.Reason == vocabulary.Death && r.Died == 0 && r.Product.Reads("life") {
+		r.died(t.Date)
+	}
+}
+
+// deathClaimed finds the insured person's death in a loss that is not being settled.
+func (r *reader) deathClaimed(loss *Loss) {
+	r.facts(loss.Facts)
+	for _, benefit := range loss.Benefits {
+		kind, _ := r.Product.Words(vocabulary.Covers).Resolve(string(benefit.Cover)) // settling reports a wrong name
+		if terms := r.Product.Cover(vocabulary.CoverKind(kind)); terms != nil && terms.OnDeath {
+			r.died(cmp.Or(benefit.Date, r.Died, loss.Date))
+		}
 	}
 }

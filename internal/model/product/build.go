@@ -11,45 +11,27 @@ import (
 	"polis/internal/value/lexicon"
 )
 
-// Build decodes a product from its merged files. It reads them twice: first
-// for the names that the product declares, then to hold its rules to those names.
-// The product comes back even with mistakes, so that Check can add its own.
-func Build(root *document.Node) (*Product, error) {
-	var declared Product
+// stepNames is the vocabulary of mechanisms and named formulas.
+const stepNames lexicon.Vocabulary = "steps"
+
+// Build decodes and checks a product from its merged files. It reads them twice:
+// first for the names that the product declares, then to hold its rules to those
+// names. The product comes back even with mistakes.
+func Build(root *document.Node, toolkit *Toolkit) (*Product, error) {
+	declared := Product{toolkit: toolkit}
 	decode.Into(&decode.Decoder{}, root, &declared)
 	declared.declareFacts()
 	declared.words = declared.declaredWords()
 
-	p := &Product{}
+	p := &Product{toolkit: toolkit, words: declared.words}
 	decoder := decode.Decoder{Scope: &declared}
 	decode.Into(&decoder, root, p)
 	p.declareFacts()
 	p.nameRules()
-	p.firstSteps = map[Mechanism]*Step{}
-	for step := range p.Steps() {
-		p.firstSteps[step.Mechanism] = cmp.Or(p.firstSteps[step.Mechanism], step)
-	}
-	p.words = declared.words
+	p.link()
+	problems := p.review(decoder.Problems)
 	p.narrowWords()
-	p.findFeatures()
-	return p, decoder.Problems.Err()
-}
-
-func (w Word) word() Word { return w }
-
-func wordsOf[T interface{ word() Word }](list []T) *lexicon.Words {
-	words := &lexicon.Words{}
-	addWords(words, list, nil)
-	return words
-}
-
-// addWords adds the words that are wanted; nil wants them all.
-func addWords[T interface{ word() Word }](words *lexicon.Words, list []T, wanted map[string]bool) {
-	for _, entry := range list {
-		if w := entry.word(); wanted == nil || wanted[w.ID] {
-			words.Add(w.ID, w.Text, w.Aliases...)
-		}
-	}
+	return p, problems.Err()
 }
 
 // declareFacts declares each fact that only a rule's `fact` names, in that rule's words.
@@ -65,34 +47,40 @@ func (p *Product) declareFacts() {
 	}
 }
 
-// FactRules returns the rules that can turn on a fact of their own.
-func (p *Product) FactRules() []*FactRule {
-	var rules []*FactRule
-	for i := range p.Exclusions {
-		rules = append(rules, &p.Exclusions[i].FactRule)
+func (p *Product) declaredWords() map[lexicon.Vocabulary]*lexicon.Words {
+	words := map[lexicon.Vocabulary]*lexicon.Words{
+		vocabulary.Plans: wordsOf(p.Plans), vocabulary.Covers: wordsOf(p.Covers), vocabulary.Perils: wordsOf(p.KnownPerils),
+		vocabulary.Options: wordsOf(p.Options), vocabulary.Harms: wordsOf(p.KnownHarms), vocabulary.HarmSets: wordsOf(p.KnownHarms),
+		vocabulary.Expenses: wordsOf(p.KnownExpenses), vocabulary.Readings: wordsOf(p.Readings), vocabulary.Reasons: wordsOf(p.KnownReasons),
+		vocabulary.Duties: wordsOf(p.Duties), vocabulary.InstalmentPlans: wordsOf(p.InstalmentPlans),
+		vocabulary.Facts: {}, vocabulary.Elements: {}, vocabulary.DerivedSums: {}, stateNames: {}, stepNames: {},
 	}
-	for _, list := range [...][]FactRule{p.Warnings, p.Eligibility} {
-		for i := range list {
-			rules = append(rules, &list[i])
+	addWords(words[vocabulary.HarmSets], p.HarmGroups, nil)
+	for _, cover := range p.Covers {
+		addWords(words[vocabulary.Elements], cover.Elements, nil)
+	}
+	for _, plan := range p.Premium.Plans {
+		if _, unknown := words[vocabulary.InstalmentPlans].Resolve(string(plan.ID)); unknown != nil && (plan.Has("parts") || plan.Has("every")) {
+			words[vocabulary.InstalmentPlans].Add(string(plan.ID), lang.T(plan.En, cmp.Or(plan.Ru, plan.En)))
 		}
 	}
-	return rules
+	addNames(words[vocabulary.Facts], p.Facts)
+	addNames(words[vocabulary.DerivedSums], p.DerivedSums)
+	addNames(words[stepNames], p.toolkit.Mechanisms)
+	addNames(words[stepNames], p.Formulas)
+	addNames(words[stateNames], p.States)
+	for _, state := range BuiltInStates.IDs {
+		words[stateNames].Add(state, lang.Text{})
+	}
+	return words
 }
 
-func (p *Product) declaredWords() map[lexicon.Vocabulary]*lexicon.Words {
-	elements, harmSets, facts := &lexicon.Words{}, wordsOf(p.KnownHarms), &lexicon.Words{}
-	for _, cover := range p.Covers {
-		addWords(elements, cover.Elements, nil)
-	}
-	addWords(harmSets, p.HarmGroups, nil)
-	for _, fact := range p.Facts {
-		facts.Add(fact.ID, lang.Text{})
-	}
-	return map[lexicon.Vocabulary]*lexicon.Words{
-		vocabulary.Plans: wordsOf(p.Plans), vocabulary.Covers: wordsOf(p.Covers), vocabulary.Perils: wordsOf(p.KnownPerils),
-		vocabulary.Options: wordsOf(p.Options), vocabulary.Facts: facts, vocabulary.Elements: elements,
-		vocabulary.Harms: wordsOf(p.KnownHarms), vocabulary.HarmSets: harmSets,
-		vocabulary.Expenses: wordsOf(p.KnownExpenses), vocabulary.Readings: wordsOf(p.Readings),
+func addNames[T any, P interface {
+	*T
+	name() string
+}](words *lexicon.Words, list []T) {
+	for i := range list {
+		words.Add(P(&list[i]).name(), lang.Text{})
 	}
 }
 
@@ -102,32 +90,45 @@ func (p *Product) nameRules() {
 		rule.ID = cmp.Or(rule.ID, vocabulary.RuleID(rule.Fact))
 	}
 	for step := range p.Steps() {
-		step.ID = cmp.Or(step.ID, vocabulary.RuleID(step.Mechanism))
+		step.ID = cmp.Or(step.ID, vocabulary.RuleID(step.Name))
 	}
 	for i := range p.Deadlines {
 		p.Deadlines[i].ID = cmp.Or(p.Deadlines[i].ID, vocabulary.RuleID(p.Deadlines[i].What))
 	}
 }
 
+// link ties each name to what it stands for.
+func (p *Product) link() {
+	for i := range p.Covers {
+		p.Covers[i].Derivation = find(p.DerivedSums, p.Covers[i].Derived)
+	}
+	if !p.Priced() {
+		p.Premium.Plans = []InstalmentPlan{{ID: vocabulary.Single}}
+	}
+	for i := range p.Premium.Plans {
+		plan := &p.Premium.Plans[i]
+		if known := find(p.InstalmentPlans, plan.ID); known != nil && !plan.Has("every") {
+			plan.Every = known.Every
+		}
+	}
+	p.names = map[string][]*Exclusion{}
+	for i := range p.Exclusions {
+		for _, name := range p.Exclusions[i].Names {
+			p.names[lexicon.Fold(name)] = append(p.names[lexicon.Fold(name)], &p.Exclusions[i])
+		}
+	}
+}
+
 // narrowWords leaves a case only the facts, expenses and perils that some rule
 // uses, so that nothing it states can be silently ignored.
 func (p *Product) narrowWords() {
-	p.facts = map[vocabulary.Fact]*Fact{}
-	facts, expenses, perils := &lexicon.Words{}, map[string]bool{}, map[string]bool{}
-	use := func(id vocabulary.Fact, clause lang.Clause) {
-		if fact := find(p.Facts, id); fact != nil && p.facts[id] == nil {
-			fact.Clause, p.facts[id] = clause, fact
-			facts.Add(fact.ID, lang.Text{}, fact.Aliases...)
-		}
+	facts := &lexicon.Words{}
+	for _, fact := range p.usedFacts {
+		facts.Add(fact.ID, lang.Text{}, fact.Aliases...)
 	}
-	for _, rule := range p.FactRules() {
-		use(rule.Fact, rule.Clause)
-	}
+	expenses := map[string]bool{}
 	for _, rule := range p.Rules() {
 		for condition := range rule.Conditions() {
-			for _, test := range condition.Facts {
-				use(test.Key, rule.Clause)
-			}
 			for _, expense := range condition.Expense {
 				expenses[string(expense)] = true
 			}
@@ -140,50 +141,26 @@ func (p *Product) narrowWords() {
 	for _, option := range p.Options {
 		insurable = append(insurable, option.Perils...)
 	}
+	perils := map[string]bool{}
 	for _, peril := range insurable {
 		perils[string(peril)] = true
 	}
-	p.words[vocabulary.Facts], p.words[vocabulary.Expenses], p.words[vocabulary.PerilSets] = facts, &lexicon.Words{}, &lexicon.Words{}
+	p.words[vocabulary.Facts] = facts
+	p.words[vocabulary.Expenses] = &lexicon.Words{}
+	p.words[vocabulary.PerilSets] = &lexicon.Words{}
 	addWords(p.words[vocabulary.Expenses], p.KnownExpenses, expenses)
 	addWords(p.words[vocabulary.PerilSets], p.KnownPerils, perils)
 	addWords(p.words[vocabulary.PerilSets], p.PerilGroups, nil)
+	p.focusSuggestions(insurable)
 }
 
-var stateFeatures = map[State]decode.Feature{
-	Appraised: "appraised", Inventoried: "inventory", InInventory: "inventory", Pipe: "pipe", Fitting: "fitting",
-	OverInsured: "value", AlsoInsured: "other-insurance",
-}
-
-// findFeatures works out which case keys the rules give a meaning to.
-func (p *Product) findFeatures() {
-	p.features = map[decode.Feature]bool{
-		"plans": len(p.Plans) > 0, "options": len(p.Options) > 0, "exchange": p.Exchange != nil, "paid-up": p.PaidUp != nil,
-	}
-	mark := func(feature decode.Feature, used bool) { p.features[feature] = p.features[feature] || used }
-	for step := range p.Steps() {
-		for _, feature := range specs[step.Mechanism].Reads.List() {
-			mark(decode.Feature(feature), true)
-		}
-		for _, allowance := range step.Allows {
-			mark(decode.Feature(allowance), true)
-		}
-	}
-	for _, cover := range p.Covers {
-		mark("parts", len(cover.Parts) > 0)
-		mark("sums", cover.Derived == "")
-		mark("life", cover.Section == vocabulary.Benefit)
-	}
-	for _, ending := range p.Endings {
-		mark("surrender", ending.Method == RefundSurrender || ending.Method == RefundAfterLapse)
-		mark("bonus", ending.Bonus.En != "")
-	}
+// focusSuggestions keeps a slip from being answered with a peril or a reason that this product never meets.
+func (p *Product) focusSuggestions(perils []vocabulary.Peril) {
 	for _, rule := range p.Rules() {
 		for condition := range rule.Conditions() {
-			mark("basis", condition.Basis != "")
-			mark("wear-terms", condition.Wear != "")
-			for _, state := range condition.Is {
-				mark(stateFeatures[state], true)
-			}
+			perils = append(perils, condition.Peril...)
 		}
 	}
+	lexicon.Focus(p.words[vocabulary.Perils], perils)
+	lexicon.Focus(p.words[vocabulary.Reasons], p.Reasons())
 }

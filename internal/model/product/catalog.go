@@ -31,6 +31,7 @@ const (
 type Catalog struct {
 	folders map[vocabulary.ProductID]*folder
 	common  *folder
+	toolkit *Toolkit
 }
 
 // folder is the files of one product.
@@ -40,11 +41,12 @@ type folder struct {
 	// hidden is the built-in product of the same id, which this one may extend.
 	hidden *folder
 	load   func() (*Product, error)
+	ledger func() (*Ledger, error)
 }
 
 // NewCatalog opens the built-in products: a folder each at the top of files.
-func NewCatalog(files fs.FS) *Catalog {
-	c := &Catalog{folders: map[vocabulary.ProductID]*folder{}}
+func NewCatalog(files fs.FS, toolkit *Toolkit) *Catalog {
+	c := &Catalog{folders: map[vocabulary.ProductID]*folder{}, toolkit: toolkit}
 	mains, _ := fs.Glob(files, "*/"+mainFile) // the pattern is valid
 	for _, main := range mains {
 		id := filepath.Dir(main)
@@ -59,6 +61,7 @@ func NewCatalog(files fs.FS) *Catalog {
 func (c *Catalog) add(id vocabulary.ProductID, f *folder) {
 	f.hidden, c.folders[id] = c.folders[id], f
 	f.load = sync.OnceValues(func() (*Product, error) { return c.load(f) })
+	f.ledger = sync.OnceValues(func() (*Ledger, error) { return c.loadLedger(f) })
 }
 
 // AddFolder adds the user's own product in dir, or those in its subfolders, and returns their ids.
@@ -123,29 +126,44 @@ func (c *Catalog) Source(id vocabulary.ProductID) (*document.Node, error) {
 	if err != nil {
 		return nil, err
 	}
-	root, _, err := c.merged(f, sha256.New(), nil)
+	root, _, err := c.merged(f, &merger{}, sha256.New(), nil)
 	return root, err
 }
 
 func (c *Catalog) load(f *folder) (*Product, error) {
 	digest := sha256.New()
-	root, _, err := c.merged(f, digest, nil)
+	var m merger
+	root, _, err := c.merged(f, &m, digest, nil)
 	if err != nil {
 		return nil, err
 	}
-	var problems problem.List
-	p, err := Build(root)
-	problems.Add(err)
-	problems.Add(p.Check())
-	if len(problems) > 0 {
-		return nil, problems.Err()
+	p, err := Build(root, c.toolkit)
+	if err != nil {
+		return nil, err
 	}
 	p.Digest = hex.EncodeToString(digest.Sum(nil)[:8])
+	// What it extends is not its author's to mend.
+	p.Findings = slices.DeleteFunc(append(m.findings, p.Findings...), func(found problem.Problem) bool {
+		return filepath.Dir(found.File) != filepath.Clean(f.path)
+	})
 	return p, nil
 }
 
+// Common returns what every product starts from, for the manual and the schemas.
+func (c *Catalog) Common() (*Product, error) {
+	root, err := c.common.readRules(sha256.New())
+	if err != nil {
+		return nil, err
+	}
+	p, _ := Build(root, c.toolkit) // it is no whole product, so it lacks required keys
+	return p, nil
+}
+
+// Toolkit returns the mechanisms and figures that products are read against.
+func (c *Catalog) Toolkit() *Toolkit { return c.toolkit }
+
 // merged returns f laid over what it extends, and the folders used, f first.
-func (c *Catalog) merged(f *folder, digest hash.Hash, chain []*folder) (*document.Node, []*folder, error) {
+func (c *Catalog) merged(f *folder, m *merger, digest hash.Hash, chain []*folder) (*document.Node, []*folder, error) {
 	chain = append(chain, f)
 	root, err := f.readRules(digest)
 	if err != nil || f == c.common {
@@ -164,12 +182,12 @@ func (c *Catalog) merged(f *folder, digest hash.Hash, chain []*folder) (*documen
 			return nil, nil, document.At{Node: root}.Problem("extends", problem.UnknownName, lang.Explain(err))
 		}
 	}
-	base, chain, err := c.merged(parent, digest, chain)
+	base, chain, err := c.merged(parent, m, digest, chain)
 	if err != nil {
 		return nil, nil, err
 	}
-	var m merger
-	return m.merge(base, root), chain, m.problems.Err()
+	root = m.merge(base, m.redirect(base, root))
+	return root, chain, m.problems.Err()
 }
 
 // readRules joins the top-level keys of the folder's YAML files, bar the
@@ -208,4 +226,9 @@ func (f *folder) read(name string) (*document.Node, []byte, error) {
 	}
 	root, err := document.ParseOne(path, bytes.NewReader(content))
 	return root, content, err
+}
+
+// IsCommon reports a rule that every product has, and that none has changed.
+func (r *Rule) IsCommon() bool {
+	return r.Node.File() == filepath.Join("products", string(common), mainFile)
 }

@@ -12,40 +12,65 @@ import (
 
 // RefundDue is how long the insurer has to return the money.
 type RefundDue struct {
-	Within calendar.Period `key:"within,required"`
-	From   Moment          `key:"from,required"`
-	Clause lang.Clause     `key:"clause,required"`
+	Within calendar.Period `key:"within,required"`                          // the time allowed
+	From   Moment          `key:"from,required" only:"received,terminated"` // the day that it runs from
+	Clause lang.Clause     `key:"clause,required"`                          // the clause that sets it
 }
 
 // CoolingOff is a period after conclusion in which a person may withdraw.
 type CoolingOff struct {
 	Rule
-	Period        calendar.Period `key:"period,required"`
-	ConcludedFrom calendar.Date   `key:"concluded_from"`
-	Due           *RefundDue      `key:"due"`
+	Period        calendar.Period `key:"period,required"` // its length, from the conclusion day
+	ConcludedFrom calendar.Date   `key:"concluded_from"`  // it is only for policies concluded from this day
+	Due           *RefundDue      `key:"due"`             // when the money must be back
 }
 
 // Ending is one way a policy ends early; the first that fits is used.
 type Ending struct {
 	Rule
-	Method RefundMethod  `key:"method,required"`
-	Keeps  money.Percent `key:"keeps"` // the insurer's costs, for the formula
-	Less   []Deduction   `key:"less"`
+	Method RefundMethod  `key:"method,required"` // how the refund is worked out
+	Keeps  money.Percent `key:"keeps"`           // the insurer's costs, for method formula
+	Amount *Formula      `key:"amount"`          // or that method's whole refund, as a formula
+	Less   []Deduction   `key:"less"`            // what is then taken off
+	// Effect is what becomes of cover; by default it ends.
+	Effect Effect `key:"effect"`
 	// Bonus cites the clause that adds investment income to a surrender value.
 	Bonus lang.Clause `key:"bonus_clause"`
 	// CoversDay says that the termination date is still a covered day.
 	CoversDay bool `key:"covers_day"`
 	// NotBeforeRequest says that it cannot take effect before the insurer has the request.
-	NotBeforeRequest bool         `key:"not_before_request"`
-	Notice           *NoticeRule  `key:"notice"`
-	Due              *RefundDue   `key:"due"`
-	Warning          *Consequence `key:"warning"`
+	NotBeforeRequest bool `key:"not_before_request"`
+	// CoversRequestDay says that the day on which the request came is still covered.
+	CoversRequestDay bool `key:"covers_request_day"`
+	// Notice is the warning owed; with no date in the case, the policy ends when it runs out.
+	Notice  *NoticeRule  `key:"notice"`
+	Due     *RefundDue   `key:"due"`     // when the money must be back
+	Warning *Consequence `key:"warning"` // a warning that goes with the refund
 }
+
+// Effect is what an ending does to cover.
+type Effect string
+
+// The values of Effect.
+const (
+	Ends     Effect = "ends"
+	Passes   Effect = "passes"
+	Suspends Effect = "suspends"
+)
+
+var effectWords = lexicon.NewWords(
+	"ends|cover ends",
+	"passes|the policy goes on, for the new owner",
+	"suspends|the payments say which days are covered",
+)
+
+// Words implements lexicon.Enum.
+func (Effect) Words() *lexicon.Words { return effectWords }
 
 // NoticeRule is the warning that one side owes the other before ending a policy.
 type NoticeRule struct {
-	Period calendar.Period `key:"period,required"`
-	Clause lang.Clause     `key:"clause,required"`
+	Period calendar.Period `key:"period,required"` // its length
+	Clause lang.Clause     `key:"clause,required"` // the clause that sets it
 }
 
 // RefundMethod is how an ending's refund is worked out.
@@ -66,7 +91,7 @@ var refundMethodWords = lexicon.NewWords(
 	"nothing|nothing goes back",
 	"all-paid|everything paid goes back",
 	"pro-rata|what was paid, less the premium for the days that cover ran",
-	"formula|what was paid, less the share in keeps, for the days that are left",
+	"formula|what was paid, less the share in keeps, for the days that are left; or what amount gives",
 	"late-instalment|only what was paid towards a missed instalment, and after it",
 	"surrender|the policy's own surrender value for the year",
 	"lapse|conversion to a paid-up policy, or else the surrender value of the day before",

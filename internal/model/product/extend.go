@@ -12,7 +12,11 @@ import (
 )
 
 // merger lays a product over the one that it extends.
-type merger struct{ problems problem.List }
+type merger struct{ problems, findings problem.List }
+
+func (m *merger) finding(entry *document.Node, key string, message lang.Value) {
+	m.findings.Add(document.At{Node: entry}.Problem(key, problem.BadValue, message))
+}
 
 // directives say where an entry goes; they are not part of it.
 var directives = []string{"remove", "before", "after"}
@@ -22,7 +26,7 @@ var directives = []string{"remove", "before", "after"}
 func (m *merger) merge(base, over *document.Node) *document.Node {
 	key := lexicon.Fold(over.Key)
 	switch {
-	case base.Kind != over.Kind || key == "when" || key == "unless":
+	case base.Kind != over.Kind || slices.Contains([]string{"when", "unless", "warn_when", "formula"}, key):
 		return over
 	case over.Kind == document.Mapping:
 		return m.mergeKeys(base, over)
@@ -57,7 +61,7 @@ func (m *merger) mergeEntries(base, over *document.Node) *document.Node {
 	}
 	for written := range over.Children() {
 		name, entry, at := entryName(written), written.Without(directives...), len(entries)
-		remove, _ := typed.Bool(written.TextOf("remove"))
+		remove := m.removes(written)
 		if inherited[name] {
 			delete(inherited, name)
 			at = position(name)
@@ -105,4 +109,26 @@ func allNamed(list *document.Node) bool {
 		}
 	}
 	return true
+}
+
+// removes reads an entry's directives, and reports whether it takes its rule out.
+func (m *merger) removes(written *document.Node) bool {
+	for _, key := range directives {
+		if directive := written.Get(key); directive != nil && directive.Kind != document.Scalar {
+			m.finding(written, key, lang.T("write one value here", "здесь пишется одно значение"))
+		}
+	}
+	if written.Get("remove") == nil {
+		return false
+	}
+	remove, err := typed.Bool(written.TextOf("remove"))
+	if err != nil {
+		m.finding(written, "remove", lang.Explain(err))
+	}
+	for other := range written.Without("remove", "id", "fact", "step", "what", "number").Children() {
+		if remove {
+			m.finding(written, lexicon.Fold(other.Key), lang.T("the rule is removed, so this changes nothing; remove one of the two", "правило удаляется, и этот ключ ни на что не влияет; оставьте одно из двух"))
+		}
+	}
+	return remove
 }

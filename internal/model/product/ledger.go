@@ -20,14 +20,14 @@ type Ledger struct {
 	document.At
 	// Numbers is every clause number in the rulebook, separated by spaces.
 	Numbers string  `key:"numbers,required"`
-	Entries []Entry `key:"clauses,required"`
+	Entries []Entry `key:"clauses,required"` // what polis does with each
 }
 
 // Entry says what polis does with a clause, or with a range such as "1.1-1.9".
 type Entry struct {
 	document.At
-	Number string `key:"number,required"`
-	Status Status `key:"status,required"`
+	Number string `key:"number,required"` // a clause, or a range of clauses outside a calculation
+	Status Status `key:"status,required"` // its part in a calculation
 	lang.Text
 }
 
@@ -52,7 +52,11 @@ func (c *Catalog) Ledger(id vocabulary.ProductID) (*Ledger, error) {
 	if err != nil {
 		return nil, err
 	}
-	_, chain, err := c.merged(f, sha256.New(), nil)
+	return f.ledger()
+}
+
+func (c *Catalog) loadLedger(f *folder) (*Ledger, error) {
+	_, chain, err := c.merged(f, &merger{}, sha256.New(), nil)
 	if err != nil {
 		return nil, err
 	}

@@ -79,10 +79,8 @@ func (p *Product) Rules() []Listed {
 	for i := range p.Eligibility {
 		add(OtherPart, &p.Eligibility[i].Rule, true)
 	}
-	add(OtherPart, &p.Premium.Rule, true)
-	add(OtherPart, &p.Premium.Instalments, true)
-	if p.Premium.Extra != nil {
-		add(OtherPart, p.Premium.Extra, true)
+	for _, rule := range p.premiumRules() {
+		add(OtherPart, rule, true)
 	}
 	for i := range p.CoolingOff {
 		add(OtherPart, &p.CoolingOff[i].Rule, true).Advisory = p.CoolingOff[i].Due.clauses()
@@ -104,6 +102,9 @@ func (p *Product) Rules() []Listed {
 	if p.Exchange != nil {
 		add(OtherPart, &p.Exchange.Premium, true)
 		add(OtherPart, &p.Exchange.Payout.Rule, true)
+	}
+	if p.Penalty != nil {
+		add(OtherPart, &p.Penalty.Rule, true)
 	}
 	return all
 }
@@ -133,4 +134,36 @@ func (r *Rule) Conditions() iter.Seq[*Condition] {
 			}
 		}
 	}
+}
+
+func (p *Product) premiumRules() []*Rule {
+	if !p.Priced() {
+		return nil
+	}
+	rules := []*Rule{&p.Premium.Rule, &p.Premium.Instalments}
+	if p.Premium.Extra != nil {
+		rules = append(rules, p.Premium.Extra)
+	}
+	if p.Premium.ShortTerm != nil {
+		rules = append(rules, &p.Premium.ShortTerm.Rule)
+	}
+	for i := range p.Premium.Revisions {
+		rules = append(rules, &p.Premium.Revisions[i].Rule)
+	}
+	return rules
+}
+
+// FactRules returns the rules that can turn on a fact of their own.
+func (p *Product) FactRules() []*FactRule {
+	var rules []*FactRule
+	for i := range p.Exclusions {
+		rules = append(rules, &p.Exclusions[i].FactRule)
+	}
+	for i := range p.Warnings {
+		rules = append(rules, &p.Warnings[i].FactRule)
+	}
+	for i := range p.Eligibility {
+		rules = append(rules, &p.Eligibility[i])
+	}
+	return rules
 }

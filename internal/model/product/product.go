@@ -1,263 +1,114 @@
 // Package product is the typed rulebook: it loads and checks the YAML in products/.
+// The comment on each field that has a key is that key's text in the reference and the schema.
 package product
 
 import (
-	"slices"
-
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
-	"polis/internal/value/money"
-	"polis/internal/value/optional"
+	"polis/internal/value/problem"
 )
 
 // Product is one rulebook as data. It is read-only once built.
 type Product struct {
 	document.At
-	Format  int                  `key:"format"`
-	ID      vocabulary.ProductID `key:"id,required"`
-	Extends vocabulary.ProductID `key:"extends"`
-	Insurer lang.Text            `key:"insurer,required"`
-	Title   lang.Text            `key:"title,required"`
-	Edition lang.Text            `key:"edition,required"`
+	Format  int                  `key:"format"`           // the version of the file format
+	ID      vocabulary.ProductID `key:"id,required"`      // what cases call the product
+	Extends vocabulary.ProductID `key:"extends"`          // the product that this one changes
+	Insurer lang.Text            `key:"insurer,required"` // the insurer's name
+	Title   lang.Text            `key:"title,required"`   // the rulebook's title
+	Edition lang.Text            `key:"edition,required"` // its date or order
 
-	KnownPerils   []Word             `key:"known_perils"`
-	KnownHarms    []Word             `key:"known_harms"`
-	KnownExpenses []Word             `key:"known_expenses"`
-	HarmGroups    []HarmGroup        `key:"harm_groups"`
-	Perils        []vocabulary.Peril `key:"perils"` // insured unless the plan or the policy lists others
-	PerilGroups   []PerilGroup       `key:"peril_groups"`
-	Plans         []Plan             `key:"plans"`
-	Covers        []Cover            `key:"covers,required"`
-	Options       []Option           `key:"options"`
-	Facts         []Fact             `key:"facts"`
-	Readings      []Reading          `key:"readings"`
-	Defaults      Defaults           `key:"defaults"`
+	KnownPerils     []KnownPeril `key:"known_perils"`     // causes that a loss may name, beyond the common ones
+	KnownHarms      []KnownHarm  `key:"known_harms"`      // kinds of harm to a victim, beyond the common ones
+	KnownExpenses   []Word       `key:"known_expenses"`   // kinds of expense, beyond the common ones
+	HarmGroups      []HarmGroup  `key:"harm_groups"`      // harms that one sub-limit can name together
+	KnownReasons    []Word       `key:"reasons"`          // reasons to end a policy, beyond the common ones
+	Duties          []Duty       `key:"duties"`           // things done by a deadline, beyond the common ones
+	InstalmentPlans []KnownPlan  `key:"instalment_plans"` // names of instalment plans that products share
+	Grades          []Word       `key:"grades"`           // names of grades that are not numbers
 
-	InForce    []Step      `key:"in_force"`
-	Exclusions []Exclusion `key:"exclusions"`
-	Damage     []Step      `key:"damage"`
-	Payout     []Step      `key:"payout"`
-	Warnings   []FactRule  `key:"warnings"`
-	Deadlines  []Deadline  `key:"deadlines"`
-	Documents  []Rule      `key:"documents"`
+	Perils      []vocabulary.Peril `key:"perils"`          // insured unless the plan or the policy lists others
+	PerilGroups []PerilGroup       `key:"peril_groups"`    // the rulebook's risks that hold several perils
+	Plans       []Plan             `key:"plans"`           // the product's variants
+	Covers      []Cover            `key:"covers,required"` // what a policy can insure
+	Options     []Option           `key:"options"`         // special agreements
+	Facts       []Fact             `key:"facts"`           // circumstances and figures that a case may state
+	States      []NamedState       `key:"states"`          // conditions given a name, for `is`
+	Tables      []Table            `key:"tables"`          // tables for formulas to read
+	Formulas    []NamedFormula     `key:"formulas"`        // formula steps given a name, for `step`
+	DerivedSums []DerivedSum       `key:"derived_sums"`    // sums insured that follow from a formula
+	Readings    []Reading          `key:"readings"`        // clauses that can be read in more than one way
+	Defaults    Defaults           `key:"defaults"`        // terms that hold when a policy is silent
 
-	Eligibility []FactRule   `key:"eligibility"`
-	Premium     Premium      `key:"premium,required"`
-	CoolingOff  []CoolingOff `key:"cooling_off"`
-	Endings     []Ending     `key:"endings"`
-	PaidUp      *PaidUp      `key:"paid_up"`
-	Exchange    *Exchange    `key:"exchange"`
+	InForce     []Step       `key:"in_force"`    // tests of whether the policy was in force and the peril insured
+	Exclusions  []Exclusion  `key:"exclusions"`  // grounds for not paying a line
+	Damage      []Step       `key:"damage"`      // steps that assess the damage, top to bottom
+	Payout      []Step       `key:"payout"`      // steps from the damage to the payout, top to bottom
+	Warnings    []Warning    `key:"warnings"`    // what the adjuster should know; they change no amount
+	Deadlines   []Deadline   `key:"deadlines"`   // time limits in a claim
+	Documents   []Rule       `key:"documents"`   // papers that a claim needs
+	Eligibility []FactRule   `key:"eligibility"` // grounds for declining a quote
+	Premium     Premium      `key:"premium"`     // how the premium is set and paid; without it there are no quotes
+	CoolingOff  []CoolingOff `key:"cooling_off"` // periods in which a person may withdraw
+	Endings     []Ending     `key:"endings"`     // ways to end early; the first that fits is used
+	PaidUp      *PaidUp      `key:"paid_up"`     // when a lapsed life policy goes on with smaller sums
+	Exchange    *Exchange    `key:"exchange"`    // how a foreign currency turns into roubles
+	Penalty     *Penalty     `key:"penalty"`     // the rulebook's own penalty for delay, which replaces interest
+	Law         Law          `key:"law"`         // statute law, which every product has from the common file
+
+	// Retired is the ids of rules that are gone; an extension that names one still loads.
+	Retired []vocabulary.RuleID `key:"retired"`
+	// Moved gives the list that a rule is in now, for extensions that name it in its old one.
+	Moved decode.Pairs[vocabulary.RuleID, string] `key:"moved"`
 
 	// Digest identifies the exact files that the rules were read from.
 	Digest string
+	// Findings are slips that `products check` reports, but that do not stop the product from loading.
+	Findings problem.List
 
-	words      map[lexicon.Vocabulary]*lexicon.Words
-	features   map[decode.Feature]bool
-	facts      map[vocabulary.Fact]*Fact
-	firstSteps map[Mechanism]*Step
+	toolkit   *Toolkit
+	words     map[lexicon.Vocabulary]*lexicon.Words
+	features  map[decode.Feature]*Step // with the first step that reads each, if a step does
+	facts     map[vocabulary.Fact]*Fact
+	usedFacts []*Fact // in the order first used
+	onTop     []vocabulary.Expense
+	names     map[string][]*Exclusion
 }
 
-// Word is a name with its wording and the other names that people type for it.
-type Word struct {
-	document.At
-	ID string `key:"id,required"`
-	lang.Text
-	Aliases []string `key:"aliases"`
-}
-
-// PerilGroup is a rulebook's name for several perils insured together.
-type PerilGroup struct {
-	Word
-	Perils []vocabulary.Peril `key:"perils,required"`
-}
-
-// HarmGroup is several kinds of harm under one sub-limit.
-type HarmGroup struct {
-	Word
-	Harms []vocabulary.Harm `key:"harms,required"`
-}
-
-// Plan is a variant of the product, with the perils and special agreements that it includes.
-type Plan struct {
-	Word
-	Perils  []vocabulary.Peril  `key:"perils"`
-	Options []vocabulary.Option `key:"options"`
-}
-
-// Option is a special agreement. It may add perils; rules test for it by name.
-type Option struct {
-	Word
-	Clause lang.Clause        `key:"clause,required"`
-	Perils []vocabulary.Peril `key:"perils"`
-}
-
-// Cover is a kind of thing that a policy can insure.
-type Cover struct {
-	Word
-	Section  vocabulary.Section     `key:"section,required"`
-	Elements []Element              `key:"elements"`
-	Parts    []vocabulary.CoverKind `key:"parts"`
-	Derived  Derivation             `key:"derived"`
-	// Standalone marks an expense that is paid even when no insured property is.
-	Standalone bool `key:"standalone"`
-}
-
-// Element is a part of a building and its share of the sum insured.
-type Element struct {
-	Word
-	Share money.Percent `key:"share,required"`
-}
-
-// Reading is an ambiguous clause and the ways to take it; the first is the default.
+// Reading is an ambiguous clause and the ways to take it.
 type Reading struct {
 	Word
-	Clause  lang.Clause `key:"clause,required"`
-	Choices []Word      `key:"choices,required"`
+	Clause  lang.Clause `key:"clause,required"`  // the clause that is ambiguous
+	Choices []Choice    `key:"choices,required"` // the ways to take it; the first is the default
+}
+
+// Choice is one way to take a reading.
+type Choice struct {
+	Word
+	// WarnWhen is where this choice may be the right one, so that a result that it would change says so.
+	WarnWhen []Condition `key:"warn_when,single"`
 }
 
 // Defaults are the terms that hold when a policy is silent.
 type Defaults struct {
-	Basis vocabulary.Basis `key:"basis"`
-	Wear  vocabulary.Wear  `key:"wear"`
+	Basis vocabulary.Basis `key:"basis"` // whether underinsurance cuts a payout
+	Wear  vocabulary.Wear  `key:"wear"`  // whether wear comes off a repair
 }
-
-// Premium says how the premium is worked out and may be spread.
-type Premium struct {
-	Rule
-	Per         Span             `key:"per"`       // term, or year
-	FirstDue    Moment           `key:"first_due"` // concluded, or start
-	Instalments Rule             `key:"instalments,required"`
-	Plans       []InstalmentPlan `key:"plans,required"` // the first is the default
-	Extra       *Rule            `key:"extra"`          // for a sum raised or restored
-}
-
-// InstalmentPlan is a plan that the rulebook allows. One with no parts is paid
-// in equal amounts at the interval that its name gives.
-type InstalmentPlan struct {
-	document.At
-	ID    vocabulary.InstalmentPlan `key:"id,required"`
-	Parts []InstalmentPart          `key:"parts"`
-}
-
-// InstalmentPart is a share of the premium and how long after conclusion it is due.
-type InstalmentPart struct {
-	Share money.Percent   `key:"share,required"`
-	After calendar.Period `key:"after"`
-}
-
-// PaidUp says when a lapsed life policy goes on with smaller sums.
-type PaidUp struct {
-	Rule
-	Above   money.Amount         `key:"above,required"`
-	Table   vocabulary.CoverKind `key:"table_cover,required"`   // takes its sum from the policy's table
-	Savings vocabulary.CoverKind `key:"savings_cover,required"` // takes a share of the premiums paid
-	Shares  []TermShare          `key:"shares,required"`
-}
-
-// TermShare is a share that holds for terms within a range of whole years.
-type TermShare struct {
-	Years  Range         `key:"years,required"`
-	Share  money.Percent `key:"share,required"`
-	Clause lang.Clause   `key:"clause,required"`
-}
-
-// Exchange is the rulebook's way from a foreign currency to roubles.
-type Exchange struct {
-	Premium Rule       `key:"premium,required"`
-	Payout  PayoutRate `key:"payout,required"`
-}
-
-// PayoutRate is the day whose rate a payout takes, and the cap on that rate.
-type PayoutRate struct {
-	Rule
-	On      Moment                        `key:"rate_on,required"`
-	Cap     optional.Value[money.Percent] `key:"cap"`
-	CapOver Moment                        `key:"cap_over,required"`
-	// TotalLossOnly says that the clause names only total losses, so its use on a repair is an assumption.
-	TotalLossOnly bool `key:"total_loss_only"`
-}
-
-// named is anything that has an identifier of its own.
-type named interface{ name() string }
-
-func (w Word) name() string { return w.ID }
-
-func find[T named, ID ~string](list []T, id ID) *T {
-	for i := range list {
-		if list[i].name() == string(id) {
-			return &list[i]
-		}
-	}
-	return nil
-}
-
-// Cover returns a kind of cover, or nil.
-func (p *Product) Cover(kind vocabulary.CoverKind) *Cover { return find(p.Covers, kind) }
-
-// Plan returns a plan, or nil.
-func (p *Product) Plan(id vocabulary.Plan) *Plan { return find(p.Plans, id) }
-
-// Option returns a special agreement, or nil.
-func (p *Product) Option(id vocabulary.Option) *Option { return find(p.Options, id) }
 
 // Reading returns an ambiguous clause, or nil.
 func (p *Product) Reading(id vocabulary.Reading) *Reading { return find(p.Readings, id) }
 
-// Element returns one of the cover's elements, or nil.
-func (c *Cover) Element(id vocabulary.Element) *Element { return find(c.Elements, id) }
-
 // Choose returns the choice that a name stands for.
-func (r *Reading) Choose(typed string) (vocabulary.Choice, error) {
-	id, err := wordsOf(r.Choices).Resolve(typed)
+func (r *Reading) Choose(written string) (vocabulary.Choice, error) {
+	id, err := wordsOf(r.Choices).Resolve(written)
 	return vocabulary.Choice(id), err
 }
 
-// PerilIn reports whether a peril is, or is in, one of the sets.
-func (p *Product) PerilIn(peril vocabulary.Peril, sets []vocabulary.PerilSet) bool {
-	return slices.ContainsFunc(sets, func(set vocabulary.PerilSet) bool {
-		group := find(p.PerilGroups, set)
-		return vocabulary.Peril(set) == peril || (group != nil && slices.Contains(group.Perils, peril))
-	})
-}
-
-// HarmIn reports whether a harm is, or is in, one of the sets.
-func (p *Product) HarmIn(harm vocabulary.Harm, sets []vocabulary.HarmSet) bool {
-	return slices.ContainsFunc(sets, func(set vocabulary.HarmSet) bool {
-		group := find(p.HarmGroups, set)
-		return vocabulary.Harm(set) == harm || (group != nil && slices.Contains(group.Harms, harm))
-	})
-}
-
-// InstalmentPlan returns a plan that the product allows, or nil.
-func (p *Product) InstalmentPlan(id vocabulary.InstalmentPlan) *InstalmentPlan {
-	for i := range p.Premium.Plans {
-		if p.Premium.Plans[i].ID == id {
-			return &p.Premium.Plans[i]
-		}
-	}
-	return nil
-}
-
-// Step returns the first step that uses a mechanism, or nil.
-func (p *Product) Step(mechanism Mechanism) *Step { return p.firstSteps[mechanism] }
-
-// ClauseOf returns the clause of the first step that uses a mechanism, if there is one.
-func (p *Product) ClauseOf(mechanism Mechanism) lang.Clause {
-	if step := p.Step(mechanism); step != nil {
-		return step.Clause
-	}
-	return lang.Clause{}
-}
-
 // Words implements decode.Scope.
-func (p *Product) Words(vocabulary lexicon.Vocabulary) *lexicon.Words { return p.words[vocabulary] }
-
-// Reads implements decode.Scope: it reports whether some rule uses a group of case keys.
-func (p *Product) Reads(feature decode.Feature) bool { return p.features[feature] }
+func (p *Product) Words(of lexicon.Vocabulary) *lexicon.Words { return p.words[of] }
 
 // Name returns the wording of one of the product's terms.
 func Name[T interface {
@@ -266,3 +117,18 @@ func Name[T interface {
 }](p *Product, id T) lang.Text {
 	return p.words[id.Vocabulary()].Text(string(id))
 }
+
+// Format is the version of the case, product, tariff and result formats.
+const Format = 1
+
+// CheckFormat refuses a file written for a later polis.
+func CheckFormat(at document.At, format int) error {
+	if !at.Has("format") || format == Format {
+		return nil
+	}
+	return at.Problem("format", problem.BadValue, lang.Say("this polis reads format {}; correct the number, or upgrade polis",
+		"эта версия polis читает формат {}; исправьте номер или обновите polis", lang.Int(Format)))
+}
+
+// IsCommon reports the part that every product starts from, which is no product itself.
+func (p *Product) IsCommon() bool { return p.ID == "" }

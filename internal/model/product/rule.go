@@ -1,32 +1,34 @@
 package product
 
 import (
-	"polis/internal/input/decode"
+	"strings"
+	"unicode"
+
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
-	"polis/internal/value/money"
-	"polis/internal/value/optional"
+	"polis/internal/value/lexicon"
 )
 
 // Rule is what every rule has: a clause, our paraphrase of it, and when it applies.
 type Rule struct {
 	document.At
-	ID     vocabulary.RuleID `key:"id"`
-	Clause lang.Clause       `key:"clause,required"`
+	// ID names the rule in results, tests and extensions; by default it is its fact, step or duty.
+	ID vocabulary.RuleID `key:"id"`
+	// Clause is the citation, such as "11.9" or, for a source with a name, "plans table | таблица вариантов".
+	Clause lang.Clause `key:"clause,required"`
 	// Also lists further clauses that the rule carries out but a breakdown need not print.
 	Also []lang.Clause `key:"also"`
 	lang.Text
-	When   []Condition `key:"when,single"`   // any one of them, if there are any
-	Unless []Condition `key:"unless,single"` // none of them
+	When   []Condition `key:"when,single"`   // it applies only if one of these conditions holds
+	Unless []Condition `key:"unless,single"` // it does not apply if one of these holds
 }
 
-// FactRule is a rule that may turn on one yes-or-no fact. Naming the fact here
-// declares it too, so an exclusion takes four lines.
+// FactRule is a rule that may turn on one yes-or-no fact.
 type FactRule struct {
 	Rule
-	Fact vocabulary.Fact `key:"fact"`
+	Fact vocabulary.Fact `key:"fact"` // it applies only if this is stated true; naming the fact here declares it
 }
 
 // Exclusion is a ground for not paying.
@@ -36,50 +38,105 @@ type Exclusion struct {
 	Uninsurable bool `key:"uninsurable"`
 	// PerItem says that its fact describes one thing, not the event, so it is asked about each item.
 	PerItem bool `key:"per_item"`
+	// Names is the words that, in an item's name, draw a warning while the fact is not stated.
+	Names []string `key:"names"`
 }
 
-// Step is one use of a mechanism. Each mechanism takes a few of the parameters.
-type Step struct {
-	Rule
-	Mechanism Mechanism                                     `key:"step,required"`
-	ClauseFor decode.Pairs[vocabulary.Section, lang.Clause] `key:"clause_for"`
-
-	AppliesTo   []Cost                           `key:"applies_to"`
-	WhenRepair  RepairTest                       `key:"when_repair"`
-	ValueOn     Moment                           `key:"value_on"`
-	Allows      []Allowance                      `key:"allows"`
-	Share       optional.Value[money.Percent]    `key:"share"`
-	Roubles     optional.Value[money.Amount]     `key:"roubles"`
-	Of          Base                             `key:"of"`
-	Covers      []vocabulary.CoverKind           `key:"covers"`
-	Per         Span                             `key:"per"`
-	Metres      money.Number                     `key:"metres"`
-	Months      int                              `key:"months"`
-	Limits      int                              `key:"limits"`
-	Period      calendar.Period                  `key:"period"`
-	From        Moment                           `key:"from"`
-	WithinValue bool                             `key:"within_value"`
-	LessPayouts bool                             `key:"less_payouts"`
-	OnTop       bool                             `key:"on_top"`
-	CashNextDay bool                             `key:"cash_next_day"`
-	Grades      decode.Pairs[int, money.Percent] `key:"grades"`
-	FromDay     int                              `key:"from_day"`
-	PaidDays    int                              `key:"paid_days"`
-	LastDay     int                              `key:"last_day"`
+// Warning is something that the adjuster should know.
+type Warning struct {
+	FactRule
+	// Subrogates says that someone is at fault, so the result gives the amount that passes to the insurer.
+	Subrogates bool `key:"subrogates"`
 }
 
 // Deadline is a time limit in a claim.
 type Deadline struct {
 	Rule
-	What   vocabulary.Duty `key:"what,required"`
-	Within calendar.Period `key:"within"` // absent means at once
-	From   Moment          `key:"from,required"`
-	// Missed is what missing it leads to, where the rulebook says.
-	Missed *Consequence `key:"missed"`
+	What   vocabulary.Duty `key:"what,required"` // the duty
+	Within calendar.Period `key:"within"`        // the time allowed; absent means at once
+	// From is the stage of the claim that it runs from.
+	From     Moment          `key:"from" only:"loss,discovered,notified,claimed,documents_complete,decided"`
+	FromFact vocabulary.Fact `key:"from_fact"` // or a fact that is a date
+	Missed   *Consequence    `key:"missed"`    // what missing it leads to, where the rulebook says
+}
+
+// Duty is something to be done by a deadline.
+type Duty struct {
+	Word
+	// Done is the stage of the claim that shows when it was done.
+	Done     Moment          `key:"done" only:"notified,claimed,documents_complete,decided,paid"`
+	DoneFact vocabulary.Fact `key:"done_fact"` // or a fact that is a date
 }
 
 // Consequence is a clause and its paraphrase.
 type Consequence struct {
-	Clause lang.Clause `key:"clause,required"`
+	Clause lang.Clause `key:"clause,required"` // the citation
 	lang.Text
 }
+
+// Duty returns a known duty, or nil.
+func (p *Product) Duty(id vocabulary.Duty) *Duty { return find(p.Duties, id) }
+
+// NamedLike returns the exclusions that list a word of an item's name.
+func (p *Product) NamedLike(name string) (like []*Exclusion) {
+	if len(p.names) == 0 {
+		return nil
+	}
+	for word := range strings.FieldsFuncSeq(name, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		like = append(like, p.names[lexicon.Fold(word)]...)
+	}
+	return like
+}
+
+// Moment is a date in the life of a policy or a claim.
+type Moment string
+
+// The values of Moment.
+const (
+	AtConclusion  Moment = "concluded"
+	AtStart       Moment = "start"
+	AtLoss        Moment = "loss"
+	AtDiscovery   Moment = "discovered"
+	AtNotice      Moment = "notified"
+	AtClaim       Moment = "claimed"
+	AtDocuments   Moment = "documents_complete"
+	AtDecision    Moment = "decided"
+	AtPayment     Moment = "paid"
+	AtRequest     Moment = "received"
+	AtTermination Moment = "terminated"
+)
+
+var momentWords = lexicon.NewWords(
+	"concluded|conclusion day|день заключения договора",
+	"start|start of the term|начало срока",
+	"loss|loss date|день события",
+	"discovered|day of discovery|день обнаружения",
+	"notified|day of notice|день уведомления",
+	"claimed|day of the claim|день заявления",
+	"documents_complete|day of the last document|день получения всех документов",
+	"decided|day of the decision|день решения",
+	"paid|payment day|день выплаты",
+	"received|day the request came|день получения заявления",
+	"terminated|termination day|день прекращения",
+)
+
+// Words implements lexicon.Enum.
+func (Moment) Words() *lexicon.Words { return momentWords }
+
+// Span is what a limit, a figure or a premium is set for.
+type Span string
+
+// The values of Span.
+const (
+	PerItem    Span = "item"
+	PerCover   Span = "cover"
+	PerSection Span = "section"
+	PerEvent   Span = "event"
+	PerYear    Span = "year"
+	PerTerm    Span = "term"
+)
+
+var spanWords = lexicon.NewWords("item", "cover", "section", "event", "year", "term")
+
+// Words implements lexicon.Enum.
+func (Span) Words() *lexicon.Words { return spanWords }

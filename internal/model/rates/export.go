@@ -23,6 +23,11 @@ func (c *collector) readExport(data []byte) error {
 		return err
 	}
 	rows := sheets[0].Rows
+	if len(rows) > 0 {
+		if day, rate, found := keyRateColumns(rows[0]); found {
+			return c.readKeyRateTable(sheets[0], day, rate)
+		}
+	}
 	var at [len(exportColumns)]int
 	for i, heading := range exportColumns {
 		at[i] = -1

@@ -6,6 +6,7 @@ import (
 	"encoding/xml"
 	"io"
 	"io/fs"
+	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -35,7 +36,7 @@ func Files(path string) ([]string, error) {
 			files = []string{path} // not a folder; reading it says what is wrong
 			return fs.SkipAll
 		case err == nil && !entry.IsDir() && !strings.HasPrefix(entry.Name(), ".") &&
-			slices.Contains([]string{".xml", ".json", ".js", ".csv", ".xlsx"}, strings.ToLower(filepath.Ext(name))):
+			slices.Contains([]string{".xml", ".json", ".js", ".csv", ".tsv", ".xlsx"}, strings.ToLower(filepath.Ext(name))):
 			files = append(files, name)
 		}
 		return err
@@ -95,11 +96,15 @@ func (c *collector) add(currency money.Currency, date calendar.Date, nominal, va
 	if err != nil || rate.Sign() <= 0 || len(units) > 10 || strings.TrimRight(units, "0") != "1" {
 		return lang.Say("{} for {} units is not a rate; download the file again", "{} за {} ед. — не курс; скачайте файл заново", lang.Quote(value), lang.Quote(nominal))
 	}
+	c.keep(currency, Record{date, rate.Shift(1 - len(units))})
+	return nil
+}
+
+func (c *collector) keep(currency money.Currency, record Record) {
 	if c.records[currency] == nil {
 		c.currencies = append(c.currencies, currency)
 	}
-	c.records[currency] = append(c.records[currency], Record{date, rate.Shift(1 - len(units))})
-	return nil
+	c.records[currency] = append(c.records[currency], record)
 }
 
 func (c *collector) series() ([]Series, error) {
@@ -113,7 +118,7 @@ func (c *collector) series() ([]Series, error) {
 			if i < len(records) && records[i].Date == records[i-1].Date {
 				return nil, lang.Say("there are two {} rates for {}; remove the wrong one", "указаны два курса {} на {}; удалите неверный", lang.Raw(currency), records[i].Date)
 			}
-			if i == len(records) || records[i].Date-records[i-1].Date > longestGap {
+			if i == len(records) || records[i].Date-records[i-1].Date > longestGap && (currency != KeyRate || hidesAChange(records, i)) {
 				all, start = append(all, Series{Currency: currency, Source: c.source, Records: records[start:i]}), i
 			}
 		}
@@ -139,8 +144,11 @@ func (c *collector) readXML(text string) error {
 	}
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	if strings.Contains(text, "<KeyRate") {
+		return c.readKeyRateXML(decoder)
+	}
 	if err := decoder.Decode(&reply); err != nil {
-		return lang.Say("not a Bank of Russia rates reply, or it is cut short ({})", "это не ответ Банка России с курсами, либо он оборван ({})", lang.Raw(err.Error()))
+		return cutShort(err)
 	}
 	if message := strings.TrimSpace(reply.Message); message != "" {
 		return lang.Say("this is the Bank's error reply, {}; check the currency and dates and download again",
@@ -174,7 +182,8 @@ func (c *collector) readJSON(text string) error {
 	if err != nil {
 		return err
 	}
-	for code, rate := range mirror.Valute {
+	for _, code := range slices.Sorted(maps.Keys(mirror.Valute)) {
+		rate := mirror.Valute[code]
 		currency, err := identify(code)
 		if err == nil {
 			err = c.add(currency, date, string(rate.Nominal), string(bytes.Trim(rate.Value, `"`)))
@@ -185,4 +194,8 @@ func (c *collector) readJSON(text string) error {
 	}
 	slices.Sort(c.currencies)
 	return nil
+}
+
+func cutShort(err error) error {
+	return lang.Say("not a Bank of Russia rates reply, or it is cut short ({})", "это не ответ Банка России с курсами, либо он оборван ({})", lang.Raw(err.Error()))
 }

@@ -108,12 +108,7 @@ func (s Series) on(day calendar.Date, days *calendar.Calendar) (Record, bool) {
 		return Record{}, false
 	}
 	record := s.Records[at-1]
-	for between := record.Date; at == len(s.Records) && between < day; between++ {
-		if working, err := days.Working(between); working || err != nil {
-			return Record{}, false
-		}
-	}
-	return record, true
+	return record, at < len(s.Records) || !days.WorksWithin(record.Date, day-1)
 }
 
 // Disagreements describes each other series that gives another rate for one of this one's days.
@@ -142,12 +137,14 @@ func (s Series) Disagreements(others []Series) []lang.Message {
 //go:embed rates.csv
 var builtInRates string
 
+var builtInSource = lang.T("Bank of Russia, built-in table", "Банк России, встроенная таблица")
+
 // BuiltIn returns the embedded table.
 func BuiltIn() ([]Series, error) {
 	header, body, _ := strings.Cut(builtInRates, "\n")
 	var all []Series
 	for _, code := range strings.Split(strings.TrimSpace(header), ",")[1:] {
-		all = append(all, Series{Currency: money.Currency(code), Source: lang.T("Bank of Russia, built-in table", "Банк России, встроенная таблица")})
+		all = append(all, Series{Currency: money.Currency(code), Source: builtInSource})
 	}
 	for line := range strings.Lines(body) {
 		cells := strings.Split(strings.TrimSpace(line), ",")
@@ -161,5 +158,6 @@ func BuiltIn() ([]Series, error) {
 			return nil, err
 		}
 	}
-	return all, nil
+	key, err := builtInKeyRates()
+	return append(all, key...), err
 }

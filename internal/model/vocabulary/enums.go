@@ -7,10 +7,12 @@ type Command string
 
 // The values of Command.
 const (
-	Settle  Command = "settle"
-	Quote   Command = "quote"
-	Refund  Command = "refund"
-	Convert Command = "convert-currency"
+	Settle   Command = "settle"
+	Quote    Command = "quote"
+	Refund   Command = "refund"
+	Convert  Command = "convert-currency"
+	Interest Command = "interest"
+	Audit    Command = "audit"
 )
 
 var commandWords = lexicon.NewWords("settle", "quote", "refund", "convert-currency")
@@ -174,89 +176,21 @@ var purposeWords = lexicon.NewWords("payout|payout|выплата", "premium|pre
 // Words implements lexicon.Enum.
 func (Purpose) Words() *lexicon.Words { return purposeWords }
 
-// InstalmentPlan is a way to spread the premium.
-type InstalmentPlan string
+// Scope is what a loss lists, when something was paid for its event before.
+type Scope string
 
-// The values of InstalmentPlan.
+// The values of Scope.
 const (
-	Single     InstalmentPlan = "single"
-	TwoParts   InstalmentPlan = "2"
-	ThreeParts InstalmentPlan = "3"
-	FourParts  InstalmentPlan = "4"
-	Yearly     InstalmentPlan = "yearly"
-	HalfYearly InstalmentPlan = "half-yearly"
-	Quarterly  InstalmentPlan = "quarterly"
-	Monthly    InstalmentPlan = "monthly"
+	Whole    Scope = "whole"
+	Further  Scope = "further"
+	Separate Scope = "separate"
 )
 
-var instalmentPlanWords = lexicon.NewWords(
-	"single|single|единовременно|1",
-	"2",
-	"3",
-	"4",
-	"yearly|yearly|ежегодно",
-	"half-yearly|half-yearly|раз в полгода",
-	"quarterly|quarterly|ежеквартально",
-	"monthly|monthly|ежемесячно",
+var scopeWords = lexicon.NewWords(
+	"whole|the whole event|весь ущерб|целиком|полностью|всё событие",
+	"further|only what is new|дополнительно|доплата|только новое",
+	"separate|another event|отдельное событие|отдельно|другое событие",
 )
 
 // Words implements lexicon.Enum.
-func (InstalmentPlan) Words() *lexicon.Words { return instalmentPlanWords }
-
-// Reason is why a policy ends early.
-type Reason string
-
-// The values of Reason.
-const (
-	Withdrawal    Reason = "withdrawal"
-	RiskCeased    Reason = "risk-ceased"
-	Sale          Reason = "sale"
-	Death         Reason = "death"
-	NonPayment    Reason = "non-payment"
-	InsurerDemand Reason = "insurer-demand"
-	HolderBreach  Reason = "holder-breach"
-	RiskIncrease  Reason = "risk-increase"
-	Agreement     Reason = "agreement"
-	Ineligible    Reason = "ineligible"
-)
-
-var reasonWords = lexicon.NewWords(
-	"withdrawal|withdrawal|отказ страхователя|отказ",
-	"risk-ceased|the risk has ceased|риск отпал",
-	"sale|sale of the property|отчуждение имущества|продажа|продажа квартиры|продажа дома",
-	"death|the holder's death|смерть страхователя|смерть",
-	"non-payment|non-payment|неуплата взноса|неуплата",
-	"insurer-demand|the insurer's demand|требование страховщика",
-	"holder-breach|the holder's breach|нарушение правил страхователем",
-	"risk-increase|increased risk|увеличение риска",
-	"agreement|agreement|соглашение сторон|соглашение",
-	"ineligible|not insurable|не подлежит страхованию",
-)
-
-// Words implements lexicon.Enum.
-func (Reason) Words() *lexicon.Words { return reasonWords }
-
-// Duty is something to be done by a deadline.
-type Duty string
-
-// The values of Duty.
-const (
-	NoticeDue       Duty = "notice"
-	ConfirmationDue Duty = "confirmation"
-	ClaimDue        Duty = "claim"
-	DecisionDue     Duty = "decision"
-	PaymentDue      Duty = "payment"
-	RefundDue       Duty = "refund"
-)
-
-var dutyWords = lexicon.NewWords(
-	"notice|Notice of the loss|Уведомление о событии",
-	"confirmation|Written confirmation|Письменное подтверждение",
-	"claim|Claim|Заявление о выплате",
-	"decision|Decision|Решение",
-	"payment|Payment|Выплата",
-	"refund|Refund|Возврат",
-)
-
-// Words implements lexicon.Enum.
-func (Duty) Words() *lexicon.Words { return dutyWords }
+func (Scope) Words() *lexicon.Words { return scopeWords }

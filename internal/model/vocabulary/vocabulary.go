@@ -5,17 +5,21 @@ import "polis/internal/value/lexicon"
 
 // The vocabularies that a product defines.
 const (
-	Plans     lexicon.Vocabulary = "plans"
-	Covers    lexicon.Vocabulary = "covers"
-	Perils    lexicon.Vocabulary = "perils"
-	PerilSets lexicon.Vocabulary = "insurable perils"
-	Options   lexicon.Vocabulary = "options"
-	Facts     lexicon.Vocabulary = "facts"
-	Elements  lexicon.Vocabulary = "elements"
-	Harms     lexicon.Vocabulary = "harms"
-	HarmSets  lexicon.Vocabulary = "harm groups"
-	Expenses  lexicon.Vocabulary = "expenses"
-	Readings  lexicon.Vocabulary = "readings"
+	Plans           lexicon.Vocabulary = "plans"
+	Covers          lexicon.Vocabulary = "covers"
+	Perils          lexicon.Vocabulary = "perils"
+	PerilSets       lexicon.Vocabulary = "insurable perils"
+	Options         lexicon.Vocabulary = "options"
+	Facts           lexicon.Vocabulary = "facts"
+	Elements        lexicon.Vocabulary = "elements"
+	Harms           lexicon.Vocabulary = "harms"
+	HarmSets        lexicon.Vocabulary = "harm groups"
+	Expenses        lexicon.Vocabulary = "expenses"
+	Readings        lexicon.Vocabulary = "readings"
+	Reasons         lexicon.Vocabulary = "reasons"
+	Duties          lexicon.Vocabulary = "duties"
+	InstalmentPlans lexicon.Vocabulary = "instalment plans"
+	DerivedSums     lexicon.Vocabulary = "derived sums"
 )
 
 type (
@@ -51,6 +55,31 @@ type (
 	RuleID string
 	// Factor names a rating factor of a tariff book.
 	Factor string
+	// Reason is why a policy ends early.
+	Reason string
+	// Duty is something to be done by a deadline.
+	Duty string
+	// InstalmentPlan is a way to spread the premium.
+	InstalmentPlan string
+	// DerivedSum names a formula for a sum insured.
+	DerivedSum string
+	// Grade is a group of disability, or any other step of a scale of benefits.
+	Grade string
+)
+
+// The names that the calculation itself gives a meaning to. Every product has them from the common file.
+const (
+	Withdrawal Reason = "withdrawal"
+	RiskCeased Reason = "risk-ceased"
+	Death      Reason = "death"
+	NonPayment Reason = "non-payment"
+
+	DecisionDue Duty = "decision"
+	PaymentDue  Duty = "payment"
+	RefundDue   Duty = "refund"
+
+	Single  InstalmentPlan = "single"
+	Monthly InstalmentPlan = "monthly"
 )
 
 // Vocabulary implements lexicon.Term.
@@ -85,3 +114,15 @@ func (Expense) Vocabulary() lexicon.Vocabulary { return Expenses }
 
 // Vocabulary implements lexicon.Term.
 func (Reading) Vocabulary() lexicon.Vocabulary { return Readings }
+
+// Vocabulary implements lexicon.Term.
+func (Reason) Vocabulary() lexicon.Vocabulary { return Reasons }
+
+// Vocabulary implements lexicon.Term.
+func (Duty) Vocabulary() lexicon.Vocabulary { return Duties }
+
+// Vocabulary implements lexicon.Term.
+func (InstalmentPlan) Vocabulary() lexicon.Vocabulary { return InstalmentPlans }
+
+// Vocabulary implements lexicon.Term.
+func (DerivedSum) Vocabulary() lexicon.Vocabulary { return DerivedSums }

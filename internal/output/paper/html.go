@@ -39,5 +39,8 @@ func execute[T any](t *template.Template, name string, dst []byte, data T) []byt
 
 // Encode implements render.Printer.
 func (p *HTML) Encode(dst []byte, entry *breakdown.Entry) []byte {
+	if entry.ShownElsewhere() {
+		return dst
+	}
 	return execute(p.template, "document", dst, p.document(entry))
 }

@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -70,6 +71,9 @@ func (p *PDF) start() {
 
 // Write implements render.Printer.
 func (p *PDF) Write(entry *breakdown.Entry, _ []byte) error {
+	if entry.ShownElsewhere() {
+		return nil
+	}
 	p.entries++
 	if p.entries > MaxPDFEntries {
 		return lang.Say("one PDF holds up to {} results; split the batch, or use -o html",
@@ -111,37 +115,24 @@ func (p *PDF) newPage() {
 }
 
 func (p *PDF) draw(d *document) {
-	whole := []column{{textWidth, "L"}}
-	for i, line := range d.Approval {
-		p.line(style{size: bodySize, bold: i == 0, after: 1.5}, []column{{textWidth - 78, "L"}, {78, "L"}}, "", line)
+	const cornerWidth = 78
+	corners := []column{{textWidth - cornerWidth, "L"}, {cornerWidth, "L"}}
+	for i, line := range d.Corner {
+		sender := ""
+		if i < len(d.Sender) {
+			sender = d.Sender[i]
+		}
+		p.line(style{size: bodySize, bold: i == 0, after: 1.5}, corners, sender, line)
 	}
 	p.line(style{size: 13, bold: true, before: 4, after: 1.5}, []column{{textWidth, "C"}}, d.Title)
-	p.line(style{size: bodySize}, []column{{textWidth, "C"}}, d.Subtitle)
-	for _, s := range d.Particulars {
-		p.section(s, 50)
-	}
-	if len(d.Rows) > 0 {
-		p.heading(d.Calculation)
-		p.steps(d)
-	}
-	p.section(d.Grounds, 30)
-	if d.Verdict != "" {
-		p.heading(d.Conclusion)
-		p.line(style{size: 10, bold: true, after: 0.8}, whole, d.Verdict)
-	}
-	for _, words := range d.InWords {
-		p.line(style{size: bodySize}, whole, "("+words+")")
-	}
-	for _, s := range d.Sections {
-		p.section(s, 30)
+	p.line(style{size: bodySize, after: 1.5}, []column{{textWidth, "C"}}, d.Subtitle)
+	for _, b := range d.Blocks {
+		p.block(b)
 	}
 	p.keep(float64(len(d.Signatures)) * 13)
 	for _, signature := range d.Signatures {
-		if signature.Second == "" {
-			signature.Second = strings.Repeat("_", 26)
-		}
-		p.line(style{size: bodySize, before: 8}, []column{{50, "L"}, {60, "L"}, {textWidth - 110, "L"}},
-			signature.First, strings.Repeat("_", 20)+" ("+d.SignHere+")", signature.Second)
+		p.line(style{size: bodySize, before: 8}, []column{{62, "L"}, {58, "L"}, {textWidth - 120, "L"}},
+			signature.First, strings.Repeat("_", 20)+" ("+d.SignHere+")", cmp.Or(signature.Second, strings.Repeat("_", 26)))
 	}
 }
 
@@ -154,39 +145,57 @@ func (p *PDF) keep(height float64) bool {
 	return true
 }
 
-func (p *PDF) heading(title string) {
-	p.keep(6 * lineHeight)
-	p.line(style{size: 10, bold: true, before: 3.5, after: 1}, []column{{textWidth, "L"}}, title)
+func (p *PDF) block(b block) {
+	whole := []column{{textWidth, "L"}}
+	if b.Title != "" {
+		p.keep(6 * lineHeight)
+		p.line(style{size: 10, bold: true, before: 3.5, after: 1}, whole, b.Title)
+	}
+	if b.Grid != nil && len(b.Grid.Rows) > 0 {
+		p.grid(b.Grid)
+	}
+	if b.Verdict != "" {
+		p.line(style{size: 10, bold: true, after: 0.8}, whole, b.Verdict)
+	}
+	for _, paragraph := range b.Paragraphs {
+		p.line(style{size: bodySize, after: 1.2}, whole, paragraph)
+	}
+	for _, line := range b.Lines {
+		switch {
+		case b.Amounts:
+			p.line(style{size: bodySize, after: 0.4}, []column{{textWidth - 40, "L"}, {40, "R"}}, line.First, line.Second)
+		case b.Wide:
+			p.line(style{size: bodySize, after: 0.4}, []column{{50, "L"}, {textWidth - 50, "L"}}, line.First, line.Second)
+		case b.Unlabelled():
+			p.line(style{size: bodySize, after: 0.4}, whole, line.Second)
+		default:
+			p.line(style{size: bodySize, after: 0.4}, []column{{36, "L"}, {textWidth - 36, "L"}}, line.First, line.Second)
+		}
+	}
 }
 
-func (p *PDF) section(s view.Section, labelWidth float64) {
-	if len(s.Lines) == 0 {
-		return
+func (p *PDF) grid(g *view.Grid) {
+	const longestClause = 25.0
+	p.pdf.SetFont(fontFamily, "B", tableSize)
+	widths := view.Fit(g, textWidth, longestClause, func(text string) float64 { return p.pdf.GetStringWidth(p.printable(text)) + 2.5*cellPadding })
+	columns, spare, widest := make([]column, len(widths)), textWidth, 0
+	for i, width := range widths {
+		columns[i] = column{width, "R"}
+		spare -= width
+		if !g.IsFigure(i) {
+			columns[i].align = "L"
+		}
+		if !g.IsFigure(i) && width > widths[widest] {
+			widest = i
+		}
 	}
-	p.heading(s.Title)
-	columns := []column{{labelWidth, "L"}, {textWidth - labelWidth, "L"}}
-	if s.Amounts {
-		columns = []column{{textWidth - 40, "L"}, {40, "R"}}
-	}
-	for _, line := range s.Lines {
-		p.line(style{size: bodySize, after: 0.4}, columns, line.First, line.Second)
-	}
-}
-
-func (p *PDF) steps(d *document) {
-	p.pdf.SetFont(fontFamily, "", tableSize)
-	figure := 21.0
-	for _, r := range d.Rows {
-		figure = max(figure, p.pdf.GetStringWidth(r.Change)+3*cellPadding, p.pdf.GetStringWidth(r.Total)+3*cellPadding)
-	}
-	rest := textWidth - 23 - 2*figure
-	columns := []column{{23, "L"}, {rest * 0.56, "L"}, {rest * 0.44, "L"}, {figure, "R"}, {figure, "R"}}
-	draw := func(s style, r view.Row) { p.line(s, columns, r.Clause, r.Step, r.Working, r.Change, r.Total) }
-	header := func() { draw(style{size: tableSize, bold: true, box: "FD"}, d.Header) }
+	columns[widest].width += spare
+	header := func() { p.line(style{size: tableSize, bold: true, box: "FD"}, columns, g.Header...) }
 	header()
-	for _, r := range d.Rows {
-		draw(style{size: tableSize, box: "D", onNewPage: header}, r)
+	for _, row := range g.Rows {
+		p.line(style{size: tableSize, bold: row.Strong, box: "D", onNewPage: header}, columns, row.Cells...)
 	}
+	p.pdf.SetY(p.pdf.GetY() + 1.5)
 }
 
 // style is how one line of cells is set.

@@ -207,3 +207,12 @@ func appendEscaped(dst []byte, text string) []byte {
 	}
 	return dst
 }
+
+func amountIf[T any](key string, get func(*T) *money.Amount) member[T] {
+	return newMember(key, AmountKind, func(dst []byte, from *T, style lang.Style) []byte {
+		if value := get(from); value != nil {
+			return appendAmount(dst, *value, style)
+		}
+		return dst
+	}).optional()
+}

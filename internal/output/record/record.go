@@ -4,6 +4,7 @@ package record
 import (
 	"slices"
 
+	"polis/internal/model/bank"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -34,6 +35,10 @@ func Records() (result, refused []Member) { return resultRecord.describe(), refu
 var identity = object[entry]{
 	name("id", func(e *entry) string { return e.ID }).optional(),
 	name("source", func(e *entry) string { return e.Source }).optional(),
+	list("vary", func(e *entry) []breakdown.Setting { return e.Settings }, object[breakdown.Setting]{
+		name("key", func(s *breakdown.Setting) string { return s.Key }),
+		name("value", func(s *breakdown.Setting) string { return s.Value }),
+	}).optional(),
 }
 
 var resultRecord = slices.Concat(object[entry]{
@@ -46,7 +51,7 @@ var resultRecord = slices.Concat(object[entry]{
 	name("currency", func(e *entry) money.Currency { return e.Result.Currency }),
 	amount("amount", func(e *entry) money.Amount { return e.Result.Amount() }),
 	amount("amount_rub", func(e *entry) money.Amount { return e.Result.Roubles() }),
-}, inline(func(e *entry) *exchange { return e.Result.Exchange }, exchangeRecord), object[entry]{
+}, inline(eventOf, eventRecord), inline(auditOf, auditRecord), inline(func(e *entry) *exchange { return e.Result.Exchange }, exchangeRecord), object[entry]{
 	list("steps", func(e *entry) []step { return e.Result.Steps() }, stepRecord),
 	list("reasons", func(e *entry) []note { return e.Result.Reasons }, noteRecord).optional(),
 	list("warnings", func(e *entry) []note { return e.Result.Warnings }, noteRecord).optional(),
@@ -55,11 +60,12 @@ var resultRecord = slices.Concat(object[entry]{
 	list("deadlines", func(e *entry) []deadline { return e.Result.Deadlines }, deadlineRecord).optional(),
 	list("schedule", func(e *entry) []instalment { return e.Result.Schedule }, instalmentRecord).optional(),
 	list("payees", func(e *entry) []payee { return e.Result.Payees }, payeeRecord).optional(),
-}, inline(func(e *entry) *money.Amount { return e.Result.PublicShare }, object[money.Amount]{
-	amount("region_part", func(a *money.Amount) money.Amount { return *a }).optional(),
-}), object[entry]{
+	amountIf("region_part", func(e *entry) *money.Amount { return e.Result.PublicShare }),
 	sums("paid_up", func(e *entry) []breakdown.CoverSum { return e.Result.PaidUp }),
 	sums("remaining", func(e *entry) []breakdown.CoverSum { return e.Result.Remaining }),
+	list("remaining_parts", func(e *entry) []innerSum { return e.Result.RemainingWithin }, innerSumRecord).optional(),
+	nested("subrogation", func(e *entry) *breakdown.Passed { return e.Result.Subrogation }, passedRecord).optional(),
+	nested("late", func(e *entry) *late { return e.Result.Late }, lateRecord).optional(),
 	list("documents", func(e *entry) []note { return e.Result.Documents }, noteRecord).optional(),
 	name("polis", func(*entry) string { return version.Version }),
 	text("edition", func(e *entry) lang.Value { return &e.Result.Product.Edition }).optional(),
@@ -107,6 +113,7 @@ var alternativeRecord = object[alternative]{
 	name("decision", func(a *alternative) breakdown.Decision { return a.Decision }),
 	amount("amount", func(a *alternative) money.Amount { return a.Amount }),
 	amount("difference", func(a *alternative) money.Amount { return a.Difference }),
+	amountIf("interest", func(a *alternative) *money.Amount { return a.Interest }),
 }
 
 var deadlineRecord = object[deadline]{
@@ -123,6 +130,9 @@ var instalmentRecord = object[instalment]{
 var payeeRecord = object[payee]{
 	text("name", func(p *payee) lang.Value { return p.Name }),
 	amount("amount", func(p *payee) money.Amount { return p.Amount }),
+	amount("amount_rub", func(p *payee) money.Amount { return p.Roubles }),
+	text("working", func(p *payee) lang.Value { return p.Working }).optional(),
+	nested("bank", func(p *payee) *bank.Details { return p.Bank }, bankRecord).optional(),
 }
 
 // sums writes an object from cover id to amount, in the policy's order.

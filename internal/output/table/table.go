@@ -7,11 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/olekukonko/tablewriter"
-	"github.com/olekukonko/tablewriter/renderer"
-	"github.com/olekukonko/tablewriter/tw"
-
 	"polis/internal/model/breakdown"
+	"polis/internal/model/vocabulary"
 	"polis/internal/output/safetext"
 	"polis/internal/output/stream"
 	"polis/internal/output/view"
@@ -44,98 +41,85 @@ func (t *Printer) paint(style, text string) string {
 // Encode prints nothing for a refused case: its mistakes go to standard error.
 func (t *Printer) Encode(dst []byte, entry *breakdown.Entry) []byte {
 	r := entry.Result
-	if r == nil {
+	if r == nil || entry.ShownElsewhere() {
 		return dst
 	}
-	out, style := bytes.NewBuffer(dst), green
-	if len(r.Reasons) > 0 {
-		style = red
-	} else if r.Amount() == 0 {
-		style = yellow
+	out := bytes.NewBuffer(dst)
+	var sections []view.Section
+	if entry.Compared == nil {
+		out.WriteString(t.headline(r))
+		sections = append([]view.Section{t.calculation(r), t.Reasons(r), t.Payees(r, r.Payees)}, t.Sections(r)...)
+	} else {
+		for _, grid := range t.Comparison(entry.Compared) {
+			sections = append(sections, view.Section{Grid: grid})
+		}
+		sections = append(sections, t.ComparedNotes(entry.Compared)...)
 	}
-	out.WriteString(t.paint(style, safetext.OrdinarySpaces(t.Decision(r.Command, r.Decision)+"  "+t.Amount(r))) + "\n")
-	about := []string{safetext.Clean(entry.ID), safetext.Clean(string(r.Product.ID)), "", safetext.Clean(entry.Source)}
-	if r.LossDate != 0 {
-		about[2] = t.Of(lang.Say("loss of {}", "событие {}", r.LossDate))
-	}
-	about = slices.DeleteFunc(about, func(s string) bool { return s == "" })
-	if len(about) > 0 {
-		out.WriteString(safetext.Hang("", strings.Join(about, " · ")))
-	}
-	if rows := t.Rows(r); len(rows) > 0 {
-		out.WriteByte('\n')
-		t.steps(out, rows)
-	}
-	for _, s := range append([]view.Section{t.Reasons(r), t.Payees(r)}, t.Sections(r)...) {
-		t.section(out, s)
+	out.WriteString(t.about(entry))
+	for _, s := range sections {
+		t.Section(out, s)
 	}
 	out.WriteString("\n" + safetext.Hang("", t.Provenance(r)))
 	return out.Bytes()
 }
 
-func (t *Printer) steps(out io.Writer, rows []view.Row) {
-	const clauseWidth, gaps = 15, 2 * 4
-	header := t.Header()
-	var clause, step, working, change, total int
-	for _, r := range append(rows, header) {
-		clause, step, working = max(clause, safetext.Columns(r.Clause)), max(step, safetext.Columns(r.Step)), max(working, safetext.Columns(r.Working))
-		change, total = max(change, safetext.Columns(r.Change)), max(total, safetext.Columns(r.Total))
+// calculation is the steps; plain interest has its table of periods instead.
+func (t *Printer) calculation(r *breakdown.Result) view.Section {
+	if r.Command == vocabulary.Interest {
+		return view.Section{}
 	}
-	// The amounts are never wrapped; the step and its working share what they leave.
-	clause = min(clause, clauseWidth)
-	room := safetext.Width - gaps - clause - change - total
-	working = min(working, max(room-step, room/2))
-
-	cells := make([][]string, len(rows))
-	fit := func(text string, width int) string {
-		return strings.Join(safetext.Wrap(text, width, safetext.Columns), "\n")
-	}
-	for i, r := range rows {
-		cells[i] = []string{fit(r.Clause, clause), fit(r.Step, room-working), fit(r.Working, working), safetext.OrdinarySpaces(r.Change), safetext.OrdinarySpaces(r.Total)}
-	}
-	Grid(out, []string{header.Clause, header.Step, header.Working, header.Change, header.Total}, cells, 2)
+	return view.Section{Grid: t.Steps(r)}
 }
 
-// Grid prints a borderless table whose last few columns are figures, aligned right.
-func Grid(out io.Writer, header []string, cells [][]string, figures int) {
-	alignment := tw.CellAlignment{PerColumn: slices.Concat(
-		slices.Repeat([]tw.Align{tw.AlignLeft}, len(header)-figures), slices.Repeat([]tw.Align{tw.AlignRight}, figures))}
-	var drawn strings.Builder
-	table := tablewriter.NewTable(&drawn,
-		tablewriter.WithRenderer(renderer.NewBlueprint(tw.Rendition{
-			Borders:  tw.BorderNone,
-			Settings: tw.Settings{Separators: tw.Separators{BetweenColumns: tw.Off}, Lines: tw.Lines{ShowHeaderLine: tw.On}},
-		})),
-		tablewriter.WithPadding(tw.Padding{Right: "  ", Overwrite: true}),
-		tablewriter.WithHeaderAutoFormat(tw.Off),
-		tablewriter.WithHeaderAlignmentConfig(alignment),
-		tablewriter.WithRowAlignmentConfig(alignment),
-		tablewriter.WithRowAutoWrap(tw.WrapNone),
-	)
-	table.Header(header)
-	_ = table.Bulk(cells) // rows of strings into a strings.Builder cannot fail
-	_ = table.Render()
-	for line := range strings.Lines(drawn.String()) {
-		_, _ = io.WriteString(out, strings.TrimSuffix(strings.TrimRight(line, " \n"), "──")+"\n")
+func (t *Printer) headline(r *breakdown.Result) string {
+	style := green
+	if len(r.Reasons) > 0 {
+		style = red
+	} else if r.Amount() == 0 {
+		style = yellow
 	}
+	return t.paint(style, safetext.OrdinarySpaces(t.Decision(r)+"  "+t.Amount(r))) + "\n"
 }
 
-func (t *Printer) section(out *bytes.Buffer, s view.Section) {
-	const longestLabel, longestName = 26, 60
-	if len(s.Lines) == 0 {
+func (t *Printer) about(entry *breakdown.Entry) string {
+	about := []string{safetext.Clean(entry.ID), safetext.Clean(string(entry.Result.Product.ID)), "", safetext.Clean(entry.Source)}
+	if day := entry.Result.LossDate; day != 0 {
+		about[2] = t.Of(lang.Say("loss of {}", "событие {}", day))
+	}
+	about = slices.DeleteFunc(about, func(s string) bool { return s == "" })
+	if len(about) == 0 {
+		return ""
+	}
+	return safetext.Hang("", strings.Join(about, " · "))
+}
+
+// Section prints a titled list or table, if there is anything in it.
+func (t *Printer) Section(out *bytes.Buffer, s view.Section) {
+	if s.Empty() {
 		return
 	}
-	out.WriteString("\n" + t.paint(bold, s.Title) + "\n")
+	out.WriteByte('\n')
+	if s.Title != "" {
+		out.WriteString(t.paint(bold, s.Title) + "\n")
+	}
+	if s.Grid != nil && len(s.Grid.Rows) > 0 {
+		Draw(out, s.Grid)
+	}
+	writeLines(out, s)
+}
+
+func writeLines(out *bytes.Buffer, s view.Section) {
+	const longestLabel, longestName = 26, 60
 	first, second := 0, 0
 	for _, line := range s.Lines {
 		first, second = max(first, safetext.Columns(line.First)), max(second, safetext.Columns(line.Second))
 	}
+	width := min(first, longestLabel)
+	if s.Amounts {
+		width = min(first, longestName)
+	}
 	pad := func(text string, width int) string { return strings.Repeat(" ", max(0, width-safetext.Columns(text))) }
 	for _, line := range s.Lines {
-		width := min(first, longestLabel)
-		if s.Amounts {
-			width = min(first, longestName)
-		}
 		labels := safetext.Wrap(line.First, width, safetext.Columns)
 		label := labels[len(labels)-1]
 		for _, above := range labels[:len(labels)-1] {

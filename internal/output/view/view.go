@@ -2,6 +2,9 @@
 package view
 
 import (
+	"slices"
+	"strings"
+
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/safetext"
@@ -11,29 +14,65 @@ import (
 )
 
 // Wording turns values into safe text for people.
-type Wording struct{ Lang lang.Lang }
+type Wording struct {
+	Lang lang.Lang
+	// Client words it for a paper that leaves the office: findings, with no working notes.
+	Client bool
+}
 
 // Of returns a value as safe text.
 func (w Wording) Of(value lang.Value) string {
-	return safetext.Clean(lang.Style{Lang: w.Lang}.String(value))
+	return safetext.Clean(lang.Style{Lang: w.Lang, Client: w.Client}.String(value))
 }
 
 // Pick returns the wording in this language.
-func (w Wording) Pick(en, ru string) string { return w.Lang.Pick(en, ru) }
+func (w Wording) Pick(en, ru string) string { return w.Of(lang.T(en, ru)) }
 
-// Row is one step as people read it.
-type Row struct{ Clause, Step, Working, Change, Total string }
-
-// Section is a titled list below the calculation.
+// Section is a titled list or table.
 type Section struct {
 	Title string
 	Lines []Pair
 	// Amounts says that the second of each Pair is a figure, to be aligned right.
 	Amounts bool
+	// Grid comes before the lines; it may be nil.
+	Grid *Grid
 }
+
+// Empty reports a section with nothing to print.
+func (s Section) Empty() bool { return len(s.Lines) == 0 && (s.Grid == nil || len(s.Grid.Rows) == 0) }
 
 // Pair is one line of a section.
 type Pair struct{ First, Second string }
+
+// Grid is a table: columns of text, which wrap, and then columns of figures, which do not.
+type Grid struct {
+	Header  []string
+	Rows    []Row
+	Figures int
+	// labelled says that the first column holds clauses, which may wrap early.
+	labelled bool
+}
+
+// Row is one line of a grid.
+type Row struct {
+	Cells []string
+	// Strong marks a heading or a total.
+	Strong bool
+}
+
+// NewGrid starts a grid with headings separated by |.
+func (w Wording) NewGrid(en, ru string, figures int) *Grid {
+	return &Grid{Header: strings.Split(w.Lang.Pick(en, ru), "|"), Figures: figures}
+}
+
+// Add appends a row.
+func (g *Grid) Add(cells ...string) { g.Rows = append(g.Rows, Row{Cells: cells}) }
+
+// AddStrong appends a heading or a total.
+func (g *Grid) AddStrong(cells ...string) { g.Rows = append(g.Rows, Row{Cells: cells, Strong: true}) }
+
+// IsFigure reports whether a column is one of figures.
+func (g *Grid) IsFigure(column int) bool { return column >= len(g.Header)-g.Figures }
 
 var decisionWords = map[breakdown.Decision]lang.Text{
 	breakdown.Pay:       lang.T("PAY", "ВЫПЛАТИТЬ"),
@@ -44,33 +83,33 @@ var decisionWords = map[breakdown.Decision]lang.Text{
 	breakdown.Refund:    lang.T("REFUND", "ВЕРНУТЬ"),
 	breakdown.PaidUp:    lang.T("PAID-UP", "ПЕРЕВЕСТИ В ОПЛАЧЕННЫЙ"),
 	breakdown.Converted: lang.T("CONVERTED", "ПЕРЕСЧЁТ"),
+	breakdown.Accrued:   lang.T("INTEREST", "ПРОЦЕНТЫ"),
 }
 
 // Decision returns the outcome in a word.
-func (w Wording) Decision(command vocabulary.Command, decision breakdown.Decision) string {
-	if command == vocabulary.Refund && decision == breakdown.Nil {
+func (w Wording) Decision(r *breakdown.Result) string {
+	switch {
+	case r.Command == vocabulary.Refund && r.Decision == breakdown.Nil:
 		return w.Pick("NO REFUND", "ВОЗВРАТА НЕТ")
+	case r.Event.Paid > 0 && r.Decision == breakdown.Pay:
+		return w.Pick("PAY A FURTHER", "К ДОПЛАТЕ")
+	case r.Event.Paid > 0 && r.Decision == breakdown.Nil:
+		return w.Pick("NOTHING MORE DUE", "ДОПЛАТЫ НЕТ")
 	}
-	return decisionWords[decision].In(w.Lang)
+	return decisionWords[r.Decision].In(w.Lang)
 }
 
 // Amount returns the amount with its currency, and what it converts to.
 func (w Wording) Amount(r *breakdown.Result) string {
 	text := w.Of(r.Amount().In(r.Currency))
-	if x := r.Exchange; x != nil && x.Cross != nil {
+	switch x := r.Exchange; {
+	case x == nil:
+		return text
+	case x.Cross != nil:
 		return text + " = " + w.Of(x.Cross.Amount.In(x.Cross.Currency))
-	} else if x != nil {
+	default:
 		return text + " = " + w.Of(x.Roubles.In(money.Rouble))
 	}
-	return text
-}
-
-// Header returns the headings over the steps.
-func (w Wording) Header() Row {
-	if w.Lang == lang.Russian {
-		return Row{"Пункт", "Наименование", "Расчёт", "Изменение", "Итого"}
-	}
-	return Row{"Clause", "Step", "Working", "Change", "Total"}
 }
 
 // Signed returns a change with its sign.
@@ -81,105 +120,6 @@ func (w Wording) Signed(change money.Amount) string {
 	return w.Of(change)
 }
 
-// Rows returns the steps that people need to see.
-func (w Wording) Rows(r *breakdown.Result) []Row {
-	var rows []Row
-	for _, step := range r.Steps() {
-		if !step.Shown() {
-			continue
-		}
-		shown := Row{Clause: w.Of(step.Clause), Step: w.Of(&step), Working: w.Of(step.Working)}
-		if step.Change != 0 {
-			shown.Change, shown.Total = w.Signed(step.Change), w.Of(step.Total)
-		}
-		rows = append(rows, shown)
-	}
-	return rows
-}
-
-func (w Wording) notes(en, ru string, notes []breakdown.Note) Section {
-	s := Section{Title: w.Pick(en, ru)}
-	for _, note := range notes {
-		s.Lines = append(s.Lines, Pair{w.Of(note.Clause), w.Of(note.Text)})
-	}
-	return s
-}
-
-func (w Wording) sums(en, ru string, sums []breakdown.CoverSum) Section {
-	s := Section{Title: w.Pick(en, ru), Amounts: true}
-	for _, sum := range sums {
-		s.Lines = append(s.Lines, Pair{w.Of(sum.Name), w.Of(sum.Amount)})
-	}
-	return s
-}
-
-// Reasons lists the grounds of a denial.
-func (w Wording) Reasons(r *breakdown.Result) Section {
-	return w.notes("Grounds", "Основания", r.Reasons)
-}
-
-// Payees lists who receives the amount.
-func (w Wording) Payees(r *breakdown.Result) Section {
-	s := Section{Title: w.Pick("Payees", "Получатели"), Amounts: true}
-	if r.Exchange != nil {
-		s.Title += ", " + w.Of(r.Currency)
-	}
-	for _, payee := range r.Payees {
-		s.Lines = append(s.Lines, Pair{w.Of(payee.Name), w.Of(payee.Amount)})
-	}
-	return s
-}
-
-// Sections returns what follows the calculation, bar the grounds and payees, which each format places itself.
-func (w Wording) Sections(r *breakdown.Result) []Section {
-	schedule := Section{Title: w.Pick("Schedule", "График платежей"), Amounts: true}
-	for _, instalment := range r.Schedule {
-		schedule.Lines = append(schedule.Lines, Pair{w.Of(instalment.Due), w.Of(instalment.Amount)})
-	}
-	deadlines := Section{Title: w.Pick("Deadlines", "Сроки")}
-	for _, deadline := range r.Deadlines {
-		deadlines.Lines = append(deadlines.Lines, Pair{w.Of(deadline.Clause), w.Of(lang.Say("{}: {}", "до {}: {}", deadline.Date, deadline.Text))})
-	}
-	return []Section{
-		w.sums("Paid-up sums", "Суммы оплаченного договора", r.PaidUp),
-		schedule,
-		w.notes("Warnings", "Предупреждения", r.Warnings),
-		w.notes("Assumptions", "Допущения", r.Assumptions),
-		w.alternatives(r),
-		w.rates(r),
-		deadlines,
-		w.sums("Sums left", "Остаток страховых сумм", r.Remaining),
-		w.notes("Documents", "Необходимые документы", r.Documents),
-	}
-}
-
-func (w Wording) alternatives(r *breakdown.Result) Section {
-	s := Section{Title: w.Pick("Other readings", "При другом толковании")}
-	for _, other := range r.Alternatives {
-		s.Lines = append(s.Lines, Pair{w.Of(other.Clause), w.Of(lang.Say("{}. Then {}, a difference of {} ({})", "{}. Тогда {}, разница {} ({})",
-			other.Text, other.Amount.In(r.Currency), lang.Raw(w.Signed(other.Difference)), lang.Raw(string(other.Reading)+"="+string(other.Choice))))})
-	}
-	if r.Alternatives != nil && s.Lines == nil {
-		s.Lines = []Pair{{"", w.Pick("None of them changes this result", "Ни одно из них результата не меняет")}}
-	}
-	return s
-}
-
-func (w Wording) rates(r *breakdown.Result) Section {
-	s := Section{Title: w.Pick("Exchange rates", "Курсы валют")}
-	if r.Exchange == nil {
-		return s
-	}
-	for _, rate := range r.Exchange.Compared {
-		text := lang.Say("{}, {}; set for {} ({})", "{}, {}; установлен на {} ({})", rate.What, rate.For, rate.Date, rate.Source)
-		if rate.Date == rate.For {
-			text = lang.Formula("{}, {} ({})", rate.What, rate.For, rate.Source)
-		}
-		s.Lines = append(s.Lines, Pair{w.Of(rate.Value), w.Of(text)})
-	}
-	return s
-}
-
 // Provenance says how to reproduce the result.
 func (w Wording) Provenance(r *breakdown.Result) string {
 	text := "polis " + version.Version
@@ -187,4 +127,9 @@ func (w Wording) Provenance(r *breakdown.Result) string {
 		text += w.Of(lang.Say(" · {}, digest {} · edition: {}", " · {}, отпечаток {} · редакция: {}", lang.Raw(p.ID), lang.Raw(p.Digest), p.Edition))
 	}
 	return text
+}
+
+// Unlabelled reports a list whose lines need no column for labels.
+func (s Section) Unlabelled() bool {
+	return !slices.ContainsFunc(s.Lines, func(line Pair) bool { return line.First != "" })
 }

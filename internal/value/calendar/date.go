@@ -43,6 +43,9 @@ func (d Date) Time() time.Time { return time.Unix(int64(d-unixEpoch)*secondsPerD
 // Year returns the calendar year.
 func (d Date) Year() int { return d.Time().Year() }
 
+// DaysInYear returns the length of the date's calendar year.
+func (d Date) DaysInYear() int { return On(d.Year(), time.December, 31).Time().YearDay() }
+
 // AddMonths moves by whole months. A month with no such date ends on its last
 // day (Civil Code art. 192), where time.AddDate would run into the next one.
 func (d Date) AddMonths(months int) Date {

@@ -89,3 +89,9 @@ func (c *Calendar) nextWorking(day Date) (Date, error) {
 		}
 	}
 }
+
+// WorksWithin reports whether some day from one through another is a working day, or may be.
+func (c *Calendar) WorksWithin(from, to Date) bool {
+	next, _ := c.nextWorking(from) // it stops at a day that is not known
+	return next <= to
+}

@@ -1,6 +1,10 @@
 package lang
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 var (
 	englishUnits = strings.Split(",one,two,three,four,five,six,seven,eight,nine,ten,eleven,twelve,thirteen,"+
@@ -62,4 +66,29 @@ func russianGroup(n int64, feminine bool) string {
 		last = []string{"одна", "две"}[units-1]
 	}
 	return russianHundreds[n/100] + " " + tens + " " + last
+}
+
+// Capital returns text with its first letter in upper case.
+func Capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return ""
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// LowerFirst puts a sentence's first letter into lower case, in place, unless it starts an abbreviation.
+func LowerFirst(text []byte) {
+	first, size := utf8.DecodeRune(text)
+	second, _ := utf8.DecodeRune(text[size:])
+	if !unicode.IsUpper(second) && utf8.RuneLen(unicode.ToLower(first)) == size {
+		utf8.EncodeRune(text, unicode.ToLower(first))
+	}
+}
+
+// Uncapital returns a sentence as it stands after a colon.
+func Uncapital(text string) string {
+	letters := []byte(text)
+	LowerFirst(letters)
+	return string(letters)
 }

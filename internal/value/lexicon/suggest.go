@@ -1,6 +1,8 @@
 package lexicon
 
 import (
+	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
@@ -40,4 +42,18 @@ func Nearest[S ~string](typed string, known []S) (best S, found bool) {
 		}
 	}
 	return best, found
+}
+
+// Alike reports two names of which one is a slip for the other, or only adds words to it.
+// Names with different numbers in them are different things.
+func Alike(a, b string) bool {
+	const mostSlips, lettersForASlip = 2, 4
+	a, b = Fold(a), Fold(b)
+	if strings.Contains("_"+a+"_", "_"+b+"_") || strings.Contains("_"+b+"_", "_"+a+"_") {
+		return true
+	}
+	digits := func(name string) string {
+		return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsDigit(r) }), " ")
+	}
+	return digits(a) == digits(b) && levenshtein.ComputeDistance(a, b) <= min(mostSlips, utf8.RuneCountInString(a)/lettersForASlip)
 }

@@ -23,6 +23,7 @@ type Words struct {
 	index map[string]string
 	names []string
 	texts map[string]lang.Text
+	focus []string // the identifiers worth suggesting; nil for all
 }
 
 // NewWords builds a set from entries written "id|English|Russian|other names…"; only the id is required.
@@ -68,9 +69,14 @@ func (w *Words) Resolve(typed string) (string, error) {
 	if id, found := w.index[Fold(typed)]; found {
 		return id, nil
 	}
-	remedy := Suggest(typed, w.names)
-	if _, near := Nearest(typed, w.names); !near && len(w.IDs) > 0 && len(w.IDs) <= longestList {
-		remedy = lang.Say("use one of: {}", "допустимы: {}", ListOf(w, w.IDs))
+	ids := w.IDs
+	if w.focus != nil {
+		ids = w.focus
+	}
+	names := slices.DeleteFunc(slices.Clone(w.names), func(name string) bool { return !slices.Contains(ids, w.index[Fold(name)]) })
+	remedy := Suggest(typed, names)
+	if _, near := Nearest(typed, names); !near && len(ids) > 0 && len(ids) <= longestList {
+		remedy = lang.Say("use one of: {}", "допустимы: {}", ListOf(w, ids))
 	}
 	return "", lang.Say("{} is not known here; {}", "значение {} здесь не предусмотрено; {}", lang.Quote(typed), remedy)
 }
@@ -90,4 +96,11 @@ func ListOf[S ~string](w *Words, ids []S) lang.Value {
 		list.Values = append(list.Values, w.Spelling(string(id)))
 	}
 	return list
+}
+
+// Focus leaves only some identifiers to be suggested. The rest are still understood.
+func Focus[S ~string](w *Words, ids []S) {
+	if len(ids) > 0 {
+		w.focus = slices.DeleteFunc(slices.Clone(w.IDs), func(id string) bool { return !slices.Contains(ids, S(id)) })
+	}
 }

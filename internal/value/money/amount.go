@@ -144,3 +144,25 @@ func Split(total Amount, weights []Amount) []Amount {
 	}
 	return parts
 }
+
+// Terms is amounts that are added together. It is written "a + b".
+type Terms []Amount
+
+// Sum returns their total.
+func (ts Terms) Sum() (sum Amount) {
+	for _, amount := range ts {
+		sum = sum.Plus(amount)
+	}
+	return sum
+}
+
+// Append implements lang.Value.
+func (ts Terms) Append(dst []byte, style lang.Style) []byte {
+	for i, amount := range ts {
+		if i > 0 {
+			dst = append(dst, " + "...)
+		}
+		dst = amount.Append(dst, style)
+	}
+	return dst
+}

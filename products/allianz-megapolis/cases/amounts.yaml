@@ -87,7 +87,7 @@ id: two-insurers-below-value
 product: allianz-megapolis
 policy: {start: 2024-01-11, plan: full, covers: [{kind: finish, sum_insured: 600000, value: 800000, other_insurance: 100000}]}
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 100000}]}
-expect: {decision: pay, amount: "75000.00", clause: ["5.4.8"], without: [other-insurers]}
+expect: {decision: pay, amount: "75000.00", clause: ["5.4.8"]}
 ---
 # two things worth 550000 on a cover worth 500000
 id: over-insured

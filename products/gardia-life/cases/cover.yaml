@@ -56,12 +56,12 @@ policy: policies/basic.yaml
 loss: {date: 2024-06-03, peril: accident, benefits: [{cover: term-life}, {cover: accident-death}]}
 expect: {decision: pay, amount: 1000000, clause: ["5.1", "5.3"]}
 ---
-# a cause must be an accident, an illness or survival
+# any outside cause is an accident: 200000 x 10%
 id: property-peril
 product: gardia-life
 policy: policies/full.yaml
 loss: {date: 2024-06-03, peril: water, benefits: [{cover: injury, percent: 10%}]}
-expect: {decision: deny, amount: 0, clause: ["5.1"], rules: [unknown-cause]}
+expect: {decision: pay, amount: 20000, clause: ["5.1"], rules: [unknown-cause]}
 ---
 # survival pays neither term life, critical illness nor an accident cover
 id: survival-is-no-death

@@ -125,7 +125,7 @@ product: regional-housing
 policy: policies/flat.yaml
 loss: {date: 2024-06-04, peril: fire, items: [{repair: 10000}]}
 termination: {reason: withdrawal, received: 2024-06-03, date: 2024-06-04}
-expect: {command: settle, decision: deny, amount: 0, clause: ["8.7.3"], rules: [terminated, withdrawal-day]}
+expect: {command: settle, decision: deny, amount: 0, clause: ["8.7"], rules: [terminated]}
 ---
 # a withdrawal cannot take effect before it is received
 id: withdrawal-not-backdated

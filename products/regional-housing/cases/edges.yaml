@@ -19,14 +19,14 @@ policy: {start: 2024-01-11, perils: [fire], programme: {area: 50, price_per_m2: 
 loss: {date: 2024-06-03, peril: lightning, items: [{repair: 10000}]}
 expect: {amount: 7000}
 ---
-# the home sum, then the emergency sum with a warning
+# paying the whole home sum ended the policy
 id: emergency-after-the-home-was-paid
 product: regional-housing
 policy: {start: 2024-01-11, programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
 losses:
   - {date: 2024-03-04, peril: fire, items: [{destroyed: true}]}
   - {date: 2024-06-03, peril: flood, facts: {emergency: true}, items: [{destroyed: true}]}
-expect: {amounts: [3500000, 400000], rules: [sum-used-up]}
+expect: {amounts: [3500000, 0], clause: "8.7.2"}
 ---
 # a named thing marked destroyed stands for the home, and the result says so
 id: named-thing-destroyed

@@ -1,9 +1,9 @@
-# only liability is insured
+# the peril only names the cause of the harm
 id: another-peril
 product: reso-liability
 policy: policies/year.yaml
 loss: {date: 2024-06-03, peril: fire, victims: [{harms: [{kind: property, amount: 10000}]}]}
-expect: {decision: deny, amount: 0, clause: ["3.1"], rules: [not-liability, cause-as-peril]}
+expect: {decision: pay, amount: 10000}
 ---
 # each activity that section 3 leaves out is a ground
 id: activities-outside-the-risk

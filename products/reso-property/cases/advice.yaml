@@ -40,13 +40,13 @@ policy: policies/finish.yaml
 loss: {date: 2024-06-03, peril: flood, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 10000, rules: [weather-report], without: [authority-report, water-report]}
 ---
-# the door may be claimed under unlawful acts instead
+# 4.5.1: the door is paid under unlawful acts
 id: break-in-without-theft-risk
 product: reso-property
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, perils: [unlawful],
   covers: [{kind: structure, sum_insured: 2000000}]}
 loss: {date: 2024-06-03, peril: burglary, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: ["4.8", "4.5.1"], rules: [break-in-damage]}
+expect: {decision: pay, amount: 10000, clause: "4.5.1", rules: [break-in-damage]}
 ---
 # no need to say so when it is paid
 id: break-in-paid

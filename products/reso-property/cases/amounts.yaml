@@ -38,7 +38,7 @@ id: pipe-two-metres
 product: reso-property
 policy: policies/finish.yaml
 loss: {date: 2024-06-03, peril: water, items: [{repair: 9000, pipe_metres: 2}]}
-expect: {decision: pay, amount: 9000, clause: "11.7", without: [pipe-length]}
+expect: {decision: pay, amount: 9000, clause: "11.7"}
 ---
 # the limit is for the event: (3000 + 6000) x 2/3
 id: pipes-added-up

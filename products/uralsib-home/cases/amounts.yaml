@@ -49,21 +49,21 @@ policy: policies/finish.yaml
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 40000.01, value: 40000, salvage: 3000}]}
 expect: {decision: pay, amount: "37000.00", clause: ["5.3.1"], rules: [total-loss, salvage]}
 ---
-# a flat is not lost merely because repair is dear
+# a flat is not lost merely because repair is dear; the sum counts up to its value
 id: structure-repair
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   covers: [{kind: structure, sum_insured: 3000000, value: 2000000}]}
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 2200000}]}
-expect: {decision: pay, amount: "2200000.00", without: [total-loss, flat-particulars]}
+expect: {decision: pay, amount: 2000000, clause: "5.2.1", without: [total-loss, flat-particulars]}
 ---
-# a destroyed flat, at its value on the day
+# 2500000 on the day, but the sum above the value at conclusion is void
 id: structure-destroyed
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   covers: [{kind: structure, sum_insured: 3000000, value: 2000000}]}
 loss: {date: 2024-06-03, peril: explosion, facts: {uninhabitable: true}, values: {structure: 2500000}, items: [{destroyed: true}]}
-expect: {decision: pay, amount: "2500000.00", clause: ["5.3.2"], rules: [flat-particulars], without: [flat-lost]}
+expect: {decision: pay, amount: 2000000, clause: ["5.3.2", "5.2.1"], rules: [flat-particulars], without: [flat-lost]}
 ---
 # 60% of 1000000
 id: complex-structure
@@ -214,14 +214,14 @@ policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartm
 loss: {date: 2024-06-03, peril: water, victims: [{harms: [{kind: property, amount: 180000}]}]}
 expect: {decision: pay, amount: "100000.00", clause: ["5.1"], rules: [event-limit]}
 ---
-# one deductible for both: 60000 + 40000 - 10000
+# each formula takes the deductible: 40000 - 10000, and 60000 - 10000
 id: own-flat-and-neighbour
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   deductible: 10000, covers: [{kind: finish, sum_insured: 500000}, {kind: liability, sum_insured: 500000}]}
 loss: {date: 2024-06-03, peril: water, items: [{cover: finish, repair: 60000}],
   victims: [{harms: [{kind: property, amount: 40000}]}]}
-expect: {decision: pay, amount: "90000.00", clause: ["5.2.3", "5.9.4"], payees: [36000, 54000]}
+expect: {decision: pay, amount: 80000, clause: ["5.2.3", "5.9.4"], payees: [30000, 50000]}
 ---
 # 300000 + 5000 on top, then the 200000 left, then nothing
 id: sum-wears-down

@@ -1,0 +1,89 @@
+package claim
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/model/casefile"
+	"polis/internal/value/money"
+)
+
+// Lines is some of a claim's lines.
+type Lines []*Line
+
+// Total returns where the lines stand together.
+func (ls Lines) Total() (sum money.Amount) {
+	for _, line := range ls {
+		sum = sum.Plus(line.Amount)
+	}
+	return sum
+}
+
+// Any reports whether some line passes a test.
+func (ls Lines) Any(test func(*Line) bool) bool { return slices.ContainsFunc(ls, test) }
+
+// Only returns the lines that pass a test; ls itself if they all do.
+func (ls Lines) Only(keep func(*Line) bool) Lines {
+	first := slices.IndexFunc(ls, func(l *Line) bool { return !keep(l) })
+	if first < 0 {
+		return ls
+	}
+	kept := slices.Clip(ls[:first])
+	for _, line := range ls[first+1:] {
+		if keep(line) {
+			kept = append(kept, line)
+		}
+	}
+	return kept
+}
+
+// ByCover returns each cover's lines.
+func (ls Lines) ByCover() []Lines { return GroupBy(ls, func(l *Line) *Insured { return l.Cover }) }
+
+// GroupBy returns the lines that have the same key, in the order that each key first comes.
+func GroupBy[K comparable](all Lines, key func(*Line) K) (groups []Lines) {
+	if len(all) > 0 && !all[1:].Any(func(l *Line) bool { return key(l) != key(all[0]) }) {
+		return []Lines{all}
+	}
+	places := map[K]int{}
+	for _, line := range all {
+		place, seen := places[key(line)]
+		if !seen {
+			place = len(groups)
+			places[key(line)] = place
+			groups = append(groups, nil)
+		}
+		groups[place] = append(groups[place], line)
+	}
+	return groups
+}
+
+// party is who an event-wide amount is shared among: a cover, or a victim within one.
+type party struct {
+	cover  *Insured
+	victim *casefile.Victim
+}
+
+// Share divides an amount in proportion to where the lines stand: first among the
+// covers and victims by largest remainder, ties to the first listed, and then within each.
+func (ls Lines) Share(amount money.Amount, give func(*Line, money.Amount)) {
+	if len(ls) == 1 {
+		give(ls[0], amount)
+		return
+	}
+	parties := GroupBy(ls, func(l *Line) party { return party{l.Cover, l.Victim} })
+	slices.SortStableFunc(parties, func(x, y Lines) int { return cmp.Compare(x[0].Cover.Index, y[0].Cover.Index) })
+	for i, part := range split(amount, parties, Lines.Total) {
+		for j, own := range split(part, parties[i], func(l *Line) money.Amount { return l.Amount }) {
+			give(parties[i][j], own)
+		}
+	}
+}
+
+func split[T any](amount money.Amount, among []T, weigh func(T) money.Amount) []money.Amount {
+	weights := make([]money.Amount, 0, 8)
+	for _, one := range among {
+		weights = append(weights, weigh(one))
+	}
+	return money.Split(amount, weights)
+}

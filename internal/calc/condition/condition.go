@@ -1,0 +1,161 @@
+package condition
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+)
+
+// Applies reports whether a rule applies to a line. It returns an error only
+// when the answer turns on something that the file does not say.
+func (v *View) Applies(rule *product.Rule, line *claim.Line) (bool, error) {
+	if len(rule.When)+len(rule.Unless) == 0 {
+		return true, nil
+	}
+	var unknown error
+	if len(rule.When) > 0 {
+		var when bool
+		when, unknown = v.AnyHolds(rule.When, rule.Clause, line)
+		if !when && unknown == nil {
+			return false, nil
+		}
+	}
+	unless, unknownUnless := v.AnyHolds(rule.Unless, rule.Clause, line)
+	switch {
+	case unless:
+		return false, nil
+	case unknown != nil:
+		return false, unknown
+	}
+	return unknownUnless == nil, unknownUnless
+}
+
+// AppliesToPolicy is Applies for a rule that is about no one line. What is unknown counts as no.
+func (v *View) AppliesToPolicy(rule *product.Rule) bool {
+	applies, _ := v.Applies(rule, &noLine)
+	return applies
+}
+
+// noLine is only ever read.
+var noLine claim.Line
+
+// Triggered is Applies for a rule that may also need its own fact to be stated true.
+func (v *View) Triggered(rule *product.FactRule, line *claim.Line) (bool, error) {
+	if rule.Fact != "" {
+		if value, stated := v.Stated(rule.Fact, line); !stated || value.Choice != product.Yes {
+			return false, nil
+		}
+	}
+	return v.Applies(&rule.Rule, line)
+}
+
+// AnyHolds reports whether one of the conditions holds for a line.
+func (v *View) AnyHolds(conditions []product.Condition, clause lang.Clause, line *claim.Line) (bool, error) {
+	var unknown error
+	for i := range conditions {
+		if !v.fits(&conditions[i], line) {
+			continue
+		}
+		holds, err := v.measuresUp(&conditions[i], clause, line)
+		if holds {
+			return true, nil
+		}
+		if unknown == nil {
+			unknown = err
+		}
+	}
+	return false, unknown
+}
+
+func among[T comparable](allowed []T, value T) bool {
+	return len(allowed) == 0 || slices.Contains(allowed, value)
+}
+
+// fits makes the tests that the case always answers: the names in it.
+func (v *View) fits(c *product.Condition, line *claim.Line) bool {
+	return (len(c.Peril) == 0 || (v.Loss != nil && slices.Contains(c.Peril, v.Loss.Peril))) &&
+		fitsLine(c, line) && v.fitsPolicy(c) && v.fitsCovers(c) &&
+		(len(c.Stated) == 0 || v.statesOneOf(c.Stated, line)) &&
+		(len(c.Gives) == 0 || v.gives(c.Gives, line))
+}
+
+func fitsLine(c *product.Condition, line *claim.Line) bool {
+	return among(c.Section, line.Section) &&
+		(len(c.Cover) == 0 || (line.Cover != nil && slices.Contains(c.Cover, line.Cover.Kind))) &&
+		(len(c.Part) == 0 || (line.Item != nil && slices.Contains(c.Part, line.Item.Part))) &&
+		(len(c.Harm) == 0 || (line.Harm != nil && slices.Contains(c.Harm, line.Harm.Kind))) &&
+		(len(c.Expense) == 0 || (line.Expense != nil && slices.Contains(c.Expense, line.Expense.Kind)))
+}
+
+func (v *View) fitsPolicy(c *product.Condition) bool {
+	policy := v.Policy
+	for _, reading := range c.Reading {
+		if v.Reading(reading.Key) != reading.Value {
+			return false
+		}
+	}
+	return among(c.Plan, policy.Plan) && among(c.Instalments, policy.InstalmentPlan) && among(c.Reason, v.Reason) &&
+		policy.Concluded >= c.ConcludedFrom &&
+		(c.Basis == "" || c.Basis == v.Basis()) &&
+		(c.Wear == "" || c.Wear == cmp.Or(policy.Wear, v.Product.Defaults.Wear)) &&
+		(c.Holder == "" || c.Holder == cmp.Or(policy.HolderType, vocabulary.Person)) &&
+		(len(c.Option) == 0 || slices.ContainsFunc(c.Option, v.Agreed)) &&
+		(len(c.Insures) == 0 || slices.ContainsFunc(c.Insures, v.Insures))
+}
+
+func (v *View) fitsCovers(c *product.Condition) bool {
+	return (len(c.Holds) == 0 || v.holds(c.Holds)) && (len(c.Claims) == 0 || v.claims(c.Claims)) &&
+		(len(c.PaidOn) == 0 || v.paidEarlierOn(c.PaidOn))
+}
+
+func (v *View) holds(kinds []vocabulary.CoverKind) bool {
+	return slices.ContainsFunc(v.Policy.Covers, func(cover casefile.Cover) bool { return !cover.Implied && slices.Contains(kinds, cover.Kind) })
+}
+
+func (v *View) claims(kinds []vocabulary.CoverKind) bool {
+	return slices.ContainsFunc(v.Covers, func(cover claim.Insured) bool { return cover.Claimed && slices.Contains(kinds, cover.Kind) })
+}
+
+func (v *View) paidEarlierOn(kinds []vocabulary.CoverKind) bool {
+	return v.Loss != nil && v.Earlier.Total(func(p *casefile.Payout) bool {
+		return p.LossDate < v.Day && slices.Contains(kinds, v.Policy.Covers[p.On].Kind)
+	}) > 0
+}
+
+// measuresUp makes the tests that the case may leave open. One that fails settles it, whatever is open.
+func (v *View) measuresUp(c *product.Condition, clause lang.Clause, line *claim.Line) (bool, error) {
+	var unknown error
+	fails := func(holds bool, err error) bool {
+		if unknown == nil {
+			unknown = err
+		}
+		return !holds && err == nil
+	}
+	for _, state := range c.Is {
+		if fails(v.is(state, clause, line)) {
+			return false, nil
+		}
+	}
+	for i := range c.Measures {
+		if fails(v.within(c.Measures[i].Key, &c.Measures[i].Value, clause, line)) {
+			return false, nil
+		}
+	}
+	if c.DamageShare != nil && !v.damageShareWithin(c.DamageShare) {
+		return false, nil
+	}
+	for i := range c.Facts {
+		if fails(v.passes(c.Facts[i].Key, &c.Facts[i].Value, clause, line)) {
+			return false, nil
+		}
+	}
+	if c.Formula != nil && fails(v.formulaWithin(c.Formula, clause, line)) {
+		return false, nil
+	}
+	return unknown == nil, unknown
+}

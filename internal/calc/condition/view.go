@@ -1,0 +1,173 @@
+// Package condition reads a case for a product's rules: it tests their conditions and gives their formulas figures.
+// It changes no amount.
+package condition
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/calc/billing"
+	"polis/internal/calc/claim"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+// View is what a rule can ask about: the policy on one day and, in a claim, the loss and its lines.
+type View struct {
+	Product *product.Product
+	Policy  *casefile.Policy
+	Day     calendar.Date
+	Covers  []claim.Insured  // parallel to Policy.Covers, once Insure has run
+	Premium *billing.Account // nil in a quote
+	Earlier *claim.History
+
+	Termination *casefile.Termination
+	// Reason is why the policy ends: the termination's, unless it had lapsed before that.
+	Reason vocabulary.Reason
+
+	Loss  *casefile.Loss
+	Lines claim.Lines
+	// SameEvent is what was paid for this loss's event before.
+	SameEvent []casefile.Payout
+	// Known is facts that the case gives in other words, such as a death.
+	Known casefile.Facts
+	// Assessed is the damage to property once the damage steps have run.
+	Assessed struct{ Plain, BeforeCaps, WithinListedSums money.Amount }
+
+	Host Host
+}
+
+// Host is the calculation that a view belongs to.
+type Host interface {
+	// Standing returns the amount so far.
+	Standing() money.Amount
+	// Assume lists a default that was used, worded only if it is not listed yet.
+	Assume(code vocabulary.RuleID, clause lang.Clause, word func() lang.Value)
+	// RoubleRate returns roubles per unit on the day that a rulebook's rouble figures are converted at.
+	RoubleRate() (money.Number, error)
+	CoverStart() calendar.Date
+	FirstPremiumMissed() (bool, error)
+}
+
+// DayOf returns the day that a line is judged on.
+func (v *View) DayOf(line *claim.Line) calendar.Date { return cmp.Or(line.Day, v.Day) }
+
+// Insure works out each cover's sum on the view's day.
+func (v *View) Insure() (err error) {
+	v.Covers = make([]claim.Insured, len(v.Policy.Covers))
+	for i := range v.Covers {
+		v.Covers[i] = v.InsuredOn(casefile.CoverIndex(i), v.Day)
+		if insured := &v.Covers[i]; insured.Unknown != nil && !insured.Terms.Special() {
+			err = insured.Unknown
+		}
+	}
+	return err
+}
+
+// InsuredOn returns a cover with its sum on a day.
+func (v *View) InsuredOn(index casefile.CoverIndex, day calendar.Date) claim.Insured {
+	cover := &v.Policy.Covers[index]
+	insured := claim.Insured{Cover: cover, Index: index, Sum: cover.SumInsured}
+	insured.ExcessVoid = cover.Value.Set && v.Product.Reads(product.VoidExcess)
+	if !cover.Implied {
+		insured.Sum = cover.SumInsured.Else(v.Policy.SumInsured)
+	}
+	insured.AsOf(day)
+	if derivation := cover.Terms.Derivation; derivation != nil {
+		line := &claim.Line{Cover: &claim.Insured{Cover: cover}, Day: day}
+		sum, err := v.Evaluate(&derivation.Amount, v.Product.ClauseOf(product.SumCap), claim.Lines{line}, nil)
+		insured.Unknown = err
+		if err == nil {
+			insured.Sum = optional.Some(sum.Amount())
+			insured.Working = Working(sum)
+		}
+	}
+	return insured
+}
+
+// Basis returns the policy's basis, or the product's.
+func (v *View) Basis() vocabulary.Basis {
+	return cmp.Or(v.Policy.Basis, v.Product.Defaults.Basis, vocabulary.Proportional)
+}
+
+// Reading returns the choice in force for an ambiguous clause.
+func (v *View) Reading(name vocabulary.Reading) vocabulary.Choice {
+	if choice, chosen := v.Policy.Readings.Get(name); chosen {
+		return choice
+	}
+	return vocabulary.Choice(v.Product.Reading(name).Choices[0].ID)
+}
+
+// Agreed reports whether the policy or its plan includes a special agreement.
+func (v *View) Agreed(option vocabulary.Option) bool {
+	plan := v.Product.Plan(v.Policy.Plan)
+	return slices.Contains(v.Policy.Options, option) || (plan != nil && slices.Contains(plan.Options, option))
+}
+
+// Insures reports whether the policy insures a peril.
+func (v *View) Insures(peril vocabulary.Peril) bool {
+	var insured bool
+	switch plan := v.Product.Plan(v.Policy.Plan); {
+	case v.Policy.Perils.Set:
+		insured = v.Product.PerilIn(peril, v.Policy.Perils.Value)
+	case plan != nil && plan.Perils != nil:
+		insured = v.listsPeril(plan.Perils, peril)
+	default:
+		insured = v.listsPeril(v.Product.Perils, peril)
+	}
+	return insured || slices.ContainsFunc(v.Product.Options, func(option product.Option) bool {
+		return v.listsPeril(option.Perils, peril) && v.Agreed(vocabulary.Option(option.ID))
+	})
+}
+
+// listsPeril reports a peril that is in a list, or in a group that shares its name with one that is.
+func (v *View) listsPeril(list []vocabulary.Peril, peril vocabulary.Peril) bool {
+	return slices.Contains(list, peril) || slices.Contains(list, vocabulary.Peril(v.Product.RiskOf(peril)))
+}
+
+// InsuredPerils returns every peril that the policy insures.
+func (v *View) InsuredPerils() (perils []vocabulary.Peril) {
+	for _, known := range v.Product.KnownPerils {
+		if v.Insures(vocabulary.Peril(known.ID)) {
+			perils = append(perils, vocabulary.Peril(known.ID))
+		}
+	}
+	return perils
+}
+
+// Damage returns the assessed damage to property of the given kinds, or of any for nil.
+func (v *View) Damage(kinds []vocabulary.CoverKind) (total money.Amount) {
+	for i := range v.Covers {
+		if among(kinds, v.Covers[i].Kind) {
+			total += v.Covers[i].Damage
+		}
+	}
+	return total
+}
+
+// Sums returns the sums insured of the given kinds together or, for nil, of the whole policy.
+func (v *View) Sums(kinds []vocabulary.CoverKind, onlyDamaged bool) (total money.Amount) {
+	for i := range v.Covers {
+		if cover := &v.Covers[i]; among(kinds, cover.Kind) && (cover.Damage > 0 || !onlyDamaged) {
+			total += cover.ValidSum()
+		}
+	}
+	return min(total, v.Policy.SumInsured.Or(total))
+}
+
+// Outcome returns the day that a benefit falls due: its own date, or that of the death which it is paid on.
+func (v *View) Outcome(line *claim.Line) calendar.Date {
+	day := max(v.Day, line.Day, line.Benefit.Date)
+	if terms := line.Cover.Terms; terms.DecidedOn != "" && !terms.OnDeath {
+		return day
+	}
+	for _, fact := range slices.Concat(v.Known, v.Loss.Facts) {
+		day = max(day, fact.Value.Date)
+	}
+	return day
+}

@@ -1,0 +1,103 @@
+package mechanism
+
+import (
+	"cmp"
+
+	"polis/internal/calc/claim"
+	"polis/internal/input/decode"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/problem"
+)
+
+// once returns the lines that are each cover's first claim, and refuses the file if there is a second.
+func (a *action) once(lines claim.Lines) (firsts claim.Lines) {
+	for _, group := range lines.Only(func(l *claim.Line) bool { return l.Benefit != nil && (!l.Entered || l.Earlier != nil) }).ByCover() {
+		if !group[0].Entered {
+			firsts = append(firsts, group[0])
+		}
+		for _, repeat := range group[1:] {
+			repeat.Entered = true
+			repeat.Open.Add(repeat.Benefit.Problem("cover", problem.DuplicateKey, lang.Say(
+				"this benefit is claimed twice for one event{}; claim it once and whole, and list what was already paid under policy.payouts",
+				"эта выплата заявлена по одному событию дважды{}; заявите её один раз и целиком, а уже выплаченное укажите в policy.payouts", a.step.Clause.Bracketed())))
+		}
+	}
+	return firsts
+}
+
+var _ = define[gradedBenefit](product.Mechanism{
+	Name: "graded-benefit", Values: true, Reads: reads{"benefits"},
+	Does: "Pays the share of the sum insured that the benefit's group carries.",
+})
+
+type gradedBenefit struct {
+	// Grades is the share for each group: a number, or a name, which the product's `grades` may give a wording.
+	Grades decode.Pairs[vocabulary.Grade, money.Percent] `key:"grades,required"`
+}
+
+// Check implements product.Parameters.
+func (m *gradedBenefit) Check(r *product.Review) {
+	for i := range m.Grades {
+		m.Grades[i].Key = r.Grade(m.Grades[i].Key)
+	}
+}
+
+func (m *gradedBenefit) run(a *action, lines claim.Lines) {
+	for _, line := range a.once(lines) {
+		line.Use(claim.Group)
+		if line.Benefit.Group == "" {
+			a.need(line, "group", lang.T("the group that was set", "установленную группу"))
+			continue
+		}
+		share, known := m.Grades.Get(line.Benefit.Group)
+		if !known {
+			var grades []vocabulary.Grade
+			for _, grade := range m.Grades {
+				grades = append(grades, grade.Key)
+			}
+			line.Open.Add(line.Benefit.Problem("group", problem.BadValue, lang.Say("use one of: {}", "допустимы: {}", lang.Names(grades))))
+		}
+		sum := line.Cover.Sum.Value
+		a.enter(line, share.Of(sum), lang.Formula("{} × {}", sum, share))
+	}
+}
+
+var _ = define[dailyBenefit](product.Mechanism{
+	Name: "daily-benefit", Values: true, Reads: reads{"benefits"},
+	Does: "Pays a share of the sum insured for each day of an unbroken spell.",
+})
+
+type dailyBenefit struct {
+	unchecked
+	Share    money.Percent `key:"share,required"`    // of the sum, for one day
+	FromDay  int           `key:"from_day,required"` // the first day that is paid
+	PaidDays int           `key:"paid_days"`         // the most days that are paid
+	LastDay  int           `key:"last_day"`          // the last day of the spell that is paid
+}
+
+func (m *dailyBenefit) run(a *action, lines claim.Lines) {
+	for _, line := range a.once(lines) {
+		line.Use(claim.Days)
+		spell := line.Benefit.Days
+		if !spell.Set {
+			a.need(line, "days", lang.T("how many days the unbroken spell lasted", "число дней непрерывного периода"))
+			continue
+		}
+		last := min(spell.Value, cmp.Or(m.LastDay, spell.Value))
+		if m.PaidDays > 0 {
+			last = min(last, m.FromDay+m.PaidDays-1)
+		}
+		days, sum := last-m.FromDay+1, line.Cover.Sum.Value
+		if days <= 0 {
+			a.enter(line, 0, lang.Say("{}; paid from day {}", "{}; оплата с {}-го дня", calendar.Days.Noun().Count(last), lang.Int(m.FromDay)))
+			continue
+		}
+		working := lang.Say("{} × {} × {} (days {} to {} of {})", "{} × {} × {} (дни с {} по {} из {})",
+			sum, m.Share, lang.Int(days), lang.Int(m.FromDay), lang.Int(last), lang.Int(spell.Value))
+		a.enter(line, sum.Times(m.Share.Fraction().Times(money.Whole(days))), working)
+	}
+}

@@ -1,0 +1,183 @@
+package mechanism
+
+import (
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+var _ = define[capStep](product.Mechanism{
+	Name: "cap", Follows: valuing,
+	Does: "Caps the amount at a sum in roubles, or at a share of something. For any other cap, use `formula` with `at_most`.",
+})
+
+type capStep struct {
+	Roubles optional.Value[money.Amount]  `key:"roubles"` // the cap
+	Share   optional.Value[money.Percent] `key:"share"`   // or its share of what `of` names
+	Of      base                          `key:"of"`      // what the share is of
+	Covers  []vocabulary.CoverKind        `key:"covers"`  // the covers whose damage or sums count; all by default
+	// Per is what is capped: each item, each cover or, by default, the event.
+	Per product.Span `key:"per" only:"item,cover,event"`
+	// LessPayouts wears the cap down by earlier payouts for the same cover, part, item or kind of expense.
+	LessPayouts bool `key:"less_payouts"`
+}
+
+// base is what a share is taken of.
+type base string
+
+const (
+	ofDamage      base = "damage"
+	ofOwnCover    base = "cover"
+	ofDamagedSums base = "damaged-sums"
+)
+
+var baseWords = lexicon.NewWords(
+	"damage|the assessed damage",
+	"cover|the line's own cover's sum",
+	"sums|the covers' sums",
+	"damaged-sums|the sums of the covers that were damaged",
+)
+
+// Words implements lexicon.Enum.
+func (base) Words() *lexicon.Words { return baseWords }
+
+// Check implements product.Parameters.
+func (m *capStep) Check(r *product.Review) {
+	switch {
+	case m.Roubles.Set == m.Share.Set || m.Share.Set != (m.Of != ""):
+		r.Fault("", lang.T("a cap takes either roubles, or share with of", "для cap укажите либо roubles, либо share вместе с of"))
+	case m.Of == ofOwnCover && m.Per != product.PerItem && m.Per != product.PerCover:
+		r.Fault("per", lang.T("a share of the cover needs per: item or per: cover", "для доли от суммы объекта нужен per: item или per: cover"))
+	case m.Covers != nil && (m.Of == "" || m.Of == ofOwnCover):
+		r.Fault("covers", lang.T("covers says what a share is of; to cap only some covers, write when: {cover: …}",
+			"covers задаёт, от чего берётся доля; чтобы ограничить только часть объектов, пишите when: {cover: …}"))
+	}
+}
+
+func (m *capStep) run(a *action, lines claim.Lines) {
+	if m.Per != product.PerItem {
+		a.eachScope(m.Per, lines, func(s scope) { m.apply(a, s) })
+		return
+	}
+	for _, thing := range sameThings(lines) {
+		m.apply(a, ofThing(thing))
+	}
+}
+
+// sameThings returns each line on its own, but with the earlier part of the same
+// named thing. An earlier part with no name is many things, which no one thing's cap is for.
+func sameThings(lines claim.Lines) (things []claim.Lines) {
+	earlier := map[string]int{}
+	for _, line := range lines {
+		name := ""
+		if line.Item != nil {
+			name = lexicon.Fold(line.Item.Name)
+		}
+		switch at, paidBefore := earlier[name]; {
+		case paidBefore:
+			things[at] = append(things[at], line)
+		case line.Earlier == nil:
+			things = append(things, claim.Lines{line})
+		case name != "":
+			earlier[name] = len(things)
+			things = append(things, claim.Lines{line})
+		}
+	}
+	return things
+}
+
+func (m *capStep) apply(a *action, s scope) {
+	first := s.lines[0]
+	most, how, err := m.size(a.Run, first.Cover)
+	if err != nil {
+		first.Open.Add(err)
+		return
+	}
+	before := s.lines.Total()
+	if used := m.used(a, first); used > 0 {
+		a.testLeft(s, most, used)
+	} else {
+		a.test(s, most, how)
+	}
+	first.CutByCaps += before - s.lines.Total()
+}
+
+func (m *capStep) size(r *Run, insured *claim.Insured) (money.Amount, lang.Value, error) {
+	if m.Roubles.Set {
+		rate, err := r.RoubleRate()
+		if err != nil || !r.Converter().Foreign() {
+			return m.Roubles.Value, nil, err
+		}
+		return m.Roubles.Value.Scale(money.Whole(1), rate), lang.Formula("{} / {}", m.Roubles.Value.In(money.Rouble), rate), nil
+	}
+	var whole money.Amount
+	switch m.Of {
+	case ofOwnCover:
+		whole = insured.ValidSum()
+	case ofDamage:
+		whole = r.Damage(m.Covers)
+	default:
+		whole = r.Sums(m.Covers, m.Of == ofDamagedSums)
+	}
+	return m.Share.Value.Of(whole), lang.Formula("{} × {}", whole, m.Share.Value), nil
+}
+
+// used returns the payouts that a cap which wears down has already borne.
+func (m *capStep) used(a *action, line *claim.Line) money.Amount {
+	if !m.LessPayouts {
+		return 0
+	}
+	return a.Earlier.Total(func(p *casefile.Payout) bool {
+		return p.On == line.Cover.Index && p.LossDate >= line.Cover.Since && a.Policy.Aggregate.Or(true) && m.sameAccount(a, p, line)
+	})
+}
+
+func (m *capStep) sameAccount(a *action, payout *casefile.Payout, line *claim.Line) bool {
+	switch item := line.Item; {
+	case line.Expense != nil:
+		return payout.Expense == line.Expense.Kind
+	case payout.Expense != "":
+		return false
+	case item == nil:
+		return true
+	case m.Per == product.PerItem && item.Name != "" && payout.Item != "":
+		return lexicon.Fold(payout.Item) == lexicon.Fold(item.Name)
+	case item.Part == "" || !namesParts(a.step):
+		return true
+	case payout.Part == "":
+		a.Result.Warn("payout-part", a.step.Clause, lang.T("[[A payout names no part, so it is counted against each part's share; add part to it]]",
+			"[[У выплаты не указана часть объекта, и она уменьшила долю каждой части; добавьте к ней part]]"))
+		return true
+	}
+	return payout.Part == line.Item.Part
+}
+
+func namesParts(step *product.Step) bool {
+	return slices.ContainsFunc(step.When, func(c product.Condition) bool { return len(c.Part) > 0 })
+}
+
+// showLeft records what is left of each part's share that wears down.
+func (m *capStep) showLeft(a *action) {
+	if !m.LessPayouts || !namesParts(a.step) {
+		return
+	}
+	for i := range a.Covers {
+		insured := &a.Covers[i]
+		for _, part := range insured.Terms.Parts {
+			line := &claim.Line{Cover: insured, Section: vocabulary.Property, Item: &casefile.Item{Part: part}}
+			applies, _ := a.Applies(&a.step.Rule, line)
+			most, _, err := m.size(a.Run, insured)
+			if applies && err == nil {
+				a.showInner(insured, product.Name(a.Product, part), most-m.used(a, line), breakdown.InnerSum{Part: part})
+			}
+		}
+	}
+}

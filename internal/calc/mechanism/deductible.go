@@ -1,0 +1,111 @@
+package mechanism
+
+import (
+	"cmp"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+)
+
+var _ = define[deductible](product.Mechanism{
+	Name: "deductible", Follows: valuing, Reads: reads{"deductible"},
+	Does: "Takes the policy's deductible once for the event. A cover's own replaces it on that cover.",
+})
+
+type deductible struct {
+	// Allows is the other kinds that the rulebook provides for: conditional, and a share of the payout.
+	Allows []allowance `key:"allows" only:"conditional,of-payout"`
+	// Per is section if property, expenses and liability each bear it; by default the event bears it once.
+	Per product.Span `key:"per" only:"section,event"`
+}
+
+// Check implements product.Parameters.
+func (m *deductible) Check(r *product.Review) { allow(r, m.Allows, "conditional", "of-payout") }
+
+// bearer is what bears one deductible.
+type bearer struct {
+	terms   *casefile.Deductible
+	section vocabulary.Section
+}
+
+func (m *deductible) run(a *action, lines claim.Lines) {
+	bearerOf := func(l *claim.Line) bearer {
+		b := bearer{terms: cmp.Or(l.Cover.Deductible, a.Policy.Deductible)}
+		if m.Per == product.PerSection {
+			b.section = l.Section
+		}
+		return b
+	}
+	groups := claim.GroupBy(lines, bearerOf)
+	for _, group := range groups {
+		b, s := bearerOf(group[0]), ofEvent(group)
+		switch {
+		case b.terms == nil:
+			continue
+		case b.terms != a.Policy.Deductible:
+			s = a.ofCover(group)
+		case b.section != "" && len(groups) > 1:
+			s.subject = capitalised(b.section.Words().Text(string(b.section)))
+		}
+		a.deduct(b.terms, s)
+	}
+}
+
+func capitalised(text lang.Text) lang.Text {
+	return lang.T(lang.Capital(text.En), lang.Capital(text.Ru))
+}
+
+func (a *action) deduct(terms *casefile.Deductible, s scope) {
+	size, working := a.deductibleSize(terms, s.lines)
+	if terms.Kind != vocabulary.Conditional {
+		a.take(s, size, working)
+		return
+	}
+	if damage := damageOf(s.lines); damage > size {
+		a.record(s, breakdown.Step{Working: lang.Say("conditional: damage {} is above {}", "условная: ущерб {} больше {}", damage, size)})
+	} else {
+		a.replace(s, 0, lang.Say("conditional, and damage {} is not above {}", "условная, а ущерб {} не больше {}", damage, size))
+	}
+}
+
+// damaged returns the lines that are the loss itself; expenses count only when there is nothing else.
+func damaged(lines claim.Lines) claim.Lines {
+	if own := lines.Only(func(l *claim.Line) bool { return l.Expense == nil }); len(own) > 0 {
+		return own
+	}
+	return lines
+}
+
+// damageOf returns the damage before any ratio or cap.
+func damageOf(lines claim.Lines) (damage money.Amount) {
+	for _, line := range damaged(lines) {
+		damage += cmp.Or(line.Damage, line.Amount)
+	}
+	return damage
+}
+
+func (a *action) deductibleSize(terms *casefile.Deductible, lines claim.Lines) (money.Amount, lang.Value) {
+	percent := terms.Size.Percent
+	if !percent.Set {
+		return terms.Size.Amount, nil
+	}
+	var sums addends
+	for _, own := range damaged(lines).ByCover() {
+		sums.add(own[0].Cover.Limit.Else(own[0].Cover.Sum).Value)
+	}
+	whole, working := sums.sum, sums.factor()
+	switch overall := a.Policy.SumInsured.Or(whole); {
+	case terms.Of == vocabulary.OfPayout:
+		whole = lines.Total()
+		working = whole
+	case overall < whole:
+		whole = overall
+		working = whole
+	}
+	return percent.Value.Of(whole), lang.Formula("{} × {}", working, percent.Value)
+}

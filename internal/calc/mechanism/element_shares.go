@@ -1,0 +1,86 @@
+package mechanism
+
+import (
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/money"
+	"polis/internal/value/problem"
+)
+
+var _ = define[elementShares](product.Mechanism{
+	Name: "element-shares", Values: true, Reads: reads{"items", "damage", "elements"},
+	Does: "Values damage as a percentage of an element's share of the sum insured. The shares of absent elements go to the rest.",
+})
+
+type elementShares struct{ unchecked }
+
+func (elementShares) run(a *action, lines claim.Lines) {
+	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+		fresh := group.Only(func(l *claim.Line) bool { return l.Item != nil && !l.Entered })
+		for _, line := range group.Only(isItem) {
+			line.ByShare = line.ByShare || line.Earlier != nil || !line.Entered
+		}
+		if len(fresh) == 1 && a.isWholeCover(fresh[0]) {
+			sum := insured.ValidSum()
+			a.enter(fresh[0], sum, lang.Say("{} × 100% (every element)", "{} × 100% (все элементы)", sum))
+			return
+		}
+		a.valueElements(insured, fresh)
+	})
+}
+
+func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
+	var present money.Percent
+	for _, element := range insured.Terms.Elements {
+		if !slices.Contains(insured.AbsentElements, vocabulary.Element(element.ID)) {
+			present = present.Plus(element.Share)
+		}
+	}
+	sum, claimed, explained := insured.ValidSum(), map[vocabulary.Element]money.Percent{}, false
+	for _, line := range lines {
+		item := line.Item
+		line.Entered = true
+		if item.Element == "" || item.Repaired() || item.LossInValue.Set {
+			if !explained { // once will do for a whole estimate
+				line.Open.Add(item.Problem("element", problem.Missing, a.howToValue(insured)))
+			}
+			explained = true
+			continue
+		}
+		damage, share := item.DamagePercent(), insured.Terms.Element(item.Element).Share
+		claimed[item.Element] = claimed[item.Element].Plus(damage)
+		if claimed[item.Element].Rest().Points().Sign() < 0 {
+			line.Open.Add(item.Problem("damage", problem.Conflict, lang.T("with the items above, this element is damaged by over 100%; merge them",
+				"вместе с позициями выше элемент повреждён больше чем на 100%; объедините их")))
+		}
+		working := lang.Formula("{} × {} × {}", sum, share, damage)
+		if len(insured.AbsentElements) > 0 {
+			working = lang.Formula("{} × {} / {} × {}", sum, share, present, damage)
+		}
+		a.enter(line, sum.Scale(share.Points().Times(damage.Fraction()), present.Points()), working)
+	}
+}
+
+// isWholeCover reports an item that says the building itself is lost: one with no name, or the cover's own.
+func (a *action) isWholeCover(line *claim.Line) bool {
+	item := line.Item
+	named, _ := a.Product.Words(vocabulary.Covers).Resolve(item.Name)
+	return item.Destroyed && item.Element == "" && !item.HasValue() && (item.Name == "" || named == string(line.Cover.Kind))
+}
+
+func (a *action) howToValue(insured *claim.Insured) lang.Value {
+	var elements []string
+	for _, element := range insured.Terms.Elements {
+		elements = append(elements, element.ID)
+	}
+	return lang.Say("this cover is valued by element shares{}: in place of a cost give damage, such as 40%, and element, one of {}. "+
+		"If all of it is lost, give one item with destroyed: true and no name. If its sum was set by an appraisal, say appraised: true on the cover, and costs count",
+		"ущерб по этому объекту считается по удельным весам элементов{}: вместо стоимости укажите damage, например 40%, и element — один из: {}. "+
+			"При полной гибели оставьте одну позицию с destroyed: да и без name. Если сумма определена по оценке, укажите у объекта appraised: да, и ущерб считается по смете",
+		a.step.Clause.Bracketed(), lexicon.ListOf(a.Product.Words(vocabulary.Elements), elements))
+}

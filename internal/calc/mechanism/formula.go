@@ -1,0 +1,125 @@
+package mechanism
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
+	"polis/internal/input/decode"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/formula"
+	"polis/internal/value/lang"
+)
+
+var _ = define[formulaStep](product.Mechanism{
+	Name: product.FormulaMechanism, Values: true,
+	Does: "Does a rulebook's own arithmetic. It takes exactly one of `amount`, `deduct`, `add`, `at_most` and `assess`.",
+})
+
+type formulaStep struct {
+	Amount *product.Formula `key:"amount"`  // the new amount
+	Deduct *product.Formula `key:"deduct"`  // what is taken off
+	Add    *product.Formula `key:"add"`     // what is added
+	AtMost *product.Formula `key:"at_most"` // a cap
+	Assess *product.Formula `key:"assess"`  // the first figure for each line that no step above has valued
+	// Per is what the formula is worked out for. By default it is each item if the formula
+	// names an item's figure, else each cover if it names a cover's, else the event.
+	Per product.Span `key:"per" only:"item,cover,event"`
+	// Lines narrows the lines further than `when` does; it is for a named formula.
+	Lines []product.Condition `key:"lines,single"`
+	Once  bool                `key:"once"` // with `assess`, a benefit may be claimed only once for an event
+
+	// always says that it reads what only some cases state, so it is recorded even when it changes nothing.
+	always bool
+}
+
+func (m *formulaStep) written() []*product.Formula {
+	return slices.DeleteFunc([]*product.Formula{m.Amount, m.Deduct, m.Add, m.AtMost, m.Assess}, func(f *product.Formula) bool { return f == nil })
+}
+
+// Check implements product.Parameters.
+func (m *formulaStep) Check(r *product.Review) {
+	written := m.written()
+	if len(written) != 1 {
+		r.Fault("", lang.T("give exactly one of amount, deduct, add, at_most and assess", "укажите ровно одно из: amount, deduct, add, at_most, assess"))
+		return
+	}
+	r.Conditions(m.Lines)
+	r.Formula(written[0], formula.Money)
+	if written[0].Formula == nil {
+		return
+	}
+	m.Per = cmp.Or(m.Per, r.Narrowest(written[0]))
+	m.always = len(m.Lines) > 0 || r.Step.Name == product.FormulaMechanism
+	if m.Assess == nil {
+		r.Ignores("once", lang.T("it goes with assess", "ключ сочетается только с assess"))
+		return
+	}
+	r.Ignores("per", lang.T("assess values each line on its own", "assess оценивает каждую позицию отдельно"))
+	claimKeys := map[vocabulary.Section]decode.Feature{vocabulary.Property: "items", vocabulary.Liability: "victims", vocabulary.Benefit: "benefits"}
+	for _, cover := range r.Covers {
+		if key, claimable := claimKeys[cover.Section]; claimable {
+			r.Uses(key)
+		}
+	}
+}
+
+func (m *formulaStep) run(a *action, lines claim.Lines) {
+	if len(m.Lines) > 0 {
+		lines = lines.Only(func(l *claim.Line) bool { return a.Selects(&product.Rule{Clause: a.step.Clause, When: m.Lines}, l) })
+	}
+	if m.Assess != nil {
+		m.assess(a, lines)
+		return
+	}
+	// An earlier part's own figures are not known, and its damage is what they came to.
+	lines = lines.Only(func(l *claim.Line) bool { return l.Entered && (l.Earlier == nil || m.Per != product.PerItem) })
+	if len(lines) > 0 {
+		a.eachScope(m.Per, lines, func(s scope) { m.apply(a, s) })
+	}
+}
+
+func (m *formulaStep) assess(a *action, lines claim.Lines) {
+	if m.Once {
+		lines = a.once(lines)
+	}
+	for _, line := range lines {
+		if line.Entered {
+			continue
+		}
+		value, err := a.Evaluate(m.Assess, a.step.Clause, claim.Lines{line}, nil)
+		if err != nil {
+			line.Entered = true
+			line.Open.Add(err)
+			continue
+		}
+		a.enter(line, max(0, value.Amount()), condition.Working(value))
+	}
+}
+
+func (m *formulaStep) apply(a *action, s scope) {
+	value, err := a.Evaluate(cmp.Or(m.Amount, m.Deduct, m.Add, m.AtMost), a.step.Clause, s.lines, nil)
+	if err != nil {
+		s.lines[0].Open.Add(err)
+		return
+	}
+	amount, working := max(0, value.Amount()), condition.Working(value)
+	switch {
+	case m.Amount != nil && value.Amount() < 0:
+		a.replace(s, 0, lang.Say("{}, but not below zero", "{}, но не ниже нуля", value))
+	case m.Amount != nil:
+		a.set(s, amount, value)
+	case m.AtMost != nil && m.always:
+		a.test(s, amount, working)
+	case m.AtMost != nil:
+		a.limit(s, amount, working)
+	case amount == 0 && a.step.Name != product.FormulaMechanism:
+	case m.Deduct != nil:
+		a.take(s, amount, working)
+	default:
+		a.restate(s, s.lines.Total().Plus(amount), breakdown.Step{Working: working})
+	}
+}

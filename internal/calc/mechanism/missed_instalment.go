@@ -1,0 +1,103 @@
+package mechanism
+
+import (
+	"slices"
+
+	"polis/internal/calc/billing"
+	"polis/internal/calc/timeline"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+)
+
+func missedStatus(state timeline.State, missed *casefile.Instalment) timeline.Status {
+	detail := lang.Say("{} due on {}", "взнос {} со сроком {}", missed.Amount, billing.PayBy(*missed))
+	return timeline.Status{State: state, Missed: missed, Detail: detail}
+}
+
+var _ = define[lapse](product.Mechanism{
+	Name: "lapse", Phase: product.InForcePhase, Reads: reads{"payments", product.Lapses},
+	Does: "Ends cover after a missed instalment and its grace period, unless the policy becomes paid-up.",
+})
+
+type lapse struct {
+	Period calendar.Period `key:"period"` // the grace period; none by default
+}
+
+// Check implements product.Parameters.
+func (m *lapse) Check(r *product.Review) {
+	if m.Period.Count > 0 {
+		r.Uses(product.GracePeriod)
+	}
+}
+
+// On implements timeline.Rule.
+func (m *lapse) On(t *timeline.Timeline, day calendar.Date, cover *casefile.Cover) (timeline.Status, error) {
+	missed, err := t.Account.Lapse(day, m.Period)
+	if missed == nil || err != nil {
+		return timeline.Status{}, err
+	}
+	status, terms := missedStatus(timeline.Lapsed, missed), t.Product.PaidUp
+	if terms == nil || (cover != nil && cover.Kind != terms.Table && cover.Kind != terms.Savings) {
+		return status, nil
+	}
+	paidUp, err := t.Account.PaidUp(missed.Due)
+	if paidUp.Converts {
+		status.State, status.PaidUp = timeline.PaidUp, &paidUp
+	}
+	return status, err
+}
+
+var _ = define[grace](product.Mechanism{
+	Name: "grace", Phase: product.InForcePhase,
+	Does: "Warns of a loss while an instalment is overdue but the policy has not lapsed.",
+})
+
+type grace struct{ unchecked }
+
+// On implements timeline.Rule. It only warns, so an unknown calendar is left for a step that it matters to.
+func (grace) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
+	overdue, unknown := t.Account.Overdue(day)
+	if known := unknown == nil; overdue == nil || !known {
+		return timeline.Status{}, nil
+	}
+	if step := t.Product.StepFor(product.Lapses); step != nil {
+		if status, _ := t.Under(step, day, nil); status.Missed != nil {
+			return timeline.Status{}, nil
+		}
+	}
+	return missedStatus(timeline.InGrace, overdue), nil
+}
+
+var _ = define[suspension](product.Mechanism{
+	Name: "suspension", Phase: product.InForcePhase, Reads: reads{"payments"},
+	Does: "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
+})
+
+type suspension struct{ unchecked }
+
+// On implements timeline.Rule.
+func (suspension) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
+	overdue, err := t.Account.Overdue(day)
+	if overdue == nil || err != nil {
+		return timeline.Status{}, err
+	}
+	return missedStatus(timeline.Suspended, overdue), nil
+}
+
+var _ = define[paidMonths](product.Mechanism{
+	Name: "paid-months", Phase: product.InForcePhase, Reads: reads{"payments", product.PaidMonths},
+	Does: "On the monthly plan, gives cover only in a month that an earlier payment bought.",
+})
+
+type paidMonths struct{ unchecked }
+
+// On implements timeline.Rule.
+func (paidMonths) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
+	holdsDay := func(month billing.Month) bool { return month.From.MonthStart() <= day && day <= month.To }
+	if t.Account.Assumed || slices.ContainsFunc(t.Account.Months(), holdsDay) {
+		return timeline.Status{}, nil
+	}
+	return timeline.Status{State: timeline.Suspended, Detail: lang.Say("the month from {}", "месяц с {}", day.MonthStart())}, nil
+}

@@ -1,0 +1,99 @@
+package mechanism
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+)
+
+var _ = define[worseningWindow](product.Mechanism{
+	Name: "worsening-window",
+	Does: "Pays nothing more for a higher grade that is set too long after the event.",
+})
+
+type worseningWindow struct {
+	Period calendar.Period `key:"period,required"` // how long a higher grade counts
+}
+
+// Check implements product.Parameters.
+func (m *worseningWindow) Check(r *product.Review) {
+	if m.Period.Unit == calendar.WorkingDays {
+		r.Fault("period", lang.T("count this period in days, months or years", "этот срок считается в днях, месяцах или годах"))
+	}
+}
+
+func (m *worseningWindow) run(a *action, lines claim.Lines) {
+	last := m.Period.After(a.Day)
+	for _, line := range lines {
+		switch {
+		case line.Benefit == nil || a.paidForEvent(func(c *claim.Insured) bool { return c == line.Cover }) == 0:
+		case line.Benefit.Date == 0:
+			a.need(line, "date", lang.T("when the new group was set", "когда установлена новая группа"))
+		case line.Benefit.Date > last:
+			a.replace(ofLine(line), 0, lang.Say("set on {}, after {}", "установлена {}, позже {}", line.Benefit.Date, last))
+		}
+	}
+}
+
+var _ = define[largestBenefit](product.Mechanism{
+	Name: "largest-benefit",
+	Does: "Keeps only the cover that pays most.",
+})
+
+type largestBenefit struct{ unchecked }
+
+func (largestBenefit) run(a *action, lines claim.Lines) {
+	covers := lines.ByCover()
+	largest := slices.MaxFunc(covers, func(x, y claim.Lines) int { return cmp.Compare(x.Total(), y.Total()) })
+	for _, group := range covers {
+		if group[0] != largest[0] {
+			a.take(a.ofCover(group), group.Total(), lang.Say("{} is absorbed by {}", "{} поглощается выплатой {}", group.Total(), largest.Total()))
+		}
+	}
+}
+
+var _ = define[earlierPayouts](product.Mechanism{
+	Name: "earlier-payouts", Reads: reads{"payouts", product.OwnAccount},
+	Does: "Takes off what was paid on a benefit for the same event. A product with this step says itself which such payouts count.",
+})
+
+type earlierPayouts struct {
+	unchecked
+	Covers []vocabulary.CoverKind `key:"covers"` // the covers whose payouts count; by default the line's own
+}
+
+func (m *earlierPayouts) run(a *action, lines claim.Lines) {
+	groups := []claim.Lines{lines}
+	if m.Covers == nil {
+		groups = lines.ByCover()
+	}
+	for _, group := range groups {
+		paid := a.paidForEvent(func(c *claim.Insured) bool {
+			return slices.Contains(m.Covers, c.Kind) || (m.Covers == nil && c == group[0].Cover)
+		})
+		standing := group.Only(func(l *claim.Line) bool { return l.Amount > 0 })
+		if paid == 0 || len(standing) == 0 {
+			continue
+		}
+		// What was paid on another cover only absorbs this benefit; too much on the same one is an overpayment.
+		onSame := a.paidForEvent(func(c *claim.Insured) bool { return standing.Any(func(l *claim.Line) bool { return l.Cover == c }) })
+		over := max(0, onSame-standing.Total())
+		a.Result.Event.Overpaid += over
+		a.Result.Event.Paid += over + a.take(ofSome(standing), paid, nil)
+	}
+}
+
+func (r *Run) paidForEvent(on func(*claim.Insured) bool) (paid money.Amount) {
+	for i := range r.SameEvent {
+		if payout := &r.SameEvent[i]; r.Earlier.OwnRules(payout) && on(&r.Covers[payout.On]) {
+			paid += payout.Amount
+		}
+	}
+	return paid
+}

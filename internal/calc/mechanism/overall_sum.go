@@ -1,0 +1,86 @@
+package mechanism
+
+import (
+	"cmp"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+)
+
+var _ = define[overallSum](product.Mechanism{
+	Name: "overall-sum", Follows: valuing, Reads: reads{"overall-sum", "payouts"},
+	Does: "Caps everything at what is left of the policy's overall sum.",
+})
+
+type overallSum struct{ unchecked }
+
+func (overallSum) run(a *action, lines claim.Lines) {
+	if !a.Policy.SumInsured.Set {
+		// With one cover its own sum is the overall one, so nothing is missing.
+		if len(a.Covers) > 1 || !a.Product.Reads(product.SumCap) {
+			a.idle("policy.sum_insured")
+		}
+		return
+	}
+	within := lines.Only(func(l *claim.Line) bool { return !l.OnTop })
+	if len(within) > 0 {
+		rest := a.standingOn(func(*claim.Insured) bool { return true }) - within.Total()
+		a.testLeft(ofEvent(within), a.Policy.SumInsured.Value, a.Earlier.Total(a.wearsDown)+rest)
+	}
+}
+
+// standingOn returns what this loss has so far on the covers that match, beyond what is paid on top.
+func (r *Run) standingOn(matches func(*claim.Insured) bool) money.Amount {
+	return r.Lines.Only(func(l *claim.Line) bool { return matches(l.Cover) && !l.OnTop }).Total()
+}
+
+var _ = define[withinSums](product.Mechanism{
+	Name: "within-sums",
+	Does: "Fits expenses into what earlier payouts and the rest of this loss leave of the sums insured.",
+})
+
+type withinSums struct {
+	// Per is whose sums: the expense's own cover's, or, for event, all the property covers' together.
+	Per product.Span `key:"per,required" only:"cover,event" tolerates:"item"`
+}
+
+// Check implements product.Parameters.
+func (m *withinSums) Check(r *product.Review) {
+	if m.Per == product.PerItem {
+		r.Ignores("per", lang.T("an item has no sum here, so it is read as cover", "у позиции здесь нет своей суммы, и значение читается как cover"))
+	}
+}
+
+func (m *withinSums) run(a *action, lines claim.Lines) {
+	if m.Per == product.PerEvent {
+		for _, line := range lines {
+			line.AnySum = true
+		}
+		a.fitInto(ofSome(lines), func(insured *claim.Insured) bool { return insured.Terms.Section == vocabulary.Property })
+		return
+	}
+	for _, group := range lines.ByCover() {
+		if a.coverKnown(group) {
+			a.fitInto(ofSome(group), func(insured *claim.Insured) bool { return insured == group[0].Cover })
+		}
+	}
+}
+
+func (a *action) fitInto(s scope, matches func(*claim.Insured) bool) {
+	m := cmp.Or(erosion(&a.View), &remainingSum{})
+	var left money.Amount
+	for i := range a.Covers {
+		if insured := &a.Covers[i]; matches(insured) {
+			left += m.available(insured).Value - m.used(a.Run, insured, m.From)
+		}
+	}
+	rest := a.standingOn(matches) - s.lines.Total()
+	if overall := a.Policy.SumInsured; overall.Set {
+		elsewhere := a.standingOn(func(insured *claim.Insured) bool { return !matches(insured) })
+		left = min(left, overall.Value-a.Earlier.Total(a.wearsDown)-elsewhere)
+	}
+	a.limit(s, left-rest, lang.Formula("{} − {}", max(left, rest), rest))
+}

@@ -1,0 +1,162 @@
+package mechanism
+
+import (
+	"polis/internal/calc/claim"
+	"polis/internal/input/decode"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+// Underinsurance and other insurers are the two sides of one ratio, sum insured
+// / max(value, all insurers' sums), so they never both cut the same loss.
+
+var _ = define[underinsurance](product.Mechanism{
+	Name: "underinsurance", Follows: valuing, Reads: reads{"value", "basis", product.Ratio},
+	Does: "Scales by sum insured over value, unless the basis is first risk or all insurers' sums reach the value.",
+})
+
+type underinsurance struct {
+	// ByItem gives a listed thing that states its value the ratio of its own sum, in place of the cover's.
+	ByItem bool `key:"by_item"`
+}
+
+// Check implements product.Parameters.
+func (m *underinsurance) Check(r *product.Review) {
+	if m.ByItem {
+		r.Uses(ownRatios, "inventory")
+	}
+}
+
+const ownRatios decode.Feature = "ratio-by-item"
+
+var proportionalBasis lang.Value = lang.T("The basis is [[not stated, so it is||taken as]] proportional",
+	"[[Система возмещения не указана; принята пропорциональная||Применена пропорциональная система возмещения]]")
+
+func (*underinsurance) run(a *action, lines claim.Lines) {
+	a.eachRatio(lines, func(r ratio) {
+		if r.value == 0 && !a.Result.Assumes("no-value") && r.lines.Any(isRepair) {
+			a.idle("value")
+		}
+		if !r.belowValue(a) {
+			return
+		}
+		if a.Policy.Basis == "" {
+			a.Result.Assume("basis", a.step.Clause, proportionalBasis)
+		}
+		a.scale(r.scope, r.sum, r.value)
+	})
+}
+
+func isRepair(line *claim.Line) bool { return line.Item != nil && !line.Item.HasValue() }
+
+// ratio is the lines that one sum and one value are for.
+type ratio struct {
+	scope
+	sum, value money.Amount
+	// others is the other insurers' sums that fall to it.
+	others money.Amount
+}
+
+func (r *ratio) belowValue(a *action) bool {
+	return a.Basis() != vocabulary.FirstRisk && r.value > r.sum+r.others
+}
+
+func (a *action) eachRatio(lines claim.Lines, visit func(ratio)) {
+	a.eachCover(lines, func(insured *claim.Insured, rest claim.Lines) {
+		sum := insured.Sum.Value
+		if len(insured.Inventory) > 0 && a.Product.Reads(ownRatios) {
+			things := claim.GroupBy(rest, (*claim.Line).Listing)
+			rest = nil
+			for _, thing := range things {
+				listing, value := thing[0].Listing(), listedValue(thing)
+				if listing == nil || !value.Set || sum == 0 {
+					rest = append(rest, thing...)
+					continue
+				}
+				others := insured.OtherInsurance.Scale(listing.SumInsured.Number(), sum.Number())
+				visit(ratio{ofThing(thing), listing.SumInsured, value.Value, others})
+			}
+		}
+		if len(rest) > 0 {
+			visit(ratio{a.ofCover(rest), sum, insured.Value.Value, insured.OtherInsurance})
+		}
+	})
+}
+
+// listedValue returns the value at conclusion that a listed thing's lines state.
+func listedValue(thing claim.Lines) (value optional.Value[money.Amount]) {
+	for _, line := range thing.Only(isItem) {
+		if own := line.Item.ValueOn(product.AtConclusion); own.Set && own.Value >= value.Value {
+			value = own
+		}
+	}
+	return value
+}
+
+var _ = define[otherInsurers](product.Mechanism{
+	Name: "other-insurers", Follows: valuing, Reads: reads{"other-insurance"},
+	Does: "Scales by this insurer's share of all sums insured.",
+})
+
+type otherInsurers struct {
+	unchecked
+	WithinValue bool `key:"within_value"` // only where underinsurance has not cut the loss
+}
+
+func (m *otherInsurers) run(a *action, lines claim.Lines) {
+	lines = lines.Only(func(l *claim.Line) bool { return l.Cover.OtherInsurance > 0 })
+	if len(lines) == 0 {
+		return
+	}
+	a.eachRatio(lines, func(r ratio) {
+		insured := r.lines[0].Cover
+		own := insured.Limit.Else(insured.Sum).Value
+		if m.WithinValue && r.belowValue(a) {
+			a.record(r.scope, breakdown.Step{Working: lang.T("all the sums together are below the value", "все суммы вместе ниже стоимости")})
+		} else {
+			a.scale(r.scope, own, own+insured.OtherInsurance)
+		}
+	})
+}
+
+var _ = define[valueRatio](product.Mechanism{
+	Name: "value-ratio", Reads: reads{"value"},
+	Does: "Scales an expense by the damaged cover's sum insured over its value, on any basis.",
+})
+
+type valueRatio struct{ unchecked }
+
+func (valueRatio) run(a *action, lines claim.Lines) {
+	for _, group := range lines.ByCover() {
+		insured := group[0].Cover
+		if insured.Terms.Section == vocabulary.ExtraExpense {
+			insured = a.damagedProperty(group)
+		}
+		switch {
+		case insured == nil || !a.coverKnown(group):
+		case !insured.Value.Set:
+			a.idle("value")
+		case insured.Value.Value > insured.Sum.Value:
+			s := ofSome(group)
+			s.cover = group[0].Cover.ID
+			a.scale(s, insured.Sum.Value, insured.Value.Value)
+		}
+	}
+}
+
+// damagedProperty returns the cover whose ratio an expense with a cover of its own takes, or nil if that is in doubt.
+func (a *action) damagedProperty(expenses claim.Lines) *claim.Insured {
+	if named := expenses[0].Expense; named != nil && named.For != casefile.NoCover {
+		return &a.Covers[named.For]
+	}
+	if damage := causesAmong(a.Lines.Only(isItem)); damage.covers == 1 {
+		return damage.paid
+	}
+	a.idle("expenses.cover")
+	return nil
+}

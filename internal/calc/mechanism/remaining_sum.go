@@ -1,0 +1,162 @@
+package mechanism
+
+import (
+	"cmp"
+
+	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
+	"polis/internal/input/decode"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+var _ = define[remainingSum](product.Mechanism{
+	Name: "remaining-sum", Follows: valuing, Reads: reads{"aggregate", "payouts", wearsDown},
+	Does: "Caps each listed thing and each cover at what payouts for other events left.",
+})
+
+const wearsDown decode.Feature = "wears-down"
+
+type remainingSum struct {
+	WithinValue bool           `key:"within_value"`          // it starts from the value, if that is below the sum
+	From        product.Moment `key:"from" only:"loss,paid"` // the day from which a payout counts; its loss's by default
+	Limits      int            `key:"limits"`                // a cover with no sum gets so many event limits a policy year
+	ByRisk      bool           `key:"by_risk"`               // each of the rulebook's risks has the whole sum to itself
+}
+
+// Check implements product.Parameters.
+func (m *remainingSum) Check(r *product.Review) {
+	if m.Limits > 0 {
+		r.Uses(product.YearlyLimits)
+	}
+}
+
+// erosion returns how the product's sums wear down under the policy's readings, or nil if they do not.
+func erosion(v *condition.View) *remainingSum {
+	first := v.Product.StepFor(wearsDown)
+	if first == nil {
+		return nil
+	}
+	if !v.AppliesToPolicy(&first.Rule) {
+		for step := range v.Product.Steps() {
+			if m, wears := step.Parameters.(*remainingSum); wears && v.AppliesToPolicy(&step.Rule) {
+				return m
+			}
+		}
+	}
+	m, _ := first.Parameters.(*remainingSum)
+	return m
+}
+
+// Available returns what a cover can pay in all, before any payouts.
+func Available(v *condition.View, insured *claim.Insured) optional.Value[money.Amount] {
+	return cmp.Or(erosion(v), &remainingSum{}).available(insured)
+}
+
+func (m *remainingSum) available(insured *claim.Insured) optional.Value[money.Amount] {
+	switch {
+	case !insured.Sum.Set && m.Limits > 0 && insured.Limit.Set:
+		return optional.Some(insured.Limit.Value.Times(money.Whole(m.Limits)))
+	case insured.Sum.Set && m.WithinValue:
+		return optional.Some(min(insured.Sum.Value, insured.Value.Or(insured.Sum.Value)))
+	}
+	return insured.Sum
+}
+
+// counts reports whether a payout has worn a cover's sums down, by the day that the rulebook counts from.
+func (m *remainingSum) counts(r *Run, p *casefile.Payout, insured *claim.Insured, from product.Moment) bool {
+	yearly := !insured.Sum.Set && insured.Limit.Set
+	return p.On == insured.Index && p.LossDate >= insured.Since && r.wearsDown(p) &&
+		(from != product.AtPayment || (!p.Pending && p.Paid <= r.Day)) &&
+		(!yearly || p.LossDate == 0 || r.Policy.YearOf(p.LossDate) == r.Policy.YearOf(r.Day)) &&
+		(!m.ByRisk || p.Peril == "" || r.Product.RiskOf(p.Peril) == r.Product.RiskOf(r.Loss.Peril))
+}
+
+func (r *Run) wearsDown(payout *casefile.Payout) bool {
+	return r.Policy.Aggregate.Or(true) && r.Earlier.WithinSums(payout)
+}
+
+func (m *remainingSum) used(r *Run, insured *claim.Insured, from product.Moment) money.Amount {
+	return r.Earlier.Total(func(p *casefile.Payout) bool { return m.counts(r, p, insured, from) })
+}
+
+// usedByListing returns the same for each listed thing; under nil, for the payouts that name none.
+func (m *remainingSum) usedByListing(r *Run, insured *claim.Insured, from product.Moment) map[*casefile.Listed]money.Amount {
+	used := map[*casefile.Listed]money.Amount{}
+	for payout := range r.Earlier.All() {
+		if m.counts(r, payout, insured, from) && payout.Expense == "" {
+			used[payout.Listing] += payout.Amount
+		}
+	}
+	return used
+}
+
+func (m *remainingSum) run(a *action, lines claim.Lines) {
+	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+		sum, used := m.available(insured), m.used(a.Run, insured, m.From)
+		if !sum.Set {
+			return
+		}
+		m.note(a, insured, used)
+		if used == 0 {
+			a.limit(a.ofCover(group), sum.Value, nil)
+			return
+		}
+		if len(insured.Inventory) > 0 && a.Product.Reads(listedSums) {
+			m.capListed(a, insured, group)
+		}
+		a.testLeft(a.ofCover(group), sum.Value, used)
+	})
+}
+
+func (m *remainingSum) capListed(a *action, insured *claim.Insured, lines claim.Lines) {
+	used := m.usedByListing(a.Run, insured, m.From)
+	for _, thing := range claim.GroupBy(lines, (*claim.Line).Listing) {
+		listing := thing[0].Listing()
+		if listing == nil {
+			continue
+		}
+		if used[listing] > 0 {
+			a.testLeft(ofThing(thing), a.listedSum(listing, thing), used[listing])
+		}
+		if used[nil] > 0 {
+			a.Result.Warn("payout-item", a.step.Clause, lang.Say("[[Payouts of {} name no listed thing, so they wear down only the cover's sum; if one was for a thing claimed now, add item to it]]",
+				"[[У выплат на {} не указан предмет по описи, и они уменьшили только сумму по объекту; если платили за ту же вещь, добавьте к выплате item]]", used[nil]))
+		}
+	}
+}
+
+func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount) {
+	clause := a.step.Clause
+	if !insured.Sum.Set {
+		a.Result.Assume("yearly-limit", clause, lang.Say("[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
+			"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования ограничены {} × {}", lang.Int(m.Limits), insured.Limit.Value))
+	}
+	if insured.Since != 0 {
+		a.Result.Assume("changed-sum", clause, lang.T("A changed sum is available in full from its date, whatever was paid before",
+			"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"))
+	}
+	var later, unpaid money.Amount
+	for payout := range a.Earlier.All() {
+		switch {
+		case !m.counts(a.Run, payout, insured, product.AtLoss):
+		case m.ByRisk && payout.Peril == "":
+			a.Problems.Add(payout.Needs("peril", lang.T("it decides which risk's sum the payout counts against", "от него зависит, сумму по какому риску уменьшает выплата"), clause))
+		case !m.counts(a.Run, payout, insured, m.From):
+			unpaid += payout.Amount
+		case payout.LossDate > a.Day:
+			later += payout.Amount
+		}
+	}
+	if unpaid > 0 {
+		a.Result.Warn("payouts-not-yet-made", clause, lang.Say("Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
+			"Выплаты по прежним случаям на {} ко дню события не произведены и страховую сумму ещё не уменьшают", unpaid))
+	}
+	if later > 0 && used > 0 {
+		a.Result.Warn("later-payouts", clause, lang.Say("Payouts of {} are for later losses, and are counted so that all payouts stay within the sum",
+			"Выплаты на {} относятся к более поздним событиям и учтены, чтобы все выплаты не превысили страховую сумму", later))
+	}
+}

@@ -1,0 +1,104 @@
+package mechanism
+
+import (
+	"polis/internal/calc/claim"
+	"polis/internal/input/decode"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+)
+
+var _ = define[sumInsured](product.Mechanism{
+	Name: "sum-insured", Follows: valuing, Reads: reads{product.SumCap},
+	Does: "Caps each cover at its sum insured.",
+})
+
+type sumInsured struct{ unchecked }
+
+func (sumInsured) run(a *action, lines claim.Lines) {
+	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+		if insured.Sum.Set {
+			a.limit(a.ofCover(group), insured.Sum.Value, insured.Working)
+		} else {
+			a.idle("sum_insured")
+		}
+	})
+}
+
+var _ = define[insuredValue](product.Mechanism{
+	Name: "insured-value", Follows: valuing, Reads: reads{"value", product.VoidExcess},
+	Does: "Caps an over-insured cover at its value. In a product with this step, every share of a sum is of its valid part.",
+})
+
+type insuredValue struct{ unchecked }
+
+func (insuredValue) run(a *action, lines claim.Lines) {
+	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+		if insured.Value.Set && insured.Value.Value < insured.Sum.Value {
+			a.restate(a.ofCover(group), min(group.Total(), insured.Value.Value), breakdown.Step{
+				Working: lang.Say("{} counts as {}", "вместо {} действует {}", insured.Sum.Value, insured.Value.Value), Gives: breakdown.Remark, Explains: true,
+			})
+		}
+	})
+}
+
+var _ = define[eventLimit](product.Mechanism{
+	Name: "event-limit", Follows: follows{"harm"}, Reads: reads{"limit"},
+	Does: "Caps a cover at its limit for one event.",
+})
+
+type eventLimit struct{ unchecked }
+
+func (eventLimit) run(a *action, lines claim.Lines) {
+	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+		if insured.Limit.Set {
+			a.limit(a.ofCover(group), insured.Limit.Value, nil)
+		} else if insured.Terms.Section == vocabulary.Liability {
+			a.idle("limit")
+		}
+	})
+}
+
+var _ = define[inventory](product.Mechanism{
+	Name: "inventory", Follows: valuing, Reads: reads{"inventory", listedSums},
+	Does: "Caps a listed thing at its own sum insured, which `remaining-sum` then wears down like a cover's.",
+})
+
+const (
+	listedSums  decode.Feature = "listed-sums"
+	voidListing decode.Feature = "void-listed-excess"
+)
+
+type inventory struct {
+	WithinValue bool `key:"within_value"` // the part of a listed sum above the thing's stated value is void
+}
+
+// Check implements product.Parameters.
+func (m *inventory) Check(r *product.Review) {
+	if m.WithinValue {
+		r.Uses(voidListing)
+	}
+}
+
+func (*inventory) run(a *action, lines claim.Lines) {
+	listed := lines.Only(func(l *claim.Line) bool { return l.Item != nil && len(l.Cover.Inventory) > 0 })
+	for _, thing := range claim.GroupBy(listed, (*claim.Line).Listing) {
+		if thing[0].Listing() != nil {
+			a.test(ofThing(thing), a.listedSum(thing[0].Listing(), thing), nil)
+			continue
+		}
+		a.Result.Assume("not-listed", a.step.Clause, lang.T("An item that is not [[named as ]]in the inventory has no sum of its own, and is paid within its cover's",
+			"Позиция, [[не названная так, как||которой нет]] в описи, своей страховой суммы не имеет и возмещается в пределах суммы по объекту"))
+	}
+}
+
+// listedSum returns a listed thing's sum, without any part that the value its lines state makes void.
+func (r *Run) listedSum(listing *casefile.Listed, thing claim.Lines) money.Amount {
+	if r.Product.Reads(voidListing) {
+		return min(listing.SumInsured, listedValue(thing).Or(listing.SumInsured))
+	}
+	return listing.SumInsured
+}

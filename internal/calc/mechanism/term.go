@@ -1,0 +1,35 @@
+package mechanism
+
+import (
+	"polis/internal/calc/timeline"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+)
+
+var _ = define[term](product.Mechanism{
+	Name: "term", Phase: product.InForcePhase, Reads: reads{product.TermTest},
+	Does: "Denies a loss outside the policy's term, or before its cover's own start.",
+})
+
+type term struct{ unchecked }
+
+// On implements timeline.Rule.
+func (term) On(t *timeline.Timeline, day calendar.Date, cover *casefile.Cover) (timeline.Status, error) {
+	status := timeline.Status{State: timeline.NotStarted}
+	switch policy := t.Policy; {
+	case day < policy.Start || day > policy.End:
+		status.Detail = lang.Say("the event is on {}, the term is {} to {}", "событие {}, срок с {} по {}", day, policy.Start, policy.End)
+	case day < policy.Concluded:
+		status.Detail = lang.Say("the event is on {}, the policy was concluded on {}", "событие {}, договор заключён {}", day, policy.Concluded)
+	case cover != nil && day < cover.Start:
+		status.Detail = lang.Say("this cover starts on {}", "это покрытие действует с {}", cover.Start)
+	default:
+		return timeline.Status{}, nil
+	}
+	if day > t.Policy.End {
+		status.State = timeline.Expired
+	}
+	return status, nil
+}

@@ -1,0 +1,102 @@
+package settle
+
+import (
+	"polis/internal/calc/claim"
+	"polis/internal/calc/timeline"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/product"
+	"polis/internal/value/lang"
+	"polis/internal/value/optional"
+)
+
+// testCover gives every line all the grounds on which it is not covered.
+func (s *settlement) testCover() {
+	s.AssumePaid()
+	for i := range s.Product.InForce {
+		step := &s.Product.InForce[i]
+		if _, onTimeline := step.Parameters.(timeline.Rule); onTimeline {
+			s.readTimeline(step)
+		} else {
+			s.TestPerils(step)
+		}
+	}
+	for _, line := range s.Lines {
+		facts := s.StatesFacts(line)
+		for i := range s.Product.Exclusions {
+			if rule := &s.Product.Exclusions[i].FactRule; facts || rule.Fact == "" {
+				s.Exclude(rule, line)
+			}
+		}
+	}
+	s.DropDependents(func(line *claim.Line, ground breakdown.Note) { line.Grounds = append(line.Grounds, ground) })
+}
+
+// readTimeline judges each line by one step, on the line's own deciding day.
+func (s *settlement) readTimeline(step *product.Step) {
+	var (
+		previous *claim.Line
+		status   timeline.Status
+		err      error
+	)
+	for _, line := range s.Lines {
+		if !s.Selects(&step.Rule, line) {
+			continue
+		}
+		if previous == nil || previous.Day != line.Day || previous.Cover != line.Cover {
+			status, err = s.Timeline.Under(step, s.DayOf(line), line.Cover.Cover)
+		}
+		previous = line
+		if err != nil {
+			line.Open.Add(err)
+		} else if status.State != timeline.InForce {
+			s.heed(status, line)
+		}
+	}
+}
+
+func (s *settlement) heed(status timeline.Status, line *claim.Line) {
+	rule := &status.Step.Rule
+	switch status.State {
+	case timeline.InGrace:
+		s.Result.Warn(rule.ID, rule.Clause, claim.Worded(rule, status.Detail))
+	case timeline.InNotice:
+		s.Result.Assume("notice-period", rule.Clause, status.Detail)
+	case timeline.PassedOn:
+		s.Result.Warn("passed-on", rule.Clause, lang.Say("{}. The payout is due to whoever owned it on the loss date", "{}. Выплата причитается собственнику на день события", status.Detail))
+	case timeline.PaidUp:
+		s.payUp(line, status)
+	case timeline.EndedByPayout:
+		s.ended = status
+	default:
+		line.Strike(rule, status.Detail)
+	}
+}
+
+// payUp gives a line's cover the sum that it has as a paid-up policy, which owes no more premium.
+func (s *settlement) payUp(line *claim.Line, status timeline.Status) {
+	terms, outcome := s.Product.PaidUp, status.PaidUp
+	sum, clause, working := outcome.Table, terms.Clause, outcome.Test
+	if line.Cover.Kind != terms.Table {
+		sum, clause = outcome.Savings, terms.Clause.And(outcome.Share.Clause)
+		working = lang.Formula("{} × {}", outcome.Premiums, outcome.Share.Share)
+	}
+	line.Cover.Sum = optional.Some(sum)
+	s.Premium = s.Premium.Before(status.Missed.Due)
+	s.Result.Add(breakdown.Step{Rule: terms.ID, Clause: clause, Cover: line.Cover.ID, Subject: line.Name, Text: &terms.Text, Working: working, Explains: true})
+}
+
+// dropIfEnded leaves nothing due on a policy that payouts had used up.
+func (s *settlement) dropIfEnded() {
+	if s.ended.State != timeline.EndedByPayout {
+		return
+	}
+	rule := &s.ended.Step.Rule
+	s.Result.EndedBefore = true
+	s.Result.Add(breakdown.Step{
+		Rule: rule.ID, Clause: rule.Clause, Text: &rule.Text, Working: s.ended.Detail,
+		Gives: breakdown.Remark, Before: s.Result.Amount(), Change: -s.Result.Amount(), Explains: true,
+	})
+	for _, line := range s.Lines {
+		line.Amount = 0
+	}
+}

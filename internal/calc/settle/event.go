@@ -1,0 +1,190 @@
+package settle
+
+import (
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+// One event is one account. It is worked out whole, against sums that only other
+// events have worn down, and the last step takes off what was paid for it.
+
+// openEvent takes this event's own payouts out of the history, and settles what the loss lists.
+func (s *settlement) openEvent() {
+	s.SameEvent = s.Earlier.TakeEvent(s.Loss)
+	s.scope = s.Loss.Scope
+	clause := s.Product.Law.AlreadyPaid.Clause
+	if len(s.SameEvent) == 0 {
+		s.noteNoPayout(clause)
+		return
+	}
+	for _, payout := range s.SameEvent {
+		s.Premium.Withhold(-payout.Withheld) // the whole event withholds it again
+		if payout.Pending {
+			s.Result.Warn("pending-payout", clause, lang.Say("A payout of {} for this event is still to be made, and is counted as made",
+				"Выплата {} по этому событию ещё не перечислена, но учтена как произведённая", payout.Amount))
+		}
+	}
+	switch loss := s.Loss; {
+	case s.scope != "":
+	case len(loss.Items)+len(loss.Victims)+len(loss.Benefits) == 0:
+		s.scope = vocabulary.Further
+		s.Result.Assume("scope", clause, lang.T("Only expenses are claimed, so they are added to what was already paid for this event[[ (scope: further)]]",
+			"Заявлены только расходы, поэтому они прибавлены к уже возмещённому по этому событию[[ (scope: further)]]"))
+	default:
+		s.scope = vocabulary.Whole
+		s.Result.Assume("scope", clause, lang.T("The claim is taken to list the whole event, paid or not[[ (scope: whole)]]",
+			"Принято, что заявлен весь ущерб по событию, включая уже возмещённый[[ (scope: whole)]]"))
+		s.Result.Warn("same-event", clause, lang.T(
+			"[[A payout has this loss's date, so it is taken off. If the loss lists only what is new, write scope: further; if it is another event, scope: separate]]",
+			"[[Есть выплата с той же датой события, и она вычтена. Если заявлено только новое, укажите scope: further; если это другое событие — scope: separate]]"))
+	}
+}
+
+func (s *settlement) noteNoPayout(clause lang.Clause) {
+	if s.scope == vocabulary.Whole || s.scope == vocabulary.Further {
+		s.Result.Warn("scope-unused", clause, lang.T("[[scope changes nothing, as no payout has this loss's date as its loss_date]]",
+			"[[scope ни на что не влияет: нет выплаты, у которой loss_date совпадает с датой события]]"))
+	}
+	if slices.ContainsFunc(s.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate == 0 }) {
+		s.Result.Assume("undated-payout", clause, lang.T("[[A payout with no loss_date is taken to be for another event]]",
+			"[[Выплата без loss_date отнесена к другому событию]]"))
+	}
+}
+
+// earlierParts appends a line for each payout of this event, when the loss lists only what is new.
+func (s *settlement) earlierParts(lines []claim.Line) []claim.Line {
+	for i := 0; i < len(s.SameEvent) && s.scope == vocabulary.Further; i++ {
+		payout := &s.SameEvent[i]
+		insured := &s.Covers[payout.On]
+		damage := payout.Damage.Or(payout.Amount + payout.Withheld)
+		line := claim.Line{Cover: insured, Section: insured.Terms.Section, Earlier: payout, Name: lang.T("Earlier part", "Ранее заявленное")}
+		switch {
+		case payout.Expense != "":
+			line.Section = vocabulary.ExtraExpense
+			line.Expense = &casefile.Expense{At: payout.At, Kind: payout.Expense, Amount: damage, Months: payout.Months, On: payout.On, For: casefile.NoCover}
+			line.Name = lang.Say("{}, claimed earlier", "{}, заявлено ранее", product.Name(s.Product, payout.Expense))
+		case line.Section == vocabulary.Property:
+			line.Item = &casefile.Item{At: payout.At, Name: payout.Item, Listing: payout.Listing, Part: payout.Part, Repair: optional.Some(damage)}
+		case line.Section == vocabulary.Liability:
+			line.Victim = s.victimNamed(payout.Victim)
+			line.Harm = &casefile.Harm{At: payout.At, Kind: payout.Harm, Amount: damage}
+		case slices.ContainsFunc(s.Loss.Benefits, func(b casefile.Benefit) bool { return b.On == payout.On }) || !s.Earlier.OwnRules(payout):
+			line.Benefit = &casefile.Benefit{At: payout.At}
+		default:
+			continue // the product's own steps say how one benefit bears on another
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+func (s *settlement) victimNamed(name string) *casefile.Victim {
+	at := slices.IndexFunc(s.Loss.Victims, func(v casefile.Victim) bool { return name != "" && lexicon.Fold(v.Name) == lexicon.Fold(name) })
+	if at < 0 {
+		return nil
+	}
+	return &s.Loss.Victims[at]
+}
+
+// enterEarlierParts brings in the damage behind the earlier payouts. An earlier expense is entered by its own step.
+func (s *settlement) enterEarlierParts() {
+	clause := s.Product.Law.AlreadyPaid.Clause
+	for _, line := range s.Lines {
+		payout := line.Earlier
+		if payout == nil || line.Struck() {
+			continue
+		}
+		if !payout.Damage.Set {
+			s.Result.Assume("earlier-damage", clause, lang.T("The damage behind an earlier payout is taken as equal to it[[; if a deductible or a ratio had cut it, add damage to the payout]]",
+				"Ущерб по прежней выплате принят равным ей[[; если его уменьшали франшиза или пропорция, добавьте к выплате damage]]"))
+		}
+		s.askOfEarlierPart(line)
+		if line.Expense == nil {
+			line.Amount = payout.Damage.Or(payout.Amount + payout.Withheld)
+			line.Entered = true
+			s.Result.Add(breakdown.Step{
+				Rule: "earlier-part", Clause: clause, Cover: line.Cover.ID, Change: line.Amount, Explains: true,
+				Text: lang.T("Damage claimed earlier for this event", "Ущерб, заявленный по этому событию ранее"),
+			})
+		}
+	}
+}
+
+// askOfEarlierPart asks which part or harm a payout was for, where a limit turns on that.
+func (s *settlement) askOfEarlierPart(line *claim.Line) {
+	why := lang.T("it decides which limit the earlier part counts against", "от этого зависит, в какой лимит входит ранее заявленное")
+	byHarm := func(limit casefile.Limit) bool { return len(limit.Harms) > 0 }
+	switch payout := line.Earlier; {
+	case line.Item != nil && payout.Part == "" && len(line.Cover.Terms.Parts) > 0 && len(s.Loss.Items) > 0:
+		line.Open.Add(payout.Needs("part", why, lang.Clause{}))
+	case line.Harm != nil && payout.Harm == "" && slices.ContainsFunc(s.Policy.Limits, byHarm):
+		line.Open.Add(payout.Needs("harm", why, lang.Clause{}))
+	}
+}
+
+// closeEvent takes off what was paid for the event, and puts all of its payouts back into the history.
+func (s *settlement) closeEvent() {
+	event := &s.Result.Event
+	event.Amount = s.Result.Amount() + event.Paid - event.Overpaid
+	var paid money.Terms
+	for i := range s.SameEvent {
+		if payout := &s.SameEvent[i]; !s.Earlier.OwnRules(payout) {
+			paid = append(paid, payout.Amount)
+		}
+	}
+	unused := s.setOff()
+	if len(paid) > 0 {
+		s.takeOffPaid(paid)
+	}
+	s.remember(unused)
+	s.warnOfOverpayment()
+}
+
+func (s *settlement) takeOffPaid(paid money.Terms) {
+	law, standing := &s.Product.Law.AlreadyPaid, s.Result.Amount()
+	step := breakdown.Step{Rule: "already-paid", Clause: law.Clause, Text: &law.Text, Change: -min(paid.Sum(), standing), Explains: true}
+	switch {
+	case paid.Sum() > standing:
+		step.Working = lang.Say("{}, but not below zero", "{}, но не ниже нуля", paid)
+		step.Gives, step.Before = breakdown.Remark, standing
+	case len(paid) > 1:
+		step.Working = paid
+	}
+	s.Result.Add(step)
+	s.Result.Event.Paid += paid.Sum()
+	s.Result.Event.Overpaid += paid.Sum() + step.Change
+}
+
+// closeDeniedEvent keeps the event's payouts. They were not due, unless only what is new is refused.
+func (s *settlement) closeDeniedEvent() {
+	event := &s.Result.Event
+	*event = breakdown.Event{}
+	stands := s.Lines.Any(func(l *claim.Line) bool { return !l.Struck() })
+	for i := range s.SameEvent {
+		payout := &s.SameEvent[i]
+		s.Earlier.Add(*payout)
+		s.Premium.Withhold(payout.Withheld)
+		event.Paid += payout.Amount
+		if stands || s.Earlier.OwnRules(payout) {
+			event.Amount += payout.Amount
+		}
+	}
+	event.Overpaid = event.Paid - event.Amount
+	s.warnOfOverpayment()
+}
+
+func (s *settlement) warnOfOverpayment() {
+	if event := s.Result.Event; event.Overpaid > 0 {
+		s.Result.Warn("overpaid", s.Product.Law.AlreadyPaid.Clause, lang.Say("{} was paid for this event, which is {} more than is due",
+			"По этому событию выплачено {}, то есть на {} больше, чем причитается", event.Paid, event.Overpaid))
+	}
+}

@@ -1,0 +1,128 @@
+package settle
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/casefile"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+// setOff sets each of the event's payouts against the lines: first those that it
+// was for, then the rest of its cover's, then any. It returns what is left of each.
+func (s *settlement) setOff() (unused []money.Amount) {
+	for _, payout := range s.SameEvent {
+		unused = append(unused, payout.Amount)
+	}
+	if len(unused) == 0 {
+		return nil
+	}
+	for _, fits := range []func(*casefile.Payout, *claim.Line) bool{
+		func(p *casefile.Payout, l *claim.Line) bool { return l.Earlier == p },
+		wasFor,
+		func(p *casefile.Payout, l *claim.Line) bool { return l.Cover.Index == p.On },
+		func(*casefile.Payout, *claim.Line) bool { return true },
+	} {
+		for i := range s.SameEvent {
+			payout := &s.SameEvent[i]
+			if unused[i] > 0 && !s.Earlier.OwnRules(payout) {
+				unused[i] -= prepay(s.Lines.Only(func(l *claim.Line) bool { return l.Amount > 0 && fits(payout, l) }), unused[i])
+			}
+		}
+	}
+	s.warnOfUnnamedVictim()
+	return unused
+}
+
+func wasFor(p *casefile.Payout, l *claim.Line) bool {
+	named := func(written, name string) bool { return written == "" || lexicon.Fold(written) == lexicon.Fold(name) }
+	switch {
+	case l.Cover.Index != p.On:
+		return false
+	case l.Expense != nil:
+		return l.Expense.Kind == p.Expense
+	case l.Item != nil:
+		return p.Expense == "" && named(p.Item, l.Item.Name) && named(string(p.Part), string(l.Item.Part))
+	case l.Victim != nil:
+		return p.Expense == "" && named(p.Victim, l.Victim.Name) && named(string(p.Harm), string(l.Harm.Kind))
+	}
+	return true
+}
+
+// prepay marks up to an amount of some lines as paid already, and returns how much that was.
+func prepay(lines claim.Lines, amount money.Amount) money.Amount {
+	if len(lines) == 0 {
+		return 0
+	}
+	amount = min(amount, lines.Total())
+	lines.Share(amount, func(line *claim.Line, part money.Amount) {
+		line.Amount -= part
+		line.Prepaid += part
+	})
+	return amount
+}
+
+func (s *settlement) warnOfUnnamedVictim() {
+	unnamed := func(p casefile.Payout) bool {
+		return p.On == s.Loss.Liability && p.Expense == "" && s.victimNamed(p.Victim) == nil
+	}
+	if len(s.Loss.Victims) > 1 && s.scope == vocabulary.Whole && slices.ContainsFunc(s.SameEvent, unnamed) {
+		s.Result.Warn("payout-victim", s.Product.Law.AlreadyPaid.Clause, lang.T(
+			"[[A payout names none of the victims, so it is taken off them all in proportion; add victim to it]]",
+			"[[У выплаты не назван ни один из потерпевших, и она вычтена у всех пропорционально; добавьте к ней victim]]"))
+	}
+}
+
+// remember puts the event into the history that the sums left and later losses read.
+func (s *settlement) remember(unused []money.Amount) {
+	before := casefile.Payout{At: s.Loss.At, LossDate: s.Day, Peril: s.Loss.Peril}
+	now := before
+	now.Paid = s.Loss.Paid
+	var withheld money.Amount
+	for i, payout := range s.SameEvent {
+		before.Paid = max(before.Paid, payout.Paid)
+		before.Pending = before.Pending || payout.Pending
+		withheld += payout.Withheld
+		if unused[i] > 0 {
+			payout.Amount = unused[i]
+			s.Earlier.Add(payout)
+		}
+	}
+	s.Premium.Withhold(max(0, withheld-s.Withheld))
+	for _, anySum := range [...]bool{false, true} {
+		for _, line := range s.Lines {
+			if line.AnySum == anySum && !line.Struck() {
+				s.rememberLine(line, before, line.Prepaid, 0)
+				s.rememberLine(line, now, line.Amount, cmp.Or(line.Damage, line.Claimed()))
+			}
+		}
+	}
+}
+
+func (s *settlement) rememberLine(line *claim.Line, payout casefile.Payout, amount, damage money.Amount) {
+	if amount == 0 && damage == 0 {
+		return
+	}
+	payout.On, payout.Amount, payout.Damage = line.Cover.Index, amount, optional.Some(damage)
+	switch {
+	case line.Item != nil:
+		payout.Item, payout.Listing, payout.Part = line.Item.Name, line.Item.Listing, line.Item.Part
+	case line.Harm != nil:
+		payout.Harm = line.Harm.Kind
+	case line.Expense != nil:
+		payout.Expense = line.Expense.Kind
+		if damage > 0 {
+			payout.Months = line.Expense.Months
+		}
+	}
+	if line.AnySum {
+		s.Spill(payout)
+	} else {
+		s.Earlier.Add(payout)
+	}
+}

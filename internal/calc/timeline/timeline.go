@@ -1,0 +1,131 @@
+// Package timeline says what state a policy was in on any day. Claims and refunds
+// both read it, so they cannot disagree.
+package timeline
+
+import (
+	"polis/internal/calc/billing"
+	"polis/internal/calc/condition"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+)
+
+// State is how a policy stands on a day.
+type State uint8
+
+// The states. Cover runs in those up to PaidUp.
+const (
+	InForce State = iota
+	InGrace
+	InNotice
+	PassedOn
+	PaidUp
+	NotStarted
+	Expired
+	Lapsed
+	Suspended
+	Ended
+	EndedByPayout
+)
+
+// Covered reports whether cover runs in this state.
+func (s State) Covered() bool { return s <= PaidUp }
+
+// Status is a state and what brought it about.
+type Status struct {
+	State  State
+	Step   *product.Step
+	Detail lang.Value
+	// Missed is the instalment behind a lapse, and PaidUp the sums that a converted policy goes on with.
+	Missed *casefile.Instalment
+	PaidUp *billing.PaidUp
+}
+
+// Rule is a step under in_force that has a say in the timeline.
+type Rule interface {
+	// On returns the state on a day, of one cover or, for nil, of the policy.
+	On(t *Timeline, day calendar.Date, cover *casefile.Cover) (Status, error)
+}
+
+// Starter is a rule that holds cover back until the first instalment is paid.
+type Starter interface {
+	CoverStart(t *Timeline) calendar.Date
+}
+
+// Window is a rule that allows the first instalment only so long.
+type Window interface {
+	Missed(t *Timeline, day calendar.Date) (bool, error)
+}
+
+// Timeline is one policy's life, by its product's in_force steps.
+type Timeline struct {
+	*condition.View
+	Account  *billing.Account
+	Calendar *calendar.Calendar
+	// FirstLoss is the date of the earliest loss in the case, or zero.
+	FirstLoss calendar.Date
+
+	stated *Ending
+}
+
+// Under returns what one step says of a day.
+func (t *Timeline) Under(step *product.Step, day calendar.Date, cover *casefile.Cover) (Status, error) {
+	rule, hasSay := step.Parameters.(Rule)
+	if !hasSay {
+		return Status{}, nil
+	}
+	status, err := rule.On(t, day, cover)
+	status.Step = step
+	return status, err
+}
+
+// Find returns the first status that the policy has on a day, of the states wanted; InForce if it has none.
+// A step that cannot answer is an error only when any gap in cover is wanted.
+func (t *Timeline) Find(day calendar.Date, wanted func(State) bool) (Status, error) {
+	for i := range t.Product.InForce {
+		step := &t.Product.InForce[i]
+		if !t.AppliesToPolicy(&step.Rule) {
+			continue
+		}
+		status, err := t.Under(step, day, nil)
+		if wanted(status.State) || (err != nil && wanted(Suspended)) {
+			return status, err
+		}
+	}
+	return Status{}, nil
+}
+
+// CoveredDays counts the days on which cover ran, from one day up to but not including another.
+func (t *Timeline) CoveredDays(from, until calendar.Date) (days int, err error) {
+	for day := from; day < until; day++ {
+		gap, err := t.Find(day, func(s State) bool { return !s.Covered() })
+		if err != nil {
+			return 0, err
+		}
+		if gap.State.Covered() {
+			days++
+		}
+	}
+	return days, nil
+}
+
+// CoverStart returns the first covered day, which is calendar.Never if cover waits for a payment that never came.
+func (t *Timeline) CoverStart() calendar.Date {
+	if step := t.Product.StepFor(product.FirstPayment); step != nil && t.Account != nil && t.AppliesToPolicy(&step.Rule) {
+		if starter, starts := step.Parameters.(Starter); starts {
+			return starter.CoverStart(t)
+		}
+	}
+	return t.Policy.Start
+}
+
+// FirstPremiumMissed reports whether the first instalment went unpaid for longer than the product allows.
+func (t *Timeline) FirstPremiumMissed() (bool, error) {
+	for i := range t.Product.InForce {
+		if window, limits := t.Product.InForce[i].Parameters.(Window); limits {
+			return window.Missed(t, calendar.Never)
+		}
+	}
+	return false, nil
+}

@@ -1,0 +1,89 @@
+package worksheet
+
+import (
+	"slices"
+
+	"polis/internal/calc/claim"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+)
+
+// AssumePaid lists the assumption behind an absent list of payments.
+func (w *Worksheet) AssumePaid() {
+	if w.Premium.Assumed && (w.Product.Priced() || w.Product.Reads("payments")) {
+		w.Result.Assume("paid-on-time", w.Product.ClauseOf(product.FirstPayment), paidOnTime)
+	}
+}
+
+var paidOnTime lang.Value = lang.T("[[No payments are listed, so each||Each]] instalment is taken as paid on its date",
+	"[[Платежи не указаны; принято||Принято]], что каждый взнос уплачен в срок")
+
+// NoteReadings lists each reading that is not the default.
+func (w *Worksheet) NoteReadings() {
+	for _, pair := range w.Policy.Readings {
+		reading := w.Product.Reading(pair.Key)
+		for _, choice := range reading.Choices[1:] {
+			if vocabulary.Choice(choice.ID) == pair.Value {
+				w.Result.Assume(vocabulary.RuleID(reading.ID), reading.Clause, lang.Say("[[Reading chosen. ]]{}: {}", "[[Выбрано толкование. ]]{}: {}", reading.Text, choice.Text))
+			}
+		}
+	}
+}
+
+// Advise adds the product's warnings that apply to any of the lines. A warning
+// never stops a calculation: one that turns on something unknown is left out.
+func (w *Worksheet) Advise(lines claim.Lines) {
+	facts := lines.Any(w.StatesFacts)
+	for i := range w.Product.Warnings {
+		rule := &w.Product.Warnings[i]
+		if (rule.Fact != "" && !facts) || (w.Loss == nil && aboutALoss(&rule.Rule)) {
+			continue
+		}
+		applies := func(line *claim.Line) bool {
+			triggered, _ := w.Triggered(&rule.FactRule, line)
+			return triggered
+		}
+		if !lines.Any(applies) {
+			continue
+		}
+		w.Result.Warn(rule.ID, rule.Clause, &rule.Text)
+		if rule.Subrogates {
+			w.subrogate(lines.Only(applies))
+		}
+	}
+}
+
+func aboutALoss(rule *product.Rule) bool {
+	for condition := range rule.Conditions() {
+		if len(condition.Peril) > 0 || slices.Contains(condition.Is, product.Paying) {
+			return true
+		}
+	}
+	return false
+}
+
+// subrogate records the claim that passes to the insurer: all that it pays for the event on these lines.
+func (w *Worksheet) subrogate(lines claim.Lines) {
+	law := &w.Product.Law.Subrogation
+	passed := &breakdown.Passed{Clause: law.Clause, Text: &law.Text}
+	for _, line := range lines {
+		passed.Amount += line.Amount + line.Prepaid
+	}
+	w.Result.Subrogation = passed
+}
+
+// Deadline adds a deadline to the result, or a warning if it falls beyond the known calendar.
+func (w *Worksheet) Deadline(deadline breakdown.Deadline, from calendar.Date, within calendar.Period) (due calendar.Date, known bool) {
+	due, err := w.Calendar.Deadline(from, within)
+	if err != nil {
+		w.Result.Warn("no-calendar-"+deadline.Rule, deadline.Clause, lang.Say("[[{}: the deadline is left out, since {}]]", "[[{}: срок не рассчитан, так как {}]]",
+			product.Name(w.Product, deadline.What), lang.Explain(err)))
+		return 0, false
+	}
+	deadline.Date = due
+	w.Result.Deadlines = append(w.Result.Deadlines, deadline)
+	return due, true
+}

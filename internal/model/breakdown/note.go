@@ -1,0 +1,59 @@
+package breakdown
+
+import (
+	"slices"
+
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+)
+
+func hasCode(notes []Note, code vocabulary.RuleID) bool {
+	return slices.ContainsFunc(notes, func(n Note) bool { return n.Code == code })
+}
+
+func addOnce(notes []Note, note Note) []Note {
+	if hasCode(notes, note.Code) {
+		return notes
+	}
+	return append(notes, note)
+}
+
+// Reason adds a ground of a denial, once for each code.
+func (r *Result) Reason(code vocabulary.RuleID, clause lang.Clause, text lang.Value) {
+	r.Reasons = addOnce(r.Reasons, Note{code, clause, text})
+}
+
+// Warn adds a warning, once for each code.
+func (r *Result) Warn(code vocabulary.RuleID, clause lang.Clause, text lang.Value) {
+	r.Warnings = addOnce(r.Warnings, Note{code, clause, text})
+}
+
+// Assume lists a default that was used, once for each code.
+func (r *Result) Assume(code vocabulary.RuleID, clause lang.Clause, text lang.Value) {
+	r.Assumptions = addOnce(r.Assumptions, Note{code, clause, text})
+}
+
+// Cited returns the rule and clause of every step, note, deadline and document.
+func (r *Result) Cited() []Note {
+	cited := slices.Concat(r.Reasons, r.Warnings, r.Assumptions, r.Documents)
+	for _, step := range r.steps {
+		cited = append(cited, Note{Code: step.Rule, Clause: step.Clause})
+	}
+	for _, deadline := range r.Deadlines {
+		cited = append(cited, Note{Code: deadline.Rule, Clause: deadline.Clause})
+	}
+	if r.Late != nil {
+		cited = append(cited, Note{Code: r.Late.Interest.Rule, Clause: r.Late.Interest.Clause})
+	}
+	return cited
+}
+
+// Assumes reports whether an assumption is listed already.
+func (r *Result) Assumes(code vocabulary.RuleID) bool { return hasCode(r.Assumptions, code) }
+
+// Note is a reason, a warning, an assumption or a document.
+type Note struct {
+	Code   vocabulary.RuleID
+	Clause lang.Clause
+	Text   lang.Value
+}

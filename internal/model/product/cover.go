@@ -1,0 +1,74 @@
+package product
+
+import (
+	"polis/internal/input/document"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lexicon"
+	"polis/internal/value/money"
+)
+
+// Cover is a kind of thing that a policy can insure.
+type Cover struct {
+	Word
+	Section  vocabulary.Section     `key:"section,required"` // the branch of insurance that it belongs to
+	Elements []Element              `key:"elements"`         // its elements and their shares of the sum
+	Parts    []vocabulary.CoverKind `key:"parts"`            // the kinds of property that share its one sum
+	Derived  vocabulary.DerivedSum  `key:"derived"`          // the entry of `derived_sums` that sets its sum
+	// Standalone marks an expense that is paid even when no insured property is.
+	Standalone bool `key:"standalone"`
+	// DecidedOn is the day on which a benefit is judged to be in force, and its sum is read.
+	DecidedOn DecidingDay `key:"decided_on"`
+	// OnDeath marks a benefit that is paid on the insured person's death, so that claiming it states the death.
+	OnDeath bool `key:"on_death"`
+
+	// Derivation is the entry that Derived names, or nil.
+	Derivation *DerivedSum
+}
+
+// Element is a part of a building.
+type Element struct {
+	Word
+	Share money.Percent `key:"share,required"` // its share of the sum insured
+}
+
+// DerivedSum is a sum insured that the policy does not state.
+type DerivedSum struct {
+	document.At
+	ID     vocabulary.DerivedSum `key:"id,required"`     // what a cover's `derived` calls it
+	Amount Formula               `key:"amount,required"` // the sum, from the policy's facts
+	Whole  *Formula              `key:"whole"`           // the whole that the sum is the insurer's share of
+	// Special marks a sum for a special event: no item falls on it unnamed, and its figures are needed only then.
+	Special bool `key:"special"`
+}
+
+func (d *DerivedSum) name() string { return string(d.ID) }
+
+// DecidingDay is which of a claim's dates a benefit is judged on.
+type DecidingDay string
+
+// The values of DecidingDay.
+const (
+	OnLoss    DecidingDay = "loss"
+	OnBenefit DecidingDay = "benefit"
+	OnDeath   DecidingDay = "death"
+	OnTermEnd DecidingDay = "term-end"
+)
+
+var decidingDayWords = lexicon.NewWords(
+	"loss|the loss's date, such as the day of the accident",
+	"benefit|the benefit's own date, such as that of a diagnosis, or else the loss's",
+	"death|the day of the death, wherever the case states it",
+	"term-end|the loss's date, but no later than the term's last day",
+)
+
+// Words implements lexicon.Enum.
+func (DecidingDay) Words() *lexicon.Words { return decidingDayWords }
+
+// Cover returns a kind of cover, or nil.
+func (p *Product) Cover(kind vocabulary.CoverKind) *Cover { return find(p.Covers, kind) }
+
+// Element returns one of the cover's elements, or nil.
+func (c *Cover) Element(id vocabulary.Element) *Element { return find(c.Elements, id) }
+
+// Special reports a cover that only a rule, or its name, puts a line on.
+func (c *Cover) Special() bool { return c.Derivation != nil && c.Derivation.Special }

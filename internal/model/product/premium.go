@@ -1,0 +1,97 @@
+package product
+
+import (
+	"polis/internal/input/decode"
+	"polis/internal/input/document"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+)
+
+// Premium says how the premium is worked out and may be spread.
+type Premium struct {
+	Rule
+	Per      Span   `key:"per" only:"term,year"`             // whether a policy's premium is for the term or for a year
+	FirstDue Moment `key:"first_due" only:"concluded,start"` // when the first instalment is due; concluded by default
+
+	Instalments Rule             `key:"instalments,required"` // the clause on paying in instalments
+	Plans       []InstalmentPlan `key:"plans,required"`       // the plans allowed; the first is the default
+	Extra       *Rule            `key:"extra"`                // the clause on the premium for a sum raised or restored
+	ShortTerm   *ShortTerm       `key:"short_term"`           // the rulebook's own scale, which wins over a tariff book's
+	Revisions   []Revision       `key:"revisions"`            // changes to the instalments that are still to come
+}
+
+// KnownPlan is the name of an instalment plan that products share.
+type KnownPlan struct {
+	Word
+	Every calendar.Period `key:"every"` // the time between its equal instalments
+}
+
+// InstalmentPlan is a plan that the rulebook allows.
+type InstalmentPlan struct {
+	document.At
+	ID    vocabulary.InstalmentPlan `key:"id,required"` // a shared name, or one of the product's own
+	En    string                    `key:"en"`          // the wording of a name of its own, in English
+	Ru    string                    `key:"ru"`          // the same in Russian
+	Every calendar.Period           `key:"every"`       // the months between equal instalments, from the start
+	Parts []InstalmentPart          `key:"parts"`       // or each instalment's share and date
+}
+
+// InstalmentPart is one instalment of a plan.
+type InstalmentPart struct {
+	Share money.Percent   `key:"share,required"`              // its share of the premium
+	After calendar.Period `key:"after"`                       // how long after `from` it is due
+	From  Moment          `key:"from" only:"concluded,start"` // the day counted from; by default as `first_due` says
+}
+
+// ShortTerm is the premium for less than a year.
+type ShortTerm struct {
+	Rule
+	// Scale is the share of a year's premium, by the number of started months.
+	Scale decode.Pairs[int, money.Percent] `key:"scale,required"`
+}
+
+// Revision changes each instalment that falls due after a day.
+type Revision struct {
+	Rule
+	After  Formula `key:"after,required"`  // that day, such as a fact that is a date
+	Amount Formula `key:"amount,required"` // the new instalment; `instalment` is the old one
+}
+
+// PaidUp says when a lapsed life policy goes on with smaller sums.
+type PaidUp struct {
+	Rule
+	Above   money.Amount         `key:"above,required"`         // the table sum and bonus must be above this
+	Table   vocabulary.CoverKind `key:"table_cover,required"`   // the cover that takes its sum from the policy's table
+	Savings vocabulary.CoverKind `key:"savings_cover,required"` // the cover that takes a share of the premiums paid
+	Shares  []TermShare          `key:"shares,required"`        // that share, by the length of the term
+}
+
+// TermShare is a share that holds for some lengths of term.
+type TermShare struct {
+	Years  Range         `key:"years,required"`  // the term, in whole years
+	Share  money.Percent `key:"share,required"`  // the share of the premiums paid
+	Clause lang.Clause   `key:"clause,required"` // the clause that sets it
+}
+
+// Priced reports whether the product says anything of its premium.
+func (p *Product) Priced() bool { return p.Premium.Node != nil }
+
+// InstalmentPlan returns a plan that the product allows, or nil.
+func (p *Product) InstalmentPlan(id vocabulary.InstalmentPlan) *InstalmentPlan {
+	return find(p.Premium.Plans, id)
+}
+
+func (i *InstalmentPlan) name() string { return string(i.ID) }
+
+// Months returns the months between equal instalments; 0 for any other plan.
+func (i *InstalmentPlan) Months() int {
+	switch i.Every.Unit {
+	case calendar.Years:
+		return 12 * i.Every.Count
+	case calendar.Months:
+		return i.Every.Count
+	}
+	return 0
+}

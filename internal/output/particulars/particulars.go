@@ -1,0 +1,208 @@
+// Package particulars gathers what a paper states about the policy and the event, beside the calculation.
+package particulars
+
+import (
+	"cmp"
+	"strconv"
+
+	"polis/internal/calc/billing"
+	"polis/internal/calc/claim"
+	"polis/internal/calc/worksheet"
+	"polis/internal/input/decode"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
+	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+)
+
+// lines gathers the labelled lines of an act, leaving out what the file does not give.
+type lines []breakdown.Particular
+
+func (ps *lines) add(en, ru string, value lang.Value) {
+	*ps = append(*ps, breakdown.Particular{Label: lang.T(en, ru), Value: value})
+}
+
+func (ps *lines) text(en, ru, text string) {
+	if text != "" {
+		ps.add(en, ru, lang.Raw(text))
+	}
+}
+
+func (ps *lines) date(en, ru string, date calendar.Date) {
+	if date != 0 {
+		ps.add(en, ru, date)
+	}
+}
+
+// blank is left to be filled in by hand.
+const blank = "______________________________"
+
+// Describe gives each result what its printed document states about the policy and the event. ledger may be nil.
+func Describe(references worksheet.References, c *casefile.Case, ledger *product.Ledger, results []*breakdown.Result) {
+	var paidAbove money.Amount
+	for i, result := range results {
+		w := worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote, cmp.Or(result.LossDate, c.Policy.Start))
+		act := &breakdown.Act{
+			Number: cmp.Or(c.Act.Number, c.ID), Date: c.Act.Date, Payee: cmp.Or(c.Act.Payee, c.Policy.Holder), Bank: c.Act.Bank,
+			Approver: c.Act.Approver, ApproverPosition: c.Act.ApproverPosition, Author: c.Act.Author, AuthorPosition: c.Act.AuthorPosition,
+		}
+		if act.Number != "" && len(results) > 1 {
+			act.Number += "/" + strconv.Itoa(i+1)
+		}
+		result.Act = act
+		policy := describePolicy(w)
+		switch result.Command {
+		case vocabulary.Settle:
+			policy.earlierPayouts(&c.Policy, paidAbove)
+			describeClaim(w, ledger, &c.Losses[i], result)
+		case vocabulary.Refund:
+			policy.earlierPayouts(&c.Policy, paidAbove)
+			act.Event = describeTermination(c.Product, c.Termination)
+		}
+		act.Policy = policy
+		paidAbove += result.Amount()
+	}
+}
+
+func describeClaim(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefile.Loss, result *breakdown.Result) {
+	act := result.Act
+	act.Date = cmp.Or(act.Date, loss.Decided)
+	act.Event = describeLoss(w.Case, loss)
+	act.DocumentsIn = loss.DocumentsComplete != 0
+	if len(loss.Benefits) > 0 {
+		act.Payee = w.Case.Act.Payee // a life policy's holder may be the one who died, so the payee is never guessed
+	}
+	describeRefusal(w, ledger, loss, result)
+}
+
+func describePolicy(w *worksheet.Worksheet) (ps lines) {
+	p, policy := w.Product, w.Policy
+	ps.add("Insurer", "Страховщик", p.Insurer)
+	ps.add("Rulebook", "Правила", lang.Formula("{} ({})", p.Title, p.Edition))
+	ps.text("Policy number", "Номер полиса", cmp.Or(policy.Number, blank))
+	ps.text("Holder", "Страхователь", cmp.Or(policy.Holder, blank))
+	ps.text("Insured person", "Застрахованный", policy.Insured.Name)
+	ps.text("Address", "Адрес", policy.Address)
+	ps.date("Insured person's birth date", "Дата рождения застрахованного", policy.Insured.Born)
+	if policy.Plan != "" {
+		ps.add("Plan", "Вариант", product.Name(p, policy.Plan))
+	}
+	if policy.Has("concluded") {
+		ps.date("Concluded", "Дата заключения", policy.Concluded)
+	}
+	ps.add("Term", "Срок страхования", lang.Say("{} to {}", "с {} по {}", policy.Start, policy.End))
+	if policy.Premium.Set && billing.PerYear(p, policy) {
+		ps.add("Premium for a year", "Премия за год", policy.Premium.Value.In(policy.Currency))
+	} else if policy.Premium.Set {
+		ps.add("Premium", "Страховая премия", policy.Premium.Value.In(policy.Currency))
+	}
+	_ = w.Insure() // a derived sum that cannot be had is left out
+	for _, insured := range w.Covers {
+		if insured.Sum.Value > 0 {
+			ps.add("Sum insured", "Страховая сумма", describeCover(&insured, policy.Currency))
+		}
+		if insured.Limit.Set {
+			ps.add("Limit for one event", "Лимит на один случай", insured.Limit.Value.In(policy.Currency))
+		}
+	}
+	for _, stated := range policy.Facts {
+		ps.add("Terms", "Условия", describeFact(p, stated))
+	}
+	for _, owner := range policy.Owners {
+		if owner.Share.Set {
+			ps.add("Owners", "Собственники", lang.Formula("{}, {}", lang.Raw(owner.Name), owner.Share.Value))
+		}
+	}
+	if policy.Deductible != nil {
+		ps.add("Deductible", "Франшиза", describeDeductible(policy.Deductible, policy.Currency))
+	}
+	return ps
+}
+
+func describeCover(insured *claim.Insured, currency money.Currency) lang.Value {
+	text := lang.Formula("{}: {}", insured.Name(), insured.Sum.Value.In(currency))
+	if insured.Value.Set {
+		text = lang.Say("{}, value {}", "{}, стоимость {}", text, insured.Value.Value.In(currency))
+	}
+	if insured.Deductible != nil {
+		text = lang.Say("{}, deductible {}", "{}, франшиза {}", text, describeDeductible(insured.Deductible, currency))
+	}
+	return text
+}
+
+func describeDeductible(d *casefile.Deductible, currency money.Currency) lang.Value {
+	size := d.Size.Amount.In(currency)
+	if d.Of == vocabulary.OfPayout {
+		size = lang.Say("{} of the payout", "{} от выплаты", d.Size.Percent.Value)
+	} else if d.Size.Percent.Set {
+		size = lang.Say("{} of the sum insured", "{} от страховой суммы", d.Size.Percent.Value)
+	}
+	return lang.Formula("{}, {}", size, d.Kind.Words().Text(string(cmp.Or(d.Kind, vocabulary.Unconditional))))
+}
+
+func (ps *lines) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount) {
+	add := func(value lang.Value) { ps.add("Earlier payouts", "Прежние выплаты", value) }
+	for _, payout := range policy.Payouts {
+		text := lang.Formula("{}: {}", policy.Covers[payout.On].Name(), payout.Amount.In(policy.Currency))
+		if payout.LossDate != 0 {
+			text = lang.Say("{}, for the loss of {}", "{}, по событию от {}", text, payout.LossDate)
+		}
+		add(text)
+	}
+	if paidAbove > 0 {
+		add(lang.Say("{}, under the acts before this one", "{}, по предыдущим актам", paidAbove.In(policy.Currency)))
+	} else if len(policy.Payouts) == 0 {
+		add(lang.T("none", "не производились"))
+	}
+}
+
+func describeLoss(c *casefile.Case, loss *casefile.Loss) (ps lines) {
+	if c.Act.Number != "" {
+		ps.text("Case", "Дело", c.ID)
+	}
+	ps.date("Date of the loss", "Дата события", loss.Date)
+	ps.add("Peril", "Риск", product.Name(c.Product, loss.Peril))
+	ps.text("Description", "Обстоятельства", loss.Description)
+	for _, stated := range loss.Facts {
+		ps.add("Established", "Установлено", describeFact(c.Product, stated))
+	}
+	for i := range loss.Benefits {
+		ps.add("Claimed", "Заявлено", describeBenefit(c, &loss.Benefits[i]))
+	}
+	ps.date("Discovered", "Обнаружено", loss.Discovered)
+	ps.date("Notice received", "Уведомление получено", loss.Notified)
+	ps.date("Claim received", "Заявление получено", loss.Claimed)
+	ps.date("Last document received", "Все документы получены", loss.DocumentsComplete)
+	return ps
+}
+
+func describeBenefit(c *casefile.Case, benefit *casefile.Benefit) lang.Value {
+	text := c.Policy.Covers[benefit.On].Name()
+	switch {
+	case benefit.Group != "":
+		text = lang.Formula("{}, {}", text, c.Product.GradeName(benefit.Group))
+	case benefit.Percent.Set:
+		text = lang.Formula("{}, {}", text, benefit.Percent.Value)
+	case benefit.Days.Set:
+		text = lang.Formula("{}, {}", text, calendar.Days.Noun().Count(benefit.Days.Value))
+	}
+	if benefit.Date != 0 {
+		text = lang.Formula("{}, {}", text, benefit.Date)
+	}
+	return text
+}
+
+func describeFact(p *product.Product, stated decode.Pair[vocabulary.Fact, casefile.Stated]) lang.Value {
+	fact := p.Fact(stated.Key)
+	return lang.Formula("{}: {}", fact.Text, fact.Show(stated.Value.FactValue))
+}
+
+func describeTermination(p *product.Product, t *casefile.Termination) (ps lines) {
+	ps.add("Ground", "Основание", product.Name(p, t.Reason))
+	ps.date("Takes effect", "Дата прекращения", t.Date)
+	ps.date("Request received", "Заявление получено", t.Received)
+	return ps
+}
