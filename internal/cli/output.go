@@ -73,9 +73,9 @@ func (a *app) openOutput(command *cobra.Command, inputs []string) (*output, erro
 		}
 		out.buffer.Reset(out.file)
 	}
-	options := render.Options{Lang: a.lang, Dialect: dialect, Colour: onTerminal && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"}
-	if !format.ForPeople() && !a.chosenLang {
-		options.Lang = lang.English
+	options := render.Options{Lang: a.lang, Dialect: dialect, Colour: path == "" && a.colours()}
+	if !format.ForPeople() {
+		options.Lang = a.machineLang()
 	}
 	out.Printer = render.New(format, out.buffer, options)
 	return out, nil
@@ -111,4 +111,16 @@ func (o *output) discard() {
 	if o.file != nil {
 		o.file.Discard()
 	}
+}
+
+func (a *app) colours() bool {
+	return isTerminal(a.Out) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+}
+
+// machineLang is the language of output for programs, which follows the user's choice but not the locale.
+func (a *app) machineLang() lang.Lang {
+	if a.chosenLang {
+		return a.lang
+	}
+	return lang.English
 }

@@ -154,7 +154,7 @@ func (a *app) rootCommand() *cobra.Command {
 	a.globalFlags(root)
 	root.AddCommand(
 		a.calculation(vocabulary.Settle), a.calculation(vocabulary.Quote), a.calculation(vocabulary.Refund), a.convertCommand(),
-		a.initCommand(), a.validateCommand(), a.checklistCommand(), a.productsCommand(), a.explainCommand(),
+		a.estimateCommand(), a.initCommand(), a.validateCommand(), a.checklistCommand(), a.productsCommand(), a.explainCommand(),
 		a.testCommand(), a.ratesCommand(), a.schemaCommand(), a.completionCommand(), a.versionCommand(),
 	)
 	a.localise(root)

@@ -4,7 +4,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"polis/internal/desk/schema"
-	"polis/internal/value/lang"
 )
 
 func (a *app) schemaCommand() *cobra.Command {
@@ -31,11 +30,8 @@ func (a *app) schemaCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			wording := lang.English
-			if a.chosenLang {
-				wording = a.lang
-			}
-			text, err := schema.Generate(kind, p, catalog.Toolkit(), wording)
+
+			text, err := schema.Generate(kind, p, catalog.Toolkit(), a.machineLang())
 			if err != nil {
 				return err
 			}

@@ -153,10 +153,10 @@ func TestAStatedValueBearsOnTheResultOrDrawsAWarning(t *testing.T) {
 			return "refused"
 		}
 		text := entry.Result.Amount().String()
-for _, note := range entry.Result.Cited() {
-text += " " + string(note.Code)
-}
-return text
+		for _, note := range entry.Result.Cited() {
+			text += " " + string(note.Code)
+		}
+		return text
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		p := drawPolicy(t)

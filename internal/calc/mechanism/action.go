@@ -96,6 +96,9 @@ func sectionOf(line *claim.Line) vocabulary.Section { return line.Section }
 func (a *action) record(s scope, step breakdown.Step) {
 	step.Rule, step.Clause, step.Text = a.step.ID, a.clause(s.lines), &a.step.Text
 	step.Cover, step.Subject = s.cover, s.subject
+	if len(s.lines) == 1 && s.lines[0].Item != nil && s.lines[0].Item.Estimated != nil && s.subject != nil {
+		step.Section = s.lines[0].Item.Estimated.Section
+	}
 	a.Result.Add(step)
 }
 

@@ -2,6 +2,7 @@ package mechanism
 
 import (
 	"polis/internal/calc/claim"
+	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
@@ -15,9 +16,15 @@ var _ = define[repair](product.Mechanism{
 type repair struct{ unchecked }
 
 func (repair) run(a *action, lines claim.Lines) {
+	var estimated claim.Lines
 	for _, line := range lines {
 		item := line.Item
 		if item == nil || !item.Repaired() || line.Entered {
+			continue
+		}
+		if row := item.Estimated; row != nil {
+			a.enter(line, row.Stated.Sum(), row.Working)
+			estimated = append(estimated, line)
 			continue
 		}
 		var costs addends
@@ -27,6 +34,24 @@ func (repair) run(a *action, lines claim.Lines) {
 			costs.add(amount)
 		}
 		a.enter(line, costs.sum, costs.working())
+	}
+	if len(estimated) > 0 {
+		a.adjustEstimate(estimated)
+	}
+}
+
+// adjustEstimate shows an estimate's tax, discounts and the like, each as far as it falls on these lines.
+func (a *action) adjustEstimate(lines claim.Lines) {
+	for i, adjustment := range a.Loss.Adjustments {
+		var change money.Amount
+		for _, line := range lines {
+			line.Amount += line.Item.Estimated.Shares[i]
+			change += line.Item.Estimated.Shares[i]
+		}
+		a.Result.Add(breakdown.Step{
+			Rule: a.step.ID, Clause: a.clause(lines), Cover: lines[0].Cover.ID, Text: adjustment.Name,
+			Working: lang.T("by the estimate", "по смете"), Change: change,
+		})
 	}
 }
 

@@ -53,9 +53,9 @@ type schema struct {
 	Values      *schema            `json:"additionalProperties,omitzero"`
 	Items       *schema            `json:"items,omitzero"`
 	AnyOf       []*schema          `json:"anyOf,omitzero"`
-	
-	Ref         string             `json:"$ref,omitzero"`
-	Defined     map[string]*schema `json:"$defs,omitempty"`
+
+	Ref     string             `json:"$ref,omitzero"`
+	Defined map[string]*schema `json:"$defs,omitempty"`
 }
 
 func of(types ...string) *schema { return &schema{Type: types} }

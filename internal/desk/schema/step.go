@@ -10,8 +10,8 @@ import (
 // step describes one entry of a list of steps: the keys of any step, and beside them those of just its own mechanism.
 func (g generator) step(path string) *schema {
 	s := g.typed(reflect.TypeFor[product.StepKeys](), path)
-		branch := func(name product.MechanismName, does string, own *schema) {
-				own.Properties["step"] = &schema{Enum: []string{string(name)}, Description: does}
+	branch := func(name product.MechanismName, does string, own *schema) {
+		own.Properties["step"] = &schema{Enum: []string{string(name)}, Description: does}
 		own.Closed = nil
 		s.AnyOf = append(s.AnyOf, own)
 	}
@@ -33,7 +33,6 @@ func (g generator) step(path string) *schema {
 	}
 	return s
 }
-
 
 // condition is described once, since nearly every rule has two.
 func (g generator) condition(shape *decode.Shape) *schema {

@@ -1,13 +1,22 @@
-// Package estimate reads a contractor's repair estimate from a spreadsheet.
-// What it cannot read for certain it refuses, with the row and column.
+// Package estimate reads a contractor's repair estimate by its arithmetic, and proves it against its own total.
+//
+// A sheet is cut into tables at its headers (table.go). Each way to take a table's columns (columns.go) turns
+// its rows into lines (line.go). Positions and groups are folded (fold.go), the lines are added up as the sheet
+// adds them (tally.go), and the way that makes the sheet's own total wins (reconcile.go).
 package estimate
 
 import (
+	"errors"
+	"fmt"
+	"reflect"
 	"slices"
+	"strconv"
+	"strings"
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/sheet"
+	"polis/internal/input/typed"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -15,74 +24,229 @@ import (
 	"polis/internal/value/problem"
 )
 
-// Row is one item of an estimate: its parts, or one Total if the sheet does not divide it.
-type Row struct {
-	Number                             int
-	Name                               string
-	Materials, Labour, Delivery, Total optional.Value[money.Amount]
-	Wear                               optional.Value[money.Percent]
+// Layout is what a case may say about its estimate, to overrule what polis would find.
+type Layout struct {
+	Sheet     string                       `key:"sheet"`
+	HeaderRow int                          `key:"header_row"`
+	Columns   decode.Pairs[Column, string] `key:"columns"` // a letter or a heading
+	Rows      []Span                       `key:"rows"`
+	Skip      []Span                       `key:"skip"`
+	Total     optional.Value[money.Amount] `key:"total"`
+	VAT       VATChoice                    `key:"vat"`
 }
 
-// Read returns an estimate's items, and the places where its own arithmetic does not hold.
-func Read(path string, layout Layout, currency money.Currency) (rows []Row, doubts problem.List, err error) {
-	data, err := document.ReadFile(path, sheet.MaxFile)
-	if err == nil {
-		rows, doubts, err = Parse(data, layout, currency)
+// VATChoice is whether the tax is paid.
+type VATChoice string
+
+// LeftOut drops the tax.
+const LeftOut VATChoice = "left-out"
+
+var vatWords = lexicon.NewWords("included|included|с НДС|учитывать", "left-out|left out|без НДС|не учитывать")
+
+// Words implements lexicon.Enum.
+func (VATChoice) Words() *lexicon.Words { return vatWords }
+
+// Span is a row, or rows written as 12-48.
+type Span struct{ From, To int }
+
+// ParseSpan reads a row or a range of them.
+func ParseSpan(written string) (Span, error) {
+	first, last, isRange := strings.Cut(strings.NewReplacer("–", "-", "..", "-", ":", "-").Replace(written), "-")
+	if !isRange {
+		last = first
 	}
-	return rows, problem.Of(problem.InFile(path, doubts.Err())), problem.InFile(path, err)
+	from, fromErr := typed.Count(first)
+	to, toErr := typed.Count(last)
+	if fromErr != nil || toErr != nil || from < 1 || to < from {
+		return Span{}, lang.Say("{} is not a row or a range; write it like 17 or 12-48", "{} — не строка и не диапазон; пишите так: 17 или 12-48", lang.Quote(written))
+	}
+	return Span{from, to}, nil
+}
+
+// DecodeNode implements decode.Custom.
+func (s *Span) DecodeNode(d *decode.Decoder, n *document.Node) {
+	var written string
+	decode.Into(d, n, &written)
+	span, err := ParseSpan(written)
+	if err != nil {
+		d.Report(n, problem.BadValue, lang.Explain(err))
+	}
+	*s = span
+}
+
+// Forms implements decode.Custom.
+func (*Span) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[string]()} }
+
+func (s Span) String() string {
+	if s.From == s.To {
+		return strconv.Itoa(s.From)
+	}
+	return fmt.Sprintf("%d-%d", s.From, s.To)
+}
+
+func within(spans []Span, row int) bool {
+	return slices.ContainsFunc(spans, func(s Span) bool { return s.From <= row && row <= s.To })
+}
+
+// Costs is an amount in its parts. Undivided is what the sheet does not call materials, labour or delivery.
+type Costs struct{ Materials, Labour, Delivery, Undivided money.Amount }
+
+// Sum returns the parts together.
+func (c Costs) Sum() money.Amount {
+	return c.Materials.Plus(c.Labour).Plus(c.Delivery).Plus(c.Undivided)
+}
+
+func (c *Costs) parts() [4]*money.Amount {
+	return [...]*money.Amount{&c.Materials, &c.Labour, &c.Delivery, &c.Undivided}
+}
+
+// Item is one thing that an estimate charges for.
+type Item struct {
+	Row           int
+	Name, Section string
+	// Stated is its cost in the sheet, and Working the quantity and price that give it, or nil.
+	Stated  Costs
+	Working lang.Value
+	// Shares is its part of each adjustment, and Costs is Stated with those.
+	Shares []money.Amount
+	Costs  Costs
+	Wear   optional.Value[money.Percent]
+}
+
+// Adjustment is a line that changes the cost of items above it: tax, a discount, overheads, a return, rounding.
+type Adjustment struct {
+	Row    int // zero for one that no row holds
+	Name   lang.Value
+	Amount money.Amount
+	IsVAT  bool
+
+	// first and last bound the items that it is spread over, the last not included; kind narrows it to one part of them.
+	first, last int
+	kind        Column
+}
+
+// Role is what a row was taken for.
+type Role string
+
+// The values of Role.
+const (
+	Header     Role = "header"
+	Heading    Role = "section"
+	AnItem     Role = "item"
+	Resource   Role = "resource"
+	Subtotal   Role = "subtotal"
+	Adjusts    Role = "adjustment"
+	GrandTotal Role = "total"
+	Memo       Role = "memo"
+	AfterTotal Role = "after-total"
+	Hidden     Role = "hidden"
+	Skipped    Role = "skipped"
+)
+
+var roleWords = lexicon.NewWords(
+	"header|header|шапка", "section|section|раздел", "item|item|позиция", "resource|in the position|в составе позиции",
+	"subtotal|subtotal|подытог", "adjustment|adjustment|начисление", "total|grand total|итог сметы", "memo|not counted|справочно",
+	"after-total|after the total|после итога", "hidden|hidden|скрыта", "skipped|skipped|пропущена",
+)
+
+// Words implements lexicon.Enum.
+func (Role) Words() *lexicon.Words { return roleWords }
+
+// Row is one row of the sheet as it was read.
+type Row struct {
+	Number int
+	Role   Role
+	Name   string
+	Amount optional.Value[money.Amount]
+}
+
+// Check is how the items compare with the sheet's own total.
+type Check string
+
+// The values of Check.
+const (
+	Proved    Check = "proved"
+	Differs   Check = "differs"
+	Unchecked Check = "unchecked"
+	Overruled Check = "overruled"
+)
+
+// Estimate is a sheet as it was read.
+type Estimate struct {
+	Sheet       string
+	Columns     []NamedColumn
+	Rows        []Row
+	Items       []Item
+	Adjustments []Adjustment
+	// Stated is the sheet's own grand total, if it has one.
+	Stated optional.Value[money.Amount]
+	Check  Check
+	// Doubts is what an adjuster should know before relying on the total.
+	Doubts problem.List
+}
+
+// NamedColumn is a column that was read, and what for.
+type NamedColumn struct {
+	Holds           Column
+	Letter, Heading string
+}
+
+// ItemsTotal returns the items at the costs that the sheet states.
+func (e *Estimate) ItemsTotal() (total money.Amount) {
+	for i := range e.Items {
+		total = total.Plus(e.Items[i].Stated.Sum())
+	}
+	return total
+}
+
+// Total returns what the estimate comes to.
+func (e *Estimate) Total() money.Amount {
+	total := e.ItemsTotal()
+	for _, adjustment := range e.Adjustments {
+		total = total.Plus(adjustment.Amount)
+	}
+	return total
+}
+
+// Terms is all that an estimate is read under.
+type Terms struct {
+	Layout
+	Currency money.Currency
+	// HoldsVAT reports whether the claim has that tax among its own items already; it may be nil.
+	HoldsVAT func(money.Amount) bool
+}
+
+// Read reads an estimate from a file. With a refusal it may still return how far it got.
+func Read(path string, terms Terms) (*Estimate, error) {
+	data, err := document.ReadFile(path, sheet.Ordinary.File)
+	if err != nil {
+		return nil, problem.InFile(path, err)
+	}
+	e, err := Parse(data, terms)
+	if e != nil {
+		e.Doubts = problem.Of(problem.InFile(path, e.Doubts.Err()))
+	}
+	return e, problem.InFile(path, err)
 }
 
 // Parse is Read on a file's content.
-func Parse(data []byte, layout Layout, currency money.Currency) ([]Row, problem.List, error) {
+func Parse(data []byte, terms Terms) (*Estimate, error) {
 	sheets, err := sheet.Parse(data)
+	if foreign := new(sheet.Foreign); errors.As(err, foreign) {
+		err = lang.Say("this is a {} file, which polis does not read; ask the contractor for the same estimate as a spreadsheet (.xlsx), or list its rows under items",
+			"это файл {}, такие сметы polis не читает; попросите у подрядчика ту же смету в Excel (.xlsx) или перечислите позиции в items", lang.Raw(foreign.Format))
+	}
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	t, err := chooseTable(sheets, layout)
+	chosen, err := chooseSheet(sheets, terms)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	r := reader{table: t, currency: currency}
-	for _, row := range t.rows {
-		r.read(row)
-	}
-	if len(r.problems) == 0 && (len(r.items) == 0 || len(r.items) > decode.MaxElements) {
-		return nil, nil, problem.Problem{Code: problem.BadValue, Line: t.header, Message: lang.Say(
-			"there must be from 1 to {} items with a cost under this header", "под этой шапкой должно быть от 1 до {} позиций со стоимостью", lang.Int(decode.MaxElements))}
-	}
-	return r.items, r.doubts, r.problems.Err()
+	return chosen.conclude(terms)
 }
 
-func chooseTable(sheets []sheet.Sheet, layout Layout) (*table, error) {
-	var chosen *table
-	var names, withTables []string
-	for _, s := range sheets {
-		names = append(names, s.Name)
-		if (layout.Sheet == "" && s.Hidden) || (layout.Sheet != "" && plain(s.Name) != plain(layout.Sheet)) {
-			continue
-		}
-		t, err := findTable(s.Rows, layout)
-		if err != nil {
-			return nil, err
-		}
-		if t != nil {
-			chosen, withTables = t, append(withTables, s.Name)
-		}
-	}
-	switch {
-	case len(withTables) > 1:
-		return nil, lang.Say("several sheets hold an estimate ({}); name one as estimate.sheet",
-			"смета есть на нескольких листах ({}); укажите нужный в estimate.sheet", lang.Names(withTables))
-	case layout.Sheet != "" && !slices.ContainsFunc(names, func(n string) bool { return plain(n) == plain(layout.Sheet) }):
-		return nil, lang.Say("there is no sheet {}; {}", "листа {} нет; {}", lang.Quote(layout.Sheet), lexicon.Suggest(layout.Sheet, names))
-	case chosen == nil:
-		return nil, lang.Say(
-			"no header row with a name and a cost column was found; name them, as in estimate: {file: …, header_row: 5, columns: {name: B, total: F}}",
-			"не найдена шапка со столбцами наименования и стоимости; назовите их, например estimate: {file: …, header_row: 5, columns: {name: B, total: F}}")
-	}
-	return chosen, nil
-}
-
-func cellProblem(row, column int, code problem.Code, message lang.Value) problem.Problem {
-	return problem.Problem{Code: code, Line: row, Field: sheet.ColumnName(column) + lang.Style{}.String(lang.Int(row)), Message: message}
+// leavesOut reports a row that the case does not want counted. Totals and tax outside its `rows` still bear on them.
+func (l *Layout) leavesOut(row *line) bool {
+	return within(l.Skip, row.Number) || l.Rows != nil && !within(l.Rows, row.Number) && (row.multiplied || !row.totals && !row.adjusts())
 }

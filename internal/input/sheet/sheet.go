@@ -1,35 +1,41 @@
-// Package sheet reads xlsx workbooks and CSV files into rows of text.
+// Package sheet reads spreadsheets into rows of cells: xlsx, xls, ods, HTML tables and CSV.
 package sheet
 
 import (
-	"bytes"
-	"encoding/csv"
-	"errors"
-	"io"
-	"regexp"
-	"strings"
+	"slices"
+	"strconv"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 
-	"polis/internal/input/document"
-	"polis/internal/value/lang"
-	"polis/internal/value/problem"
+	"polis/internal/value/calendar"
 )
 
-// Limits on a spreadsheet, far above any real estimate or rates export.
-const (
-	MaxFile     = 16 << 20
-	MaxUnpacked = 64 << 20
-	MaxRows     = 50_000
-	MaxColumns  = 256
-)
+// Limits bound a spreadsheet, so that no file can exhaust the machine.
+type Limits struct {
+	File           int64
+	Unpacked, Rows int
+}
+
+// Ordinary is far above any real estimate or rates export.
+var Ordinary = Limits{File: 16 << 20, Unpacked: 64 << 20, Rows: 50_000}
+
+// MaxColumns is the most columns that are read; what a form keeps beyond them is never shown.
+const MaxColumns = 256
 
 // Sheet is a worksheet's rows that are not blank.
 type Sheet struct {
 	Name   string
 	Hidden bool
 	Rows   []Row
+
+	from1904      bool
+	merged        []area
+	hiddenColumns [MaxColumns]bool
 }
+
+// area is some cells merged into one. Its rows are counted from 1 and its columns from 0.
+type area struct{ top, left, bottom, right int }
 
 // Row is a row and its number as a spreadsheet shows it.
 type Row struct {
@@ -41,11 +47,17 @@ type Row struct {
 // Cell is a cell's content.
 type Cell struct {
 	Text string
+	// Formula is what a workbook's cell is worked out by, without its = sign.
+	Formula string
+	// Date is the day that a number is shown as, or zero.
+	Date calendar.Date
+	// Span is how many columns to the right are merged into the cell.
+	Span int16
 	// Numeric marks a workbook's number, whose Text is plain digits and a point, never rounded for show.
 	Numeric bool
 	// Percent marks a number shown as a percentage: its Text is 0.2 for 20%.
 	Percent bool
-	// Uncalculated marks a formula that was saved without its result.
+	// Uncalculated marks a formula that was saved without its result, and that could not be worked out.
 	Uncalculated bool
 }
 
@@ -55,6 +67,16 @@ func (r Row) Cell(column int) Cell {
 		return Cell{}
 	}
 	return r.Cells[column]
+}
+
+func (r *Row) set(column int, cell Cell) {
+	if column >= MaxColumns || cell == (Cell{}) {
+		return
+	}
+	for len(r.Cells) <= column {
+		r.Cells = append(r.Cells, Cell{})
+	}
+	r.Cells[column] = cell
 }
 
 // ColumnName returns A for column 0.
@@ -69,94 +91,57 @@ func ColumnIndex(name string) (int, bool) {
 	return number - 1, err == nil && number <= MaxColumns
 }
 
-// IsWorkbook reports whether data is a zip archive, as an xlsx file is.
-func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
-
-// Parse reads a workbook's sheets, or a CSV file as one sheet.
-func Parse(data []byte) ([]Sheet, error) {
-	switch {
-	case IsWorkbook(data):
-		return parseWorkbook(data)
-	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return nil, lang.Say("this is an old .xls workbook or has a password; save it as .xlsx without one",
-			"это книга старого формата .xls или книга с паролем; сохраните её как .xlsx без пароля")
+// Address returns a cell's name with its sheet's, as a spreadsheet writes it: Смета!F12.
+func (s *Sheet) Address(row, column int) string {
+	address := ColumnName(column) + strconv.Itoa(row)
+	if s.Name == "" {
+		return address
 	}
-	text, err := document.DecodeFile(data)
-	if err != nil {
-		return nil, err
-	}
-	rows, err := parseCSV(text)
-	return []Sheet{{Rows: rows}}, err
+	return s.Name + "!" + address
 }
 
-func (s *Sheet) add(row Row) error {
-	for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1] == (Cell{}) {
-		row.Cells = row.Cells[:len(row.Cells)-1]
+// Day returns the date that a serial number stands for in this sheet's workbook.
+func (s *Sheet) Day(serial int) calendar.Date {
+	if s.from1904 {
+		return calendar.On(1904, time.January, 1) + calendar.Date(serial)
 	}
-	if len(row.Cells) > MaxColumns || (row.Number > MaxRows && len(row.Cells) > 0) {
-		return problem.Problem{Code: problem.OverLimit, Line: row.Number, Message: lang.Say(
-			"a sheet may have up to {} rows and {} columns; remove what is not needed",
-			"на листе может быть до {} строк и {} столбцов; удалите лишнее", lang.Int(MaxRows), lang.Int(MaxColumns))}
-	}
-	if len(row.Cells) > 0 {
-		s.Rows = append(s.Rows, row)
-	}
-	return nil
+	return calendar.On(1899, time.December, 30) + calendar.Date(serial)
 }
 
-var (
-	declaredSeparator = regexp.MustCompile(`^sep=(.)\r?\n`)
-	quotedText        = regexp.MustCompile(`"[^"]*"`)
-)
-
-// separator picks the mark that most of the first lines have. A decimal comma
-// is on every line too, so a semicolon or a tab wins on half as many.
-func separator(text string) rune {
-	const sample = 8 << 10
-	lines := map[rune]int{}
-	for line := range strings.Lines(quotedText.ReplaceAllString(text[:min(len(text), sample)], "")) {
-		for _, mark := range ";\t|," {
-			if strings.ContainsRune(line, mark) {
-				lines[mark]++
+// showAsSeen drops what the user cannot see: hidden columns, and old values under merged cells.
+func (s *Sheet) showAsSeen() {
+	for _, merged := range s.merged {
+		first, _ := slices.BinarySearchFunc(s.Rows, merged.top, func(row Row, number int) int { return row.Number - number })
+		for i := first; i < len(s.Rows) && s.Rows[i].Number <= merged.bottom; i++ {
+			s.merge(&s.Rows[i], merged)
+		}
+	}
+	for _, row := range s.Rows {
+		for column := range row.Cells {
+			if s.hiddenColumns[column] {
+				row.Cells[column] = Cell{}
 			}
 		}
 	}
-	for _, mark := range ";\t|" {
-		if lines[mark] > 0 && 2*lines[mark] >= max(lines[','], lines['\t'], lines['|']) {
-			return mark
-		}
-	}
-	return ','
 }
 
-func parseCSV(text string) ([]Row, error) {
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
-	comma := separator(text)
-	if declared := declaredSeparator.FindStringSubmatch(text); declared != nil {
-		comma, text = []rune(declared[1])[0], text[len(declared[0])-1:]
+// merge leaves a merged cell's value in the first of its columns that is in view.
+func (s *Sheet) merge(row *Row, merged area) {
+	shown := row.Cell(merged.left)
+	for column := merged.left; column <= merged.right && column < len(row.Cells); column++ {
+		row.Cells[column] = Cell{}
 	}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = comma, -1, true, comma != '\t'
-	var sheet Sheet
-	for {
-		fields, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return sheet.Rows, nil
-		} else if err != nil {
-			return nil, err
+	for column := merged.left; row.Number == merged.top && shown != (Cell{}) && column <= min(merged.right, MaxColumns-1); column++ {
+		if !s.hiddenColumns[column] {
+			shown.Span = int16(min(merged.right, MaxColumns-1) - column)
+			row.set(column, shown)
+			return
 		}
-		var row Row
-		row.Number, _ = reader.FieldPos(0)
-		for _, field := range fields {
-			// An unclosed quote swallows the rows after it into one cell.
-			if _, rest, _ := strings.Cut(field, "\n"); strings.Count(rest, string(comma)) > 1 && comma != ',' {
-				return nil, problem.Problem{Code: problem.Syntax, Line: row.Number, Message: lang.T(
-					"a quote opened in this row is not closed; close it or remove it", "в этой строке не закрыта кавычка; закройте или удалите её")}
-			}
-			row.Cells = append(row.Cells, Cell{Text: strings.TrimSpace(field)})
-		}
-		if err := sheet.add(row); err != nil {
-			return nil, err
-		}
+	}
+}
+
+func (s *Sheet) hideColumns(first, last int) {
+	for column := max(first, 0); column <= min(last, MaxColumns-1); column++ {
+		s.hiddenColumns[column] = true
 	}
 }

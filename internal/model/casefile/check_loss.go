@@ -5,7 +5,6 @@ import (
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
-	"polis/internal/input/estimate"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
@@ -181,47 +180,5 @@ func (r *reader) expense(expense *Expense) {
 	if r.Product.Cover(kind) != nil && (expense.On == NoCover || r.Policy.Covers[expense.On].Kind != kind) {
 		expense.For = expense.On
 		expense.On = r.imply(kind)
-	}
-}
-
-func (r *reader) estimate(loss *Loss) {
-	terms := loss.Estimate
-	on := r.coverNamed(terms.At, terms.Cover, vocabulary.Property)
-	if on != NoCover {
-		r.part(terms.At, &r.Policy.Covers[on], terms.Part)
-	}
-	path := Beside(terms.Node, terms.File)
-	rows, doubts, err := estimate.Read(path, terms.Layout, r.Policy.Currency)
-	if problems := problem.Of(err); len(problems) == 1 && problems[0].Line == 0 {
-		err = terms.Node.Problem(problems[0].Code, lang.Formula("{}: {}", lang.Raw(path), problems[0].Message))
-	}
-	r.problems.Add(err)
-	loss.Doubts = doubts
-	if len(loss.Items) > 0 {
-		loss.Doubts.Add(terms.Node.Problem(problem.Conflict, lang.T("the estimate is added to the items listed in the case; check that nothing is counted twice",
-			"смета прибавлена к позициям, перечисленным в деле; проверьте, что ничего не учтено дважды")))
-	}
-	divided := slices.ContainsFunc(rows, func(row estimate.Row) bool { return !row.Total.Set })
-	for _, row := range rows {
-		item := Item{
-			At: document.At{Node: document.NewNode(path, row.Number)}, Name: row.Name, Part: terms.Part, On: on,
-			Materials: row.Materials, Labour: row.Labour, Delivery: row.Delivery, Repair: row.Total, Wear: row.Wear.Else(terms.Wear),
-		}
-		switch worn := item.Wear.Value.Points().Sign() > 0; {
-		case worn && !r.Product.Reads("wear"):
-			r.fault(item.At, "wear", problem.NoRule, lang.T("this product has no rule for wear; remove it from the estimate",
-				"в правилах этого продукта износ не учитывается; уберите его из сметы"))
-		case worn && item.Repair.Set && !row.Wear.Set && divided:
-			item.Wear.Set = false
-			loss.Doubts.Add(item.Problem("", problem.Conflict, lang.Say("{} is one figure, neither materials nor labour, so it takes no wear",
-				"позиция {} не отнесена ни к материалам, ни к работам, поэтому принята без износа", lang.Quote(row.Name))))
-		case worn && item.Repair.Set:
-			r.fault(item.At, "wear", problem.Conflict, lang.T(
-				"wear needs materials and labour apart, and this row has one figure; split it, or name its column as materials under estimate.columns",
-				"для износа нужны отдельно материалы и работы, а в строке одна сумма; разделите её или назовите столбец materials в estimate.columns"))
-		case item.Repair.Set:
-			item.Wear.Set = false
-		}
-		loss.Items = append(loss.Items, item)
 	}
 }

@@ -41,6 +41,8 @@ type Loss struct {
 
 	// Doubts are the estimate's figures that do not add up.
 	Doubts problem.List
+	// Adjustments are its tax, discounts and the like, which its items have their shares of.
+	Adjustments []estimate.Adjustment
 	// Liability is the cover that the victims claim on.
 	Liability CoverIndex
 }
@@ -103,6 +105,8 @@ type Item struct {
 	On CoverIndex
 	// Listing is the item's entry in its cover's inventory, or nil.
 	Listing *Listed
+	// Estimated is the row of an estimate that the item comes from, or nil.
+	Estimated *estimate.Item
 	keyedFacts
 }
 

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"polis/internal/input/sheet"
 	"polis/internal/input/typed"
@@ -43,7 +42,7 @@ func (c *collector) readExport(data []byte) error {
 	monthFirst := slices.ContainsFunc(rows, func(row sheet.Row) bool { return slashPart(row.Cell(at[1]).Text, 1) > 12 })
 	dayFirst := slices.ContainsFunc(rows, func(row sheet.Row) bool { return slashPart(row.Cell(at[1]).Text, 0) > 12 })
 	for _, row := range rows {
-		date, err := exportDate(row.Cell(at[1]).Text, monthFirst, dayFirst)
+		date, err := exportDate(sheets[0], row.Cell(at[1]), monthFirst, dayFirst)
 		currency, unknown := identify(row.Cell(at[3]).Text)
 		if err == nil {
 			err = unknown
@@ -70,9 +69,13 @@ func slashPart(text string, index int) int {
 
 // exportDate reads a spreadsheet's serial number or a written date. The order
 // of a date with slashes is that which the file's other rows prove.
-func exportDate(text string, monthFirst, dayFirst bool) (calendar.Date, error) {
+func exportDate(table *sheet.Sheet, cell sheet.Cell, monthFirst, dayFirst bool) (calendar.Date, error) {
+	text := cell.Text
+	if cell.Date != 0 {
+		return cell.Date, nil
+	}
 	if serial, err := strconv.Atoi(text); err == nil && len(text) == 5 {
-		return calendar.On(1899, time.December, 30) + calendar.Date(serial), nil
+		return table.Day(serial), nil
 	}
 	if parts := strings.Split(text, "/"); slashPart(text, 0) > 0 && monthFirst != dayFirst {
 		if monthFirst {

@@ -100,7 +100,7 @@ func keyRateColumns(header sheet.Row) (day, rate int, found bool) {
 	return day, rate, day >= 0 && rate >= 0
 }
 
-func (c *collector) readKeyRateTable(table sheet.Sheet, day, rate int) error {
+func (c *collector) readKeyRateTable(table *sheet.Sheet, day, rate int) error {
 	if slices.ContainsFunc(table.Rows[0].Cells, func(cell sheet.Cell) bool { return strings.Contains(lexicon.Fold(cell.Text), "инфляция") }) {
 		return lang.Say("this is the monthly table of inflation and the key rate, which does not say on which day a rate changed; save the daily one",
 			"это помесячная таблица инфляции и ключевой ставки: в ней нет дат изменения ставки; сохраните таблицу по дням")

@@ -46,7 +46,7 @@ func Files(path string) ([]string, error) {
 
 // ReadFile reads any of the forms that the Bank's rates are downloaded in.
 func ReadFile(path string) ([]Series, error) {
-	data, err := document.ReadFile(path, sheet.MaxFile)
+	data, err := document.ReadFile(path, sheet.Ordinary.File)
 	if err != nil {
 		return nil, problem.InFile(path, err)
 	}

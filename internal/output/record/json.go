@@ -38,7 +38,11 @@ type JSON struct {
 
 // Encode implements render.Printer.
 func (p *JSON) Encode(dst []byte, entry *breakdown.Entry) []byte {
-	indented, err := jsontext.AppendFormat(dst, appendJSON(nil, entry, p.lang), jsontext.WithIndent("  "), jsontext.PreserveRawStrings(true))
+	return appendIndented(dst, appendJSON(nil, entry, p.lang))
+}
+
+func appendIndented(dst, line []byte) []byte {
+	indented, err := jsontext.AppendFormat(dst, line, jsontext.WithIndent("  "), jsontext.PreserveRawStrings(true))
 	if err != nil {
 		panic(err) // only a mistake in the records can cause this
 	}

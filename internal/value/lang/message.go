@@ -148,3 +148,6 @@ func Names[S ~string](names []S) Raw {
 	}
 	return Raw(strings.Join(texts, ", "))
 }
+
+// Pattern returns the wording without its values, which is the same for every message of one kind.
+func (m Message) Pattern() string { return m.pattern.En }

@@ -121,3 +121,6 @@ func (n Number) Exact() *big.Rat { return n.value.Rat() }
 func Nearest(exact *big.Rat, places int) Number {
 	return Number{decimal.NewFromBigRat(exact, int32(places))}
 }
+
+// Abs returns the number without its sign.
+func (n Number) Abs() Number { return Number{n.value.Abs()} }

@@ -1,0 +1,74 @@
+package document
+
+import (
+	"strconv"
+	"strings"
+
+	"polis/internal/value/lexicon"
+)
+
+// NewTree returns an empty mapping to build a document in, from values that come from elsewhere: flags, or a register's cells.
+func NewTree(file string) *Node { return NewNode(file, 0) }
+
+// Put sets the value at a path, making the mappings on the way. A key that is a number is a place in a list.
+// It returns the new node, or nil if the path runs through a value of another kind.
+func (n *Node) Put(line int, text string, path ...string) *Node {
+	for i, key := range path {
+		child := n.child(key)
+		if child == nil {
+			child = &Node{Key: key, Line: int32(line), Parent: n, origin: n.origin, Kind: Empty}
+			if n.Kind == List {
+				child.Key = ""
+			}
+			n.append(child)
+		}
+		if i == len(path)-1 {
+			child.Kind, child.Text, child.first = Scalar, text, nil
+			return child
+		}
+		kind := Mapping
+		if isPlace(path[i+1]) {
+			kind = List
+		}
+		if child.Kind != kind && child.Kind != Empty && child.Kind != Null {
+			return nil
+		}
+		child.Kind, n = kind, child
+	}
+	return nil
+}
+
+func isPlace(key string) bool { return key != "" && strings.Trim(key, "0123456789") == "" }
+
+// child returns a mapping's entry or a list's element, or nil.
+func (n *Node) child(key string) *Node {
+	at, _ := strconv.Atoi(key) // a mapping has no use for it
+	for child := range n.Children() {
+		if n.Kind == List && at == 0 || n.Kind != List && (child.Key == key || lexicon.Fold(child.Key) == key) {
+			return child
+		}
+		at--
+	}
+	return nil
+}
+
+func (n *Node) append(child *Node) {
+	last := &n.first
+	for *last != nil {
+		last = &(*last).next
+	}
+	*last = child
+}
+
+// Clone returns a copy of a tree that can be changed without touching it.
+func (n *Node) Clone() *Node {
+	clone := *n
+	clone.first, clone.next = nil, nil
+	last := &clone.first
+	for child := range n.Children() {
+		*last = child.Clone()
+		(*last).Parent = &clone
+		last = &(*last).next
+	}
+	return &clone
+}

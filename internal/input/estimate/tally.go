@@ -1,0 +1,216 @@
+package estimate
+
+import (
+	"cmp"
+	"slices"
+
+	"polis/internal/input/sheet"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+)
+
+// tally adds lines up as their sheet does, and so finds what each one is.
+type tally struct {
+	lines []line
+	// strict takes a row for a subtotal only if its words, its formula or its shape say so too.
+	strict bool
+
+	items       []*line
+	adjustments []Adjustment
+	// sum is that of the items and adjustments so far; drift is what the sheet's own subtotals have strayed from it by.
+	sum, drift money.Amount
+	// marks is the places that a total may count from: the start, each section, and each total.
+	marks []mark
+	// waiting is the rows with no quantity and price since the last item or total. The next total shows what they are.
+	waiting  []*line
+	unproved money.Amount // their sum
+	// afterTotal says that no item has come since a total.
+	afterTotal bool
+	// paid says that an advance or a balance has come, after which totals are about payment.
+	paid bool
+	// explaining says that «в том числе» has come, so that the next rows only break an amount down.
+	explaining bool
+	// isForm marks a professional form, with positions.
+	isForm bool
+
+	found []checkpoint
+
+	heading  string
+	kind     Column
+	multiply bool // most rows have a quantity and a price
+}
+
+// mark is a place among the items.
+type mark struct {
+	sum, drift money.Amount
+	item       int
+}
+
+// checkpoint is a row that states a total, and where the tally stood there.
+type checkpoint struct {
+	*line
+	stated, sum        money.Amount
+	items, adjustments int
+	// from is the first item that it adds up. It is -1 if nothing was found to make it.
+	from int
+	// missed is by how much it differs from the rows that it is taken to add up.
+	missed money.Amount
+	// worded says that more than arithmetic shows it to be a total.
+	worded bool
+	// ofKind marks a total of just the materials or the labour.
+	ofKind, afterPayment bool
+}
+
+func (c *checkpoint) whole() bool { return c.from == 0 }
+
+func newTally(lines []line, strict, isForm bool) *tally {
+	t := &tally{lines: lines, strict: strict, isForm: isForm, marks: []mark{{}}}
+	balance := 0
+	for i := range lines {
+		if lines[i].multiplied {
+			balance += 2
+		} else if lines[i].Amount.Set && !lines[i].totals && lines[i].Role == "" {
+			balance--
+		}
+	}
+	t.multiply = balance > 0
+	for i := range lines {
+		t.take(&lines[i])
+	}
+	t.flush()
+	return t
+}
+
+func (t *tally) here() mark { return mark{t.sum, t.drift, len(t.items)} }
+
+func (t *tally) take(l *line) {
+	switch {
+	case l.heads:
+		t.startSection(l)
+	case l.Role == Header:
+		t.flush()
+		t.marks = append(t.marks, t.here())
+		t.heading, t.kind = "", unknown
+	case l.Role != "":
+	case l.payment && !l.multiplied && len(t.found) > 0:
+		l.Role = Memo
+		t.paid = true
+	case l.memo && !l.multiplied:
+		l.Role = Memo
+		t.explaining = t.explaining || !l.Amount.Set
+	case l.amount() == 0:
+		t.takeCostless(l)
+	case !l.forced && t.takeTotal(l):
+	case (l.multiplied || l.ordinal != "" || l.forced) && !l.adjusts():
+		t.flush()
+		t.addItem(l)
+	case !l.adjusts() && (t.explaining || t.isForm && !l.counted):
+		l.Role = Memo
+	default:
+		l.section, l.kind = cmp.Or(l.section, t.heading), cmp.Or(l.kind, t.kind)
+		t.waiting = append(t.waiting, l)
+		t.unproved = t.unproved.Plus(l.signed())
+	}
+}
+
+// takeCostless takes a row with nothing in the column of costs: a title, a remark, or a total that stands elsewhere.
+func (t *tally) takeCostless(l *line) {
+	l.Role = Memo
+	for _, figure := range l.others {
+		if (l.totals || l.ordinal == "" && !l.counted) && t.prove(l, figure, l.totals) {
+			l.fault = nil
+			return
+		}
+	}
+	switch {
+	case l.totals && l.spare.Set:
+		l.fault = nil
+		t.miss(l, l.spare.Value)
+	case l.totals, l.Amount.Set, l.counted, l.text == "", l.fault != nil, l.adjusts():
+	case t.isForm && len(t.waiting) > 0: // a form's recap has titles of its own
+	default:
+		l.Role = Heading
+		t.startSection(l)
+	}
+}
+
+func (t *tally) startSection(l *line) {
+	if len(t.waiting) > 0 && !slices.ContainsFunc(t.waiting, (*line).adjusts) {
+		t.flush()
+	}
+	t.marks = append(t.marks, t.here())
+	t.heading, t.kind, t.explaining = l.Name, sectionKind(l.text), false
+}
+
+func (t *tally) takeTotal(l *line) bool {
+	worded := l.totals || l.summed || l.text == ""
+	switch {
+	case l.multiplied && !l.totals, l.adjusts() && !l.summed, len(t.items)+len(t.waiting) == 0 && !l.totals:
+		return false
+	case !worded && (l.ordinal != "" && !t.multiply || t.strict):
+		return false
+	case t.prove(l, l.amount(), worded):
+		return true
+	case l.multiplied:
+		return false
+	case l.totals || l.summed && len(t.waiting) == 0 || t.isLastWord(l):
+		t.miss(l, l.amount())
+		return true
+	}
+	return false
+}
+
+// isLastWord reports a row unlike the items above it, which nearly equals them all: a total with a slip in it.
+func (t *tally) isLastWord(l *line) bool {
+	return (t.multiply || l.text == "") && l.ordinal == "" && len(t.waiting) == 0 && len(t.items) > 2 && !t.afterTotal && isNear(t.sum, l.amount())
+}
+
+func (t *tally) addItem(l *line) {
+	l.Role, t.afterTotal, t.explaining = AnItem, false, false
+	l.section, l.kind = cmp.Or(l.section, t.heading), cmp.Or(l.kind, t.kind)
+	t.items = append(t.items, l)
+	t.sum = t.sum.Plus(l.amount())
+}
+
+// adjust spreads a row over the items from some place on.
+func (t *tally) adjust(l *line, amount money.Amount, from int) {
+	if l.Role == "" {
+		l.Role = Adjusts
+	}
+	adjustment := Adjustment{Row: l.Number, Name: lang.Raw(l.Name), Amount: amount, IsVAT: l.taxes && amount > 0, first: from, last: len(t.items)}
+	if !adjustment.IsVAT {
+		adjustment.kind = costKind(l.text)
+	}
+	t.adjustments = append(t.adjustments, adjustment)
+	t.sum = t.sum.Plus(amount)
+}
+
+// flush takes the waiting rows for what they look like, since no total has shown what they are.
+func (t *tally) flush() {
+	recap := t.afterTotal
+	for _, l := range t.waiting {
+		switch {
+		case t.isForm && l.ordinal == "" && !l.counted && !l.taxes:
+			l.Role = Memo
+		case l.adjusts() && len(t.items) > 0 && (recap || l.taxes || l.less):
+			t.adjustUnproved(l)
+		default:
+			t.addItem(l)
+		}
+	}
+	t.waiting, t.unproved = nil, 0
+}
+
+var rateInWords = words(`(\d+(?:[.,]\d+)?) ?%`)
+
+// adjustUnproved takes tax or a discount that no total confirms. Its own rate may show that the tax is in the prices already.
+func (t *tally) adjustUnproved(l *line) {
+	if match := rateInWords().FindStringSubmatch(l.text); match != nil && l.taxes {
+		rate := figureIn(sheet.Cell{Text: match[1]}, false).Value
+		if absolute(t.sum.Scale(rate, rate.Plus(money.Whole(100)))-l.amount()) <= money.Unit {
+			l.Role = Memo
+			return
+		}
+	}
+	t.adjust(l, l.signed(), 0)
+}

@@ -1,0 +1,69 @@
+package sheet
+
+import (
+	"encoding/csv"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+
+	"polis/internal/value/lang"
+	"polis/internal/value/problem"
+)
+
+var (
+	declaredSeparator = regexp.MustCompile(`^sep=(.)\r?\n`)
+	quotedText        = regexp.MustCompile(`"[^"]*"`)
+)
+
+// separator picks the mark that most of the first lines have. A decimal comma
+// is on every line too, so a semicolon or a tab wins on half as many.
+func separator(text string) rune {
+	const sample = 8 << 10
+	lines := map[rune]int{}
+	for line := range strings.Lines(quotedText.ReplaceAllString(text[:min(len(text), sample)], "")) {
+		for _, mark := range ";\t|," {
+			if strings.ContainsRune(line, mark) {
+				lines[mark]++
+			}
+		}
+	}
+	for _, mark := range ";\t|" {
+		if lines[mark] > 0 && 2*lines[mark] >= max(lines[','], lines['\t'], lines['|']) {
+			return mark
+		}
+	}
+	return ','
+}
+
+func (s *scan) csv(text string) error {
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	comma := separator(text)
+	if declared := declaredSeparator.FindStringSubmatch(text); declared != nil {
+		comma, text = []rune(declared[1])[0], text[len(declared[0])-1:]
+	}
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = comma, -1, true, comma != '\t'
+	sheet := s.start("", false)
+	for {
+		fields, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		row := Row{Cells: make([]Cell, 0, len(fields))}
+		row.Number, _ = reader.FieldPos(0)
+		for _, field := range fields {
+			// An unclosed quote swallows the rows after it into one cell.
+			if _, rest, _ := strings.Cut(field, "\n"); strings.Count(rest, string(comma)) > 1 && comma != ',' {
+				return problem.Problem{Code: problem.Syntax, Line: row.Number, Message: lang.T(
+					"a quote opened in this row is not closed; close it or remove it", "в этой строке не закрыта кавычка; закройте или удалите её")}
+			}
+			row.Cells = append(row.Cells, Cell{Text: strings.TrimSpace(field)})
+		}
+		if err := s.add(sheet, row); err != nil {
+			return err
+		}
+	}
+}

@@ -1,0 +1,87 @@
+package casefile
+
+import (
+	"slices"
+
+	"polis/internal/input/document"
+	"polis/internal/input/estimate"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+	"polis/internal/value/problem"
+)
+
+// estimate adds the items of a contractor's spreadsheet to a loss.
+func (r *reader) estimate(loss *Loss) {
+	terms := loss.Estimate
+	on := r.coverNamed(terms.At, terms.Cover, vocabulary.Property)
+	if on != NoCover {
+		r.part(terms.At, &r.Policy.Covers[on], terms.Part)
+	}
+	path := Beside(terms.Node, terms.File)
+	read, err := estimate.Read(path, estimate.Terms{Layout: terms.Layout, Currency: r.Policy.Currency, HoldsVAT: loss.holdsVAT})
+	if problems := problem.Of(err); len(problems) == 1 && problems[0].Line == 0 {
+		err = terms.Node.Problem(problems[0].Code, lang.Formula("{}: {}", lang.Raw(path), problems[0].Message))
+	}
+	if err != nil {
+		r.problems.Add(err)
+		return
+	}
+	loss.Doubts, loss.Adjustments = read.Doubts, read.Adjustments
+	if len(loss.Items) > 0 {
+		loss.Doubts.Add(terms.Node.Problem(problem.Conflict, lang.T("the estimate is added to the items listed in the case; check that nothing is counted twice",
+			"смета прибавлена к позициям, перечисленным в деле; проверьте, что ничего не учтено дважды")))
+	}
+	divided := slices.ContainsFunc(read.Items, func(row estimate.Item) bool { return row.Costs.Undivided == 0 })
+	for i := range read.Items {
+		item := estimateItem(path, &read.Items[i])
+		item.Part, item.On, item.Wear = terms.Part, on, item.Wear.Else(terms.Wear)
+		if item.Name != "" && on != NoCover {
+			item.Listing = r.Policy.Covers[on].Listing(item.Name)
+		}
+		if !r.estimateWear(loss, &item, divided) {
+			return // one message will do for a whole estimate
+		}
+		loss.Items = append(loss.Items, item)
+	}
+}
+
+func (l *Loss) holdsVAT(amount money.Amount) bool {
+	return slices.ContainsFunc(l.Items, func(item Item) bool { return item.RepairCost() == amount || estimate.IsTaxName(item.Name) })
+}
+
+func estimateItem(path string, row *estimate.Item) Item {
+	part := func(amount money.Amount) optional.Value[money.Amount] {
+		return optional.Value[money.Amount]{Value: amount, Set: amount != 0}
+	}
+	costs := row.Costs
+	item := Item{
+		At: document.At{Node: document.NewNode(path, row.Row)}, Name: row.Name, Wear: row.Wear, Estimated: row,
+		Materials: part(costs.Materials), Labour: part(costs.Labour), Delivery: part(costs.Delivery),
+	}
+	if !item.Itemised() {
+		item.Repair = optional.Some(costs.Undivided)
+	}
+	return item
+}
+
+// estimateWear checks that an item's wear has something to come off.
+func (r *reader) estimateWear(loss *Loss, item *Item, divided bool) bool {
+	switch worn := item.Wear.Value.Points().Sign() > 0; {
+	case worn && !r.Product.Reads("wear"):
+		r.fault(item.At, "wear", problem.NoRule, lang.T("this product has no rule for wear; remove it from the estimate",
+			"в правилах этого продукта износ не учитывается; уберите его из сметы"))
+		return false
+	case worn && item.Repair.Set && !item.Estimated.Wear.Set && divided:
+		loss.Doubts.Add(item.Problem("", problem.Conflict, lang.Say("{} is one figure, neither materials nor labour, so it takes no wear",
+			"позиция {} не отнесена ни к материалам, ни к работам, поэтому принята без износа", lang.Quote(item.Name))))
+	case worn && item.Repair.Set:
+		r.fault(item.At, "wear", problem.Conflict, lang.T(
+			"wear needs materials and labour apart, and this row has one figure; split it, or name its column as materials under estimate.columns",
+			"для износа нужны отдельно материалы и работы, а в строке одна сумма; разделите её или назовите столбец materials в estimate.columns"))
+		return false
+	}
+	item.Wear.Set = item.Wear.Set && !item.Repair.Set
+	return true
+}
