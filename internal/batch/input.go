@@ -12,6 +12,7 @@ import (
 	"sync/atomic"
 
 	"polis/internal/input/document"
+	"polis/internal/input/register"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
@@ -28,16 +29,23 @@ type Input struct {
 	// Skip says which of a folder's files are not cases; it may be nil.
 	Skip func(path string) bool
 
+	// Registers is what a spreadsheet among Paths is read against.
+	Registers *register.Format
+
 	read atomic.Int64
 }
 
-// Item is a document, or the reason that a file gave none.
+// Item is a document, a claim of a register, or the reason that a file gave none.
 type Item struct {
 	File     string
 	Document *document.Document
+	Claim    *register.Claim
 	Err      error
+
 	// InFolder marks a file that was found, not named.
 	InFolder bool
+	// Pause holds nothing. It says that the input has run dry for now, and its writer may be waiting for answers.
+	Pause bool
 }
 
 // BytesRead returns how much of the input has been read so far.
@@ -100,15 +108,26 @@ func (in *Input) walk(folder string, yield func(Item) bool) bool {
 // Items yields every document of the input, in order.
 func (in *Input) Items() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
-		for file := range in.files() {
-			if !in.documents(file, yield) {
+		for item := range in.ItemsAndPauses() {
+			if !item.Pause && !yield(item) {
 				return
 			}
 		}
 	}
 }
 
-func (in *Input) documents(item Item, yield func(Item) bool) bool {
+// ItemsAndPauses is Items with a pause before each wait for a stream.
+func (in *Input) ItemsAndPauses() iter.Seq[Item] {
+	return func(yield func(Item) bool) {
+		for file := range in.files() {
+			if !in.contents(file, yield) {
+				return
+			}
+		}
+	}
+}
+
+func (in *Input) contents(item Item, yield func(Item) bool) bool {
 	reader := in.Stdin
 	if item.File == StandardInput {
 		item.File = stdinName
@@ -120,28 +139,87 @@ func (in *Input) documents(item Item, yield func(Item) bool) bool {
 			reader = file
 		}
 	}
-	if item.Err != nil {
+	switch {
+	case item.Err != nil:
+		return yield(item)
+	case register.IsRegister(item.File) && in.Registers != nil:
+		return in.claims(item, reader, yield)
+	}
+	return in.documents(item, reader, yield)
+}
+
+func (in *Input) documents(item Item, reader io.Reader, yield func(Item) bool) bool {
+	empty, wanted := true, true
+	watched := &watched{Reader: reader, total: &in.read}
+	if isStream(reader) {
+		watched.beforeRead = func() { wanted = wanted && (empty || yield(Item{Pause: true})) }
+	}
+	for item.Document, item.Err = range document.Split(item.File, watched) {
+		empty = false
+		if !wanted || !yield(item) {
+			return false
+		}
+	}
+	return wanted && (!empty || yield(Item{File: item.File, Err: lang.Say("there is no case here: it is empty", "здесь нет ни одного дела: файл пуст")}))
+}
+
+func isStream(reader io.Reader) bool {
+	file, isFile := reader.(*os.File)
+	if !isFile {
+		return true
+	}
+	info, err := file.Stat()
+	return err != nil || !info.Mode().IsRegular()
+}
+
+// claims yields a register's claims. Its bytes count as read as they are handed out, since that is what takes the time.
+func (in *Input) claims(item Item, reader io.Reader, yield func(Item) bool) bool {
+	data, err := io.ReadAll(io.LimitReader(reader, register.Limits.File+1))
+	size := int64(len(data))
+	var claims []*register.Claim
+	switch {
+	case err != nil:
+	case size > register.Limits.File:
+		err = lang.Say("a register may take up to {} MiB; split it", "реестр может занимать до {} МиБ; разделите его", lang.Int(register.Limits.File>>20))
+	default:
+		claims, err = in.Registers.Read(item.File, data)
+	}
+	if err != nil {
+		item.Err = err
 		return yield(item)
 	}
-	empty := true
-	for item.Document, item.Err = range document.Split(item.File, counting{reader, &in.read}) {
-		empty = false
+	before := in.read.Load()
+	for i := range claims {
+		item.Claim, claims[i] = claims[i], nil
+		in.read.Store(before + size*int64(i+1)/int64(len(claims)))
 		if !yield(item) {
 			return false
 		}
 	}
-	return !empty || yield(Item{File: item.File, Err: lang.Say("there is no case here: it is empty", "здесь нет ни одного дела: файл пуст")})
+	return true
 }
 
-type counting struct {
-	io.Reader
-	total *atomic.Int64
+// Visit calls a function with every file of the input.
+func (in *Input) Visit(visit func(path string)) {
+	unfiltered := Input{Paths: in.Paths}
+	for item := range unfiltered.files() {
+		visit(item.File)
+	}
 }
 
-func (c counting) Read(buffer []byte) (int, error) {
-	n, err := c.Reader.Read(buffer)
-	c.total.Add(int64(n))
-	return n, err
+// Expand replaces each pattern such as *.yaml with the files that it matches, since no shell does on Windows.
+func Expand(patterns []string) (paths []string) {
+	for _, pattern := range patterns {
+		var matches []string
+		if _, err := os.Lstat(pattern); err != nil && strings.ContainsAny(pattern, "*?") {
+			matches, _ = filepath.Glob(pattern) // what is no pattern is then reported as a missing file
+		}
+		if matches == nil {
+			matches = []string{pattern}
+		}
+		paths = append(paths, matches...)
+	}
+	return paths
 }
 
 // Cases parses an item into its cases: several for a list of them. On an error
@@ -149,6 +227,13 @@ func (c counting) Read(buffer []byte) (int, error) {
 func (item Item) Cases() (cases []*document.Node, place, id string, err error) {
 	if item.Err != nil {
 		return nil, item.File, "", problem.InFile(item.File, item.Err)
+	}
+	if item.Claim != nil {
+		root, err := item.Claim.Case()
+		if err != nil {
+			return nil, item.Claim.Place(), item.Claim.ID(), err
+		}
+		return []*document.Node{root}, "", "", nil
 	}
 	roots, err := item.Document.Parse()
 	if err != nil {
@@ -168,4 +253,28 @@ func (item Item) Cases() (cases []*document.Node, place, id string, err error) {
 		}
 	}
 	return cases, "", "", nil
+}
+
+// watched counts what is read, and says when a read may have to wait.
+type watched struct {
+	io.Reader
+	total      *atomic.Int64
+	beforeRead func()
+}
+
+func (w *watched) Read(buffer []byte) (int, error) {
+	if w.beforeRead != nil {
+		w.beforeRead()
+	}
+	n, err := w.Reader.Read(buffer)
+	w.total.Add(int64(n))
+	return n, err
+}
+
+// Locate names the cells of a case's problems, if it comes from a register.
+func (item Item) Locate(problems problem.List) problem.List {
+	if item.Claim == nil {
+		return problems
+	}
+	return item.Claim.Locate(problems)
 }

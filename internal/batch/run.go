@@ -65,7 +65,7 @@ func chunks(items iter.Seq[Item]) iter.Seq[[]Item] {
 			if item.Document != nil {
 				size += len(item.Document.Text)
 			}
-			if len(chunk) == chunkItems || size >= chunkBytes {
+			if len(chunk) == chunkItems || size >= chunkBytes || item.Pause {
 				if !yield(chunk) {
 					return
 				}

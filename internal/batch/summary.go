@@ -14,8 +14,10 @@ import (
 type Summary struct {
 	Entries, Refused int
 
-	decisions  map[breakdown.Decision]int
-	totals     map[money.Currency]*total
+	decisions map[breakdown.Decision]int
+	verdicts  map[breakdown.Verdict]int
+	totals    map[money.Currency]*total
+
 	ids        idSet
 	duplicates int
 	examples   []string
@@ -51,20 +53,28 @@ func (s *Summary) Add(entry *breakdown.Entry) {
 		return
 	}
 	if s.decisions == nil {
-		s.decisions, s.totals = map[breakdown.Decision]int{}, map[money.Currency]*total{}
+		s.decisions, s.verdicts, s.totals = map[breakdown.Decision]int{}, map[breakdown.Verdict]int{}, map[money.Currency]*total{}
+	}
+	if r.Audit != nil {
+		s.verdicts[r.Audit.Verdict]++
+		return
+	}
+	s.decisions[r.Decision]++
+	// The options of one case are never all paid, so they have no total.
+	if entry.Settings != nil {
+		return
 	}
 	if s.totals[r.Currency] == nil {
 		s.totals[r.Currency] = &total{}
 	}
-	s.decisions[r.Decision]++
 	s.totals[r.Currency].add(r.Amount())
 }
 
 var (
-	resultNoun    = lang.Noun{One: "result", Other: "results", RuOne: "результат", RuFew: "результата", RuMany: "результатов"}
+	resultNoun    = lang.Noun{One: "result", Other: "results", RuOne: "расчёт", RuFew: "расчёта", RuMany: "расчётов"}
 	decisionNames = map[breakdown.Decision]string{
-		breakdown.Pay: "выплата", breakdown.Offer: "предложение", breakdown.Refund: "возврат", breakdown.PaidUp: "оплаченный договор",
-		breakdown.Converted: "пересчёт", breakdown.Nil: "нулевая сумма", breakdown.Deny: "отказ", breakdown.Decline: "не принято",
+		breakdown.Pay: "к выплате —", breakdown.Offer: "принято на страхование —", breakdown.Refund: "к возврату —", breakdown.PaidUp: "переведено в оплаченные —",
+		breakdown.Converted: "пересчитано —", breakdown.Nil: "с нулевой суммой —", breakdown.Deny: "отказано —", breakdown.Decline: "не принято на страхование —",
 	}
 )
 
@@ -76,16 +86,21 @@ func (s *Summary) Lines() []lang.Value {
 			counts.Values = append(counts.Values, lang.Formula("{} {}", lang.T(string(decision), decisionNames[decision]), lang.Int(n)))
 		}
 	}
-	if s.Refused > 0 {
-		counts.Values = append(counts.Values, lang.Say("refused for mistakes {}", "не рассчитано из-за ошибок {}", lang.Int(s.Refused)))
+	for _, verdict := range []breakdown.Verdict{breakdown.Right, breakdown.Underpaid, breakdown.Overpaid} {
+		if n := s.verdicts[verdict]; n > 0 {
+			counts.Values = append(counts.Values, lang.Say("{} {}", "{} — {}", verdict.Name(), lang.Int(n)))
+		}
 	}
-	lines := []lang.Value{lang.Formula("{}: {}", resultNoun.Count(s.Entries), counts)}
+	if s.Refused > 0 {
+		counts.Values = append(counts.Values, lang.Say("refused for mistakes {}", "не рассчитано из-за ошибок — {}", lang.Int(s.Refused)))
+	}
+	lines := []lang.Value{lang.Say("{}: {}", "{}, из них {}", resultNoun.Count(s.Entries), counts)}
 	for _, currency := range slices.Sorted(maps.Keys(s.totals)) {
 		t := s.totals[currency]
-		lines = append(lines, lang.Say("Total: {} {}", "Всего: {} {}", money.Total(t.carried.Plus(t.pending.Number())), currency))
+		lines = append(lines, lang.Say("Total: {} {}", "Общая сумма: {} {}", money.Total(t.carried.Plus(t.pending.Number())), currency))
 	}
 	if s.duplicates > 0 {
-		lines = append(lines, lang.Say("Duplicate ids: {}, such as {}", "Повторов id: {}, например {}", lang.Int(s.duplicates), lang.Names(s.examples)))
+		lines = append(lines, lang.Say("Duplicate ids: {}, such as {}", "Номера дел повторяются: {}, например {}", lang.Int(s.duplicates), lang.Names(s.examples)))
 	}
 	if s.ids.full() {
 		lines = append(lines, lang.Say("Only the first {} ids were remembered for the duplicate check", "Для поиска повторов запомнены только первые {} id", lang.Int(MaxIDs)))

@@ -3,9 +3,8 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"polis/internal/calc/condition"
-	"polis/internal/calc/settle"
 	"polis/internal/desk/describe"
+	"polis/internal/engine"
 	"polis/internal/input/document"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -14,63 +13,43 @@ import (
 )
 
 func (a *app) checklistCommand() *cobra.Command {
+	var all bool
 	command := &cobra.Command{
 		Use:   a.pick("checklist FILE...", "checklist ФАЙЛ..."),
 		Short: a.pick("List the questions still open for a claim", "Показать, что ещё нужно выяснить по убытку"),
-		Long: a.pick("List the exclusions and conditions that bear on a claim's peril and covers and that the\nfile does not answer yet. Answer one under loss.facts, or under one item's facts.",
-			"Показать исключения и условия, которые относятся к риску и объектам этого убытка и на\nкоторые в файле ещё нет ответа. Ответ пишется в loss.facts или в facts отдельной позиции."),
-		Example: a.pick("  polis checklist claim.yaml", "  polis checklist delo.yaml"),
+		Long: a.pick("List what the file does not say yet and the result turns on: first the few questions that\nmatter most for this peril, each with the amount at stake, then the rest by topic.",
+			"Показать, чего в деле ещё нет и от чего зависит выплата: сначала несколько главных\nвопросов по этому риску с ценой каждого, затем остальные по темам."),
+		Example: a.pick("  polis checklist claim.yaml\n  polis checklist claim.yaml --all", "  polis checklist delo.yaml\n  polis checklist delo.yaml --all"),
 		Args:    a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
 			e, err := a.engine(c)
 			if err != nil {
 				return err
 			}
-			return a.eachCase(c, e, paths, func(root *document.Node) (text string, err error) {
-				claim, err := e.Read(root, vocabulary.Settle)
-				if err != nil {
-					return "", err
-				}
-				questions, err := settle.Questions(e.References, claim)
-				for i, open := range questions {
-					loss := &claim.Losses[i]
-					text += safetext.Sentence(a.lang, lang.Formula("{} · {} · {}, {}",
-						lang.Raw(loss.Node.Place()), lang.Raw(claim.Product.ID), product.Name(claim.Product, loss.Peril), loss.Date)) + "\n"
-					text += a.checklist(open)
-				}
-				return text, err
-			})
+			return a.eachCase(c, e, paths, func(root *document.Node) (string, error) { return a.checklist(e, root, all) })
 		},
 	}
 	a.caseFlags(command)
+	command.Flags().BoolVar(&all, "all", false, a.pick("list every question", "показать все вопросы"))
 	return command
 }
 
-func (a *app) checklist(questions []condition.Question) string {
-	if len(questions) == 0 {
-		return a.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
+func (a *app) checklist(e *engine.Engine, root *document.Node, all bool) (text string, err error) {
+	c, err := e.Read(root, vocabulary.Settle)
+	if err != nil {
+		return "", err
 	}
-	needed := describe.Section{Title: lang.T("To establish", "Нужно установить")}
-	grounds := describe.Section{Title: lang.T("Does any of these apply? It would change the payout", "Проверьте обстоятельства, от которых зависит выплата")}
-	things := describe.Section{Title: lang.T("Is any item one of these? Answer under that item's own facts", "Проверьте каждую позицию; ответ пишется в её собственные facts")}
-	advice := describe.Section{Title: lang.T("Does any of these apply? It would add a warning", "Проверьте обстоятельства, о которых нужно предупредить")}
-	example := a.pick("name: value", "имя: значение")
-	for _, question := range questions {
-		section, fact := &grounds, question.Fact
-		switch {
-		case fact.Required || fact.Assume != "":
-			section = &needed
-		case question.PerItem:
-			section = &things
-		case question.Advisory:
-			section = &advice
+	lists, err := e.Checklist(c)
+	for i, questions := range lists {
+		loss := &c.Losses[i]
+		text += safetext.Sentence(a.lang, lang.Formula("{} · {} · {}, {}", lang.Raw(loss.Node.Place()), lang.Raw(c.Product.ID), product.Name(c.Product, loss.Peril), loss.Date)) + "\n"
+		if len(questions) == 0 {
+			text += a.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
+			continue
 		}
-		if fact.Type == product.YesNo && !question.PerItem {
-			example = fact.ID + a.pick(": false", ": нет")
-		}
-		section.Rows = append(section.Rows, describe.Row{Name: fact.ID, Clause: question.Clause, Text: describe.Fact(fact)})
+		text += a.sections(describe.Checklist(questions, c.Policy.Currency, all)) + "\n" + safetext.Hang("", a.pick(
+			"Answer under loss by the name in brackets, as in facts: {name: false}. A fact under one item, victim or benefit bears on that alone.",
+			"Ответ пишется в разделе loss под именем из скобок: facts: {имя: нет}. Факт внутри позиции, потерпевшего или выплаты относится только к ним."))
 	}
-	return a.sections([]describe.Section{needed, grounds, things, advice}) + "\n" + safetext.Hang("", a.pick(
-		"Answer for the whole event under loss, as in facts: {"+example+"}. A fact under one item, victim or benefit bears on that alone.",
-		"Ответ по событию в целом пишется в разделе loss, например facts: {"+example+"}. Факт внутри позиции, потерпевшего или выплаты относится только к ним."))
+	return text, err
 }

@@ -7,10 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/batch"
 	"polis/internal/calc/exchange"
-	"polis/internal/engine"
-	"polis/internal/input/document"
 	"polis/internal/input/typed"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
@@ -59,21 +56,8 @@ func (a *app) convertPlain(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	out, err := a.openOutput(command, nil)
-	if err != nil {
-		return err
-	}
-	defer out.discard()
-	entry := breakdown.Entry{Result: &breakdown.Result{Command: vocabulary.Convert, Currency: from}}
-	desk := exchange.Converter{Table: references.Rates, Result: entry.Result}
-	if err := engine.Guard(document.NewNode("", 0), func() error { return desk.Official(amount, day, to) }); err != nil {
-		entry = breakdown.Refusal("", "", err)
-	}
-	c := &chunk{entries: []breakdown.Entry{entry}, encoded: out.Encode(nil, &entry)}
-	c.ends = []int{len(c.encoded)}
-	var summary batch.Summary
-	if err := a.emit(c, out, &summary, &progress{}); err != nil {
-		return err
-	}
-	return a.conclude(out, &summary)
+	return a.printOne(command, vocabulary.Convert, func() (*breakdown.Result, error) {
+		result := &breakdown.Result{Command: vocabulary.Convert, Currency: from}
+		return result, exchange.Converter{Table: references.Rates, Result: result}.Official(amount, day, to)
+	})
 }

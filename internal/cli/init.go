@@ -1,43 +1,58 @@
 package cli
 
 import (
+	"bytes"
 	"cmp"
 	"os"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"polis/internal/desk/guide"
+	"polis/internal/input/register"
+	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/output/record"
+	"polis/internal/output/workbook"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 	"polis/internal/value/safefile"
 )
 
-var starterCommands = []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund}
+// purpose is what init writes a file for: a command, or one of these.
+type purpose string
+
+const (
+	forRegister purpose = "register"
+	forTariffs  purpose = "tariffs"
+)
+
+var purposes = []purpose{purpose(vocabulary.Settle), purpose(vocabulary.Quote), purpose(vocabulary.Refund), forRegister, forTariffs}
 
 func (a *app) initCommand() *cobra.Command {
-	var plan, purpose, path string
+	var plan, wanted, path string
 	command := &cobra.Command{
 		Use:   a.pick("init PRODUCT", "init ПРОДУКТ"),
-		Short: a.pick("Write a commented case to fill in", "Создать заготовку дела с пояснениями"),
+		Short: a.pick("Write a commented case, a register or a tariff book to fill in", "Создать заготовку дела, реестра или тарифного руководства"),
 		Long: a.pick("Write a commented case with just the keys that the product uses. Its figures are\nillustrative, and it can be worked out as it stands. polis products lists the products.",
 			"Создать заготовку дела только с теми ключами, которые нужны продукту. Цифры в ней\nусловные, и она рассчитывается как есть. Перечень продуктов выводит polis products."),
-		Example: a.pick("  polis init reso-property --out claim.yaml\n  polis init uralsib-home --plan house --for quote",
-			"  polis init reso-property --out delo.yaml\n  polis init uralsib-home --plan house --for quote"),
+		Example: a.pick("  polis init reso-property --out claim.yaml\n  polis init uralsib-home --plan house --for quote\n  polis init reso-property --for register --out register.xlsx",
+			"  polis init reso-property --out delo.yaml\n  polis init uralsib-home --plan house --for quote\n  polis init reso-property --for register --out reestr.xlsx"),
 		Args: a.arguments(1, 1), ValidArgsFunction: a.completeFirstProduct,
-		RunE: func(c *cobra.Command, args []string) error { return a.writeStarter(c, args[0], plan, purpose, path) },
+		RunE: func(c *cobra.Command, args []string) error { return a.writeStarter(c, args[0], plan, wanted, path) },
 	}
 	flags := command.Flags()
 	flags.StringVar(&plan, "plan", "", a.pick("the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)"))
-	flags.StringVar(&purpose, "for", "", a.pick("the `COMMAND` it is for: settle (default), quote or refund", "для какой `КОМАНДЫ`: settle (по умолчанию), quote или refund"))
+	flags.StringVar(&wanted, "for", "", a.pick("`WHAT` it is for: settle (default), quote, refund, register or tariffs", "`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs"))
 	flags.StringVar(&path, "out", "", a.pick("write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран"))
 	complete(command, "plan", a.completePlans)
-	complete(command, "for", fixed(starterCommands))
+	complete(command, "for", fixed(purposes))
 	return command
 }
 
-func (a *app) writeStarter(command *cobra.Command, id, plan, purpose, path string) error {
-	name, err := choose("--for", cmp.Or(purpose, string(vocabulary.Settle)), starterCommands)
+func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string) error {
+	name, err := choose("--for", cmp.Or(wanted, string(vocabulary.Settle)), purposes)
 	if err != nil {
 		return err
 	}
@@ -53,16 +68,47 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, purpose, path strin
 	} else if len(p.Plans) > 0 {
 		plan = p.Plans[0].ID
 	}
-	text := guide.Template(p, vocabulary.Plan(plan), name, a.lang)
-	if path == "" {
-		return a.print(text)
+	content, err := a.starter(p, vocabulary.Plan(plan), name, path)
+	if err != nil || path == "" {
+		return cmp.Or(err, a.print(string(content)))
 	}
 	if _, err := os.Lstat(path); err == nil {
 		return problem.InFile(path, lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"))
 	}
-	if err := safefile.Write(path, []byte(text)); err != nil {
+	if err := safefile.Write(path, content); err != nil {
 		return problem.InFile(path, err)
 	}
-	a.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}", "Создан файл {}. Заполните его и выполните: polis {} {}", lang.Raw(path), lang.Raw(name), lang.Raw(path)))
+	next := cmp.Or(map[purpose]string{forRegister: "audit", forTariffs: a.pick("quote FILE --tariffs", "quote ФАЙЛ --tariffs")}[name], string(name))
+	a.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}", "Создан файл {}. Заполните его и выполните: polis {} {}", lang.Raw(path), lang.Raw(next), lang.Raw(path)))
 	return nil
+}
+
+func (a *app) starter(p *product.Product, plan vocabulary.Plan, name purpose, path string) ([]byte, error) {
+	switch ending := strings.ToLower(filepath.Ext(path)); {
+	case !p.Priced() && (name == forTariffs || name == purpose(vocabulary.Quote)):
+		return nil, usage("{} has no premium, so it gives no quotes", "в продукте {} нет раздела premium, и премия по нему не рассчитывается", lang.Raw(p.ID))
+	case name == forTariffs:
+		return []byte(guide.Tariffs(p, a.lang)), nil
+	case name != forRegister && register.IsRegister(path):
+		return nil, usage("a case is a .yaml file; for a spreadsheet add --for register", "дело — это файл .yaml; чтобы получить таблицу, добавьте --for register")
+	case name != forRegister:
+		return []byte(guide.Template(p, plan, vocabulary.Command(name), a.lang)), nil
+	case ending == ".xlsx":
+		var content bytes.Buffer
+		title := a.pick("Register of claims. The example's figures are illustrative; give a claim a row for each item, with the same number.",
+			"Реестр убытков. Цифры в примере условные; на каждую позицию убытка — своя строка с тем же номером.")
+		err := workbook.Template(&content, a.lang, title, guide.Register(p, plan, a.lang))
+		return content.Bytes(), err
+	case ending == ".csv" || path == "":
+		return registerCSV(guide.Register(p, plan, a.lang)), nil
+	}
+	return nil, usage("a register is written as .xlsx or .csv", "реестр создаётся в формате .xlsx или .csv")
+}
+
+func registerCSV(fields []workbook.Field) []byte {
+	rows := make([][]string, 2)
+	for _, field := range fields {
+		rows[0], rows[1] = append(rows[0], field.Heading), append(rows[1], field.Example.Text)
+	}
+	return record.ExcelCSV(rows)
 }

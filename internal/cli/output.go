@@ -4,14 +4,19 @@ import (
 	"bufio"
 	"cmp"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
+	"polis/internal/batch"
+	"polis/internal/model/vocabulary"
 	"polis/internal/output/record"
 	"polis/internal/output/render"
+	"polis/internal/output/workbook"
 	"polis/internal/value/lang"
 	"polis/internal/value/safefile"
 )
@@ -23,11 +28,14 @@ type output struct {
 	buffer *bufio.Writer
 	file   *safefile.File // nil for standard output
 	name   string
+	guard  *guard
+	// keepsResults says that the printer needs each whole result when it writes it.
+	keepsResults bool
 }
 
 func (a *app) outputFlags(command *cobra.Command) {
 	flags := command.Flags()
-	flags.StringP("output", "o", "", a.pick("`FORMAT`: table (default), json, jsonl, csv, html or pdf", "`ФОРМАТ`: table (по умолчанию), json, jsonl, csv, html или pdf"))
+	flags.StringP("output", "o", "", a.pick("`FORMAT`: table (default), json, jsonl, csv, xlsx, html or pdf", "`ФОРМАТ`: table (по умолчанию), json, jsonl, csv, xlsx, html или pdf"))
 	flags.String("out", "", a.pick("write to `FILE`, whole or not at all; without -o its ending sets the format", "записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение"))
 	flags.String("csv-dialect", "", a.pick("`NAME`: excel, for Russian Excel (default), or plain", "`ВИД` CSV: excel для русского Excel (по умолчанию) или plain"))
 	complete(command, "output", fixed(render.Formats))
@@ -39,15 +47,15 @@ func (a *app) format(command *cobra.Command, path string) (render.Format, error)
 	if !command.Flags().Changed("output") && slices.Contains(render.Formats, ending) {
 		return ending, nil
 	}
-	if !command.Flags().Changed("output") && slices.Contains([]render.Format{"xlsx", "xls", "ods", "docx", "doc", "odt"}, ending) {
-		return "", usage("polis does not write .{}; Excel opens .csv, and a document is .pdf or .html",
-			"polis не создаёт файлы .{}; для Excel подходит .csv, для документа — .pdf или .html", lang.Raw(ending))
+	if !command.Flags().Changed("output") && slices.Contains([]render.Format{"xls", "ods", "docx", "doc", "odt"}, ending) {
+		return "", usage("polis does not write .{}; a workbook is .xlsx, and a document is .pdf or .html",
+			"polis не создаёт файлы .{}; для Excel подходит .xlsx, для документа — .pdf или .html", lang.Raw(ending))
 	}
 	return choose("--output", cmp.Or(a.settings.GetString("output"), string(render.Table)), render.Formats)
 }
 
-// openOutput checks the output flags and starts the printer. inputs are the paths that it must not overwrite.
-func (a *app) openOutput(command *cobra.Command, inputs []string) (*output, error) {
+// openOutput checks the output flags and starts the printer. input may be nil.
+func (a *app) openOutput(command *cobra.Command, name vocabulary.Command, input *batch.Input) (*output, error) {
 	path, _ := command.Flags().GetString("out") // every caller has the flag
 	format, err := a.format(command, path)
 	if err != nil {
@@ -57,23 +65,22 @@ func (a *app) openOutput(command *cobra.Command, inputs []string) (*output, erro
 	if err != nil {
 		return nil, err
 	}
-	onTerminal := path == "" && isTerminal(a.Out)
-	if format == render.PDF && onTerminal {
-		return nil, usage("a PDF cannot be shown in a terminal; add --out act.pdf", "PDF нельзя вывести на экран; добавьте --out akt.pdf")
+	if format.IsBinary() && path == "" && isTerminal(a.Out) {
+		return nil, usage("a {} file cannot be shown in a terminal; add --out result.{}", "файл {} нельзя вывести на экран; добавьте --out itog.{}", lang.Raw(strings.ToUpper(string(format))), lang.Raw(format))
 	}
-	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout"}
-	if path != "" {
-		if slices.ContainsFunc(inputs, func(input string) bool { return sameFile(input, path) }) {
-			return nil, usage("--out {} is also an input; choose another name", "--out {} совпадает с входным файлом; выберите другое имя", lang.Raw(path))
-		}
-		out.name = path
-		out.file, err = safefile.Create(path)
-		if err != nil {
-			return nil, out.failed(err)
-		}
-		out.buffer.Reset(out.file)
+	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout", guard: newGuard(path)}
+	out.keepsResults = format.IsBinary() || name == vocabulary.Audit
+	if input != nil {
+		input.Skip = a.notCases(out.guard)
 	}
-	options := render.Options{Lang: a.lang, Dialect: dialect, Colour: path == "" && a.colours()}
+	a.protect(out.guard, command, input)
+	if err := cmp.Or(out.guard.err(), a.checkRedirection(input)); err != nil {
+		return nil, err
+	}
+	if err := out.open(path); err != nil {
+		return nil, err
+	}
+	options := render.Options{Lang: a.lang, Dialect: dialect, Colour: path == "" && a.colours(), Command: name, Varied: command.Flags().Changed("vary")}
 	if !format.ForPeople() {
 		options.Lang = a.machineLang()
 	}
@@ -81,10 +88,46 @@ func (a *app) openOutput(command *cobra.Command, inputs []string) (*output, erro
 	return out, nil
 }
 
-func sameFile(a, b string) bool {
-	first, firstErr := os.Stat(a)
-	second, secondErr := os.Stat(b)
-	return firstErr == nil && secondErr == nil && first.Mode().IsRegular() && os.SameFile(first, second)
+func (o *output) open(path string) (err error) {
+	if path == "" {
+		return nil
+	}
+	// A closed standard error must not kill the run, which would lose the results and leave their temporary file.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	o.name = path
+	o.file, err = safefile.Create(path)
+	o.buffer.Reset(o.file)
+	return o.failed(err)
+}
+
+// notCases returns the test for a folder's files that are this run's output or its settings.
+func (a *app) notCases(g *guard) func(path string) bool {
+	others := []*guard{newGuard(a.settings.GetString("tariffs")), newGuard(a.settings.GetString("columns")), newGuard(a.configPath), g, a.redirected()}
+	return func(path string) bool {
+		return slices.ContainsFunc(others, func(other *guard) bool { return other.is(path) })
+	}
+}
+
+// redirected returns a guard for the file that standard output goes to, or nil.
+func (a *app) redirected() *guard {
+	if file, isFile := a.Out.(*os.File); isFile {
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			return &guard{target: info}
+		}
+	}
+	return nil
+}
+
+// checkRedirection refuses to append results to a file that is being read, which would never end.
+func (a *app) checkRedirection(input *batch.Input) (err error) {
+	if g := a.redirected(); g != nil && g.target.Size() > 0 && input != nil {
+		input.Visit(func(path string) {
+			if g.is(path) && !batch.HoldsOnlyResults(path) {
+				err = usage("standard output goes to {}, which is also an input; send it elsewhere", "вывод направлен в {}, а это входной файл; направьте его в другой", lang.Raw(path))
+			}
+		})
+	}
+	return err
 }
 
 func (o *output) failed(err error) error {
@@ -96,6 +139,9 @@ func (o *output) failed(err error) error {
 
 // finish ends the output and puts a file in place.
 func (o *output) finish() error {
+	if err := o.guard.err(); err != nil {
+		return err
+	}
 	err := o.Close()
 	if err == nil {
 		err = o.buffer.Flush()
@@ -108,6 +154,9 @@ func (o *output) finish() error {
 
 // discard drops a file that was not finished.
 func (o *output) discard() {
+	if book, isBook := o.Printer.(*workbook.Printer); isBook {
+		book.Discard()
+	}
 	if o.file != nil {
 		o.file.Discard()
 	}

@@ -22,12 +22,11 @@ import (
 
 func (a *app) ratesCommand() *cobra.Command {
 	show := &cobra.Command{
-		Use: "rates", Short: a.pick("Show which exchange rates are known; import or fetch more", "Показать известные курсы валют, загрузить новые"),
+		Use: "rates", Short: a.pick("Show which exchange rates and key rates are known; import or fetch more", "Показать известные курсы валют и ключевую ставку, загрузить новые"),
 		Example: "  polis rates\n  polis rates import XML_daily.xml\n  polis rates fetch USD EUR --from 2026-08-01",
 		Args:    a.subcommandOnly, RunE: a.showRates,
 	}
 	a.referenceFlags(show)
-	show.PersistentFlags().String("data-dir", "", a.pick("the `DIR` that rates are kept in", "`ПАПКА`, где хранятся курсы"))
 	fetch := &cobra.Command{
 		Use:   a.pick("fetch [CURRENCY...]", "fetch [ВАЛЮТА...]"),
 		Short: a.pick("Download rates from the Bank of Russia and keep them", "Скачать курсы с сайта Банка России и сохранить"),
@@ -40,10 +39,10 @@ func (a *app) ratesCommand() *cobra.Command {
 	flags.String("from", "", a.pick("first `DAY` (default: the last one known)", "первый `ДЕНЬ` (по умолчанию последний известный)"))
 	flags.String("to", "", a.pick("last `DAY` (default: tomorrow)", "последний `ДЕНЬ` (по умолчанию завтра)"))
 	flags.String("rates-url", "", a.pick("the service's `ADDRESS` (default ", "`АДРЕС` сервиса (по умолчанию ")+rates.DefaultService+")")
-	flags.Duration("timeout", 20*time.Second, a.pick("`TIME` allowed for each of three attempts", "`ВРЕМЯ` на каждую из трёх попыток"))
+	flags.String("timeout", "", a.pick("`TIME` allowed for each of three attempts (default 20s)", "`ВРЕМЯ` на каждую из трёх попыток (по умолчанию 20s)"))
 	show.AddCommand(fetch, &cobra.Command{
 		Use:     a.pick("import FILE...", "import ФАЙЛ..."),
-		Short:   a.pick("Keep rates from the Bank of Russia's xml, json, csv or xlsx files", "Сохранить курсы из файлов Банка России: xml, json, csv, xlsx"),
+		Short:   a.pick("Keep exchange or key rates from the Bank of Russia's xml, json, csv or xlsx files", "Сохранить курсы или ключевую ставку из файлов Банка России: xml, json, csv, xlsx"),
 		Example: "  polis rates import XML_daily.xml downloads/", Args: a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
 			series, unread := readRates(paths)
@@ -110,7 +109,7 @@ func (a *app) keepRates(command *cobra.Command, all []rates.Series) error {
 	}
 	store := a.store()
 	if store.Dir == "" {
-		return usage("there is no home folder to keep rates in; pass --data-dir", "нет домашней папки для хранения курсов; укажите --data-dir")
+		return errNoDataDir
 	}
 	known, err := a.knownRates(command)
 	if err != nil {
@@ -142,40 +141,63 @@ func dayFlag(command *cobra.Command, name string, fallback calendar.Date) (calen
 	return day, nil
 }
 
-func (a *app) fetchRates(command *cobra.Command, args []string) error {
+// download is one currency's rates to be fetched.
+type download struct {
+	currency money.Currency
+	from, to calendar.Date
+}
+
+// downloads checks the whole command line, so that nothing is fetched and then lost to a mistake in it.
+func (a *app) downloads(command *cobra.Command, args []string) (all []download, err error) {
 	known, err := a.knownRates(command)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	service := rates.Service{Address: cmp.Or(a.settings.GetString("rates-url"), rates.DefaultService), Timeout: a.settings.GetDuration("timeout")}
-	if service.Timeout <= 0 {
-		return usage("--timeout must be above zero, such as 20s", "--timeout должен быть больше нуля, например 20s")
+	if a.store().Dir == "" {
+		return nil, errNoDataDir
 	}
 	if len(args) == 0 {
 		args = []string{"USD", "EUR"}
 	}
-	var fetched []rates.Series
-	var failures problem.List
 	for _, written := range args {
-		currency, err := typed.Currency(written)
+		var d download
+		d.currency, err = typed.Currency(written)
 		if err != nil {
-			return usageError{err}
+			return nil, usageError{err}
 		}
-		from, to, err := fetchRange(command, known[currency])
+		d.from, d.to, err = fetchRange(command, known[d.currency])
 		if err != nil {
-			return err
+			return nil, usageError{lang.Formula("{}: {}", lang.Raw(d.currency), lang.Explain(err))}
 		}
-		series, err := service.Fetch(command.Context(), currency, from, to)
-		if err := command.Context().Err(); err != nil {
-			return err
-		}
-		fetched, failures = append(fetched, series...), append(failures, problem.Of(problem.InFile(string(currency), err))...)
+		all = append(all, d)
 	}
-	if err := a.keepRates(command, fetched); err != nil {
+	return all, nil
+}
+
+func (a *app) fetchRates(command *cobra.Command, args []string) error {
+	timeout, err := a.timeout()
+	if err != nil {
 		return err
 	}
-	return failures.Err()
+	downloads, err := a.downloads(command, args)
+	if err != nil {
+		return err
+	}
+	service := rates.Service{Address: cmp.Or(a.settings.GetString("rates-url"), rates.DefaultService), Timeout: timeout}
+	var fetched []rates.Series
+	var failures problem.List
+	for _, d := range downloads {
+		series, err := service.Fetch(command.Context(), d.currency, d.from, d.to)
+		if command.Context().Err() != nil {
+			break // what has come is still kept
+		}
+		fetched = append(fetched, series...)
+		failures = append(failures, problem.Of(problem.InFile(string(d.currency), err))...)
+	}
+	return cmp.Or(a.keepRates(command, fetched), command.Context().Err(), failures.Err())
 }
+
+var errNoDataDir = usage("there is no home folder to keep rates in; pass --data-dir", "нет домашней папки для хранения курсов; укажите --data-dir")
 
 func fetchRange(command *cobra.Command, known []rates.Series) (from, to calendar.Date, err error) {
 	for _, series := range known {

@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -42,6 +43,8 @@ type app struct {
 	// lang is for people; chosenLang says that the user named it, so JSON and CSV take it too.
 	lang       lang.Lang
 	chosenLang bool
+	// configPath is the settings file that was read, or "".
+	configPath string
 	configErr  error
 }
 
@@ -71,7 +74,9 @@ func TuneCollector() {
 // Main runs polis as a process.
 func Main() int {
 	TuneCollector()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	// Subscribing would undo nohup, or a shell's choice for a job in the background.
+	signals := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
+	ctx, stop := signal.NotifyContext(context.Background(), append(signals, syscall.SIGTERM)...)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
 	return Run(ctx, os.Args[1:], Streams{os.Stdin, os.Stdout, os.Stderr})
@@ -135,11 +140,13 @@ func (a *app) rootCommand() *cobra.Command {
 		Example: a.pick(`  polis products                              # which rulebooks there are
   polis init reso-property --out claim.yaml   # a commented case to fill in
   polis settle claim.yaml
-  polis settle claim.yaml --lang ru -o pdf --out act.pdf`,
+  polis settle claim.yaml --lang ru -o pdf --out act.pdf
+  polis audit register.xlsx --out audit.xlsx`,
 			`  polis products                              # какие правила есть
   polis init reso-property --out delo.yaml    # заготовка дела с пояснениями
   polis settle delo.yaml
-  polis settle delo.yaml -o pdf --out akt.pdf`),
+  polis settle delo.yaml -o pdf --out akt.pdf
+  polis audit reestr.xlsx --out proverka.xlsx`),
 		Version:           version.Version,
 		Args:              a.subcommandOnly,
 		RunE:              func(c *cobra.Command, _ []string) error { return c.Help() },
@@ -154,6 +161,7 @@ func (a *app) rootCommand() *cobra.Command {
 	a.globalFlags(root)
 	root.AddCommand(
 		a.calculation(vocabulary.Settle), a.calculation(vocabulary.Quote), a.calculation(vocabulary.Refund), a.convertCommand(),
+		a.calculation(vocabulary.Audit), a.interestCommand(),
 		a.estimateCommand(), a.initCommand(), a.validateCommand(), a.checklistCommand(), a.productsCommand(), a.explainCommand(),
 		a.testCommand(), a.ratesCommand(), a.schemaCommand(), a.completionCommand(), a.versionCommand(),
 	)

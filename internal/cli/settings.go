@@ -9,6 +9,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/viper"
@@ -34,6 +35,8 @@ type config struct {
 	Calendar []string `key:"calendar"`
 	Tariffs  string   `key:"tariffs"`
 	DataDir  string   `key:"data_dir"`
+	Columns  string   `key:"columns"`
+	Timeout  string   `key:"timeout"`
 }
 
 // newApp settles the language before any command is built, since the help is in it too.
@@ -69,12 +72,15 @@ func (a *app) readConfig(path string) error {
 	if path == "" {
 		dir, err := os.UserConfigDir()
 		path = filepath.Join(dir, "polis", "config.yaml")
-		if info, statErr := os.Stat(path); err != nil || errors.Is(statErr, fs.ErrNotExist) || (statErr == nil && info.Size() == 0) {
+		if _, statErr := os.Stat(path); err != nil || errors.Is(statErr, fs.ErrNotExist) {
 			return nil //nolint:nilerr // no config file is the usual case
 		}
 	}
+	a.configPath = path
 	root, err := document.LoadOne(path)
-	if err != nil {
+	if document.IsEmpty(err) {
+		return nil
+	} else if err != nil {
 		return err
 	}
 	var decoder decode.Decoder
@@ -89,7 +95,7 @@ func (a *app) readConfig(path string) error {
 			texts = append(texts[:i], element.Text)
 		}
 		for i, text := range texts {
-			if text != "" && slices.Contains([]string{"products", "rates", "calendar", "tariffs", "data-dir"}, name) {
+			if text != "" && slices.Contains([]string{"products", "rates", "calendar", "tariffs", "data-dir", "columns"}, name) {
 				texts[i] = casefile.Beside(root, text)
 			}
 		}
@@ -103,6 +109,7 @@ func (a *app) globalFlags(root *cobra.Command) {
 	flags.String("lang", "", a.pick("wording: `en|ru`; tables and documents follow the locale by default", "язык: `en|ru`; таблицы и документы по умолчанию на языке системы"))
 	flags.StringArray("products", nil, a.pick("your own products: a `DIR` that holds one, or a folder of them", "свои продукты: `ПАПКА` с одним продуктом или с несколькими"))
 	flags.String("config", "", a.pick("settings `FILE` in place of the default one", "`ФАЙЛ` настроек вместо стандартного"))
+	flags.String("data-dir", "", a.pick("the `DIR` that imported rates are kept in", "`ПАПКА`, где хранятся загруженные курсы"))
 	complete(root, "lang", fixed([]string{"en", "ru"}))
 	_ = root.MarkPersistentFlagDirname("products") // the flag is defined just above
 }
@@ -158,4 +165,17 @@ func (a *app) dataDir() string {
 		return ""
 	}
 	return filepath.Join(base, "polis")
+}
+
+// timeout reads a length of time. A bare number is seconds.
+func (a *app) timeout() (time.Duration, error) {
+	written := cmp.Or(strings.TrimSpace(a.settings.GetString("timeout")), "20s")
+	if strings.Trim(written, "0123456789.") == "" {
+		written += "s"
+	}
+	timeout, err := time.ParseDuration(written)
+	if err != nil || timeout <= 0 {
+		return 0, usage("--timeout must be above zero, such as 20s", "--timeout должен быть больше нуля, например 20s")
+	}
+	return timeout, nil
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -10,6 +11,7 @@ import (
 	"polis/internal/desk/expect"
 	"polis/internal/engine"
 	"polis/internal/input/document"
+	"polis/internal/model/vocabulary"
 	"polis/internal/output/safetext"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
@@ -36,11 +38,21 @@ func (a *app) runTests(command *cobra.Command, paths []string) error {
 		return err
 	}
 	coverage := expect.Coverage{}
-	passed, failed := 0, 0
+	passed, failed, broken := 0, 0, map[vocabulary.ProductID]bool{}
 	outcome := a.eachCase(command, e, paths, func(root *document.Node) (text string, err error) {
 		test, err := expect.Read(root)
 		if test == nil {
 			return "", nil
+		}
+		// A product's own mistake would fail each of its cases alike, so it is reported once.
+		id := vocabulary.ProductID(cmp.Or(root.TextOf("product"), string(e.Product)))
+		if _, mistakes := e.Products.Get(id); mistakes != nil && problem.Of(mistakes)[0].File != "" {
+			failed++
+			if broken[id] {
+				return "", nil
+			}
+			broken[id] = true
+			return "", mistakes
 		}
 		differences := problem.Of(err)
 		if err == nil {

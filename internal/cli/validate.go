@@ -3,7 +3,6 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"polis/internal/batch"
 	"polis/internal/engine"
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
@@ -37,8 +36,11 @@ func (a *app) validateCommand() *cobra.Command {
 
 // eachCase prints what visit makes of each case, or reports its mistakes and goes on.
 func (a *app) eachCase(command *cobra.Command, e *engine.Engine, paths []string, visit func(*document.Node) (string, error)) error {
-	var outcome error
-	for item := range (&batch.Input{Paths: paths, Stdin: a.In}).Items() {
+	input, outcome := a.input(e, paths)
+	if outcome != nil {
+		return outcome
+	}
+	for item := range input.Items() {
 		if err := command.Context().Err(); err != nil {
 			return err
 		}
@@ -52,8 +54,12 @@ func (a *app) eachCase(command *cobra.Command, e *engine.Engine, paths []string,
 				continue // it is checked with each case that names it
 			}
 			var text string
-			if err := engine.Guard(root, func() (err error) { text, err = visit(root); return err }); err != nil {
-				a.report(problem.Of(err))
+			err := engine.Guard(root, func() (err error) {
+				text, err = visit(root)
+				return err
+			})
+			if err != nil {
+				a.report(item.Locate(problem.Of(err)))
 				outcome = errReported
 			} else if err := a.print(text); err != nil {
 				return err

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"slices"
@@ -8,17 +9,20 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"polis/internal/batch"
 	"polis/internal/calc/mechanism"
 	"polis/internal/calc/tariff"
 	"polis/internal/calc/worksheet"
 	"polis/internal/engine"
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
+	"polis/internal/input/typed"
 	"polis/internal/model/product"
 	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
+	"polis/internal/value/money"
 	"polis/internal/value/problem"
 	"polis/products"
 )
@@ -47,6 +51,7 @@ func (a *app) caseFlags(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringP("product", "p", "", a.pick("product `ID` for cases that name none", "`ПРОДУКТ` для дел, где он не указан"))
 	flags.String("policy", "", a.pick("policy `FILE` for cases that have none", "`ФАЙЛ` полиса для дел, где его нет"))
+	flags.String("columns", "", a.pick("`FILE` that maps a register's own headings to case keys", "`ФАЙЛ`, в котором заголовки реестра сопоставлены ключам дела"))
 	complete(command, "product", a.completeProducts)
 	command.ValidArgsFunction = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault)
 }
@@ -106,7 +111,7 @@ func addCalendars(days *calendar.Calendar, path string) error {
 // readRates reads every rates file under some paths. It returns the good ones beside the mistakes of the rest.
 func readRates(paths []string) (all []rates.Series, err error) {
 	var problems problem.List
-	for _, path := range paths {
+	for _, path := range batch.Expand(paths) {
 		files, err := rates.Files(path)
 		problems.Add(err)
 		for _, file := range files {
@@ -131,7 +136,11 @@ func (a *app) engine(command *cobra.Command) (*engine.Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := &engine.Engine{Products: catalog, Product: vocabulary.ProductID(a.settings.GetString("product")), Policy: a.settings.GetString("policy")}
+	return a.engineOver(catalog, command)
+}
+
+func (a *app) engineOver(catalog *product.Catalog, command *cobra.Command) (e *engine.Engine, err error) {
+	e = &engine.Engine{Products: catalog, Product: vocabulary.ProductID(a.settings.GetString("product")), Policy: a.settings.GetString("policy")}
 	if e.Product != "" {
 		if _, err := productNamed(catalog, string(e.Product)); err != nil {
 			return nil, err
@@ -148,9 +157,34 @@ func (a *app) engine(command *cobra.Command) (*engine.Engine, error) {
 		}
 	}
 	e.Alternatives = a.settings.GetBool("alternatives")
-	typed, _ := command.Flags().GetStringArray("reading") // not every command has it
-	e.Readings, err = parseReadings(typed, catalog)
-	return e, err
+	readings, _ := command.Flags().GetStringArray("reading") // not every command has it
+	e.Readings, err = parseReadings(readings, catalog)
+	return e, cmp.Or(err, claimFlags(command, e))
+}
+
+// claimFlags reads the flags that only some commands have.
+func claimFlags(command *cobra.Command, e *engine.Engine) (err error) {
+	varied, _ := command.Flags().GetStringArray("vary")
+	e.Vary, err = engine.ParseVariations(varied)
+	if err != nil {
+		return usageError{lang.Formula("--vary: {}", lang.Explain(err))}
+	}
+	tolerance, _ := command.Flags().GetString("tolerance")
+	e.Tolerance, err = typed.Amount(cmp.Or(tolerance, "1"), money.Rouble)
+	if err != nil {
+		return usageError{lang.Formula("--tolerance: {}", lang.Explain(err))}
+	}
+	e.AsOf, err = dayFlag(command, "as-of", 0)
+	return err
+}
+
+// input returns the cases and registers that a command line names.
+func (a *app) input(e *engine.Engine, paths []string) (*batch.Input, error) {
+	input := &batch.Input{Paths: batch.Expand(paths), Stdin: a.In, Registers: e.Registers()}
+	if path := a.settings.GetString("columns"); path != "" {
+		return input, input.Registers.LoadColumns(path)
+	}
+	return input, nil
 }
 
 // allReadings lists name=choice for every reading of every product that loads.
@@ -169,8 +203,8 @@ func allReadings(catalog *product.Catalog) (all []string) {
 	return all
 }
 
-func parseReadings(typed []string, catalog *product.Catalog) (readings decode.Pairs[vocabulary.Reading, vocabulary.Choice], err error) {
-	for _, text := range typed {
+func parseReadings(written []string, catalog *product.Catalog) (readings decode.Pairs[vocabulary.Reading, vocabulary.Choice], err error) {
+	for _, text := range written {
 		pair, err := choose("--reading", text, allReadings(catalog))
 		if err != nil {
 			return nil, err

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"polis/internal/calc/audit"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/quote"
 	"polis/internal/calc/refund"
@@ -47,18 +48,37 @@ type Engine struct {
 	// Alternatives recalculates under each other reading; Acts adds what a printed document states.
 	Alternatives, Acts bool
 
+	// Vary is the keys that each case is tried with several values of.
+	Vary []Variation
+	// Tolerance is the difference below which an audit finds a payout right.
+	Tolerance money.Amount
+
 	policies policyCache
 }
 
 // Work returns the entries for one case: a result for each loss, or one refusal.
 func (e *Engine) Work(root *document.Node, command vocabulary.Command) []breakdown.Entry {
+	if len(e.Vary) > 0 {
+		return e.vary(root, command)
+	}
+	return e.work(root, command, nil)
+}
+
+func (e *Engine) work(root *document.Node, command vocabulary.Command, settings []breakdown.Setting) []breakdown.Entry {
+	audited := command == vocabulary.Audit
+	if audited {
+		command = vocabulary.Settle
+	}
 	id := root.TextOf("id")
 	var c *casefile.Case
 	var results []*breakdown.Result
 	err := Guard(root, func() (err error) {
-		c, err = e.Read(root, command)
+		c, err = e.read(root, command, settings)
 		if err == nil {
 			results, err = e.results(c, command)
+		}
+		if err == nil && audited {
+			audit.Check(func(c *casefile.Case) ([]*breakdown.Result, error) { return settle.Settle(e.References, c) }, c, results, e.Tolerance)
 		}
 		return err
 	})

@@ -1,12 +1,17 @@
 package engine
 
 import (
+	"cmp"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
 
+	"polis/internal/input/decode"
 	"polis/internal/input/document"
+	"polis/internal/input/register"
+	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -17,6 +22,10 @@ import (
 
 // Read returns a case checked against its product, with a policy kept in its own file brought in.
 func (e *Engine) Read(root *document.Node, command vocabulary.Command) (*casefile.Case, error) {
+	return e.read(root, command, nil)
+}
+
+func (e *Engine) read(root *document.Node, command vocabulary.Command, settings []breakdown.Setting) (*casefile.Case, error) {
 	if root.Kind != document.Mapping {
 		return nil, root.Problem(problem.BadValue, lang.T("this is not a case: expected keys such as product, policy and loss; polis init writes one",
 			"это не файл дела: ожидаются ключи product, policy, loss; заготовку создаёт polis init"))
@@ -26,7 +35,15 @@ func (e *Engine) Read(root *document.Node, command vocabulary.Command) (*casefil
 	if err != nil {
 		return nil, err
 	}
-	p, err := e.product(root, named)
+	if settings != nil {
+		joined = joined.Clone()
+	}
+	for i := range settings {
+		if err := set(joined, &settings[i]); err != nil {
+			return nil, err
+		}
+	}
+	p, err := e.product(joined, named)
 	problems.Add(err)
 	c, err := casefile.Read(joined, p, command)
 	problems.Add(err)
@@ -134,4 +151,17 @@ func Purpose(root *document.Node) vocabulary.Command {
 		return vocabulary.Refund
 	}
 	return vocabulary.Quote
+}
+
+// Registers returns the format that registers are read against.
+func (e *Engine) Registers() *register.Format {
+	isBenefit := func(id, cover string) bool {
+		p, err := e.Products.Get(cmp.Or(vocabulary.ProductID(id), e.Product))
+		if err != nil || !p.Reads("benefits") {
+			return false // reading the case reports a wrong name
+		}
+		kind, _ := p.Words(vocabulary.Covers).Resolve(cover)
+		return kind != "" && p.Cover(vocabulary.CoverKind(kind)).Section == vocabulary.Benefit
+	}
+	return &register.Format{Case: decode.ShapeOf(reflect.TypeFor[casefile.Case]()), IsBenefit: isBenefit}
 }

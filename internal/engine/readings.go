@@ -1,12 +1,10 @@
 package engine
 
 import (
-	"iter"
 	"slices"
 
 	"polis/internal/calc/claim"
 	"polis/internal/calc/worksheet"
-	"polis/internal/input/decode"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -15,18 +13,12 @@ import (
 	"polis/internal/value/problem"
 )
 
-// withReading returns the readings with one choice replaced.
-func withReading(readings decode.Pairs[vocabulary.Reading, vocabulary.Choice], name vocabulary.Reading, choice vocabulary.Choice) decode.Pairs[vocabulary.Reading, vocabulary.Choice] {
-	type pair = decode.Pair[vocabulary.Reading, vocabulary.Choice]
-	return append(slices.DeleteFunc(slices.Clone(readings), func(p pair) bool { return p.Key == name }), pair{Key: name, Value: choice})
-}
-
 // overrideReadings applies the run's readings to a case, and returns those that its product lacks.
 func (e *Engine) overrideReadings(c *casefile.Case) (unused []vocabulary.Reading) {
 	for _, pair := range e.Readings {
 		if reading := c.Product.Reading(pair.Key); reading != nil {
 			if choice, err := reading.Choose(string(pair.Value)); err == nil {
-				c.Policy.Readings = withReading(c.Policy.Readings, pair.Key, choice)
+				*c = *c.WithReading(pair.Key, choice)
 				continue
 			}
 		}
@@ -35,27 +27,10 @@ func (e *Engine) overrideReadings(c *casefile.Case) (unused []vocabulary.Reading
 	return unused
 }
 
-// otherChoices yields each choice that is not the one in force.
-func otherChoices(c *casefile.Case) iter.Seq2[*product.Reading, *product.Choice] {
-	return func(yield func(*product.Reading, *product.Choice) bool) {
-		for i := range c.Product.Readings {
-			reading := &c.Product.Readings[i]
-			current, chosen := c.Policy.Readings.Get(vocabulary.Reading(reading.ID))
-			for j := range reading.Choices {
-				choice := &reading.Choices[j]
-				if vocabulary.Choice(choice.ID) != current && (j > 0 || chosen) && !yield(reading, choice) {
-					return
-				}
-			}
-		}
-	}
-}
-
 // alternatives recalculates under one other choice. It returns nil for each result that stays as it is.
 func (e *Engine) alternatives(c *casefile.Case, results []*breakdown.Result, reading *product.Reading, choice *product.Choice) ([]*breakdown.Alternative, error) {
-	name, other := vocabulary.Reading(reading.ID), *c
-	other.Policy.Readings = withReading(c.Policy.Readings, name, vocabulary.Choice(choice.ID))
-	others, err := e.calculate(&other, results[0].Command)
+	name := vocabulary.Reading(reading.ID)
+	others, err := e.calculate(c.WithReading(name, vocabulary.Choice(choice.ID)), results[0].Command)
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +55,7 @@ func (e *Engine) compareReadings(c *casefile.Case, results []*breakdown.Result) 
 	for _, result := range results {
 		result.Alternatives = []breakdown.Alternative{}
 	}
-	for reading, choice := range otherChoices(c) {
+	for reading, choice := range c.OtherChoices() {
 		changed, err := e.alternatives(c, results, reading, choice)
 		for i, result := range results {
 			if err != nil {
@@ -95,7 +70,7 @@ func (e *Engine) compareReadings(c *casefile.Case, results []*breakdown.Result) 
 
 // warnOfLikelyReadings prices, unasked, each choice that the product says may be the right one for this case.
 func (e *Engine) warnOfLikelyReadings(c *casefile.Case, results []*breakdown.Result) {
-	for reading, choice := range otherChoices(c) {
+	for reading, choice := range c.OtherChoices() {
 		if len(choice.WarnWhen) == 0 || !e.likely(c, choice) {
 			continue
 		}

@@ -64,3 +64,35 @@ func (m *wear) run(a *action, lines claim.Lines) {
 		}
 	}
 }
+
+// Misapplied is a step as someone might carry it out by mistake.
+type Misapplied struct {
+	Step product.Step
+	Text lang.Value
+}
+
+// MisappliedWear returns a step that takes wear, taking it off other costs and whatever the policy's terms say. For any other step it returns nothing.
+func MisappliedWear(step *product.Step, c *casefile.Case) (slips []Misapplied) {
+	if _, takesWear := step.Parameters.(*wear); !takesWear {
+		return nil
+	}
+	var worn, delivered bool
+	for _, loss := range c.Losses {
+		for i := range loss.Items {
+			worn = worn || loss.Items[i].Wear.Set
+			delivered = delivered || loss.Items[i].Delivery.Set
+		}
+	}
+	add := func(applies bool, text lang.Text, costs ...cost) {
+		other := *step
+		other.When, other.Unless, other.Parameters = nil, nil, &wear{AppliesTo: costs}
+		if applies {
+			slips = append(slips, Misapplied{other, text})
+		}
+	}
+	add(worn, lang.T("Wear was taken off materials", "Износ начислен на материалы"), "materials")
+	add(worn, lang.T("Wear was taken off labour alone", "Износ начислен только на работы"), "labour")
+	add(worn, lang.T("Wear was taken off materials and labour", "Износ начислен и на материалы, и на работы"), "materials", "labour")
+	add(worn && delivered, lang.T("Wear was taken off the whole repair", "Износ начислен на весь ремонт"), "materials", "labour", "delivery")
+	return slips
+}

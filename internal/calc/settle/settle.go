@@ -58,6 +58,7 @@ func eachLoss(references worksheet.References, c *casefile.Case, visit func(*set
 		w := worksheet.New(references, c, account, earlier, vocabulary.Settle, loss.Date)
 		w.Loss = loss
 		w.Result.LossDate, w.Result.Peril = loss.Date, loss.Peril
+		w.Result.PerilName = product.Name(c.Product, loss.Peril)
 		w.NoteRevisions(revised)
 		if death != nil && death != loss {
 			w.KnowDeath(death.Date)

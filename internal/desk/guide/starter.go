@@ -206,3 +206,20 @@ func (s *starter) examples() *strings.Replacer {
 func (s *starter) takesWear() bool {
 	return slices.ContainsFunc(s.Damage, func(step product.Step) bool { return step.Name == "wear" && s.applies(&step.Rule, s.main) })
 }
+
+// offers reports whether a key means anything for the cover that the example is on.
+func (s *starter) offers(key Key) bool {
+	switch key.Feature {
+	case "elements", "appraised":
+		return len(s.main.Elements) > 0
+	case "damage":
+		return len(s.main.Elements) > 0 || s.main.Derived != ""
+	case "parts":
+		return slices.ContainsFunc(s.covers, func(c *product.Cover) bool { return len(c.Parts) > 0 })
+	case "limit":
+		return s.main.Section == vocabulary.Liability
+	case "months":
+		return false
+	}
+	return key.Path != "policy.currency" || s.Exchange != nil
+}

@@ -66,23 +66,6 @@ func (w *writer) section(section, indent, lead string) {
 	}
 }
 
-// offers reports whether a key means anything for the cover that the example is on.
-func (w *writer) offers(key Key) bool {
-	switch key.Feature {
-	case "elements", "appraised":
-		return len(w.main.Elements) > 0
-	case "damage":
-		return len(w.main.Elements) > 0 || w.main.Derived != ""
-	case "parts":
-		return slices.ContainsFunc(w.covers, func(c *product.Cover) bool { return len(c.Parts) > 0 })
-	case "limit":
-		return w.main.Section == vocabulary.Liability
-	case "months":
-		return false
-	}
-	return key.Path != "policy.currency" || w.Exchange != nil
-}
-
 var isoDate = regexp.MustCompile(`(\d{4})-(\d\d)-(\d\d)`)
 
 func (w *writer) key(lead, indent string, key Key, value string) {

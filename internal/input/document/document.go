@@ -127,6 +127,9 @@ func ParseOne(name string, content io.Reader) (*Node, error) {
 		}
 		roots = append(roots, nodes...)
 	}
+	if len(roots) == 0 {
+		return nil, problem.Problem{Code: problem.Missing, File: name, Message: lang.T("the file is empty, or holds only comments", "файл пуст или содержит только комментарии")}
+	}
 	if len(roots) != 1 || roots[0].Kind != Mapping {
 		return nil, problem.InFile(name, lang.Say("expected one document of keys and values", "ожидается один документ из ключей и значений"))
 	}
@@ -140,4 +143,10 @@ func LoadOne(path string) (*Node, error) {
 		return nil, problem.InFile(path, err)
 	}
 	return ParseOne(path, strings.NewReader(string(data)))
+}
+
+// IsEmpty reports the error of a file that holds no document at all.
+func IsEmpty(err error) bool {
+	problems := problem.Of(err)
+	return len(problems) == 1 && problems[0].Code == problem.Missing
 }

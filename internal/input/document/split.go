@@ -6,50 +6,14 @@ import (
 	"errors"
 	"io"
 	"iter"
-	"path/filepath"
-	"regexp"
-	"strings"
 )
-
-// layout is how a stream separates its documents.
-type layout uint8
-
-const (
-	yamlDocuments layout = iota
-	jsonLines
-	jsonValues // indented values, each closed by a bracket in the first column
-)
-
-var (
-	jsonStart     = regexp.MustCompile(`^\s*(\[\s*)?\{\s*"`)
-	jsonLineStart = regexp.MustCompile(`(?m)\A\s*(\{.*\}\s*$|.*\n\s*^\{"|\{.*\z)`)
-	jsonListStart = regexp.MustCompile(`^\s*\[\s*\n`)
-	yamlSeparator = regexp.MustCompile(`(?m)^---`)
-)
-
-func detectLayout(name string, head []byte) layout {
-	extension := strings.ToLower(filepath.Ext(name))
-	switch {
-	case (extension == ".jsonl" || extension == ".ndjson") && !jsonListStart.Match(head):
-		return jsonLines
-	case extension == ".yaml" || extension == ".yml" || yamlSeparator.Match(head):
-		return yamlDocuments
-	case jsonLineStart.Match(head) && bytes.Contains(head, []byte(`{"`)):
-		return jsonLines
-	case extension == ".json" || jsonStart.Match(head):
-		return jsonValues
-	}
-	return yamlDocuments
-}
 
 // Split cuts a stream into documents without parsing them, so that a broken
 // one cannot take its neighbours down and memory does not grow with the stream.
 func Split(name string, r io.Reader) iter.Seq2[*Document, error] {
 	return func(yield func(*Document, error) bool) {
 		s := splitter{name: name, input: narrow(r)}
-		_, _ = s.input.Peek(1) // fills the buffer; an error comes back on the next read
-		head, _ := s.input.Peek(s.input.Buffered())
-		s.layout = detectLayout(name, head)
+		s.layout = detectLayout(name, s.input)
 		for {
 			document, err := s.next()
 			if document != nil && !yield(document, nil) {
@@ -84,6 +48,9 @@ func (s *splitter) next() (*Document, error) {
 		s.midLine = errors.Is(err, bufio.ErrBufferFull)
 		if startsLine {
 			s.lines++
+		}
+		if s.layout == jsonLines && startsLine && isSeparator(piece) {
+			s.layout = yamlDocuments // whose first one happened to be a line of JSON
 		}
 		if s.layout == yamlDocuments && startsLine && isSeparator(piece) && (s.start != 0 || err == nil) {
 			finished := s.finish()

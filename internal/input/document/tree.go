@@ -42,9 +42,12 @@ func isPlace(key string) bool { return key != "" && strings.Trim(key, "012345678
 
 // child returns a mapping's entry or a list's element, or nil.
 func (n *Node) child(key string) *Node {
-	at, _ := strconv.Atoi(key) // a mapping has no use for it
+	at := -1
+	if n.Kind == List && isPlace(key) {
+		at, _ = strconv.Atoi(key) // too large a place is none
+	}
 	for child := range n.Children() {
-		if n.Kind == List && at == 0 || n.Kind != List && (child.Key == key || lexicon.Fold(child.Key) == key) {
+		if n.Kind == List && at == 0 || n.Kind != List && (child.Key == key || !n.built() && lexicon.Fold(child.Key) == key) {
 			return child
 		}
 		at--
@@ -72,3 +75,14 @@ func (n *Node) Clone() *Node {
 	}
 	return &clone
 }
+
+// At returns the node at a path, or nil.
+func (n *Node) At(path ...string) *Node {
+	for i := 0; i < len(path) && n != nil; i++ {
+		n = n.child(path[i])
+	}
+	return n
+}
+
+// built reports a node that was put there, whose keys need no folding.
+func (n *Node) built() bool { return n.origin.Text == "" }

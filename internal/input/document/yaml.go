@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -57,7 +58,18 @@ func ParseAhead(documents []*Document) {
 }
 
 func parseYAML(document *Document) ([]*Node, error) {
-	decoder, builder := newYAMLDecoder(document.Text), yamlBuilder{document: document}
+	roots, err := decodeYAML(document, document.Text)
+	if err == nil {
+		return roots, nil
+	}
+	if tabbed, certain := parseTabbed(document); certain {
+		return tabbed, nil
+	}
+	return nil, err
+}
+
+func decodeYAML(document *Document, text string) ([]*Node, error) {
+	decoder, builder := newYAMLDecoder(text), yamlBuilder{document: document}
 	var roots []*Node
 	for {
 		var parsed yaml.Node
@@ -129,8 +141,8 @@ func (b *yamlBuilder) buildEntries(from *yaml.Node, node *Node, depth int) error
 		if err != nil {
 			return err
 		}
-		if key.Tag == "!!merge" && child.Kind == Mapping {
-			merged = append(merged, child)
+		if sources := mergeSources(child); key.Tag == "!!merge" && sources != nil {
+			merged = append(merged, sources...)
 			continue
 		}
 		child.Key, child.Line = key.Value, int32(b.line(key))
@@ -151,6 +163,10 @@ func (b *yamlBuilder) buildEntries(from *yaml.Node, node *Node, depth int) error
 				*link, link = &copied, &copied.next
 			}
 		}
+		// Of several mappings that are merged in, the first to have a key gives it.
+		for entry := range defaults.Children() {
+			written[lexicon.Fold(entry.Key)] = true
+		}
 	}
 	return nil
 }
@@ -162,8 +178,8 @@ var yamlSlips = []struct {
 	pattern *regexp.Regexp
 	remedy  lang.Text
 }{
-	{regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`), lang.T("this line is indented with a tab, which YAML does not allow; indent with spaces",
-		"отступ в этой строке сделан табуляцией, а YAML этого не допускает; замените её пробелами")},
+	{regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`), lang.T("this line is indented with a tab, and what it belongs under is in doubt; indent with spaces",
+		"отступ в этой строке сделан табуляцией, и неясно, к чему она относится; замените табуляцию пробелами")},
 	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+:[^\s/]`), lang.T("put a space after the colon", "поставьте пробел после двоеточия")},
 	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+: +"[^"\\\n]*"[^\s,}]`), lang.T("the text has quotes within quotes; put it in single ones: 'a \"b\"'",
 		"внутри кавычек стоят такие же кавычки; замените внутренние на «ёлочки»")},
@@ -213,4 +229,16 @@ func (n *Node) SplitByComma() lang.Value {
 			lang.Raw(before.Key), lang.Raw(before.Text+comma+n.Key))
 	}
 	return nil
+}
+
+// mergeSources returns the mappings that a merge key names, or nil if it names anything else.
+func mergeSources(value *Node) []*Node {
+	if value.Kind == Mapping {
+		return []*Node{value}
+	}
+	sources := slices.Collect(value.Children())
+	if slices.ContainsFunc(sources, func(n *Node) bool { return n.Kind != Mapping }) {
+		return nil
+	}
+	return sources
 }

@@ -1,10 +1,11 @@
 package breakdown
 
 import (
-	"polis/internal/value/calendar"
+	"strconv"
+	"strings"
+
+	"polis/internal/input/register"
 	"polis/internal/value/lang"
-	"polis/internal/value/money"
-	"polis/internal/value/optional"
 	"polis/internal/value/problem"
 )
 
@@ -20,8 +21,8 @@ type Entry struct {
 	Settings []Setting
 	// Compared is every such result of the case. The first of them carries it, and people see them side by side.
 	Compared []Variant
-	// Row is the cells of the register's row that the case came from, or nil.
-	Row *Row
+	// Claim is the rows of a register that the case came from, or nil.
+	Claim *register.Claim
 }
 
 // Setting is one key of a case with one of the values that it is varied over.
@@ -41,20 +42,37 @@ func (e *Entry) ShownElsewhere() bool {
 	return e.Result != nil && e.Settings != nil && e.Compared == nil
 }
 
-// Row is a register's own cells for a claim.
-type Row struct {
-	Headings []string
-	Cells    []Cell
-}
-
-// Cell is a register's value: its text and, if it is one, the number or the date that it stands for.
-type Cell struct {
-	Text   string
-	Number optional.Value[money.Number]
-	Date   calendar.Date
-}
-
 // Refusal returns the entry of a case or file that could not be worked out.
 func Refusal(place, id string, err error) Entry {
 	return Entry{Source: place, ID: id, Problems: problem.Of(err)}
+}
+
+// From ties an entry to a register's rows. built says that they made a case, whose problems do not name their cells yet.
+func (e *Entry) From(claim *register.Claim, built bool) {
+	e.Claim = claim
+	if e.Result == nil && built {
+		e.Problems = claim.Locate(e.Problems)
+	}
+	if row := claim.RepeatedRow(); row != 0 && e.Result != nil {
+		e.Result.Warn("repeated-row", lang.Clause{}, lang.Say("[[Row {} repeats an earlier row of this claim, and both are counted]]",
+			"[[Строка {} повторяет другую строку этого убытка; учтены обе]]", lang.Raw(strconv.Itoa(row))))
+	}
+}
+
+// Varied returns the entry's settings as they were asked for.
+func (e *Entry) Varied() string {
+	var pairs []string
+	for _, setting := range e.Settings {
+		pairs = append(pairs, setting.Key+"="+setting.Value)
+	}
+	return strings.Join(pairs, "; ")
+}
+
+// Mistakes returns a refused case's problems on one line.
+func (e *Entry) Mistakes() lang.Value {
+	joined := lang.Joined{Separator: " | "}
+	for _, p := range e.Problems {
+		joined.Values = append(joined.Values, p)
+	}
+	return joined
 }

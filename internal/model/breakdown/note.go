@@ -57,3 +57,17 @@ type Note struct {
 	Clause lang.Clause
 	Text   lang.Value
 }
+
+// Notes is some notes on one line, each with its clause.
+type Notes []Note
+
+// Append implements lang.Value.
+func (notes Notes) Append(dst []byte, style lang.Style) []byte {
+	for i, note := range notes {
+		if i > 0 {
+			dst = append(dst, " | "...)
+		}
+		dst = note.Clause.Bracketed().Append(note.Text.Append(dst, style), style)
+	}
+	return dst
+}

@@ -33,12 +33,14 @@ var Decisions = []Decision{Pay, Offer, Refund, PaidUp, Converted, Accrued, Nil, 
 
 // Result is one case, or one loss of a case, worked out.
 type Result struct {
-	Command      vocabulary.Command
-	Product      Product
-	Decision     Decision
-	Currency     money.Currency
-	LossDate     calendar.Date
-	Peril        vocabulary.Peril
+	Command   vocabulary.Command
+	Product   Product
+	Decision  Decision
+	Currency  money.Currency
+	LossDate  calendar.Date
+	Peril     vocabulary.Peril
+	PerilName lang.Text
+
 	PolicyNumber string
 	// Event is set for every claim.
 	Event Event
@@ -207,7 +209,9 @@ func (r *Result) Conclude(paying Decision) {
 }
 
 // Compact drops all but the decision and the amount, once a result is printed, so that a batch keeps little alive.
-func (r *Result) Compact() { *r = Result{Decision: r.Decision, Currency: r.Currency, total: r.total} }
+func (r *Result) Compact() {
+	*r = Result{Command: r.Command, Decision: r.Decision, Currency: r.Currency, Audit: r.Audit, total: r.total}
+}
 
 // SharePayeesRoubles gives each payee their part of the amount in roubles, so that the parts add up to it.
 func (r *Result) SharePayeesRoubles() {

@@ -35,10 +35,7 @@ func (s *Step) Append(dst []byte, style lang.Style) []byte {
 		return s.Text.Append(dst, style)
 	}
 	dst = append(s.Subject.Append(dst, style), ": "...)
-	start := len(dst)
-	dst = s.Text.Append(dst, style)
-	lang.LowerFirst(dst[start:])
-	return dst
+	return lang.Lowered{Value: s.Text}.Append(dst, style)
 }
 
 // Outcome is what a step's working comes to.

@@ -229,6 +229,9 @@ func (f *folder) read(name string) (*document.Node, []byte, error) {
 }
 
 // IsCommon reports a rule that every product has, and that none has changed.
-func (r *Rule) IsCommon() bool {
-	return r.Node.File() == filepath.Join("products", string(common), mainFile)
-}
+func (r *Rule) IsCommon() bool { return r.Node.File() == commonFile }
+
+// IsCommon reports a reading that every product has.
+func (r *Reading) IsCommon() bool { return r.Node.Get("clause").File() == commonFile }
+
+var commonFile = filepath.Join("products", string(common), mainFile)

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 )
 
@@ -166,4 +167,19 @@ func (p *Product) FactRules() []*FactRule {
 		rules = append(rules, &p.Eligibility[i])
 	}
 	return rules
+}
+
+// WithStep returns a copy of the product with one step replaced or, for nil, left out.
+func (p *Product) WithStep(id vocabulary.RuleID, other *Step) Product {
+	changed := *p
+	for _, list := range []*[]Step{&changed.InForce, &changed.Damage, &changed.Payout} {
+		switch at := slices.IndexFunc(*list, func(step Step) bool { return step.ID == id }); {
+		case at < 0:
+		case other == nil:
+			*list = slices.Delete(slices.Clone(*list), at, at+1)
+		default:
+			*list = slices.Replace(slices.Clone(*list), at, at+1, *other)
+		}
+	}
+	return changed
 }

@@ -2,6 +2,7 @@ package rates
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"encoding/csv"
 	"errors"
@@ -10,6 +11,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
+	"time"
 
 	"polis/internal/input/typed"
 	"polis/internal/value/calendar"
@@ -20,8 +23,8 @@ import (
 )
 
 // Store is the folder of rates that the user has imported or fetched. Each
-// import is a file of its own, named by its content, so two imports at once
-// cannot lose each other's rates and a repeated one adds nothing.
+// import is a file of its own, named by its turn and its content, so two imports at once
+// cannot lose each other's rates, and the later of two that disagree wins.
 type Store struct{ Dir string }
 
 var storeHeader = []string{"series", "currency", "date", "roubles", "source"}
@@ -40,28 +43,63 @@ func (s Store) Save(all []Series) error {
 		return problem.InFile(s.Dir, err)
 	}
 	digest := sha256.Sum256(content.Bytes())
-	path := filepath.Join(s.Dir, fmt.Sprintf("%s-%x.csv", all[0].Records[0].Date, digest[:6]))
-	return problem.InFile(path, safefile.Write(path, content.Bytes()))
+	ending := fmt.Sprintf("-%x.csv", digest[:6])
+	earlier, err := s.files()
+	if err != nil {
+		return err
+	}
+	turn := 1
+	if len(earlier) > 0 {
+		turn = earlier[0].turn + 1
+	}
+	path := filepath.Join(s.Dir, fmt.Sprintf("import-%06d%s", turn, ending))
+	if err := safefile.Write(path, content.Bytes()); err != nil {
+		return problem.InFile(path, err)
+	}
+	for _, file := range earlier {
+		if strings.HasSuffix(file.path, ending) {
+			_ = os.Remove(file.path) // a copy that stays does no harm
+		}
+	}
+	return nil
 }
 
-// Load returns everything that is kept.
-func (s Store) Load() ([]Series, error) {
+// kept is one import's file. One that release 0.1 stored has no turn, and is ordered by its time.
+type kept struct {
+	path     string
+	turn     int
+	modified time.Time
+}
+
+// files returns the imports, the latest first.
+func (s Store) files() (files []kept, err error) {
 	entries, err := os.ReadDir(s.Dir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, problem.InFile(s.Dir, err)
 	}
-	var all []Series
 	for _, entry := range entries {
-		if path := filepath.Join(s.Dir, entry.Name()); filepath.Ext(path) == ".csv" {
-			series, ok := readKept(path)
-			if !ok {
-				return nil, problem.InFile(path, lang.Say("this file of kept rates cannot be read; delete it and import the rates again",
-					"файл сохранённых курсов не читается; удалите его и загрузите курсы заново"))
-			}
-			all = append(all, series...)
+		if info, err := entry.Info(); err == nil && filepath.Ext(entry.Name()) == ".csv" {
+			file := kept{path: filepath.Join(s.Dir, entry.Name()), modified: info.ModTime()}
+			_, _ = fmt.Sscanf(entry.Name(), "import-%d-", &file.turn) // any other name leaves it 0
+			files = append(files, file)
 		}
 	}
-	return all, nil
+	slices.SortStableFunc(files, func(a, b kept) int { return cmp.Or(b.turn-a.turn, b.modified.Compare(a.modified)) })
+	return files, nil
+}
+
+// Load returns everything that is kept, the latest import first.
+func (s Store) Load() (all []Series, err error) {
+	files, err := s.files()
+	for _, file := range files {
+		series, ok := readKept(file.path)
+		if !ok {
+			return nil, problem.InFile(file.path, lang.Say("this file of kept rates cannot be read; delete it and import the rates again",
+				"файл сохранённых курсов не читается; удалите его и загрузите курсы заново"))
+		}
+		all = append(all, series...)
+	}
+	return all, err
 }
 
 func readKept(path string) (all []Series, ok bool) {

@@ -61,7 +61,7 @@ func (w wording) reasoned(ground breakdown.Note, act *breakdown.Act) string {
 	found := strings.TrimSuffix(w.Of(ground.Text), ".")
 	if says := act.Paraphrases[ground.Code]; says != nil {
 		return w.Of(lang.Say("{}. The rulebook{} provides: {}", "{}. Правилами{} предусмотрено: {}",
-			lang.Raw(found), ground.Clause.Bracketed(), lang.Raw(lang.Uncapital(w.Of(says)))))
+			lang.Raw(found), ground.Clause.Bracketed(), lang.Lowered{Value: says}))
 	}
 	return w.Of(lang.Formula("{}{}.", lang.Raw(found), ground.Clause.Bracketed()))
 }

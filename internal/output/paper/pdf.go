@@ -79,7 +79,10 @@ func (p *PDF) Write(entry *breakdown.Entry, _ []byte) error {
 		return lang.Say("one PDF holds up to {} results; split the batch, or use -o html",
 			"в один PDF помещается до {} результатов; разделите пакет или используйте -o html", lang.Int(MaxPDFEntries))
 	}
-	d := p.words.document(entry)
+	return p.print(p.words.document(entry))
+}
+
+func (p *PDF) print(d *document) error {
 	if p.pdf == nil {
 		p.start()
 		p.pdf.SetTitle(d.Title, true)

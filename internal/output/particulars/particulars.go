@@ -7,6 +7,7 @@ import (
 
 	"polis/internal/calc/billing"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/delay"
 	"polis/internal/calc/worksheet"
 	"polis/internal/input/decode"
 	"polis/internal/model/breakdown"
@@ -205,4 +206,15 @@ func describeTermination(p *product.Product, t *casefile.Termination) (ps lines)
 	ps.date("Takes effect", "Дата прекращения", t.Date)
 	ps.date("Request received", "Заявление получено", t.Received)
 	return ps
+}
+
+// OfDebt returns what a calculation of interest states about its debt.
+func OfDebt(debt delay.Plain) *breakdown.Act {
+	var ps lines
+	ps.add("Debt", "Сумма долга", debt.Debt.In(money.Rouble))
+	ps.add("Delay", "Период просрочки", lang.Say("{} to {}, both days included", "с {} по {} включительно", debt.From, debt.To))
+	for _, payment := range debt.Payments {
+		ps.add("Paid", "Оплачено", lang.Formula("{}: {}", payment.Date, payment.Amount.In(money.Rouble)))
+	}
+	return &breakdown.Act{Event: ps}
 }

@@ -4,15 +4,17 @@ import (
 	"bytes"
 	"encoding/csv"
 	"io"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
 	"polis/internal/model/breakdown"
 	"polis/internal/output/safetext"
 	"polis/internal/output/stream"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
-	"polis/internal/value/problem"
 	"polis/internal/value/version"
 )
 
@@ -33,22 +35,34 @@ var Dialects = []Dialect{Excel, Plain}
 var csvHeader = []string{
 	"id", "source", "product", "loss_date", "decision", "currency", "amount", "amount_rub",
 	"reasons", "warnings", "assumptions", "alternatives", "error", "polis", "digest",
+	"policy_number", "peril", "due_date", "paid", "difference",
 }
+
+var auditHeader = []string{"event_amount", "verdict", "causes", "duplicate_of", "days_late", "interest"}
 
 // CSV prints a row for each result.
 type CSV struct {
 	stream.Stream
 	style lang.Style
 	excel bool
+	// audit and varied each add columns at the end.
+	audit, varied bool
 }
 
 // NewCSV returns the printer of CSV.
-func NewCSV(out io.Writer, l lang.Lang, dialect Dialect) *CSV {
-	p := &CSV{stream.Stream{Out: out}, lang.Style{Lang: l, Plain: true}, dialect != Plain}
+func NewCSV(out io.Writer, l lang.Lang, dialect Dialect, audit, varied bool) *CSV {
+	p := &CSV{stream.Stream{Out: out}, lang.Style{Lang: l, Plain: true}, dialect != Plain, audit, varied}
+	header := slices.Clone(csvHeader)
+	if audit {
+		header = append(header, auditHeader...)
+	}
+	if varied {
+		header = append(header, "vary")
+	}
 	if p.excel {
 		p.Head = []byte("\ufeff")
 	}
-	p.Head = p.appendRow(p.Head, csvHeader)
+	p.Head = p.appendRow(p.Head, header)
 	return p
 }
 
@@ -78,35 +92,64 @@ func (p *CSV) amount(amount money.Amount) string {
 	return amount.String()
 }
 
-// join puts a list into one cell.
-func join[T any](p *CSV, elements []T, word func(T) lang.Value) string {
-	joined := lang.Joined{Separator: " | "}
-	for _, element := range elements {
-		joined.Values = append(joined.Values, word(element))
-	}
-	return p.text(p.style.String(joined))
-}
+func (p *CSV) words(value lang.Value) string { return p.text(p.style.String(value)) }
 
-func (p *CSV) notes(notes []breakdown.Note) string {
-	return join(p, notes, func(n breakdown.Note) lang.Value { return lang.Formula("{}{}", n.Text, n.Clause.Bracketed()) })
+func dayOrBlank(day calendar.Date) string {
+	if day == 0 {
+		return ""
+	}
+	return day.String()
 }
 
 // Encode implements render.Printer.
 func (p *CSV) Encode(dst []byte, entry *breakdown.Entry) []byte {
-	r := entry.Result
+	cells := []string{p.text(entry.ID), p.text(entry.Source)}
+	if entry.Result == nil {
+		cells = append(cells, "", "", "error", "", "", "", "", "", "", "", p.words(entry.Mistakes()), version.Version, "", "", "", "", "", "")
+	} else {
+		cells = append(cells, p.result(entry.Result)...)
+	}
+	if p.audit {
+		cells = append(cells, p.findings(entry.Result)...)
+	}
+	if p.varied {
+		cells = append(cells, p.text(entry.Varied()))
+	}
+	return p.appendRow(dst, cells)
+}
+
+func (p *CSV) result(r *breakdown.Result) []string {
+	alternatives := lang.Joined{Separator: " | "}
+	for _, a := range r.Alternatives {
+		alternatives.Values = append(alternatives.Values, lang.Formula("{}={}: {}", lang.Raw(a.Reading), lang.Raw(a.Choice), a.Amount))
+	}
+	paid, difference := "", ""
+	if r.Event.Paid > 0 || p.audit {
+		paid, difference = p.amount(r.Event.Paid), p.amount(r.Difference())
+	}
+	return []string{
+		p.text(string(r.Product.ID)), dayOrBlank(r.LossDate), string(r.Decision), string(r.Currency), p.amount(r.Amount()), p.amount(r.Roubles()),
+		p.words(breakdown.Notes(r.Reasons)), p.words(breakdown.Notes(r.Warnings)), p.words(breakdown.Notes(r.Assumptions)), p.words(alternatives),
+		"", version.Version, r.Product.Digest, p.text(r.PolicyNumber), p.text(string(r.Peril)), dayOrBlank(r.PaymentDue()), paid, difference,
+	}
+}
+
+func (p *CSV) findings(r *breakdown.Result) []string {
 	if r == nil {
-		problems := join(p, entry.Problems, func(problem problem.Problem) lang.Value { return problem })
-		return p.appendRow(dst, []string{p.text(entry.ID), p.text(entry.Source), "", "", "error", "", "", "", "", "", "", "", problems, version.Version, ""})
+		return make([]string, len(auditHeader))
 	}
-	date := ""
-	if r.LossDate != 0 {
-		date = r.LossDate.String()
+	days, interest := "", ""
+	if r.Late != nil {
+		days, interest = strconv.Itoa(r.Late.Days()), p.amount(r.Interest())
 	}
-	alternatives := join(p, r.Alternatives, func(a breakdown.Alternative) lang.Value {
-		return lang.Formula("{}={}: {}", lang.Raw(a.Reading), lang.Raw(a.Choice), a.Amount)
-	})
-	return p.appendRow(dst, []string{
-		p.text(entry.ID), p.text(entry.Source), p.text(string(r.Product.ID)), date, string(r.Decision), string(r.Currency), p.amount(r.Amount()), p.amount(r.Roubles()),
-		p.notes(r.Reasons), p.notes(r.Warnings), p.notes(r.Assumptions), alternatives, "", version.Version, r.Product.Digest,
-	})
+	return []string{p.amount(r.Event.Amount), string(r.Audit.Verdict), p.words(breakdown.Notes(r.Audit.Causes)), p.text(r.Audit.Repeats), days, interest}
+}
+
+// ExcelCSV returns rows of our own text as Russian Excel opens them.
+func ExcelCSV(rows [][]string) []byte {
+	p, content := CSV{excel: true}, []byte("\ufeff")
+	for _, row := range rows {
+		content = p.appendRow(content, row)
+	}
+	return content
 }

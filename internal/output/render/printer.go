@@ -5,9 +5,13 @@ import (
 	"io"
 
 	"polis/internal/model/breakdown"
+	"polis/internal/model/vocabulary"
 	"polis/internal/output/paper"
 	"polis/internal/output/record"
+	"polis/internal/output/report"
 	"polis/internal/output/table"
+	"polis/internal/output/view"
+	"polis/internal/output/workbook"
 	"polis/internal/value/lang"
 )
 
@@ -22,13 +26,17 @@ const (
 	CSV       Format = "csv"
 	HTML      Format = "html"
 	PDF       Format = "pdf"
+	XLSX      Format = "xlsx"
 )
 
 // Formats lists them all.
-var Formats = []Format{Table, JSON, JSONLines, CSV, HTML, PDF}
+var Formats = []Format{Table, JSON, JSONLines, CSV, XLSX, HTML, PDF}
 
 // ForPeople reports whether the format follows the user's locale.
-func (f Format) ForPeople() bool { return f == Table || f.IsDocument() }
+func (f Format) ForPeople() bool { return f == Table || f == XLSX || f.IsDocument() }
+
+// IsBinary reports a format that cannot be shown on a terminal.
+func (f Format) IsBinary() bool { return f == PDF || f == XLSX }
 
 // IsDocument reports whether the format prints an act.
 func (f Format) IsDocument() bool { return f == HTML || f == PDF }
@@ -46,22 +54,38 @@ type Options struct {
 	Lang    lang.Lang
 	Colour  bool
 	Dialect record.Dialect
+	Command vocabulary.Command
+	// Varied says that each case comes with several values of some keys.
+	Varied bool
 }
 
 // New returns the printer of a format.
 func New(format Format, out io.Writer, options Options) Printer {
+	audit := options.Command == vocabulary.Audit
 	switch format {
 	case JSON:
 		return record.NewJSON(out, options.Lang)
 	case JSONLines:
 		return record.NewJSONLines(out, options.Lang)
 	case CSV:
-		return record.NewCSV(out, options.Lang, options.Dialect)
-	case HTML:
-		return paper.NewHTML(out, options.Lang)
-	case PDF:
-		return paper.NewPDF(out, options.Lang)
-	default:
-		return table.New(out, options.Lang, options.Colour)
+		return record.NewCSV(out, options.Lang, options.Dialect, audit, options.Varied)
+	case XLSX:
+		return workbook.New(out, options.Lang, options.Command, options.Varied)
 	}
+	var pages pagePrinter = table.New(out, options.Lang, options.Colour)
+	if format == HTML {
+		pages = paper.NewHTML(out, options.Lang)
+	} else if format == PDF {
+		pages = paper.NewPDF(out, options.Lang)
+	}
+	if audit {
+		return report.Printer{Audit: report.NewAudit(view.Wording{Lang: options.Lang}), Print: pages.Audit}
+	}
+	return pages
+}
+
+// pagePrinter prints for people, who want an audit as one report and not as its claims one by one.
+type pagePrinter interface {
+	Printer
+	Audit(*report.Audit) error
 }

@@ -80,8 +80,8 @@ func (c *Calendar) AddXML(data []byte) error {
 			return lang.Say(`day {} is not valid: expected d="MM.DD" and t of 1, 2 or 3`,
 				`день {} записан неверно: ожидается d="ММ.ДД" и t от 1 до 3`, lang.Quote(entry.Date))
 		}
-		// A decree day stays what its weekday makes it.
-		if decree := (file.Year == 2020 || file.Year == 2021) && entry.Holiday >= firstDecree; !decree {
+		// A decree day stays what its weekday makes it, bar the day of the vote, which was a day off like a holiday.
+		if decree := (file.Year == 2020 || file.Year == 2021) && entry.Holiday >= firstDecree; !decree || day == On(2020, time.July, 1) {
 			exceptions[day] = entry.Type != dayOff
 		}
 	}

@@ -77,8 +77,8 @@ func Capital(text string) string {
 	return string(unicode.ToUpper(first)) + text[size:]
 }
 
-// LowerFirst puts a sentence's first letter into lower case, in place, unless it starts an abbreviation.
-func LowerFirst(text []byte) {
+// lowerFirst puts a sentence's first letter into lower case, in place, unless it starts an abbreviation.
+func lowerFirst(text []byte) {
 	first, size := utf8.DecodeRune(text)
 	second, _ := utf8.DecodeRune(text[size:])
 	if !unicode.IsUpper(second) && utf8.RuneLen(unicode.ToLower(first)) == size {
@@ -86,9 +86,13 @@ func LowerFirst(text []byte) {
 	}
 }
 
-// Uncapital returns a sentence as it stands after a colon.
-func Uncapital(text string) string {
-	letters := []byte(text)
-	LowerFirst(letters)
-	return string(letters)
+// Lowered is a sentence as it stands after a colon.
+type Lowered struct{ Value }
+
+// Append implements Value.
+func (l Lowered) Append(dst []byte, style Style) []byte {
+	start := len(dst)
+	dst = l.Value.Append(dst, style)
+	lowerFirst(dst[start:])
+	return dst
 }

@@ -124,3 +124,11 @@ func Nearest(exact *big.Rat, places int) Number {
 
 // Abs returns the number without its sign.
 func (n Number) Abs() Number { return Number{n.value.Abs()} }
+
+// Plus adds an amount.
+func (t Total) Plus(amount Amount) Total {
+	if amount == 0 {
+		return t
+	}
+	return Total(Number(t).Plus(amount.Number()))
+}

@@ -1,0 +1,186 @@
+package cli
+
+import (
+	"sync"
+
+	"github.com/spf13/cobra"
+
+	"polis/internal/batch"
+	"polis/internal/calc/audit"
+	"polis/internal/engine"
+	"polis/internal/model/breakdown"
+	"polis/internal/model/vocabulary"
+	"polis/internal/output/render"
+	"polis/internal/value/lang"
+)
+
+// run is one command going through its input.
+type run struct {
+	*app
+	name     vocabulary.Command
+	engine   *engine.Engine
+	out      *output
+	progress *progress
+	summary  batch.Summary
+	// repeats is nil unless this is an audit.
+	repeats audit.Repeats
+}
+
+// chunk is some entries, encoded by a worker and waiting their turn to be written.
+type chunk struct {
+	entries []breakdown.Entry
+	encoded []byte
+	ends    []int
+	skipped []string
+	// pause says that whoever writes the input may be waiting for these.
+	pause bool
+}
+
+var chunks = sync.Pool{New: func() any { return new(chunk) }}
+
+// encode encodes the entries that are not encoded yet.
+func (c *chunk) encode(out *output) {
+	for i := len(c.ends); i < len(c.entries); i++ {
+		c.encoded = out.Encode(c.encoded, &c.entries[i])
+		c.ends = append(c.ends, len(c.encoded))
+		if c.entries[i].Result != nil && !out.keepsResults {
+			c.entries[i].Result.Compact()
+		}
+	}
+}
+
+func (a *app) calculate(command *cobra.Command, name vocabulary.Command, paths []string) error {
+	jobs, err := a.jobs()
+	if err != nil {
+		return err
+	}
+	r := &run{app: a, name: name}
+	r.engine, err = a.engine(command)
+	if err != nil {
+		return err
+	}
+	input, err := a.input(r.engine, paths)
+	if err != nil {
+		return err
+	}
+	r.out, err = a.openOutput(command, name, input)
+	if err != nil {
+		return err
+	}
+	defer r.out.discard()
+	if name == vocabulary.Audit {
+		r.repeats = audit.Repeats{}
+	}
+	r.engine.Acts = r.out.format.IsDocument() && name != vocabulary.Audit
+	r.progress = a.newProgress(input, r.out)
+	err = batch.Run(command.Context(), input.ItemsAndPauses(), jobs, r.work, r.emit)
+	r.progress.clear()
+	if err != nil {
+		return err
+	}
+	return r.conclude()
+}
+
+func (r *run) work(items []batch.Item) *chunk {
+	c, _ := chunks.Get().(*chunk)
+	for _, item := range items {
+		if item.Pause {
+			c.pause = true
+			continue
+		}
+		r.workOn(item, c)
+		// An audit's results wait, since each must first be compared with those before it.
+		if r.repeats == nil {
+			c.encode(r.out)
+		}
+	}
+	return c
+}
+
+func (r *run) workOn(item batch.Item, c *chunk) {
+	first := len(c.entries)
+	cases, place, id, err := item.Cases()
+	if err != nil {
+		r.out.guard.mentionedIn(item.Document)
+		c.entries = append(c.entries, breakdown.Refusal(place, id, err))
+	}
+	for _, root := range cases {
+		r.out.guard.namedBy(root)
+		if item.InFolder && r.engine.Policy == "" && engine.IsPolicyFile(root, r.name) {
+			c.skipped = append(c.skipped, root.Place())
+		} else {
+			c.entries = append(c.entries, r.engine.Work(root, r.name)...)
+		}
+	}
+	for i := first; i < len(c.entries) && item.Claim != nil; i++ {
+		c.entries[i].From(item.Claim, err == nil)
+	}
+}
+
+func (r *run) emit(c *chunk) error {
+	defer r.progress.update()
+	if err := r.out.guard.err(); err != nil {
+		return err
+	}
+	for _, place := range c.skipped {
+		r.progress.clear()
+		r.tell(lang.Say("{}: skipped, as it holds only a policy", "{}: пропущен, так как содержит только полис", lang.Raw(place)))
+	}
+	if r.repeats != nil {
+		for i := range c.entries {
+			r.repeats.Mark(&c.entries[i])
+		}
+		c.encode(r.out)
+	}
+	start := 0
+	for i := range c.entries {
+		if err := r.write(&c.entries[i], c.encoded[start:c.ends[i]]); err != nil {
+			return r.out.failed(err)
+		}
+		start = c.ends[i]
+	}
+	pause := c.pause
+	clear(c.entries)
+	*c = chunk{entries: c.entries[:0], encoded: c.encoded[:0], ends: c.ends[:0]}
+	chunks.Put(c)
+	if pause {
+		return r.out.failed(r.out.buffer.Flush())
+	}
+	return nil
+}
+
+func (r *run) write(entry *breakdown.Entry, encoded []byte) error {
+	r.summary.Add(entry)
+	if entry.Result == nil {
+		if err := r.out.buffer.Flush(); err != nil { // so that a terminal shows the two streams in order
+			return err
+		}
+		r.progress.clear()
+		r.report(entry.Problems)
+	}
+	return r.out.Write(entry, encoded)
+}
+
+func (r *run) conclude() error {
+	summary := &r.summary
+	switch {
+	case summary.Entries == 0:
+		return lang.Say("there are no cases in the input", "во входных файлах нет ни одного дела")
+	case summary.Refused == summary.Entries && r.out.format.ForPeople():
+		// A page of mistakes must not replace a good act, or pass for one.
+	default:
+		if err := r.out.finish(); err != nil {
+			return err
+		}
+	}
+	// An audit on the screen has its own totals.
+	if summary.Entries > 1 && (r.repeats == nil || r.out.format != render.Table || r.out.file != nil) {
+		for _, line := range summary.Lines() {
+			r.tell(line)
+		}
+	}
+	if summary.Refused > 0 {
+		return errReported
+	}
+	return nil
+}
