@@ -18,6 +18,8 @@ type Question struct {
 	condition.Question
 	// Stake is the most that an answer would change the payout by.
 	Stake money.Amount
+	// Needed says that the loss cannot be worked out until this is answered.
+	Needed bool
 }
 
 // Checklist returns the open questions of each of a case's losses, each priced by trying its answers.
@@ -39,7 +41,7 @@ func (e *Engine) Checklist(c *casefile.Case) ([][]Question, error) {
 					amounts = append(amounts, amount)
 				}
 			}
-			priced := Question{Question: question}
+			priced := Question{Question: question, Needed: !known && question.Fact.Required}
 			if len(amounts) > 0 {
 				priced.Stake = slices.Max(amounts) - slices.Min(amounts)
 			}

@@ -24,28 +24,28 @@ import (
 // Book is every edition of an underwriter's rates.
 type Book struct {
 	document.At
-	Format int    `key:"format"`
-	Name   string `key:"name,required"`
+	Format int    `key:"format"`        // the version of the file format
+	Name   string `key:"name,required"` // what a quote calls the book
 	// Illustrative marks figures that are not a real insurer's; every quote from them says so.
 	Illustrative bool      `key:"illustrative"`
-	Editions     []Edition `key:"editions,required"`
+	Editions     []Edition `key:"editions,required"` // the rates, by the day from which they hold
 }
 
 // Edition holds from its date until the next edition's, for policies concluded in that time.
 type Edition struct {
 	document.At
-	From     calendar.Date                                      `key:"from,required"`
-	Products decode.Pairs[vocabulary.ProductID, *document.Node] `key:"products,required"`
+	From     calendar.Date                                      `key:"from,required"`     // the first conclusion day that it is for
+	Products decode.Pairs[vocabulary.ProductID, *document.Node] `key:"products,required"` // each product's tariff, by its id
 }
 
 // Tariff is one product's part of an edition.
 type Tariff struct {
 	document.At
-	Rates     []Rate                           `key:"rates,required"`
-	Factors   []Factor                         `key:"factors"`
-	Discounts []Discount                       `key:"deductible_discounts"`
-	ShortTerm decode.Pairs[int, money.Percent] `key:"short_term"`      // months, to a share of a year's premium
-	Minimum   money.Amount                     `key:"minimum_premium"` // roubles
+	Rates     []Rate                           `key:"rates,required"`       // rows of which exactly one must match each cover
+	Factors   []Factor                         `key:"factors"`              // multipliers that a policy may choose
+	Discounts []Discount                       `key:"deductible_discounts"` // discounts that a deductible earns
+	ShortTerm decode.Pairs[int, money.Percent] `key:"short_term"`           // months, to a share of a year's premium
+	Minimum   money.Amount                     `key:"minimum_premium"`      // the least premium for a whole policy, in roubles
 
 	From calendar.Date
 	Book *Book
@@ -54,13 +54,13 @@ type Tariff struct {
 // Rate is a year's premium as a share of the sum insured. A key that is left out matches anything.
 type Rate struct {
 	document.At
-	Plan  []vocabulary.Plan      `key:"plan"`
-	Cover []vocabulary.CoverKind `key:"cover"`
-	Peril []vocabulary.PerilSet  `key:"peril"`
-	Sex   vocabulary.Sex         `key:"sex"`
-	Age   optional.Value[Band]   `key:"age"`
-	Term  optional.Value[Band]   `key:"term"` // whole years
-	Rate  money.Percent          `key:"rate,required"`
+	Plan  []vocabulary.Plan      `key:"plan"`          // the plans that it is for
+	Cover []vocabulary.CoverKind `key:"cover"`         // the covers that it is for
+	Peril []vocabulary.PerilSet  `key:"peril"`         // the perils or groups that it is for; the rates of all those insured are added
+	Sex   vocabulary.Sex         `key:"sex"`           // the insured person's sex
+	Age   optional.Value[Band]   `key:"age"`           // their age at the start, such as 18-35
+	Term  optional.Value[Band]   `key:"term"`          // the term in whole years, such as 10-15
+	Rate  money.Percent          `key:"rate,required"` // a year's premium as a share of the sum insured
 }
 
 // Band is a range of whole numbers, written 18-35 or 40; both ends are in it.
@@ -83,19 +83,19 @@ func (*Band) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[stri
 // Factor is a multiplier that a policy may choose within a range.
 type Factor struct {
 	document.At
-	ID vocabulary.Factor `key:"id,required"`
+	ID vocabulary.Factor `key:"id,required"` // what policy.factors calls it
 	lang.Text
-	Min    money.Number           `key:"min,required"`
-	Max    money.Number           `key:"max,required"`
-	Covers []vocabulary.CoverKind `key:"covers"`
+	Min    money.Number           `key:"min,required"` // the least that a policy may choose
+	Max    money.Number           `key:"max,required"` // the most
+	Covers []vocabulary.CoverKind `key:"covers"`       // the covers that it bears on; all by default
 }
 
 // Discount holds for a deductible of at least a size; the largest that fits is used.
 type Discount struct {
 	document.At
-	From     casefile.Size             `key:"from,required"` // roubles, or a share of the sum insured
-	Kind     vocabulary.DeductibleKind `key:"kind"`          // unconditional if absent
-	Discount money.Percent             `key:"discount,required"`
+	From     casefile.Size             `key:"from,required"`     // roubles, or a share of the sum insured
+	Kind     vocabulary.DeductibleKind `key:"kind"`              // unconditional if absent
+	Discount money.Percent             `key:"discount,required"` // the share taken off the premium
 }
 
 // Library is a book with each product's tariffs read against that product.

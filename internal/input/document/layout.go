@@ -23,7 +23,7 @@ var (
 	jsonStart     = regexp.MustCompile(`^\s*(\[\s*)?\{\s*"`)
 	jsonListStart = regexp.MustCompile(`^\s*\[\s*\n`)
 	// brokenLines is JSON Lines whose first line is cut short, or is longer than what is looked at.
-	brokenLines   = regexp.MustCompile(`\A\s*(.*[^,\[:\s]\s*\n\{"|\{.*\s*\z)`)
+	brokenLines   = regexp.MustCompile(`\A\s*(.*[^,\[\s]\s*\n\{"|\{.*\s*\z)`)
 	yamlSeparator = regexp.MustCompile(`(?m)^---`)
 )
 

@@ -235,3 +235,8 @@ func (r *Rule) IsCommon() bool { return r.Node.File() == commonFile }
 func (r *Reading) IsCommon() bool { return r.Node.Get("clause").File() == commonFile }
 
 var commonFile = filepath.Join("products", string(common), mainFile)
+
+// Writes reports whether the product's own files state or change a rule, rather than inherit it as it is.
+func (p *Product) Writes(r *Rule) bool {
+	return filepath.Dir(r.Node.File()) == filepath.Dir(p.Node.File())
+}
