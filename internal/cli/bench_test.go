@@ -127,6 +127,26 @@ func BenchmarkItemsInOneLoss(b *testing.B) {
 	}
 }
 
+// BenchmarkLinesThatEachDrawANote has the lines of a loss that are easiest to make quadratic.
+func BenchmarkLinesThatEachDrawANote(b *testing.B) {
+	for _, kind := range []struct{ name, product, key, line string }{
+		{"expenses", "reso-property", `"items": [{"repair": 900000}], "expenses"`, `{"kind": "clearing", "amount": %d}`},
+		{"items with no value", "reso-property", `"items"`, `{"name": "Thing %d", "destroyed": true}`},
+		{"repairs with no value", "allianz-megapolis", `"items"`, `{"name": "Thing %d", "materials": 100}`},
+	} {
+		for _, count := range []int{2500, 10_000} {
+			lines := make([]string, count)
+			for i := range lines {
+				lines[i] = fmt.Sprintf(kind.line, i+1)
+			}
+			plan := map[string]string{"allianz-megapolis": `"plan": "full", `}[kind.product]
+			input := fmt.Sprintf(`{"product": %q, "policy": {%s"start": "2024-01-11", "covers": [{"kind": "finish", "sum_insured": 900000000}]}, `+
+				`"loss": {"date": "2024-06-03", "peril": "fire", "values": {"finish": 900000000}, %s: [%s]}}`, kind.product, plan, kind.key, strings.Join(lines, ", "))
+			b.Run(fmt.Sprint(kind.name, "/", count), func(b *testing.B) { settleAll(b, []byte(input), count, "lines") })
+		}
+	}
+}
+
 func BenchmarkLossesOnOnePolicy(b *testing.B) {
 	for _, count := range []int{1000, 10_000} {
 		random, losses := rand.New(rand.NewPCG(1, 2)), make([]string, count)

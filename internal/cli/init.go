@@ -9,12 +9,16 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"polis/internal/calc/worksheet"
 	"polis/internal/desk/guide"
+	"polis/internal/engine"
 	"polis/internal/input/register"
 	"polis/internal/model/product"
+	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/record"
 	"polis/internal/output/workbook"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 	"polis/internal/value/safefile"
@@ -56,7 +60,7 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 	if err != nil {
 		return err
 	}
-	p, _, err := a.product(command, id)
+	p, catalog, err := a.product(command, id)
 	if err != nil {
 		return err
 	}
@@ -68,7 +72,9 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 	} else if len(p.Plans) > 0 {
 		plan = p.Plans[0].ID
 	}
-	content, err := a.starter(p, vocabulary.Plan(plan), name, path)
+	days := calendar.BuiltIn()
+	e := &engine.Engine{References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)}, Products: catalog}
+	content, err := a.starter(e, p, vocabulary.Plan(plan), name, path)
 	if err != nil || path == "" {
 		return cmp.Or(err, a.print(string(content)))
 	}
@@ -83,7 +89,7 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 	return nil
 }
 
-func (a *app) starter(p *product.Product, plan vocabulary.Plan, name purpose, path string) ([]byte, error) {
+func (a *app) starter(e *engine.Engine, p *product.Product, plan vocabulary.Plan, name purpose, path string) ([]byte, error) {
 	switch ending := strings.ToLower(filepath.Ext(path)); {
 	case !p.Priced() && (name == forTariffs || name == purpose(vocabulary.Quote)):
 		return nil, usage("{} has no premium, so it gives no quotes", "в продукте {} нет раздела premium, и премия по нему не рассчитывается", lang.Raw(p.ID))
@@ -92,7 +98,8 @@ func (a *app) starter(p *product.Product, plan vocabulary.Plan, name purpose, pa
 	case name != forRegister && register.IsRegister(path):
 		return nil, usage("a case is a .yaml file; for a spreadsheet add --for register", "дело — это файл .yaml; чтобы получить таблицу, добавьте --for register")
 	case name != forRegister:
-		return []byte(guide.Template(p, plan, vocabulary.Command(name), a.lang)), nil
+		command := vocabulary.Command(name)
+		return []byte(guide.Template(p, plan, command, a.lang, e.Trial(command))), nil
 	case ending == ".xlsx":
 		var content bytes.Buffer
 		title := a.pick("Register of claims. The example's figures are illustrative; give a claim a row for each item, with the same number.",

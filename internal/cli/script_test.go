@@ -2,6 +2,7 @@ package cli_test
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -9,11 +10,13 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	gojq "github.com/itchyny/gojq/cli"
 	"github.com/ledongthuc/pdf"
 	"github.com/rogpeppe/go-internal/testscript"
+	"github.com/xuri/excelize/v2"
 
 	"polis/internal/cli"
 )
@@ -67,7 +70,7 @@ func TestScripts(t *testing.T) {
 	samples, service := filepath.Join(repository(t), "samples"), ratesService(t)
 	testscript.Run(t, testscript.Params{
 		Dir:  filepath.Join("testdata", "script"),
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "pdftext": pdfText},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "pdftext": pdfText, "xlsxtext": xlsxText},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("SAMPLES", samples)
 			env.Setenv("HOME", filepath.Join(env.WorkDir, ".home"))
@@ -89,5 +92,26 @@ func pdfText(ts *testscript.TestScript, _ bool, args []string) {
 				_, _ = io.WriteString(ts.Stdout(), operands.Pop().TextFromUTF16()+"\n")
 			}
 		})
+	}
+}
+
+// xlsxText prints each row of a workbook as "Sheet: a|b|c" with values as stored, and names any cell with a formula.
+func xlsxText(ts *testscript.TestScript, _ bool, args []string) {
+	file, err := excelize.OpenFile(ts.MkAbs(args[0]))
+	ts.Check(err)
+	defer func() { ts.Check(file.Close()) }()
+	for _, sheet := range file.GetSheetList() {
+		rows, err := file.GetRows(sheet, excelize.Options{RawCellValue: true})
+		ts.Check(err)
+		for i, row := range rows {
+			_, _ = fmt.Fprintf(ts.Stdout(), "%s: %s\n", sheet, strings.Join(row, "|"))
+			for j := range row {
+				address, _ := excelize.CoordinatesToCellName(j+1, i+1)
+				written, _ := file.GetCellFormula(sheet, address)
+				if written != "" {
+					_, _ = fmt.Fprintln(ts.Stdout(), "formula in", address)
+				}
+			}
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"polis/internal/calc/audit"
 	"polis/internal/calc/claim"
@@ -162,4 +163,15 @@ func (e *Engine) calculate(c *casefile.Case, command vocabulary.Command) ([]*bre
 		result, err = w.Result, w.Converter().Convert()
 	}
 	return []*breakdown.Result{result}, err
+}
+
+// Trial returns a function that works out a case given as text, and reports only its mistakes.
+func (e *Engine) Trial(command vocabulary.Command) func(text string) problem.List {
+	return func(text string) problem.List {
+		root, err := document.ParseOne("starter.yaml", strings.NewReader(text))
+		if err != nil {
+			return problem.Of(err)
+		}
+		return e.Work(root, command)[0].Problems
+	}
 }

@@ -34,30 +34,11 @@ func TestEveryKeyIsExplainedInBothLanguages(t *testing.T) {
 	}
 }
 
-var commentedKey = regexp.MustCompile(`(?m)^( *)# (\w+:)`)
+var optionalKey = regexp.MustCompile(`^ *# (- \{)?\w+:`)
 
-func TestEveryStarterPaysAsItStandsAndItsOptionalKeysAreTheProducts(t *testing.T) {
+func TestEveryStarterPaysAndEachOfItsLinesWorksWhenUncommented(t *testing.T) {
 	days, catalog := calendar.BuiltIn(), product.NewCatalog(products.Files, mechanism.Toolkit())
 	e := &engine.Engine{References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)}, Products: catalog}
-	check := func(name, text string, command vocabulary.Command) {
-		root, err := document.ParseOne(name, strings.NewReader(text))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if entry := e.Work(root, command)[0]; entry.Result == nil || entry.Result.Amount() == 0 {
-			t.Errorf("%s gives nothing: %v", name, entry.Problems)
-		}
-		// Together the optional keys contradict each other, but each must be well formed.
-		root, err = document.ParseOne(name, strings.NewReader(commentedKey.ReplaceAllString(text, "$1$2")))
-		if err == nil {
-			_, err = e.Read(root, command)
-		}
-		for _, found := range problem.Of(err) {
-			if found.Code == problem.Syntax || found.Code == problem.UnknownKey || found.Code == problem.BadValue || found.Code == problem.DuplicateKey {
-				t.Error(found)
-			}
-		}
-	}
 	for _, id := range catalog.IDs() {
 		p, err := catalog.Get(id)
 		if err != nil {
@@ -66,8 +47,41 @@ func TestEveryStarterPaysAsItStandsAndItsOptionalKeysAreTheProducts(t *testing.T
 		for _, plan := range append(p.Words(vocabulary.Plans).IDs, "")[:max(1, len(p.Plans))] {
 			for _, command := range []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund} {
 				for _, l := range []lang.Lang{lang.English, lang.Russian} {
-					check(strings.Join([]string{string(id), plan, string(command), l.Code(), "yaml"}, "."), guide.Template(p, vocabulary.Plan(plan), command, l), command)
+					t.Run(strings.Join([]string{string(id), plan, string(command), l.Code()}, "."), func(t *testing.T) {
+						checkStarter(t, e, command, guide.Template(p, vocabulary.Plan(plan), command, l, e.Trial(command)))
+					})
 				}
+			}
+		}
+	}
+}
+
+func checkStarter(t *testing.T, e *engine.Engine, command vocabulary.Command, text string) {
+	t.Helper()
+	root, err := document.ParseOne("starter.yaml", strings.NewReader(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	entry := e.Work(root, command)[0]
+	if entry.Result == nil || entry.Result.Amount() == 0 {
+		t.Errorf("it gives nothing: %v", entry.Problems)
+	}
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		marked := strings.Contains(line, "## * ")
+		if !marked && !optionalKey.MatchString(line) {
+			continue
+		}
+		changed := slices.Clone(lines)
+		changed[i] = strings.Replace(line, "# ", "", 1)
+		if marked {
+			changed[i], _, _ = strings.Cut(strings.Replace(line, "## * ", "", 1), " — ")
+		}
+		for _, found := range e.Trial(command)(strings.Join(changed, "\n")) {
+			// A marked key may clash with other lines, but it too must be well formed.
+			malformed := slices.Contains([]problem.Code{problem.Syntax, problem.UnknownKey, problem.BadValue, problem.DuplicateKey}, found.Code)
+			if malformed || !marked && found.Code != problem.Unreadable {
+				t.Errorf("%s: %v", line, found)
 			}
 		}
 	}

@@ -185,7 +185,11 @@ func (s *starter) examples() *strings.Replacer {
 		}
 		return s.name(words, ids[0])
 	}
-	plans, reading, fact := s.Premium.Plans, s.Readings[len(s.Readings)-1], ""
+	reading, fact := s.Readings[len(s.Readings)-1], ""
+	plan := ""
+	for _, offered := range s.Premium.Plans {
+		plan = s.name(s.Words(vocabulary.InstalmentPlans), string(offered.ID))
+	}
 	for _, id := range s.Words(vocabulary.Facts).IDs {
 		if f := s.Fact(vocabulary.Fact(id)); f.Type == product.ChoiceFact {
 			fact = id + ": " + lang.T(f.Choices[0].ID, f.Choices[0].Ru).In(s.lang)
@@ -194,11 +198,11 @@ func (s *starter) examples() *strings.Replacer {
 	pairs := []string{
 		"<peril>", first(s.Words(vocabulary.Perils), s.perils()), "<cover>", s.coverName(s.main), "<element>", first(s.Words(vocabulary.Elements), s.elements()),
 		"<expense>", first(s.Words(vocabulary.Expenses), s.Words(vocabulary.Expenses).IDs), "<option>", append(slices.Clone(s.Words(vocabulary.Options).IDs), "")[0],
-		"<instalment_plan>", s.name(s.Words(vocabulary.InstalmentPlans), string(plans[len(plans)-1].ID)),
+		"<instalment_plan>", plan,
 		"<last element>", first(s.Words(vocabulary.Elements), s.elements()[max(0, len(s.elements())-1):]), "<reading>", reading.ID, "<choice>", reading.Choices[1].ID, "<fact>", fact,
 	}
 	if s.lang == lang.Russian {
-		pairs = append(pairs, "Ceiling", "Потолок", "Sofa", "Диван", "Flat", "Квартира", "Owner", "Собственник", "kind: property", "kind: имущество", "female", "ж", "transfer", "перевод", "true", "да", "false", "нет")
+		pairs = append(pairs, "Ceiling", "Потолок", "Sofa", "Диван", "Door", "Дверь", "Floor", "Пол", "Window", "Окно", "Bank", "Банк", "Flat", "Квартира", "Owner", "Собственник", "kind: property", "kind: имущество", "female", "ж", "transfer", "перевод", "true", "да", "false", "нет")
 	}
 	return strings.NewReplacer(pairs...)
 }

@@ -21,16 +21,16 @@ type writer struct {
 }
 
 // Template returns a commented case with just the keys that a product uses for a command.
-func Template(p *product.Product, plan vocabulary.Plan, command vocabulary.Command, l lang.Lang) string {
+func Template(p *product.Product, plan vocabulary.Plan, command vocabulary.Command, l lang.Lang, try Trial) string {
 	s := newStarter(p, plan, command, l)
 	w := &writer{starter: s, live: s.live(), examples: s.examples()}
 	w.comment("", p.Insurer.In(l)+". "+p.Title.In(l))
 	w.comment("", l.Pick(
-		`Every figure and date below is illustrative: replace them with your own. To use a key that is commented out, delete its "# ". Indent with spaces. Then run: polis `+string(command)+" FILE",
-		"Все суммы и даты ниже условные: замените их своими. Чтобы включить ключ, удалите «# » перед ним. Отступы — только пробелами. Затем выполните: polis "+string(command)+" ФАЙЛ"))
+		`Every figure and date below is illustrative: replace them with your own. To use a key that is commented out, delete its "# ". A key marked * needs other lines changed to suit it. Then run: polis `+string(command)+" FILE",
+		"Все суммы и даты ниже условные: замените их своими. Чтобы включить ключ, удалите «# » перед ним. Ключ с пометкой * требует изменить и другие строки. Затем выполните: polis "+string(command)+" ФАЙЛ"))
 	w.WriteByte('\n')
 	w.section("", "", "")
-	return w.String()
+	return keepWhatWorks(w.String(), try)
 }
 
 // comment writes an explanation, with two marks to tell it from a key that is commented out.
@@ -104,6 +104,7 @@ func (w *writer) key(lead, indent string, key Key, value string) {
 	default:
 		w.section(key.Path, indent+"    ", indent+"  - ")
 		w.otherCovers(key.Path, indent+"  ")
+		w.otherItems(key.Path, indent+"  ")
 	}
 }
 
@@ -127,5 +128,14 @@ func (w *writer) otherCovers(path, indent string) {
 			entry += ", tariff: " + Help("policy.covers.tariff").Example
 		}
 		w.WriteString(indent + "- {" + entry + "}\n")
+	}
+}
+
+func (w *writer) otherItems(path, indent string) {
+	if path != "loss.items" {
+		return
+	}
+	for _, item := range otherItems {
+		w.WriteString(indent + "# - " + w.examples.Replace(item.entry) + "  # " + item.help.In(w.lang) + "\n")
 	}
 }

@@ -156,7 +156,7 @@ func Amount(written string, expected money.Currency) (money.Amount, error) {
 	if whole, cents, _ := strings.Cut(written, "."); allDigits(whole) && len(whole) <= MaxWholeDigits && len(cents) <= 2 && (allDigits(cents) || whole == written) {
 		return hundredths(whole, cents), nil // as programs write it
 	}
-	text, zeros := cutMultiple(written)
+	text, zeros := cutMultiple(joinKopecks(written))
 	figure, err := cutCurrency(text, expected)
 	if err != nil {
 		return 0, err
@@ -179,7 +179,18 @@ func Amount(written string, expected money.Currency) (money.Amount, error) {
 	return hundredths(n.whole, n.fraction), nil
 }
 
-var multiple = regexp.MustCompile(`(?i)(\d)[\s\x{a0}]*(тыс|млн)\.?`)
+var roublesAndKopecks = regexp.MustCompile(`(?i)^([^.,]*\d)[\s\x{a0}]*(р|руб|рубл[ьяе]й?)\.?[\s\x{a0}]*(\d\d?)[\s\x{a0}]*(к|коп|копе[йе]к[аи]?)\.?\s*$`)
+
+// joinKopecks turns «1 500 руб. 5 коп.» into «1 500.05 руб.».
+func joinKopecks(written string) string {
+	parts := roublesAndKopecks.FindStringSubmatch(written)
+	if parts == nil {
+		return written
+	}
+	return parts[1] + "." + "00"[len(parts[3]):] + parts[3] + " руб."
+}
+
+var multiple = regexp.MustCompile(`(?i)(\d)[\s\x{a0}]*(тыс|млн|миллион)(?:яч[аи]?|ов|а)?\.?`)
 
 // cutMultiple takes «тыс.» or «млн» out of a sum, and returns the zeros that it stands for.
 func cutMultiple(written string) (text string, zeros int) {
@@ -187,7 +198,7 @@ func cutMultiple(written string) (text string, zeros int) {
 	if at == nil || strings.ContainsAny(written[at[1]:], "0123456789") {
 		return strings.TrimSpace(written), 0
 	}
-	return strings.TrimSpace(written[:at[3]] + written[at[1]:]), map[string]int{"тыс": 3, "млн": 6}[strings.ToLower(written[at[4]:at[5]])]
+	return strings.TrimSpace(written[:at[3]] + written[at[1]:]), map[string]int{"тыс": 3, "млн": 6, "миллион": 6}[strings.ToLower(written[at[4]:at[5]])]
 }
 
 func hundredths(whole, fraction string) (amount money.Amount) {

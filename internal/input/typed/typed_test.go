@@ -34,7 +34,9 @@ func TestAmounts(t *testing.T) {
 		"1,500": "!ambiguous", "1.500": "!ambiguous", "-5": "!negative", "−5": "!negative", "12.3456": "!kopeck", "500 USD": "!is in USD",
 		"15 00": "!not a number", "1,50,000": "!not a number", "1e5": "!not a number", "0x10": "!not a number", "": "!not a number", "5.": "!not a number",
 		"450 тыс. руб.": "450000.00", "3,5 млн": "3500000.00", "1,500 тыс": "!ambiguous", "5 тыс 200": "!not a number", "5 тыс. USD": "!is in USD",
-		"5 тысяч": "!not a number", "-5 млн": "!negative", "9999999 млн": "!too many digits", "20%": "!not a number", "1.500.50": "!not a number", "1234567890123": "!too many digits",
+		"5 тысяч": "5000.00", "1,5 миллиона рублей": "1500000.00", "5 тысячных": "!not a number",
+		"1 500 руб. 50 коп.": "1500.50", "1500р 5к": "1500.05", "21 рубль 01 копейка": "21.01", "5 руб. 500 коп.": "!not a number",
+		"-5 млн": "!negative", "9999999 млн": "!too many digits", "20%": "!not a number", "1.500.50": "!not a number", "1234567890123": "!too many digits",
 	})
 }
 

@@ -37,6 +37,7 @@ func Read(root *document.Node, p *product.Product, command vocabulary.Command) (
 	}
 	decode.Into(&decoder, root, c)
 	r := reader{Case: c, problems: decoder.Problems}
+	r.explainPaid()
 	r.problems.Add(product.CheckFormat(c.At, c.Format))
 	if p != nil && c.Policy.Node != nil && c.Policy.Node.Kind == document.Mapping {
 		r.policy()
@@ -147,6 +148,32 @@ func (r *reader) deathClaimed(loss *Loss) {
 		kind, _ := r.Product.Words(vocabulary.Covers).Resolve(string(benefit.Cover)) // settling reports a wrong name
 		if terms := r.Product.Cover(vocabulary.CoverKind(kind)); terms != nil && terms.OnDeath {
 			r.died(cmp.Or(benefit.Date, r.Died, loss.Date))
+		}
+	}
+}
+
+// explainPaid rewords the mistake of writing an amount under paid, which is a date.
+func (r *reader) explainPaid() {
+	if len(r.problems) == 0 {
+		return
+	}
+	losses := r.Losses
+	if r.Loss != nil {
+		losses = []Loss{*r.Loss}
+	}
+	for _, loss := range losses {
+		written := loss.Node.Get("paid")
+		amount, err := typed.Amount(loss.Node.TextOf("paid"), cmp.Or(r.Policy.Currency, money.Rouble))
+		if err != nil {
+			continue
+		}
+		for i, found := range r.problems {
+			if found.Field == written.Path() {
+				r.problems[i].Message = lang.Say(
+					"paid is the day of payment; an amount goes under policy.payouts: [{amount: {}, loss_date: {}}]",
+					"paid — это дата выплаты; сумму укажите в policy.payouts: [{amount: {}, loss_date: {}}]",
+					lang.Raw(amount.String()), loss.Date)
+			}
 		}
 	}
 }

@@ -69,7 +69,9 @@ func (w Wording) Comparison(variants []breakdown.Variant) (grids []*Grid) {
 			across(w.Of(setting.Name), func(v breakdown.Variant) string { return w.Of(lang.Raw(v.Settings[i].Value)) })
 		}
 		w.compareSteps(grid, some)
-		across(w.Pick("Decision", "Решение"), func(v breakdown.Variant) string { return w.shortDecision(v.Result) })
+		if slices.ContainsFunc(some, func(v breakdown.Variant) bool { return v.Result.Amount() == 0 }) {
+			across(w.Pick("Decision", "Решение"), func(v breakdown.Variant) string { return w.shortDecision(v.Result) })
+		}
 		across(w.Of(lang.Say("Amount, {}", "Сумма, {}", some[0].Result.Currency)), func(v breakdown.Variant) string { return w.Of(v.Result.Amount()) })
 		if some[0].Result.Exchange != nil {
 			across(w.Pick("In roubles", "В рублях"), func(v breakdown.Variant) string { return w.Of(v.Result.Roubles()) })

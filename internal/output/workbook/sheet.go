@@ -28,7 +28,7 @@ func newStyles(file *excelize.File) (s styles, err error) {
 	}
 	const twoDecimals, shortDate, percent, text = 4, 14, 10, 49 // built-in formats, which follow the reader's locale
 	s.heading = add(excelize.Style{
-		Font: &excelize.Font{Bold: true}, Alignment: &excelize.Alignment{WrapText: true, Vertical: "center"},
+		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{WrapText: true, Horizontal: "center", Vertical: "center"},
 		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E7ECF2"}},
 	})
 	s.money, s.date = add(excelize.Style{NumFmt: twoDecimals}), add(excelize.Style{NumFmt: shortDate})

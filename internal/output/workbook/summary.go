@@ -76,11 +76,13 @@ func (p *Printer) chart(sheet string, headerRow, at int) error {
 			Fill:       excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}},
 		}
 	}
+	labels := excelize.Font{Color: "333333"}
 	return p.file.AddChart(sheet, "A"+strconv.Itoa(at), &excelize.Chart{
 		Type: excelize.Bar, Series: []excelize.ChartSeries{series("C", "C0504D"), series("D", "4F81BD")}, VaryColors: new(false),
 		Title:     excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: p.words.Pick("Differences by cause", "Расхождения по причинам")}}},
 		Dimension: excelize.ChartDimension{Width: 960, Height: uint(180 + 44*bars)},
-		XAxis:     excelize.ChartAxis{ReverseOrder: true}, YAxis: excelize.ChartAxis{MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "#,##0"}},
-		Legend: excelize.ChartLegend{Position: "bottom"},
+		XAxis:     excelize.ChartAxis{ReverseOrder: true, Font: labels},
+		YAxis:     excelize.ChartAxis{Font: labels, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "#,##0"}},
+		Legend:    excelize.ChartLegend{Position: "bottom"},
 	})
 }

@@ -1,0 +1,110 @@
+package cli_test
+
+import (
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// workbookOf saves sheets of rows in a temporary folder, through excelize's shared strings, as Excel itself saves.
+func workbookOf(b *testing.B, name string, sheets ...[][]any) string {
+	b.Helper()
+	file := excelize.NewFile()
+	for i, rows := range sheets {
+		sheet := fmt.Sprint("Sheet", i+1)
+		_, err := file.NewSheet(sheet)
+		for line, row := range rows {
+			err = cmp.Or(err, file.SetSheetRow(sheet, fmt.Sprint("A", line+1), &row))
+		}
+		if err != nil {
+			b.Fatal(err)
+		}
+	}
+	path := filepath.Join(b.TempDir(), name)
+	if err := cmp.Or(file.SaveAs(path), file.Close()); err != nil {
+		b.Fatal(err)
+	}
+	return path
+}
+
+// measure runs the built binary, and reports the most memory that it was seen to have used.
+func measure(b *testing.B, args ...string) {
+	b.Helper()
+	for b.Loop() {
+		command := exec.CommandContext(b.Context(), built(b), args...)
+		if err := command.Start(); err != nil {
+			b.Fatal(err)
+		}
+		done := make(chan error)
+		go func() { done <- command.Wait() }()
+		kilobytes := 0
+		for running := true; running; {
+			select {
+			case err := <-done:
+				running = false
+				if err != nil {
+					b.Fatal(err)
+				}
+			case <-time.After(10 * time.Millisecond):
+				kilobytes = max(kilobytes, peakKilobytes(command.Process))
+			}
+		}
+		b.ReportMetric(float64(kilobytes)/1024, "peak-MiB")
+	}
+}
+
+// BenchmarkAuditWorkbook audits 100,000 claims, about half paid wrongly and a third late, into a workbook.
+func BenchmarkAuditWorkbook(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 2))
+	rows := [][]any{{
+		"№ убытка", "Продукт", "№ полиса", "Начало действия", "Премия", "Объект", "Страховая сумма", "Франшиза",
+		"Дата события", "Риск", "Позиция", "Материалы", "Работы", "Износ", "Документы получены", "Выплачено", "Дата выплаты",
+	}}
+	start := time.Date(2024, time.January, 11, 0, 0, 0, 0, time.UTC)
+	for i := range 100_000 {
+		materials, labour, day := 10*random.IntN(9000), 6000+random.IntN(50_000), start.AddDate(0, 0, random.IntN(300))
+		paid := materials*8/10 + labour - []int{5000, 5000, 0, 5700}[random.IntN(4)]
+		rows = append(rows, []any{
+			fmt.Sprint("У-", i), "reso-property", fmt.Sprint("П-", i), start, 12_000, "отделка", 600_000, 5000,
+			day, "залив", "Потолок", materials, labour, "20%", day.AddDate(0, 0, 7), paid, day.AddDate(0, 0, 8+random.IntN(32)),
+		})
+	}
+	path := workbookOf(b, "register.xlsx", rows)
+	measure(b, "audit", path, "--out", filepath.Join(b.TempDir(), "audit.xlsx"))
+}
+
+// BenchmarkEstimateWorkbook settles an estimate of 5,000 rows in sections, beside two service sheets as long.
+func BenchmarkEstimateWorkbook(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 2))
+	rows := [][]any{{"Смета"}, {"№", "Наименование", "Ед.", "Кол-во", "Цена", "Сумма"}}
+	var service [][]any
+	total := 0
+	for section := range 100 {
+		rows = append(rows, []any{nil, fmt.Sprint("Раздел ", section+1)})
+		subtotal := 0
+		for item := range 48 {
+			quantity, price := 1+random.IntN(40), 50+random.IntN(2000)
+			subtotal += quantity * price
+			rows = append(rows, []any{item + 1, fmt.Sprint("Работа ", section, "-", item), "м2", quantity, price, quantity * price})
+			service = append(service, slices.Repeat([]any{"код", random.IntN(1000), 0, random.IntN(100_000)}, 10))
+		}
+		total += subtotal
+		rows = append(rows, []any{nil, "Итого по разделу", nil, nil, nil, subtotal})
+	}
+	rows = append(rows, []any{nil, "Всего", nil, nil, nil, total})
+	claim := filepath.Join(filepath.Dir(workbookOf(b, "estimate.xlsx", rows, service, service)), "claim.json")
+	text := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "loss": {"date": "2024-06-03", "peril": "fire", "estimate": "estimate.xlsx"}}`,
+		policy(900_000_000))
+	if err := os.WriteFile(claim, []byte(text), 0o600); err != nil {
+		b.Fatal(err)
+	}
+	measure(b, "settle", claim, "-o", "json")
+}
