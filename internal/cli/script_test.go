@@ -73,6 +73,7 @@ func TestScripts(t *testing.T) {
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "pdftext": pdfText, "xlsxtext": xlsxText},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("SAMPLES", samples)
+			env.Setenv("FORMAT1", filepath.Join(filepath.Dir(samples), "internal", "cli", "testdata", "format1"))
 			env.Setenv("HOME", filepath.Join(env.WorkDir, ".home"))
 			env.Setenv("POLIS_RATES_URL", service) // no script can reach the real service
 			return nil

@@ -33,7 +33,7 @@ func ParseVariations(written []string) (variations []Variation, err error) {
 		if strings.Contains(values, ";") {
 			separator = ";"
 		}
-		v := Variation{Key: strings.TrimSpace(key)}
+		v := Variation{Key: register.PathOf(strings.TrimSpace(key))}
 		for value := range strings.SplitSeq(values, separator) {
 			v.Values = append(v.Values, strings.TrimSpace(value))
 		}
@@ -42,6 +42,9 @@ func ParseVariations(written []string) (variations []Variation, err error) {
 		case v.Key == "" || slices.Contains(v.Values, ""):
 			return nil, lang.Say("{} is not a key with its values; write it like policy.deductible=0,5000,10000",
 				"{} — не ключ со значениями; пишите так: policy.deductible=0,5000,10000", lang.Quote(text))
+		case separator == "," && len(slices.Compact(slices.Sorted(slices.Values(v.Values)))) < len(v.Values):
+			return nil, lang.Say("{} repeats a value; if its values hold commas, separate them with semicolons",
+				"в {} значение повторяется; если в значениях есть запятые, разделяйте их точкой с запятой", lang.Quote(text))
 		case slices.ContainsFunc(variations, func(other Variation) bool { return other.Key == v.Key }):
 			return nil, lang.Say("{} is varied twice; list its values once", "ключ {} указан дважды; перечислите его значения один раз", lang.Raw(v.Key))
 		case combinations > MaxCombinations:

@@ -281,7 +281,7 @@ payout:
     id: mitigation
     clause: "11.7"
     en: Paid on top of the sum insured
-    ru: Расходы сверх страховой суммы
+    ru: Расходы возмещаются сверх страховой суммы
     also: ["6.2.1.6", "6.4.7", "10.8"]
     on_top: true
     when: {expense: mitigation}
@@ -357,8 +357,8 @@ warnings:
     also: ["11.9"]
   - id: small-claim
     clause: "11.15"
-    en: The damage is within 5 minimum wages, so the insurer may pay without official reports
-    ru: Ущерб не больше 5 МРОТ; страховщик вправе выплатить без справок компетентных органов
+    en: "[[The damage is within 5 minimum wages, so the insurer may pay without official reports]]"
+    ru: "[[Ущерб не больше 5 МРОТ; страховщик вправе выплатить без справок компетентных органов]]"
     when: {section: property, is: paying, measures: {damage_in_minimum_wages: {at_most: 5}}}
   - fact: subrogation_waived
     clause: "13.4"

@@ -6,7 +6,7 @@ known_perils:
   - {id: fire, en: fire, ru: пожар, aliases: [возгорание, поджог, загорание, задымление, огонь]}
   - {id: lightning, en: lightning, ru: удар молнии, aliases: [молния]}
   - {id: explosion, en: explosion, ru: взрыв, aliases: [взрыв газа, взрыв бытового газа, хлопок газа]}
-  - {id: water, en: water damage, ru: залив, aliases: [залитие, протечка, повреждение водой, затопление, потоп, затопили, залили, залив квартиры, течь, прорыв трубы, вода, leak]}
+  - {id: water, en: water damage, ru: залив, aliases: [залитие, залив соседей, прорыв батареи, протечка, повреждение водой, затопление, потоп, затопили, залили, залив квартиры, течь, прорыв трубы, вода, leak]}
   - {id: wind, en: wind, ru: сильный ветер, aliases: [ветер, буря, ураган, шквал, смерч, storm, шторм, вихрь, порыв ветра]}
   - {id: hail, en: hail, ru: град}
   - {id: earthquake, en: earthquake, ru: землетрясение}
@@ -27,7 +27,7 @@ known_perils:
   - {id: robbery, en: robbery, ru: грабёж, aliases: [разбой, ограбление, разбойное нападение]}
   - {id: vandalism, en: malicious damage, ru: умышленное повреждение, aliases: [вандализм, хулиганство, ПДТЛ, противоправные действия, противоправные действия третьих лиц, порча имущества]}
   - {id: negligent-damage, en: careless damage by others, ru: повреждение по неосторожности, aliases: [неосторожность]}
-  - {id: vehicle, en: vehicle impact, ru: наезд транспорта, aliases: [наезд, наезд автомобиля, наезд транспортного средства]}
+  - {id: vehicle, en: vehicle impact, ru: наезд транспорта, aliases: [наезд, ДТП, наезд автомобиля, наезд транспортного средства]}
   - {id: aircraft, en: falling aircraft, ru: падение летательного аппарата, aliases: [падение самолёта, падение беспилотника]}
   - {id: falling-object, en: falling object, ru: падение предметов, aliases: [падение дерева, упало дерево, падение льда, падение сосульки]}
   - {id: animal, en: animals, ru: действия животных, aliases: [животные]}
@@ -43,7 +43,7 @@ known_perils:
   - {id: survival, en: survival, ru: дожитие, aliases: [окончание срока], general: true}
 
 known_harms:
-  - {id: property, en: property, ru: имущество, aliases: [вред имуществу, имущественный вред, ущерб имуществу]}
+  - {id: property, en: property, ru: имущество, aliases: [вред имуществу, ремонт, имущественный вред, ущерб имуществу]}
   - {id: lost-earnings, en: lost earnings, ru: утраченный заработок, aliases: [потеря заработка, потерянный заработок]}
   - {id: treatment, en: treatment, ru: лечение, aliases: [вред здоровью, расходы на лечение, медицинские расходы]}
   - {id: funeral, en: funeral, ru: погребение, aliases: [похороны, расходы на погребение]}
@@ -74,7 +74,7 @@ reasons:
   - id: withdrawal
     en: withdrawal
     ru: отказ страхователя
-    aliases: [отказ, отказ от договора, отказ от страховки, по заявлению страхователя, период охлаждения, cooling-off]
+    aliases: [отказ, расторжение по заявлению, отказ от договора, отказ от страховки, по заявлению страхователя, период охлаждения, cooling-off]
   - {id: risk-ceased, en: the risk has ceased, ru: риск отпал, aliases: [отпадение риска, прекращение риска]}
   - id: sale
     en: sale of the property

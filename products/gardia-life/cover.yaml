@@ -41,7 +41,7 @@ exclusions:
   - id: not-an-accident
     clause: "2.5"
     en: Accident covers pay only for an accident, never for illness
-    ru: Программа НС покрывает только несчастный случай, но не болезнь
+    ru: Страхование от несчастных случаев не распространяется на болезнь
     also: ["2.3.2"]
     when: {cover: [accident-death, disability, injury, incapacity, hospital], peril: [illness, survival]}
   - id: no-death-or-illness

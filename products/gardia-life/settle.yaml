@@ -67,7 +67,7 @@ damage:
     id: hospital
     clause: "5.7.5"
     en: The whole sum insured for each day in hospital
-    ru: Вся страховая сумма за каждый день в стационаре
+    ru: Суточная выплата за дни в стационаре
     also: ["5.11"]
     share: 100%
     from_day: 3
@@ -77,7 +77,7 @@ damage:
     id: hospital-elapsed
     clause: "5.7.5"
     en: The whole sum insured for each day in hospital
-    ru: Вся страховая сумма за каждый день в стационаре
+    ru: Суточная выплата за дни в стационаре
     also: ["5.11"]
     share: 100%
     from_day: 3

@@ -21,7 +21,7 @@ premium:
   en: Premium for a year
   ru: Премия за год
   plans: [{id: single}, {id: half-yearly}, {id: quarterly}, {id: monthly}]
-  instalments: {id: instalments, clause: "6.4", en: Paid as the policy sets, ru: Уплата в порядке по договору}
+  instalments: {id: instalments, clause: "6.4", en: Paid as the policy sets, ru: Порядок уплаты премии}
 
 cooling_off:
   - id: own-cooling-off

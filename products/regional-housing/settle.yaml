@@ -33,8 +33,8 @@ damage:
 payout:
   - step: programme-share
     clause: "5.4, 10.7"
-    en: The insurer's share
-    ru: Доля участия страховщика
+    en: Only the insurer's share is paid
+    ru: Возмещается только доля страховщика
     when: {reading: {insurer-share: applies}}
     unless: {is: total-loss}
   - step: sum-insured

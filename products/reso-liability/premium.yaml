@@ -6,7 +6,7 @@ premium:
   en: Premium for a year
   ru: Премия за год
   plans: [{id: single}, {id: yearly}, {id: half-yearly}, {id: quarterly}, {id: monthly}]
-  instalments: {id: instalments, clause: "6.3", also: ["9.6.1"], en: Paid as the policy sets, ru: Уплата в порядке по договору}
+  instalments: {id: instalments, clause: "6.3", also: ["9.6.1"], en: Paid as the policy sets, ru: Порядок уплаты премии}
   extra: {id: extra-premium, clause: "14.3", en: Extra premium for the added sum, ru: Доплата за восстановление или увеличение суммы}
 
 # The first ending that fits is used.

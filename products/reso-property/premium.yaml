@@ -23,7 +23,7 @@ premium:
   en: Premium for a year
   ru: Премия за год
   plans: [{id: single}, {id: yearly}, {id: half-yearly}, {id: quarterly}, {id: monthly}]
-  instalments: {id: instalments, clause: "7.4", en: Paid as the policy sets, ru: Уплата в порядке по договору}
+  instalments: {id: instalments, clause: "7.4", en: Paid as the policy sets, ru: Порядок уплаты премии}
   extra: {id: extra-premium, clause: "7.1", en: Extra premium for the added sum, ru: Доплата за увеличение суммы}
 
 # The first ending that fits is used.

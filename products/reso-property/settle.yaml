@@ -8,7 +8,7 @@ damage:
   - step: unpaid-costs
     clause: "11.7"
     en: Not a repair cost
-    ru: Не входит в восстановительные расходы
+    ru: Затраты, которые не возмещаются
   - step: wear
     clause: "11.9"
     en: Wear on materials
@@ -110,7 +110,7 @@ payout:
     id: mitigation
     clause: "11.3"
     en: Paid on top of the sum insured
-    ru: Расходы сверх страховой суммы
+    ru: Расходы возмещаются сверх страховой суммы
     on_top: true
     when: {expense: [mitigation, clearing]}
   - step: value-ratio

@@ -40,7 +40,7 @@ premium:
   en: Premium for a year
   ru: Премия за год
   plans: [{id: single}, {id: yearly}, {id: half-yearly}, {id: quarterly}, {id: monthly}]
-  instalments: {id: instalments, clause: "1.2", en: Paid as the policy sets, ru: Уплата в порядке по полису}
+  instalments: {id: instalments, clause: "1.2", en: Paid as the policy sets, ru: Порядок уплаты премии}
   extra: {id: extra-premium, clause: "1.1", en: Extra premium for the added sum, ru: Доплата за увеличение суммы}
 
 cooling_off:

@@ -131,3 +131,18 @@ func (h *History) Latest(day calendar.Date, peril vocabulary.Peril) calendar.Dat
 	}
 	return latest
 }
+
+// Events counts the events up to a day that have a payout which matches.
+func (h *History) Events(day calendar.Date, matches func(*casefile.Payout) bool) int {
+	days, undated := map[calendar.Date]bool{}, 0
+	for payout := range h.All() {
+		switch {
+		case payout.Amount == 0 || payout.LossDate > day || !matches(payout):
+		case payout.LossDate == 0:
+			undated++
+		default:
+			days[payout.LossDate] = true
+		}
+	}
+	return len(days) + undated
+}

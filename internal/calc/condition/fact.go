@@ -56,6 +56,9 @@ func (v *View) valueOf(fact *product.Fact, clause lang.Clause, line *claim.Line)
 	}
 	value, _ := fact.Parse(string(fact.Assume), v.Policy.Currency) // checked with the product
 	v.Host.Assume(vocabulary.RuleID(fact.ID), clause, func() lang.Value {
+		if value.Choice == product.No {
+			return lang.Say("{}: [[not stated, taken as no||not established]]", "{}: [[в деле сведений нет, принято «нет»||не установлено]]", &fact.Text)
+		}
 		return lang.Say("{}: [[not stated, ]]taken as {}", "{}: [[в деле сведений нет, ]]принято «{}»", &fact.Text, fact.Show(value))
 	})
 	return value, true

@@ -94,7 +94,7 @@ var lineFigures = []figure{
 	ofItem("reusable_materials", "its reusable materials; 0 if not stated",
 		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.ReusableMaterials) }).
 		from("reusable_materials", claim.ReusableMaterials, "reusable-materials"),
-	ofItem("new_price", "its price when new", func(i *casefile.Item) optional.Value[money.Amount] { return i.NewPrice }).from("new_price", 0, "value"),
+	ofItem("new_price", "its price when new", func(i *casefile.Item) optional.Value[money.Amount] { return i.NewPrice }).from("new_price", 0, "value", product.OwnWear),
 	ofItem("value_at_conclusion", "its value when the policy was concluded",
 		func(i *casefile.Item) optional.Value[money.Amount] { return i.ValueOn(product.AtConclusion) }).from("value_at_conclusion", 0, "value"),
 	ofItem("listed_sum", "its own sum in the inventory", listedSum).from("name", 0, "inventory"),

@@ -27,6 +27,11 @@ func ofCover(name formula.Name, help string, read func(*View, *claim.Insured) op
 }
 
 var coverFigures = []figure{
+	define("events_on_cover", formula.Number, product.PerCover, "how many earlier events were paid on the cover; one day's count as one",
+		func(v *View, l *claim.Line) (formula.Value, bool) {
+			onCover := func(p *casefile.Payout) bool { return l.Cover == nil || p.On == l.Cover.Index }
+			return formula.OfCount(v.Earlier.Events(v.Day, onCover)), true
+		}).from("", 0, "payouts"),
 	ofCover("sum_insured", "the cover's sum insured on the day",
 		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return c.Sum }).from("cover.sum_insured", 0),
 	ofCover("cover_value", "the cover's value at conclusion",
@@ -68,6 +73,9 @@ var policyFigures = []figure{
 	ofPremium("next_instalment", "what is unpaid of the first instalment not paid in full", (*billing.Account).Next),
 	ofPolicy("payouts", formula.Money, "all payouts for other events", func(v *View) (formula.Value, bool) {
 		return amount(v.Earlier.Total(func(*casefile.Payout) bool { return true }))
+	}).from("", 0, "payouts"),
+	ofPolicy("events", formula.Number, "how many earlier events were paid; one day's count as one", func(v *View) (formula.Value, bool) {
+		return formula.OfCount(v.Earlier.Events(v.Day, func(*casefile.Payout) bool { return true })), true
 	}).from("", 0, "payouts"),
 	ofPolicy("bonus", formula.Money, "the policy's investment bonus; 0 if not stated",
 		func(v *View) (formula.Value, bool) { return amount(v.Policy.Bonus) }).from("", 0, "bonus"),

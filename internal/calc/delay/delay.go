@@ -129,7 +129,17 @@ func (p pricing) ownPenalty(own *product.Penalty, rows []breakdown.Stretch) erro
 	}
 	p.late.Rows = rows
 	p.late.Interest = breakdown.Charge{Rule: own.ID, Clause: own.Clause, Text: &own.Text, Amount: total(rows)}
-	return nil
+	if own.AtMost == nil || len(rows) == 0 {
+		return nil
+	}
+	most, err := p.Evaluate(own.AtMost, own.Clause, p.Lines, condition.Own{
+		product.Debt: formula.OfAmount(rows[0].Debt), product.DaysLate: formula.OfCount(p.late.Days()),
+	})
+	if err == nil && most.Amount() < total(rows) {
+		p.late.Interest.Amount = max(0, most.Amount())
+		p.late.Interest.Working = lang.Say("{}, but at most {}", "{}, но не больше {}", total(rows), most)
+	}
+	return err
 }
 
 func (p pricing) penalty(stretches []breakdown.Stretch) {

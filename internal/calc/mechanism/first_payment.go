@@ -14,7 +14,8 @@ import (
 
 var _ = define[firstPayment](product.Mechanism{
 	Name: "first-payment", Phase: product.InForcePhase, Reads: reads{product.FirstPayment, "payments"},
-	Does: "Denies a loss before the day after the first instalment was paid in full.",
+	Provides: lang.T("cover does not start until the first instalment is paid.", "страхование не начинается до уплаты первого взноса."),
+	Does:     "Denies a loss before the day after the first instalment was paid in full.",
 })
 
 type firstPayment struct {
@@ -62,7 +63,8 @@ func (m *firstPayment) On(t *timeline.Timeline, day calendar.Date, _ *casefile.C
 
 var _ = define[firstPaymentWindow](product.Mechanism{
 	Name: "first-payment-window", Phase: product.InForcePhase, Reads: reads{"payments"},
-	Does: "Denies everything if the first instalment was not paid in time.",
+	Provides: lang.T("the policy does not take effect unless the first instalment is paid in time.", "если первый взнос не уплачен в срок, договор не вступает в силу."),
+	Does:     "Denies everything if the first instalment was not paid in time.",
 })
 
 type firstPaymentWindow struct {

@@ -58,6 +58,7 @@ func (m *formulaStep) Check(r *product.Review) {
 		r.Ignores("once", lang.T("it goes with assess", "ключ сочетается только с assess"))
 		return
 	}
+	r.Assesses()
 	r.Ignores("per", lang.T("assess values each line on its own", "assess оценивает каждую позицию отдельно"))
 	claimKeys := map[vocabulary.Section]decode.Feature{vocabulary.Property: "items", vocabulary.Liability: "victims", vocabulary.Benefit: "benefits"}
 	for _, cover := range r.Covers {

@@ -9,7 +9,8 @@ import (
 
 var _ = define[insuredPeril](product.Mechanism{
 	Name: "insured-peril", Phase: product.InForcePhase, Reads: reads{"perils"},
-	Does: "Denies a peril that the policy does not insure.",
+	Provides: lang.T("only the perils that the policy or its plan names are insured.", "застрахованы только риски, предусмотренные договором или выбранным вариантом страхования."),
+	Does:     "Denies a peril that the policy does not insure.",
 })
 
 type insuredPeril struct{ unchecked }

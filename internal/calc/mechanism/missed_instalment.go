@@ -18,7 +18,8 @@ func missedStatus(state timeline.State, missed *casefile.Instalment) timeline.St
 
 var _ = define[lapse](product.Mechanism{
 	Name: "lapse", Phase: product.InForcePhase, Reads: reads{"payments", product.Lapses},
-	Does: "Ends cover after a missed instalment and its grace period, unless the policy becomes paid-up.",
+	Provides: lang.T("the policy ends if an instalment is not paid in the time allowed.", "если очередной взнос не уплачен в установленный срок, договор прекращается."),
+	Does:     "Ends cover after a missed instalment and its grace period, unless the policy becomes paid-up.",
 })
 
 type lapse struct {
@@ -72,7 +73,8 @@ func (grace) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (tim
 
 var _ = define[suspension](product.Mechanism{
 	Name: "suspension", Phase: product.InForcePhase, Reads: reads{"payments"},
-	Does: "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
+	Provides: lang.T("there is no cover while an instalment is overdue.", "на время просрочки очередного взноса страхование приостанавливается."),
+	Does:     "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
 })
 
 type suspension struct{ unchecked }
@@ -88,7 +90,8 @@ func (suspension) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover)
 
 var _ = define[paidMonths](product.Mechanism{
 	Name: "paid-months", Phase: product.InForcePhase, Reads: reads{"payments", product.PaidMonths},
-	Does: "On the monthly plan, gives cover only in a month that an earlier payment bought.",
+	Provides: lang.T("a month is covered only if it was paid for beforehand.", "страхование действует только в месяце, который оплачен заранее."),
+	Does:     "On the monthly plan, gives cover only in a month that an earlier payment bought.",
 })
 
 type paidMonths struct{ unchecked }

@@ -133,7 +133,7 @@ func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount
 	clause := a.step.Clause
 	if !insured.Sum.Set {
 		a.Result.Assume("yearly-limit", clause, lang.Say("[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
-			"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования ограничены {} × {}", lang.Int(m.Limits), insured.Limit.Value))
+			"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования ограничены {}-кратным лимитом на один случай ({})", lang.Int(m.Limits), insured.Limit.Value))
 	}
 	if insured.Since != 0 {
 		a.Result.Assume("changed-sum", clause, lang.T("A changed sum is available in full from its date, whatever was paid before",

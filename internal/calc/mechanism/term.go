@@ -10,7 +10,8 @@ import (
 
 var _ = define[term](product.Mechanism{
 	Name: "term", Phase: product.InForcePhase, Reads: reads{product.TermTest},
-	Does: "Denies a loss outside the policy's term, or before its cover's own start.",
+	Provides: lang.T("cover extends only to events within the term.", "страхование распространяется только на события, произошедшие в течение срока страхования."),
+	Does:     "Denies a loss outside the policy's term, or before its cover's own start.",
 })
 
 type term struct{ unchecked }

@@ -10,7 +10,8 @@ import (
 
 var _ = define[terminated](product.Mechanism{
 	Name: "terminated", Phase: product.InForcePhase, Reads: reads{"termination"},
-	Does: "Denies a loss after the case's termination took effect, on the day that its ending sets.",
+	Provides: lang.T("cover ends when the policy is terminated early.", "при досрочном прекращении договора страхование заканчивается."),
+	Does:     "Denies a loss after the case's termination took effect, on the day that its ending sets.",
 })
 
 type terminated struct{ unchecked }

@@ -29,6 +29,7 @@ func (m *destroyed) run(a *action, lines claim.Lines) {
 		if len(lost) == 0 {
 			return
 		}
+		lost[0].Use(claim.Wear)
 		listed := func(l *claim.Line) bool { return l.Listing() != nil }
 		switch item, value := lost[0].Item, t.value(m.ValueOn); {
 		case !value.Set || (t.whole && lost.Any(listed)):
@@ -38,6 +39,8 @@ func (m *destroyed) run(a *action, lines claim.Lines) {
 		case t.whole:
 			a.warnOfWhole(item)
 			a.writeOff(t, m.ValueOn, lang.Say("the whole cover, worth {}", "весь объект стоимостью {}", value.Value))
+		case item.NewPrice.Set && !item.Wear.Set:
+			a.need(lost[0], "wear", lang.T("the value is the new price less wear; write 0% for a new thing", "стоимость равна цене нового за вычетом износа; для новой вещи — 0%"))
 		case item.NewPrice.Set && value == t.atLoss:
 			a.writeOff(t, m.ValueOn, lang.Formula("{} − {} × {}", item.NewPrice.Value, item.NewPrice.Value, item.Wear.Value))
 		default:

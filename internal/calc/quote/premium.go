@@ -18,6 +18,7 @@ import (
 // multiplier is one factor of a cover's premium.
 type multiplier struct {
 	rule    vocabulary.RuleID
+	clause  lang.Clause
 	text    lang.Text
 	value   money.Number
 	written lang.Value
@@ -34,11 +35,21 @@ func (o *offer) yearlyRate(line *claim.Line) ([]multiplier, error) {
 			return nil, err
 		}
 	}
-	multipliers := []multiplier{{rule.ID, rule.Text, rate.Fraction(), written}}
+	multipliers := []multiplier{{rule.ID, rule.Clause, rule.Text, rate.Fraction(), written}}
+	for i := range o.Product.Premium.Loadings {
+		loading := &o.Product.Premium.Loadings[i]
+		applies, err := o.Applies(&loading.Rule, line)
+		if err != nil {
+			return nil, err
+		}
+		if applies {
+			multipliers = append(multipliers, multiplier{loading.ID, loading.Clause, loading.Text, loading.Factor, loading.Factor})
+		}
+	}
 	for i := 0; i < len(o.Policy.Factors) && o.book != nil; i++ {
 		if chosen := o.Policy.Factors[i]; bearsOn(o.book.Factor(chosen.Key), line) {
 			o.useBook()
-			multipliers = append(multipliers, multiplier{"factor", o.book.Factor(chosen.Key).Text, chosen.Value, chosen.Value})
+			multipliers = append(multipliers, multiplier{"factor", rule.Clause, o.book.Factor(chosen.Key).Text, chosen.Value, chosen.Value})
 		}
 	}
 	if deductible := cmp.Or(insured.Deductible, o.Policy.Deductible); deductible != nil && o.book != nil {
@@ -47,7 +58,7 @@ func (o *offer) yearlyRate(line *claim.Line) ([]multiplier, error) {
 				"[[Тариф, указанный у объекта, считается окончательным, и скидка {} за франшизу из руководства не применена; чтобы считать по руководству, удалите tariff]]", discount))
 		} else if discount.Points().Sign() > 0 {
 			multipliers = append(multipliers, multiplier{
-				"deductible-discount", lang.T("Discount for the deductible", "Скидка за франшизу"), discount.Rest().Fraction(), lang.Formula("(100% − {})", discount),
+				"deductible-discount", rule.Clause, lang.T("Discount for the deductible", "Скидка за франшизу"), discount.Rest().Fraction(), lang.Formula("(100% − {})", discount),
 			})
 		}
 	}
@@ -112,7 +123,7 @@ func (o *offer) price(line *claim.Line) error {
 	}
 	base := sum.Value
 	for _, m := range multipliers {
-		o.step(line, &product.Rule{ID: m.rule, Clause: o.Product.Premium.Clause, Text: m.text}, base.Times(m.value), lang.Formula("{} × {}", base, m.written))
+		o.step(line, &product.Rule{ID: m.rule, Clause: m.clause, Text: m.text}, base.Times(m.value), lang.Formula("{} × {}", base, m.written))
 		base = line.Amount
 	}
 	return o.fitTerm(line)

@@ -202,10 +202,11 @@ func (o *offer) warnOfFirstDue(due calendar.Date) {
 	}
 }
 
-// perilNames returns the perils insured, for a product that insures by peril.
 func (o *offer) perilNames() (names []lang.Value) {
 	for _, peril := range o.InsuredPerils() {
-		names = append(names, product.Name(o.Product, peril))
+		if !o.Product.RulesOut(peril) {
+			names = append(names, product.Name(o.Product, peril))
+		}
 	}
 	return names
 }

@@ -11,6 +11,7 @@ import (
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
+	"polis/internal/value/optional"
 	"polis/internal/value/problem"
 )
 
@@ -54,15 +55,15 @@ func (o *offer) fitTerm(line *claim.Line) error {
 	premium, term := &o.Product.Premium, lengthOf(cmp.Or(line.Cover.Start, o.Policy.Start), o.Policy.End)
 	switch {
 	case billing.PerYear(o.Product, o.Policy):
-		o.Result.Assume("one-year", premium.Clause, lang.T("The amount is one year's premium", "Сумма — премия за один год"))
+		o.Result.Assume("one-year", premium.Clause, lang.T("The amount is one year's premium", "Премия указана за один год страхования"))
 		return nil
 	case term.years == 1 && term.days() == 0:
 		return nil
 	case term.days() > 0 && premium.ShortTerm != nil && o.AppliesToPolicy(&premium.ShortTerm.Rule):
-		return o.byScale(line, term, &premium.ShortTerm.Rule, premium.ShortTerm.Scale)
+		return o.byOwnScale(line, term, premium.ShortTerm)
 	case term.days() > 0 && o.book != nil && len(o.book.ShortTerm) > 0:
 		o.useBook()
-		return o.byScale(line, term, &product.Rule{At: o.book.At, ID: "short-term", Clause: premium.Clause, Text: termText}, o.book.ShortTerm)
+		return o.byBookScale(line, term)
 	case premium.Per == product.PerYear:
 		o.Result.Assume("single-premium", premium.Clause, lang.T("A single premium is taken as the yearly one for every year, with no discount for paying ahead",
 			"Единовременная премия принята равной годовой за каждый год, без скидки за предоплату"))
@@ -72,20 +73,51 @@ func (o *offer) fitTerm(line *claim.Line) error {
 	return nil
 }
 
-// byScale prices the days beyond the whole years by a short-term scale, in which a twelfth month is a year.
-func (o *offer) byScale(line *claim.Line, term length, rule *product.Rule, scale decode.Pairs[int, money.Percent]) error {
+const monthsInYear = 12
+
+// upTo returns the share in the first row that reaches a length.
+func upTo(scale decode.Pairs[int, money.Percent], length int) (share money.Percent, found bool) {
+	nearest := 0
+	for _, row := range scale {
+		if row.Key >= length && (!found || row.Key < nearest) {
+			share, nearest, found = row.Value, row.Key, true
+		}
+	}
+	return share, found
+}
+
+// byOwnScale prices by the rulebook's scale, whose rows each hold up to their length.
+func (o *offer) byOwnScale(line *claim.Line, term length, short *product.ShortTerm) error {
+	if share, found := upTo(short.Days, term.days()); found {
+		o.byShare(line, term, &short.Rule, share, calendar.Days.Noun().Count(term.days()))
+		return nil
+	}
+	share, found := upTo(short.Scale, term.startedMonths())
+	return o.byMonths(line, term, &short.Rule, "scale", optional.Value[money.Percent]{Value: share, Set: found})
+}
+
+// byBookScale prices by the tariff book's scale, which has a row for each month.
+func (o *offer) byBookScale(line *claim.Line, term length) error {
+	rule := &product.Rule{At: o.book.At, ID: "short-term", Clause: o.Product.Premium.Clause, Text: termText}
+	share, found := o.book.ShortTerm.Get(term.startedMonths())
+	return o.byMonths(line, term, rule, "short_term", optional.Value[money.Percent]{Value: share, Set: found})
+}
+
+// byMonths applies the share that a scale has under a key. A twelfth month needs none, being a year.
+func (o *offer) byMonths(line *claim.Line, term length, rule *product.Rule, key string, share optional.Value[money.Percent]) error {
 	months := calendar.Months.Noun().Count(term.startedMonths())
-	share, found := scale.Get(term.startedMonths())
-	if !found && term.startedMonths() == 12 {
-		share, found = money.Percent{}.Rest(), true
+	if !share.Set && term.startedMonths() != monthsInYear {
+		return rule.Problem(key, problem.NoTariff, lang.Say("the short-term scale has no row for {}; add one", "в шкале краткосрочности нет строки на {}; добавьте её", months))
 	}
-	if !found {
-		return rule.Problem("short_term", problem.NoTariff, lang.Say("the short-term scale has no row for {}; add one", "в шкале краткосрочности нет строки на {}; добавьте её", months))
-	}
-	working := lang.Formula("{} × {} ({})", line.Amount, share, months)
+	o.byShare(line, term, rule, share.Or(money.Percent{}.Rest()), months)
+	return nil
+}
+
+// byShare prices the days beyond the whole years at a share of a year's premium.
+func (o *offer) byShare(line *claim.Line, term length, rule *product.Rule, share money.Percent, lasting lang.Value) {
+	working := lang.Formula("{} × {} ({})", line.Amount, share, lasting)
 	if term.years > 0 {
-		working = lang.Formula("{} × ({} + {}) ({}, {})", line.Amount, lang.Int(term.years), share, calendar.Years.Noun().Count(term.years), months)
+		working = lang.Formula("{} × ({} + {}) ({}, {})", line.Amount, lang.Int(term.years), share, calendar.Years.Noun().Count(term.years), lasting)
 	}
 	o.step(line, rule, line.Amount.Times(share.Fraction().Plus(money.Whole(term.years))), working)
-	return nil
 }

@@ -56,6 +56,9 @@ func (r *request) work() error {
 		return err
 	}
 	for _, finding := range findings {
+		if !finding.InTime && timeline.CooledOff(findings) != nil {
+			continue // a period that was missed is beside the point when another applies
+		}
 		r.explain(&finding.Period.Rule, finding.Text)
 	}
 	if period := timeline.CooledOff(findings); period != nil {
@@ -76,7 +79,7 @@ func (r *request) coolOff(period *product.CoolingOff) error {
 		r.Result.Assume("holder-type", period.Clause, lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
 	}
 	err := r.enterPaid(&period.Rule)
-	if err == nil && r.Day > r.CoverStart() {
+	if err == nil && r.Day > r.CoverStart() && !period.InFull {
 		err = r.keepElapsed(&period.Rule, r.Day)
 	}
 	r.due(period.ID, period.Due)
@@ -92,6 +95,10 @@ func (r *request) end() error {
 	r.ending, err = r.Timeline.EndingBy(stated.Reason, stated.Date)
 	if err != nil {
 		return err
+	}
+	if r.ending.Rule == nil && slices.Contains(r.Product.Reasons(), stated.Reason) {
+		return stated.Problem("reason", problem.NoRule, lang.Say("this case meets the conditions of none of the product's rules for this reason; polis products show {} lists them",
+			"дело не отвечает условиям ни одного из правил для этого основания; их покажет polis products show {}", lang.Raw(r.Product.ID)))
 	}
 	if r.ending.Rule == nil {
 		return stated.Problem("reason", problem.NoRule, lang.Say("this product has no rule for it; use one of: {}", "в правилах продукта такого основания нет; допустимы: {}",
@@ -198,7 +205,7 @@ func (r *request) due(rule vocabulary.RuleID, due *product.RefundDue) {
 		r.Result.Deadlines = []breakdown.Deadline{} // scripts find the list, with no date guessed for it
 		return
 	}
-	text := lang.Say("The money is due within {} of {}", "Деньги возвращаются в срок {} с {}", due.Within, from)
+	text := lang.Say("The money is due within {} of {}", "Срок возврата — {} с {}", due.Within, from)
 	if _, known := r.Deadline(breakdown.Deadline{Rule: rule, What: vocabulary.RefundDue, Clause: due.Clause, Text: text}, from, due.Within); known {
 		r.deadline = &r.Result.Deadlines[len(r.Result.Deadlines)-1]
 	}

@@ -53,7 +53,7 @@ func (s *settlement) noteDoubtfulPeril() {
 	}
 	written := s.Loss.Node.TextOf("peril")
 	if slices.ContainsFunc(peril.Doubtful, func(alias string) bool { return lexicon.Fold(alias) == lexicon.Fold(written) }) {
-		s.Result.Warn("peril-read-as", s.Product.ClauseOf("perils"), lang.Say("[[{} is read as {}; if it was not, write peril: {}]]", "[[{} понято как «{}»; если это не так, укажите peril: {}]]",
+		s.Result.Warn("peril-read-as", s.Product.ClauseOf("perils"), lang.Say("The event, reported as {}, is taken as {}[[; if it was not, write peril: {}]]", "Событие, заявленное как {}, рассмотрено по риску «{}»[[; если это не так, укажите peril: {}]]",
 			lang.Quote(written), peril.Text, s.Product.Words(vocabulary.Perils).Spelling(string(peril.Otherwise))))
 	}
 }

@@ -2,6 +2,7 @@ package settle
 
 import (
 	"cmp"
+	"slices"
 
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
@@ -68,11 +69,20 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 // expenseLine puts an expense on the cover that it names. One that names none waits to be tied to a damaged cover.
 func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line) claim.Line {
 	line := claim.Line{Section: vocabulary.ExtraExpense, Expense: expense, Facts: expense.Facts, Name: product.Name(s.Product, expense.Kind)}
+	damaged := len(before) > 0 && before[0].Expense == nil
+	open := s.openToAnyExpense()
 	switch {
 	case expense.On != casefile.NoCover:
 		line.Cover = &s.Covers[expense.On]
-	case len(before) > 0 && before[0].Expense == nil:
+	case len(open) == 1 && !damaged:
+		line.Cover = open[0]
+		s.Result.Assume("expense-cover", lang.Clause{}, lang.Say("The expenses are taken to fall on the cover {}", "Расходы отнесены на покрытие «{}»", line.Cover.Name()))
+	case damaged:
 		line.Cover = before[0].Cover
+		if len(open) > 0 {
+			s.Result.Warn("expense-cover", lang.Clause{}, lang.Say("[[An expense names no cover, so it goes with the damage; if it is for {}, add cover to it]]",
+				"[[У расхода не указано покрытие, и он отнесён к ущербу; если он относится к покрытию «{}», добавьте cover]]", open[0].Name()))
+		}
 	default:
 		line.Cover = &s.Covers[0]
 		line.CoverGuessed = len(s.Covers) > 1
@@ -107,4 +117,15 @@ func (s *settlement) victimName(i int) lang.Value {
 		return lang.Raw(name)
 	}
 	return lang.Say("Victim {}", "Потерпевший {}", lang.Int(i+1))
+}
+
+// openToAnyExpense returns the policy's covers that stand alone and are tied to no kind of expense.
+func (s *settlement) openToAnyExpense() (open []*claim.Insured) {
+	for i := range s.Covers {
+		terms := s.Covers[i].Terms
+		if terms.Standalone && len(terms.Pays) == 0 && !slices.Contains(s.Product.Words(vocabulary.Expenses).IDs, terms.ID) {
+			open = append(open, &s.Covers[i])
+		}
+	}
+	return open
 }

@@ -1,9 +1,12 @@
 package settle
 
 import (
+	"slices"
+
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -40,6 +43,8 @@ func (s *settlement) holderName() lang.Value {
 	switch {
 	case s.Case.Act.Payee != "":
 		return lang.Raw(s.Case.Act.Payee)
+	case len(s.Loss.Benefits) > 0 && s.Case.LifePayee() != "":
+		return lang.Raw(s.Case.LifePayee())
 	case len(s.Loss.Benefits) > 0:
 		return lang.T("The insured person or the heirs", "Застрахованный или его наследники")
 	case s.Policy.Holder != "":
@@ -53,25 +58,53 @@ func (s *settlement) payVictims() (total money.Amount) {
 	if len(s.Loss.Victims) == 0 {
 		return 0
 	}
-	amounts := map[*casefile.Victim]money.Terms{}
+	paid, claimed := map[*casefile.Victim]money.Amount{}, map[*casefile.Victim]money.Amount{}
+	var allClaimed money.Amount
 	for _, line := range s.Lines {
-		if line.Harm != nil && line.Amount > 0 {
-			amounts[line.Victim] = append(amounts[line.Victim], line.Amount)
+		if line.Harm != nil && !line.Struck() {
+			paid[line.Victim] += line.Amount
 			total += line.Amount
+			claimed[line.Victim] = claimed[line.Victim].Plus(line.Harm.Amount)
+			allClaimed = allClaimed.Plus(line.Harm.Amount)
 		}
 	}
 	for i := range s.Loss.Victims {
 		victim := &s.Loss.Victims[i]
-		payee := breakdown.Payee{Name: s.victimName(i), Amount: amounts[victim].Sum(), Bank: victim.Bank}
-		if len(amounts[victim]) > 1 {
-			payee.Working = amounts[victim]
+		payee := breakdown.Payee{Name: s.victimName(i), Amount: paid[victim], Bank: victim.Bank}
+		if len(claimed) > 1 {
+			payee.Working = victimWorking(paid[victim], claimed[victim], total, allClaimed)
 		}
 		s.Result.Payees = append(s.Result.Payees, payee)
 	}
-	if earlier := amounts[nil].Sum(); earlier > 0 {
-		s.Result.Payees = append(s.Result.Payees, breakdown.Payee{Name: lang.T("The victim paid earlier", "Потерпевший по прежней выплате"), Amount: earlier})
+	if paid[nil] > 0 {
+		s.Result.Payees = append(s.Result.Payees, breakdown.Payee{Name: lang.T("The victim paid earlier", "Потерпевший по прежней выплате"), Amount: paid[nil]})
+	}
+	unnamed := func(p casefile.Payout) bool { return p.Victim == "" && p.On == s.Loss.Liability }
+	if len(s.Loss.Victims) > 1 && s.scope == vocabulary.Whole && slices.ContainsFunc(s.SameEvent, unnamed) {
+		s.Result.Assume("payout-spread", s.Product.Law.AlreadyPaid.Clause, lang.T(
+			"The earlier payout is taken as shared by all the victims in proportion[[; if it went to one, add victim to it]]",
+			"Прежняя выплата отнесена на всех потерпевших пропорционально[[; если её получил один, добавьте к ней victim]]"))
 	}
 	return total
+}
+
+// victimWorking shows a victim's amount as their share of the whole where it is that, and otherwise as their claim less what came off.
+func victimWorking(paid, claimed, allPaid, allClaimed money.Amount) lang.Value {
+	if paid == 0 || paid >= claimed {
+		return nil
+	}
+	// Each step is split on its own, so a few kopecks may fall otherwise than in one split.
+	const mostKopecks = 3
+	share := lang.Formula("{} × {} / {}", allPaid, claimed, allClaimed)
+	switch off := paid - allPaid.Scale(claimed.Number(), allClaimed.Number()); {
+	case off == 0:
+		return share
+	case off > 0 && off <= mostKopecks:
+		return lang.Say("{} + {} of rounding", "{} + {} округления", share, off)
+	case off < 0 && -off <= mostKopecks:
+		return lang.Say("{} − {} of rounding", "{} − {} округления", share, -off)
+	}
+	return lang.Formula("{} − {}", claimed, claimed-paid)
 }
 
 // payLenders pays each lender up to its debt, in order, and returns what is left.

@@ -103,6 +103,10 @@ func (s *settlement) checkItem(line *claim.Line) {
 		s.Result.Assume("wear-not-deducted", s.Product.ClauseOf("wear"), lang.T(
 			"[[Wear is stated, but under this policy it||Under this policy wear]] is not taken off a repair", "[[Износ указан, но по условиям договора||По условиям договора износ]] из стоимости ремонта не вычитается"))
 	}
+	if line.Unused(claim.Wear) && item.Destroyed && item.Wear.Set && s.Product.Reads(product.OwnWear) {
+		s.Result.Warn("wear-unused", lang.Clause{}, lang.T("[[The stated wear changes nothing: the rulebook values a lost thing its own way]]",
+			"[[Указанный износ ни на что не влияет: утраченную вещь правила оценивают по-своему]]"))
+	}
 	if insured := line.Cover; insured.Value.Value > insured.Sum.Value && !s.Product.Reads(product.Ratio) {
 		s.Result.Assume("no-ratio", lang.Clause{}, lang.T("A sum insured is below the value, but this rulebook has no underinsurance ratio",
 			"Страховая сумма ниже стоимости, но пропорция этими правилами не предусмотрена"))

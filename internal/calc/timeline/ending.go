@@ -97,8 +97,7 @@ type Finding struct {
 // CoolingOff tries the case's termination against each period, and stops at one that applies.
 func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 	policy, termination := t.Policy, t.Termination
-	for i := range t.Product.CoolingOff {
-		period := &t.Product.CoolingOff[i]
+	for _, period := range kindestFirst(t.Product.CoolingOff) {
 		if termination.Reason != vocabulary.Withdrawal || policy.Concluded < period.ConcludedFrom || !t.AppliesToPolicy(&period.Rule) {
 			continue
 		}
@@ -136,4 +135,17 @@ func CooledOff(findings []Finding) *product.CoolingOff {
 func (t *Timeline) lossBy(day calendar.Date) bool {
 	return (t.FirstLoss != 0 && t.FirstLoss <= day) ||
 		slices.ContainsFunc(t.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate <= day })
+}
+
+// kindestFirst puts first the periods that return everything, since the statute sets only a minimum.
+func kindestFirst(periods []product.CoolingOff) []*product.CoolingOff {
+	var inFull, others []*product.CoolingOff
+	for i := range periods {
+		if periods[i].InFull {
+			inFull = append(inFull, &periods[i])
+		} else {
+			others = append(others, &periods[i])
+		}
+	}
+	return append(inFull, others...)
 }

@@ -85,7 +85,8 @@ func (t *Timeline) Under(step *product.Step, day calendar.Date, cover *casefile.
 func (t *Timeline) Find(day calendar.Date, wanted func(State) bool) (Status, error) {
 	for i := range t.Product.InForce {
 		step := &t.Product.InForce[i]
-		if !t.AppliesToPolicy(&step.Rule) {
+		_, timed := step.Parameters.(Rule)
+		if !timed || !t.AppliesToPolicy(&step.Rule) {
 			continue
 		}
 		status, err := t.Under(step, day, nil)

@@ -51,7 +51,7 @@ func (w *Worksheet) Advise(lines claim.Lines) {
 		}
 		w.Result.Warn(rule.ID, rule.Clause, &rule.Text)
 		if rule.Subrogates {
-			w.subrogate(lines.Only(applies))
+			w.subrogate(rule.ID, lines.Only(applies))
 		}
 	}
 }
@@ -66,9 +66,9 @@ func aboutALoss(rule *product.Rule) bool {
 }
 
 // subrogate records the claim that passes to the insurer: all that it pays for the event on these lines.
-func (w *Worksheet) subrogate(lines claim.Lines) {
+func (w *Worksheet) subrogate(rule vocabulary.RuleID, lines claim.Lines) {
 	law := &w.Product.Law.Subrogation
-	passed := &breakdown.Passed{Clause: law.Clause, Text: &law.Text}
+	passed := &breakdown.Passed{Rule: rule, Clause: law.Clause, Text: &law.Text}
 	for _, line := range lines {
 		passed.Amount += line.Amount + line.Prepaid
 	}

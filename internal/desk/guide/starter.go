@@ -1,6 +1,7 @@
 package guide
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -66,10 +67,10 @@ func (s *starter) coverName(terms *product.Cover) string {
 
 // perils returns the causes that the example can name, the likeliest first.
 func (s *starter) perils() (ids []string) {
-	switch s.main.Section {
-	case vocabulary.Benefit:
+	switch {
+	case s.main.Section == vocabulary.Benefit && (len(s.Perils) == 0 || s.forYears()):
 		return []string{"accident", "illness", "survival"}
-	case vocabulary.Liability:
+	case s.main.Section == vocabulary.Liability:
 		return []string{"liability"}
 	}
 	perils := s.Perils
@@ -159,11 +160,16 @@ func (s *starter) live() map[string]string {
 	if s.main.Derived == "" || s.command == vocabulary.Quote {
 		add("policy.covers")
 	}
+	if s.forYears() {
+		live["policy.end"], live["termination.date"] = "2034-01-10", "2026-07-01"
+	}
+	if needed := s.neededFacts(); needed != "" {
+		live["loss.facts"] = needed
+	}
 	shares := s.StepFor("elements")
 	switch {
 	case s.main.Section == vocabulary.Benefit:
 		add("policy.covers.sum_insured", "loss.benefits")
-		live["policy.end"], live["termination.date"] = "2034-01-10", "2026-07-01"
 	case s.main.Section == vocabulary.Liability:
 		add("policy.covers.limit", "loss.victims")
 	case shares != nil && len(s.main.Elements) > 0 && s.applies(&shares.Rule, s.main):
@@ -226,4 +232,29 @@ func (s *starter) offers(key Key) bool {
 		return false
 	}
 	return key.Path != "policy.currency" || s.Exchange != nil
+}
+
+// forYears reports a product whose policies run for many years, as life policies do.
+func (s *starter) forYears() bool { return s.Premium.Per == product.PerYear }
+
+// neededFacts returns the figures that the product's formulas read for the example's cover, with illustrative values.
+func (s *starter) neededFacts() string {
+	examples := map[product.FactType]string{
+		product.NumberFact: "10", product.PercentFact: "20%", product.AmountFact: "10000", product.DateFact: "2024-06-03",
+	}
+	var facts []string
+	for i := range s.Facts {
+		fact := &s.Facts[i]
+		for step := range s.Steps() {
+			reads := step.Name == product.FormulaMechanism && slices.Contains(fact.Users, &step.Rule) && s.applies(&step.Rule, s.main)
+			if reads && fact.Key == "" && fact.Assume == "" && examples[fact.Type] != "" {
+				facts = append(facts, fact.ID+": "+cmp.Or(fact.Example, examples[fact.Type]))
+				break
+			}
+		}
+	}
+	if facts == nil {
+		return ""
+	}
+	return "{" + strings.Join(facts, ", ") + "}"
 }

@@ -62,7 +62,7 @@ var streams = map[string]struct{ name, content, want string }{
 	"tabs indent":                         {"a.yaml", "a: 1\n---\nb:\n\tc: 2\n", "a=1@1 b.c=2@4"},
 	"tabs that could mean two things":     {"a.yaml", "a:\n  b:\n\tc: 2\n", "syntax@3"},
 	"a list of merges, the first winning": {"a.yaml", "a: &x {k: 1}\nb: &y {k: 2, m: 3}\nc: {<<: [*x, *y]}\n", "a.k=1@1 b.k=2@2 b.m=3@2 c.k=1@1 c.m=3@2"},
-	"a JSON list over several lines":      {"stdin", "[\n{\"a\":1},\n{\"b\":2}\n]\n", "a=1@2 b=2@3"},
+	"a JSON list over several lines":      {"stdin", "[\n{\"a\":1},\n{\"b\":2}\n]\n", "[0].a=1@2 [1].b=2@3"},
 	"an alias stays in its document":      {"a.yaml", "a: &x 1\n---\nb: *x\n", "a=1@1 syntax@3"},
 	"aliases and merges":                  {"a.yaml", "a: &x {k: 1, m: 2}\nb: {<<: *x, k: 3}\n", "a.k=1@1 a.m=2@1 b.k=3@2 b.m=2@1"},
 	"numbers stay as typed":               {"a.yaml", "a: 010\nb: 5.10\n", "a=010@1 b=5.10@2"},

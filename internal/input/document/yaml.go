@@ -201,6 +201,10 @@ func yamlProblem(document *Document, err error) problem.Problem {
 		}
 		line = max(1, min(reported, strings.Count(strings.TrimRight(document.Text, "\n"), "\n")+1))
 	}
+	if stray := strayIndent(document.Text); stray >= line && strings.HasPrefix(reason, "did not find expected") {
+		return document.problem(document.Line+stray-1, problem.Syntax, lang.T("this line's indent matches none above it; line it up with its neighbours",
+			"отступ этой строки не совпадает ни с одним отступом выше; выровняйте её по соседним"))
+	}
 	if strings.Contains(reason, "max depth") {
 		return document.tooDeep(document.Line + line - 1)
 	}

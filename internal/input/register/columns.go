@@ -54,6 +54,11 @@ func Heading(key Key) lang.Text {
 	return cmp.Or(usual().headings[key], lang.T(string(key), string(key)))
 }
 
+// PathOf returns the key that a usual heading stands for, or the text itself if it is none.
+func PathOf(heading string) string {
+	return cmp.Or(string(usual().keys[fold(heading)]), heading)
+}
+
 var (
 	unitInHeading = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[,(\s]+(руб\.?|₽|rub|%|м2|м²|м/с)\)?$`) })
 	numberWords   = strings.NewReplacer("номер ", "№ ", "№", "№ ", "ё", "е", "_", " ", "*", "", ":", "")

@@ -134,7 +134,7 @@ func Count(written string) (int, error) {
 var currencyMarks = map[string]money.Currency{
 	"₽": money.Rouble, "р": money.Rouble, "руб": money.Rouble, "рубль": money.Rouble, "рубля": money.Rouble,
 	"рублей": money.Rouble, "рубли": money.Rouble, "rur": money.Rouble,
-	"$": "USD", "долл": "USD", "доллар": "USD", "долларов": "USD", "доллар сша": "USD", "долларов сша": "USD",
+	"$": "USD", "долл": "USD", "доллар": "USD", "доллара": "USD", "доллары": "USD", "доллары сша": "USD", "долларов": "USD", "доллар сша": "USD", "долларов сша": "USD",
 	"€": "EUR", "евро": "EUR",
 }
 

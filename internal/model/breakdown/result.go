@@ -118,6 +118,8 @@ type RefusedLine struct {
 
 // Passed is the claim against the person at fault that passes to the insurer.
 type Passed struct {
+	// Rule is the warning that says the same without the amount.
+	Rule   vocabulary.RuleID
 	Amount money.Amount
 	Clause lang.Clause
 	Text   lang.Value

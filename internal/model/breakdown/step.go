@@ -59,5 +59,5 @@ func (s *Step) WorkingOfChange() lang.Value {
 	case s.Gives == Subtotal:
 		return lang.Formula("{} − {}", s.Working, s.Before)
 	}
-	return lang.Formula("{}: {} − {}", s.Working, after, s.Before)
+	return lang.Formula("{} − {} ({})", after, s.Before, s.Working)
 }

@@ -4,6 +4,7 @@
 package casefile
 
 import (
+	"cmp"
 	"reflect"
 
 	"polis/internal/input/decode"
@@ -139,4 +140,12 @@ func (c *RateCap) DecodeNode(d *decode.Decoder, n *document.Node) {
 // Forms implements decode.Custom.
 func (*RateCap) Forms() []reflect.Type {
 	return []reflect.Type{reflect.TypeFor[money.Percent](), reflect.TypeFor[money.Number]()}
+}
+
+// LifePayee returns who gets a benefit that no beneficiary takes, or "" if that cannot be known, as after a death.
+func (c *Case) LifePayee() string {
+	if c.Died != 0 {
+		return c.Act.Payee
+	}
+	return cmp.Or(c.Act.Payee, c.Policy.Insured.Name)
 }

@@ -3,6 +3,8 @@ package casefile
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"polis/internal/input/document"
 	"polis/internal/model/product"
@@ -160,7 +162,7 @@ func (r *reader) coverNamed(at document.At, name vocabulary.CoverID, section voc
 			match, matches = CoverIndex(i), matches+1
 			fallthrough
 		default:
-			ids = append(ids, cover.ID)
+			ids = append(ids, r.spelling(cover, name))
 		}
 	}
 	terms := r.Product.Cover(vocabulary.CoverKind(kind))
@@ -179,4 +181,13 @@ func (r *reader) coverNamed(at document.At, name vocabulary.CoverID, section voc
 			lang.Quote(name), lexicon.Suggest(string(name), ids)))
 	}
 	return NoCover
+}
+
+// spelling returns what to call a cover to someone who typed a name in Russian or in English.
+func (r *reader) spelling(cover *Cover, typed vocabulary.CoverID) vocabulary.CoverID {
+	inRussian := strings.ContainsFunc(string(typed), func(letter rune) bool { return unicode.Is(unicode.Cyrillic, letter) })
+	if !inRussian || string(cover.ID) != string(cover.Kind) {
+		return cover.ID
+	}
+	return vocabulary.CoverID(r.Product.Words(vocabulary.Covers).Spelling(string(cover.Kind)).Ru)
 }

@@ -5,6 +5,7 @@ import (
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
+	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
@@ -131,7 +132,7 @@ func (r *reader) itemForm(item *Item) {
 			"укажите ущерб: materials и labour, repair, destroyed: true или damage"))
 	case item.Value.Set && item.NewPrice.Set:
 		conflict("new_price", lang.T("give value, or new_price with wear, not both", "укажите либо value, либо new_price и wear"))
-	case item.NewPrice.Set && !item.Wear.Set:
+	case item.NewPrice.Set && !item.Wear.Set && !r.Product.Reads(product.OwnWear):
 		r.need(item.At, "wear", lang.T("the value is the new price less wear; write 0% for a new thing", "стоимость равна цене нового за вычетом износа; для новой вещи — 0%"))
 	case item.Wear.Set && !item.Itemised() && !item.NewPrice.Set && forms > 0:
 		conflict("wear", lang.T("wear goes with materials and labour, or with new_price; repair, value and damage are net figures",
@@ -175,9 +176,9 @@ func (r *reader) expense(expense *Expense) {
 	if expense.Cover != "" {
 		expense.On = r.coverNamed(expense.At, expense.Cover, anySection)
 	}
-	kind := vocabulary.CoverKind(expense.Kind)
+	kind := r.Product.CoverFor(expense.Kind)
 	expense.For = NoCover
-	if r.Product.Cover(kind) != nil && (expense.On == NoCover || r.Policy.Covers[expense.On].Kind != kind) {
+	if kind != "" && (expense.On == NoCover || r.Policy.Covers[expense.On].Kind != kind) {
 		expense.For = expense.On
 		expense.On = r.imply(kind)
 	}

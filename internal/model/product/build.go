@@ -161,6 +161,10 @@ func (p *Product) focusSuggestions(perils []vocabulary.Peril) {
 			perils = append(perils, condition.Peril...)
 		}
 	}
+	// A liability is for harm of any cause, so the commonest are offered too.
+	if slices.ContainsFunc(p.Covers, func(c Cover) bool { return c.Section == vocabulary.Liability }) {
+		perils = append(perils, "liability", "water", "fire")
+	}
 	lexicon.Focus(p.words[vocabulary.Perils], perils)
 	lexicon.Focus(p.words[vocabulary.Reasons], p.Reasons())
 }

@@ -1,6 +1,8 @@
 package product
 
 import (
+	"slices"
+
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lexicon"
@@ -16,6 +18,8 @@ type Cover struct {
 	Derived  vocabulary.DerivedSum  `key:"derived"`          // the entry of `derived_sums` that sets its sum
 	// Standalone marks an expense that is paid even when no insured property is.
 	Standalone bool `key:"standalone"`
+	// Pays lists the kinds of expense that fall on it, besides one that has its name.
+	Pays []vocabulary.Expense `key:"pays"`
 	// DecidedOn is the day on which a benefit is judged to be in force, and its sum is read.
 	DecidedOn DecidingDay `key:"decided_on"`
 	// OnDeath marks a benefit that is paid on the insured person's death, so that claiming it states the death.
@@ -72,3 +76,15 @@ func (c *Cover) Element(id vocabulary.Element) *Element { return find(c.Elements
 
 // Special reports a cover that only a rule, or its name, puts a line on.
 func (c *Cover) Special() bool { return c.Derivation != nil && c.Derivation.Special }
+
+// CoverFor returns the cover that a kind of expense falls on, or "" if it goes with the damage.
+func (p *Product) CoverFor(expense vocabulary.Expense) vocabulary.CoverKind {
+	if p.Cover(vocabulary.CoverKind(expense)) != nil {
+		return vocabulary.CoverKind(expense)
+	}
+	at := slices.IndexFunc(p.Covers, func(c Cover) bool { return slices.Contains(c.Pays, expense) })
+	if at < 0 {
+		return ""
+	}
+	return vocabulary.CoverKind(p.Covers[at].ID)
+}

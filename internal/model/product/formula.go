@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"reflect"
 	"slices"
+	"strings"
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
@@ -27,6 +28,10 @@ func (f *Formula) DecodeNode(d *decode.Decoder, n *document.Node) {
 	var text string
 	decode.Into(d, n, &text)
 	parsed, err := formula.Parse(text)
+	if err != nil && strings.Count(text, "(") > strings.Count(text, ")") {
+		err = lang.Say("the bracket is not closed; inside braces a comma ends a value, so put the formula in quotes",
+			"скобка не закрыта; внутри фигурных скобок запятая обрывает значение, поэтому возьмите формулу в кавычки")
+	}
 	if err != nil {
 		d.Report(n, problem.BadValue, lang.Explain(err))
 	}

@@ -32,6 +32,8 @@ type PayoutRate struct {
 type Penalty struct {
 	Rule
 	Amount Formula `key:"amount,required"` // for one stretch of delay, from `debt` and `days_late`
+	// AtMost caps the penalty for all the stretches together; `debt` is what was owed on the first day.
+	AtMost *Formula `key:"at_most"`
 }
 
 // Law is the statutes that stand behind every rulebook.

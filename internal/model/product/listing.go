@@ -148,6 +148,9 @@ func (p *Product) premiumRules() []*Rule {
 	if p.Premium.ShortTerm != nil {
 		rules = append(rules, &p.Premium.ShortTerm.Rule)
 	}
+	for i := range p.Premium.Loadings {
+		rules = append(rules, &p.Premium.Loadings[i].Rule)
+	}
 	for i := range p.Premium.Revisions {
 		rules = append(rules, &p.Premium.Revisions[i].Rule)
 	}

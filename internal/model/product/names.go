@@ -151,3 +151,14 @@ func (p *Product) GradeName(grade vocabulary.Grade) lang.Value {
 	}
 	return lang.Say("group {}", "группа {}", lang.Raw(grade))
 }
+
+// RulesOut reports a peril that belongs to an insured risk only so that an exclusion can say why it is not paid.
+func (p *Product) RulesOut(peril vocabulary.Peril) bool {
+	byPerilAlone := func(c Condition) bool {
+		return slices.Equal(c.Peril, []vocabulary.Peril{peril}) && c.Node.Without("peril", "section").Len() == 0
+	}
+	withoutAgreement := func(c Condition) bool { return len(c.Option) == 0 }
+	return slices.ContainsFunc(p.Exclusions, func(rule Exclusion) bool {
+		return rule.Fact == "" && slices.ContainsFunc(rule.When, byPerilAlone) && !slices.ContainsFunc(rule.Unless, withoutAgreement)
+	})
+}

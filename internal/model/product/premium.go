@@ -20,6 +20,7 @@ type Premium struct {
 	Extra       *Rule            `key:"extra"`                // the clause on the premium for a sum raised or restored
 	ShortTerm   *ShortTerm       `key:"short_term"`           // the rulebook's own scale, which wins over a tariff book's
 	Revisions   []Revision       `key:"revisions"`            // changes to the instalments that are still to come
+	Loadings    []Loading        `key:"loadings"`             // multipliers that the rulebook itself sets, such as for an option
 }
 
 // KnownPlan is the name of an instalment plan that products share.
@@ -48,8 +49,16 @@ type InstalmentPart struct {
 // ShortTerm is the premium for less than a year.
 type ShortTerm struct {
 	Rule
-	// Scale is the share of a year's premium, by the number of started months.
-	Scale decode.Pairs[int, money.Percent] `key:"scale,required"`
+	// Scale is the share of a year's premium for a term of up to so many months, a started one counting whole.
+	Scale decode.Pairs[int, money.Percent] `key:"scale"`
+	// Days is the same for a term of up to so many days; it is tried first.
+	Days decode.Pairs[int, money.Percent] `key:"days"`
+}
+
+// Loading multiplies the premium of each cover that it applies to.
+type Loading struct {
+	Rule
+	Factor money.Number `key:"factor,required"` // the multiplier, such as 1.5
 }
 
 // Revision changes each instalment that falls due after a day.

@@ -34,6 +34,7 @@ func (p *Product) review(problems problem.List) problem.List {
 	r.rules()
 	r.steps()
 	r.covers()
+	r.tables()
 	r.premium()
 	r.deadlines()
 	r.endings()

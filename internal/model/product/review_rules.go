@@ -45,7 +45,7 @@ func (r *Review) rules() {
 
 var stateFeatures = map[State]decode.Feature{
 	Appraised: "appraised", Inventoried: "inventory", InInventory: "inventory", Unlisted: "inventory", FullyListed: "inventory",
-	OverInsured: "value", RaisedAboveValue: "value", AlsoInsured: "other-insurance",
+	OverInsured: "value", RaisedAboveValue: "value", AlsoInsured: "other-insurance", TotalLoss: "destroyed",
 }
 
 // Conditions checks conditions, and records what they read.
@@ -55,6 +55,7 @@ func (r *Review) Conditions(conditions []Condition) {
 		r.usesIf(c.Basis != "", "basis")
 		r.usesIf(c.Wear != "", "wear-terms")
 		r.states(c)
+		r.coverInSection(c)
 		r.factTests(c)
 		r.figureTests(c)
 		for _, pair := range c.Reading {
@@ -189,4 +190,5 @@ func (r *Review) step(step *Step) {
 	}
 	r.Uses(step.Mechanism.Reads...)
 	step.Parameters.Check(r)
+	r.reached(step)
 }

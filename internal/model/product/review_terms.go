@@ -34,6 +34,7 @@ func (r *Review) covers() {
 		}
 		if cover.Section != vocabulary.ExtraExpense {
 			own.Ignores("standalone", lang.T("it is for expenses", "ключ относится к расходам"))
+			own.Ignores("pays", lang.T("it is for expenses", "ключ относится к расходам"))
 		}
 		if at := slices.IndexFunc(r.Facts, func(f Fact) bool { return f.Death }); at >= 0 && cover.DecidedOn == OnDeath {
 			own.useFact(vocabulary.Fact(r.Facts[at].ID))
@@ -60,6 +61,9 @@ func (r *Review) premium() {
 		case len(shares) == 0 && plan.Months() == 0 && plan.ID != vocabulary.Single && plan.ID != "":
 			r.problems.Add(plan.Needs("parts", lang.T("the share and date of each instalment", "долю и срок каждого взноса"), lang.Clause{}))
 		}
+	}
+	if short := r.Premium.ShortTerm; short != nil && len(short.Scale)+len(short.Days) == 0 {
+		r.problems.Add(short.Needs("scale", lang.T("the share of a year's premium, by months", "долю годовой премии по месяцам"), lang.Clause{}))
 	}
 	for i := range r.Premium.Revisions {
 		revision := &r.Premium.Revisions[i]
@@ -128,6 +132,7 @@ func (r *Review) money() {
 	r.usesIf(r.PaidUp != nil, "paid-up")
 	if r.Penalty != nil {
 		r.of(&r.Penalty.Rule).Formula(&r.Penalty.Amount, formula.Money, OwnFigures["penalty.amount"]...)
+		r.of(&r.Penalty.Rule).Formula(r.Penalty.AtMost, formula.Money, OwnFigures["penalty.amount"]...)
 	}
 	if r.Exchange == nil {
 		return

@@ -22,6 +22,8 @@ type Step struct {
 	Follows []MechanismName
 
 	constants map[formula.Name]formula.Value
+	// assesses says that its formula gives lines their first figure.
+	assesses bool
 }
 
 // StepKeys is what every step takes, beside its mechanism's own parameters.

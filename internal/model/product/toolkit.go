@@ -35,6 +35,8 @@ type Mechanism struct {
 	Phase Phase
 	// Does is its text in the manual.
 	Does string
+	// Provides is what the clause behind a test of cover says, as a letter of refusal puts it.
+	Provides lang.Text
 	// Reads is the parts of a case that it gives a meaning to.
 	Reads []decode.Feature
 	// Values marks one that puts a first figure on a line, and so also sees lines that have none yet.
@@ -83,6 +85,8 @@ const (
 	VoidExcess   decode.Feature = "void-excess"
 	// OwnAccount says that the product's steps, not the common last one, take off what was paid on a benefit.
 	OwnAccount decode.Feature = "own-account"
+	// OwnWear says that a formula reads a price when new, so the case need not give wear with it.
+	OwnWear decode.Feature = "own-wear"
 )
 
 // Reads implements decode.Scope: it reports whether some rule gives a meaning to a part of a case.

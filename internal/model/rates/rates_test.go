@@ -43,18 +43,20 @@ func describe(all []rates.Series, err error) string {
 var files = map[string]struct{ content, want string }{
 	"daily": {`<?xml version="1.0" encoding="windows-1251"?><ValCurs Date="13.03.2027"><Valute ID="R01820"><CharCode>JPY</CharCode>` +
 		`<Nominal>100</Nominal><Name>Иен</Name><Value>50,1234</Value></Valute></ValCurs>`, "JPY 2027-03-13=0.501234"},
-	"dynamic, with a changing nominal": {dynamicReply, "CNY 2027-03-10=12.05 2027-03-13=12.1"},
-	"the mirror, by Date":              {`{"Date":"2027-03-13T11:30:00+03:00","Timestamp":"2027-03-15T15:00:00+03:00","Valute":{"USD":{"Nominal":1,"Value":90.1}}}`, "USD 2027-03-13=90.1"},
-	"an export, newest first":          {"nominal;data;curs;cdx\r\n10;13.03.2027;\"25,500\";Турецкая лира\r\n1;12.03.2027;2,5;Турецкая лира\r\n", "TRY 2027-03-12=2.5 2027-03-13=2.55"},
-	"American dates, proved by a row":  {"nominal;data;curs;cdx\n1;3/13/2027;99.5;Евро\n1;3/12/2027;99.4;Евро\n", "EUR 2027-03-12=99.4 2027-03-13=99.5"},
-	"missing rows cut the series":      {"nominal,data,curs,cdx\n1,12.01.2027,98,EUR\n1,13.03.2027,99,EUR\n", "EUR 2027-01-12=98; EUR 2027-03-13=99"},
-	"dates that no row proves":         {"nominal;data;curs;cdx\n1;3/12/2027;99.4;Евро\n", `! "3/12/2027" is ambiguous`},
-	"the error reply":                  {"<ValCurs>\n Error in parameters\n</ValCurs>", "! this is the Bank's error reply"},
-	"a reply cut short":                {dynamicReply[:200], "! not a Bank of Russia rates reply"},
-	"a web page":                       {"<html><body>Busy</body></html>", "! not a Bank of Russia rates reply"},
-	"two rates for a day":              {"nominal;data;curs;cdx\n1;13.03.2027;1;Евро\n1;13.03.2027;2;Евро\n", "! there are two EUR rates"},
-	"a zero rate":                      {"nominal;data;curs;cdx\n1;13.03.2027;0;Евро\n", `! "0" for "1" units is not a rate`},
-	"an unknown name":                  {"nominal;data;curs;cdx\n1;13.03.2027;5;Дублон\n", `! the currency "Дублон" is not known`},
+	"dynamic, with a changing nominal":                     {dynamicReply, "CNY 2027-03-10=12.05 2027-03-13=12.1"},
+	"the mirror, by Date":                                  {`{"Date":"2027-03-13T11:30:00+03:00","Timestamp":"2027-03-15T15:00:00+03:00","Valute":{"USD":{"Nominal":1,"Value":90.1}}}`, "USD 2027-03-13=90.1"},
+	"an export, newest first":                              {"nominal;data;curs;cdx\r\n10;13.03.2027;\"25,500\";Турецкая лира\r\n1;12.03.2027;2,5;Турецкая лира\r\n", "TRY 2027-03-12=2.5 2027-03-13=2.55"},
+	"American dates, proved by a row":                      {"nominal;data;curs;cdx\n1;3/13/2027;99.5;Евро\n1;3/12/2027;99.4;Евро\n", "EUR 2027-03-12=99.4 2027-03-13=99.5"},
+	"missing rows cut the series":                          {"nominal,data,curs,cdx\n1,12.01.2027,98,EUR\n1,13.03.2027,99,EUR\n", "EUR 2027-01-12=98; EUR 2027-03-13=99"},
+	"dates that no row proves":                             {"nominal;data;curs;cdx\n1;3/12/2027;99.4;Евро\n", `! "3/12/2027" is ambiguous`},
+	"the error reply":                                      {"<ValCurs>\n Error in parameters\n</ValCurs>", "! this is the Bank's error reply"},
+	"a reply cut short":                                    {dynamicReply[:200], "! not a Bank of Russia rates reply"},
+	"a web page":                                           {"<html><body>Busy</body></html>", "! not a Bank of Russia rates reply"},
+	"two rates for a day":                                  {"nominal;data;curs;cdx\n1;13.03.2027;1;Евро\n1;13.03.2027;2;Евро\n", "! there are two EUR rates"},
+	"a zero rate":                                          {"nominal;data;curs;cdx\n1;13.03.2027;0;Евро\n", `! "0" for "1" units is not a rate`},
+	"the key rate, as a table":                             {"Дата\tСтавка\n15.03.2027\t9,5\n12.03.2027\t10.0\n", "KEY 2027-03-12=10 2027-03-15=9.5"},
+	"two mistakes, of which the first by name is reported": {`{"Date":"2027-03-13T11:30:00+03:00","Valute":{"USD":{"Nominal":1,"Value":0},"EUR":{"Nominal":2,"Value":0}}}`, `! "0" for "2" units`},
+	"an unknown name":                                      {"nominal;data;curs;cdx\n1;13.03.2027;5;Дублон\n", `! the currency "Дублон" is not known`},
 }
 
 func TestFormats(t *testing.T) {

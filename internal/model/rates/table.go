@@ -137,7 +137,7 @@ func (s Series) Disagreements(others []Series) []lang.Message {
 //go:embed rates.csv
 var builtInRates string
 
-var builtInSource = lang.T("Bank of Russia, built-in table", "Банк России, встроенная таблица")
+var builtInSource = lang.T("Bank of Russia[[, built-in table]]", "Банк России[[, встроенная таблица]]")
 
 // BuiltIn returns the embedded table.
 func BuiltIn() ([]Series, error) {

@@ -112,7 +112,7 @@ const (
 	Cash     Method = "cash"
 )
 
-var methodWords = lexicon.NewWords("transfer|transfer|перевод|безналичный|безнал", "cash|cash|наличные|наличными")
+var methodWords = lexicon.NewWords("transfer|transfer|перевод|безналичный|безнал|переводом|карта|картой|по карте", "cash|cash|наличные|наличными")
 
 // Words implements lexicon.Enum.
 func (Method) Words() *lexicon.Words { return methodWords }

@@ -35,8 +35,14 @@ func (w wording) letter(d *document, r *breakdown.Result, act *breakdown.Act) {
 
 // grounds reasons each ground of a denial, and says what it strikes out if that is not everything.
 func (w wording) grounds(r *breakdown.Result, act *breakdown.Act) (paragraphs []string) {
+	var said []string
 	for i, reason := range r.Reasons {
 		text := w.reasoned(reason, act)
+		says := w.Of(act.Paraphrases[reason.Code])
+		if slices.Contains(said, says) {
+			text = w.cited(reason)
+		}
+		said = append(said, says)
 		struck := lang.Joined{Separator: "; "}
 		for _, line := range r.Refusals {
 			if line.Subject != nil && slices.ContainsFunc(line.Grounds, func(n breakdown.Note) bool { return n.Code == reason.Code }) {
@@ -45,8 +51,6 @@ func (w wording) grounds(r *breakdown.Result, act *breakdown.Act) (paragraphs []
 		}
 		if len(struck.Values) > 0 && len(struck.Values) < len(r.Refusals) {
 			text += w.Of(lang.Say(" On this ground the following is not paid: {}.", " По этому основанию не возмещается: {}.", struck))
-		} else {
-			text += w.Pick(" On this ground no payment is due.", " По этому основанию выплата не производится.")
 		}
 		if len(r.Reasons) > 1 {
 			text = strconv.Itoa(i+1) + ". " + text
@@ -56,14 +60,18 @@ func (w wording) grounds(r *breakdown.Result, act *breakdown.Act) (paragraphs []
 	return paragraphs
 }
 
-// reasoned returns what was found and what the clause says of it.
+// reasoned returns what was found and what the clause says of it, unless the two are the same.
 func (w wording) reasoned(ground breakdown.Note, act *breakdown.Act) string {
-	found := strings.TrimSuffix(w.Of(ground.Text), ".")
-	if says := act.Paraphrases[ground.Code]; says != nil {
-		return w.Of(lang.Say("{}. The rulebook{} provides: {}", "{}. Правилами{} предусмотрено: {}",
-			lang.Raw(found), ground.Clause.Bracketed(), lang.Lowered{Value: says}))
+	found, says := strings.TrimSuffix(w.Of(ground.Text), "."), act.Paraphrases[ground.Code]
+	if says == nil || strings.TrimSuffix(w.Of(says), ".") == found {
+		return w.cited(ground)
 	}
-	return w.Of(lang.Formula("{}{}.", lang.Raw(found), ground.Clause.Bracketed()))
+	return w.Of(lang.Say("{}. The rulebook{} provides: {}", "{}. Правилами{} предусмотрено: {}",
+		lang.Raw(found), ground.Clause.Bracketed(), lang.Lowered{Value: says}))
+}
+
+func (w wording) cited(note breakdown.Note) string {
+	return w.Of(lang.Formula("{}{}.", lang.Raw(strings.TrimSuffix(w.Of(note.Text), ".")), note.Clause.Bracketed()))
 }
 
 // refusedLines lists what a claim that is paid in part leaves out, each ground once.
@@ -92,7 +100,7 @@ func (w wording) refusedLines(r *breakdown.Result, act *breakdown.Act) (paragrap
 func (w wording) appeal(act *breakdown.Act) block {
 	b := prose(w.Pick("How to appeal", "Порядок обжалования"))
 	for _, note := range act.Appeal {
-		b.Paragraphs = append(b.Paragraphs, w.Of(lang.Formula("{}{}.", lang.Raw(strings.TrimSuffix(w.Of(note.Text), ".")), note.Clause.Bracketed())))
+		b.Paragraphs = append(b.Paragraphs, w.cited(note))
 	}
 	return b
 }

@@ -17,8 +17,14 @@ import (
 func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefile.Loss, result *breakdown.Result) {
 	c, act := w.Case, result.Act
 	act.Addressee = cmp.Or(c.Act.Addressee, act.Payee)
+	if sharers := c.Policy.Sharers(); act.Addressee == "" && len(sharers) == 1 {
+		act.Addressee = sharers[0].Name
+	}
 	act.Address = cmp.Or(c.Act.Address, c.Policy.Address)
 	act.Answers = claimAnswered(c, loss)
+	if c.Policy.Plan != "" {
+		act.Answers = lang.Say("{} The plan is {}.", "{} Вариант страхования — «{}».", act.Answers, product.Name(c.Product, c.Policy.Plan))
+	}
 	act.Paraphrases = map[vocabulary.RuleID]lang.Value{}
 	grounds := slices.Clone(result.Reasons)
 	var claimed lines
@@ -30,9 +36,7 @@ func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casef
 	}
 	act.Claimed = claimed
 	for _, ground := range grounds {
-		if says := paraphrase(ledger, ground.Clause); says != nil {
-			act.Paraphrases[ground.Code] = says
-		}
+		act.Paraphrases[ground.Code] = paraphrase(c.Product, ledger, ground)
 	}
 	claims := sectionsClaimed(loss)
 	for _, way := range c.Product.Law.Appeal {
@@ -71,21 +75,44 @@ func sectionsClaimed(loss *casefile.Loss) (claims claim.Lines) {
 	return claims
 }
 
-// paraphrase returns the ledger's own words for the clauses cited, or nil if it has none.
-func paraphrase(ledger *product.Ledger, clause lang.Clause) lang.Value {
-	says := lang.Joined{Separator: " "}
-	var previous *product.Entry
-	for _, number := range clause.Numbers() {
-		if ledger == nil {
-			break
+// paraphrase returns what a ground's clause says of it.
+// The ledger's words serve unless the clause also deals with other matters, which would only confuse the reader.
+func paraphrase(p *product.Product, ledger *product.Ledger, ground breakdown.Note) lang.Value {
+	for i := range p.InForce {
+		if step := &p.InForce[i]; step.ID == ground.Code && step.Mechanism.Provides.En != "" {
+			return step.Mechanism.Provides
 		}
-		if entry := ledger.Entry(number); entry != nil && entry != previous {
+	}
+	says := lang.Joined{Separator: " "}
+	for _, entry := range entriesOf(ledger, ground.Clause) {
+		if onlyExcludes(p, ledger, entry) {
 			says.Values = append(says.Values, entry.Text)
-			previous = entry
 		}
 	}
 	if says.Values == nil {
-		return nil
+		return lang.T("nothing is payable in such a case.", "в таком случае страховая выплата не полагается.")
 	}
 	return says
+}
+
+func entriesOf(ledger *product.Ledger, clause lang.Clause) (entries []*product.Entry) {
+	if ledger == nil {
+		return nil
+	}
+	for _, number := range clause.Numbers() {
+		if entry := ledger.Entry(number); entry != nil && !slices.Contains(entries, entry) {
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
+
+// onlyExcludes reports a clause that no step of the calculation cites.
+func onlyExcludes(p *product.Product, ledger *product.Ledger, entry *product.Entry) bool {
+	for step := range p.Steps() {
+		if step.Name != "exclusion" && slices.Contains(entriesOf(ledger, step.Clause), entry) {
+			return false
+		}
+	}
+	return true
 }

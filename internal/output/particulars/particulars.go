@@ -62,6 +62,9 @@ func Describe(references worksheet.References, c *casefile.Case, ledger *product
 		case vocabulary.Refund:
 			policy.earlierPayouts(&c.Policy, paidAbove)
 			act.Event = describeTermination(c.Product, c.Termination)
+			if c.Termination.Reason == vocabulary.Death {
+				act.Payee = c.Act.Payee
+			}
 		}
 		act.Policy = policy
 		paidAbove += result.Amount()
@@ -74,7 +77,7 @@ func describeClaim(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefil
 	act.Event = describeLoss(w.Case, loss)
 	act.DocumentsIn = loss.DocumentsComplete != 0
 	if len(loss.Benefits) > 0 {
-		act.Payee = w.Case.Act.Payee // a life policy's holder may be the one who died, so the payee is never guessed
+		act.Payee = w.Case.LifePayee()
 	}
 	describeRefusal(w, ledger, loss, result)
 }
@@ -168,7 +171,12 @@ func describeLoss(c *casefile.Case, loss *casefile.Loss) (ps lines) {
 	ps.add("Peril", "Риск", product.Name(c.Product, loss.Peril))
 	ps.text("Description", "Обстоятельства", loss.Description)
 	for _, stated := range loss.Facts {
-		ps.add("Established", "Установлено", describeFact(c.Product, stated))
+		if !c.Product.Fact(stated.Key).Death {
+			ps.add("Established", "Установлено", describeFact(c.Product, stated))
+		}
+	}
+	if len(loss.Benefits) > 0 {
+		ps.date("The insured person died on", "Дата смерти застрахованного", c.Died)
 	}
 	for i := range loss.Benefits {
 		ps.add("Claimed", "Заявлено", describeBenefit(c, &loss.Benefits[i]))
@@ -198,12 +206,15 @@ func describeBenefit(c *casefile.Case, benefit *casefile.Benefit) lang.Value {
 
 func describeFact(p *product.Product, stated decode.Pair[vocabulary.Fact, casefile.Stated]) lang.Value {
 	fact := p.Fact(stated.Key)
+	if fact.Type == product.YesNo && stated.Value.Choice == product.Yes {
+		return fact.Text
+	}
 	return lang.Formula("{}: {}", fact.Text, fact.Show(stated.Value.FactValue))
 }
 
 func describeTermination(p *product.Product, t *casefile.Termination) (ps lines) {
 	ps.add("Ground", "Основание", product.Name(p, t.Reason))
-	ps.date("Takes effect", "Дата прекращения", t.Date)
+	ps.date("From", "С какой даты", t.Date)
 	ps.date("Request received", "Заявление получено", t.Received)
 	return ps
 }

@@ -18,10 +18,10 @@ func (w Wording) Sections(r *breakdown.Result) []Section {
 		left = append(left, inner.CoverSum)
 	}
 	return []Section{
-		w.event(r),
+		w.inCurrency(r, w.event(r)),
 		w.sums("Paid-up sums", "Суммы оплаченного договора", r.PaidUp),
 		w.perils(r),
-		w.schedule(r),
+		w.inCurrency(r, w.schedule(r)),
 		w.Delay(r),
 		w.subrogation(r),
 		w.warnings(r),
@@ -29,7 +29,7 @@ func (w Wording) Sections(r *breakdown.Result) []Section {
 		w.alternatives(r),
 		w.rates(r),
 		w.deadlines(r),
-		w.sums("Sums left", "Остаток страховых сумм", left),
+		w.inCurrency(r, w.sums("Sums left", "Остаток страховых сумм", left)),
 		w.documents(r),
 	}
 }
@@ -59,7 +59,9 @@ func (w Wording) Reasons(r *breakdown.Result) Section {
 }
 
 func (w Wording) warnings(r *breakdown.Result) Section {
-	return w.notes("[[Warnings||Notes]]", "[[Предупреждения||Примечания]]", r.Warnings)
+	// A paper says once that the claim passes, where it gives the amount.
+	saidAbove := func(n breakdown.Note) bool { return w.Client && r.Subrogation != nil && n.Code == r.Subrogation.Rule }
+	return w.notes("[[Warnings||Notes]]", "[[Предупреждения||Примечания]]", slices.DeleteFunc(slices.Clone(r.Warnings), saidAbove))
 }
 
 func (w Wording) assumptions(r *breakdown.Result) Section {
@@ -167,6 +169,9 @@ func (w Wording) Delay(r *breakdown.Result) Section {
 		}
 		s.Lines = append(s.Lines, Pair{w.Of(charge.Clause), w.Of(text)})
 	}
+	if r.Command != vocabulary.Interest {
+		s.Lines = append(s.Lines, Pair{Second: w.Pick("These charges are not part of the amount above", "Эти суммы в итог расчёта не входят")})
+	}
 	return s
 }
 
@@ -196,6 +201,14 @@ func (w Wording) rates(r *breakdown.Result) Section {
 			text = lang.Formula("{}, {} ({})", rate.What, rate.For, rate.Source)
 		}
 		s.Lines = append(s.Lines, Pair{w.Of(rate.Value), w.Of(text)})
+	}
+	return s
+}
+
+// inCurrency names the currency of a section of amounts, where roubles could be meant as well.
+func (w Wording) inCurrency(r *breakdown.Result, s Section) Section {
+	if r.Currency != money.Rouble {
+		s.Title += ", " + w.Of(r.Currency)
 	}
 	return s
 }

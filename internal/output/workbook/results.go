@@ -18,7 +18,6 @@ import (
 // Printer writes a row for each result and a sheet of their steps. An audit also gets the register's own columns and a summary.
 type Printer struct {
 	*book
-	out     io.Writer
 	words   view.Wording
 	columns []column
 	audit   *report.Audit // nil unless this is one
@@ -32,8 +31,8 @@ type Printer struct {
 
 // New returns the printer of workbooks.
 func New(out io.Writer, l lang.Lang, command vocabulary.Command, varied bool) *Printer {
-	p := &Printer{out: out, words: view.Wording{Lang: l}}
-	p.book, p.err = newBook()
+	p := &Printer{words: view.Wording{Lang: l}}
+	p.book, p.err = newBook(out)
 	p.row.styles = &p.styles
 	p.columns = p.columnsFor(command, varied)
 	if command == vocabulary.Audit {
@@ -194,5 +193,5 @@ func (p *Printer) Close() error {
 	if err := cmp.Or(err, p.flush()); err != nil {
 		return err
 	}
-	return p.file.Write(p.out)
+	return p.save()
 }

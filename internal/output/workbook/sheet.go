@@ -142,11 +142,12 @@ func (b *book) addSheet(name string) error {
 	return err
 }
 
-func newBook() (*book, error) {
+func newBook(out io.Writer) (*book, error) {
 	file := excelize.NewFile()
-	// Packing harder would take most of the time of a large audit.
-	file.SetZipWriter(func(out io.Writer) excelize.ZipWriter {
+	// The archive goes straight to out, past the buffer in which excelize would hold it whole.
+	file.SetZipWriter(func(io.Writer) excelize.ZipWriter {
 		archive := zip.NewWriter(out)
+		// Packing harder would take most of the time of a large audit.
 		archive.RegisterCompressor(zip.Deflate, func(out io.Writer) (io.WriteCloser, error) { return flate.NewWriter(out, flate.BestSpeed) })
 		return archive
 	})
@@ -172,3 +173,6 @@ func (b *book) flush() (err error) {
 
 // Discard removes the temporary files that a large workbook is streamed through.
 func (b *book) Discard() { _ = b.file.Close() }
+
+// save writes the workbook to the output that it was made for.
+func (b *book) save() error { return b.file.Write(io.Discard) }

@@ -24,7 +24,7 @@ type Field struct {
 // Template writes a register with headings, drop-down lists and an example row, under a title.
 func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 	const headerRow, rowsPrepared = 2, 10_000
-	b, err := newBook()
+	b, err := newBook(out)
 	defer b.Discard()
 	name, lists := l.Pick("Register", "Реестр"), l.Pick("Lists", "Списки")
 	err = cmp.Or(err, b.addSheet(name), b.file.SetCellStr(name, "A1", title), b.addSheet(lists), b.file.SetSheetVisible(lists, false))
@@ -56,5 +56,5 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 	if err := cmp.Or(err, b.file.SetRowHeight(name, headerRow, 32), b.file.SetPanes(name, frozen)); err != nil {
 		return err
 	}
-	return b.file.Write(out)
+	return b.save()
 }

@@ -51,13 +51,14 @@ func TestXMLCalendar(t *testing.T) {
 	days := calendar.BuiltIn()
 	for _, file := range []string{
 		`<calendar year="2031"><days><day d="01.02" t="1" h="1"/><day d="01.04" t="3"/><day d="01.03" t="2"/></days></calendar>`,
+		`<calendar year="2020"><days><day d="07.01" t="1" h="10"/></days></calendar>`,
 		`<calendar year="2021"><days><day d="05.04" t="1" h="9"/><day d="10.30" t="1" h="10"/></days></calendar>`,
 	} {
 		if err := days.AddXML([]byte(file)); err != nil {
 			t.Fatal(err)
 		}
 	}
-	for date, want := range map[string]bool{"2031-01-02": false, "2031-01-03": true, "2031-01-04": true, "2031-01-05": false, "2021-05-04": true, "2021-10-30": false} {
+	for date, want := range map[string]bool{"2031-01-02": false, "2031-01-03": true, "2031-01-04": true, "2031-01-05": false, "2021-05-04": true, "2020-07-01": false, "2021-10-30": false} {
 		if got, err := days.Working(day(t, date)); got != want || err != nil {
 			t.Errorf("%s: got %v, %v", date, got, err)
 		}

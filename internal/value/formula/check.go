@@ -149,6 +149,8 @@ func (n *node) unitOfCall(units []Unit) (Unit, error) {
 		return n.alike(units)
 	case f.counts != nil && slices.Equal(units, []Unit{Day, Day}):
 		return Number, nil
+	case f.rounds != 0 && len(units) == 1 && plain(units[0]) == Number:
+		return Number, nil
 	case f.Name == roubles && len(units) == 1 && plain(units[0]) == Number:
 		return Money, nil
 	}

@@ -85,6 +85,14 @@ func (f *Function) apply(operands []Value, source Source) (Value, error) {
 		result.shown = lang.Formula("{} ({}: {})", result.shown, f.shown, lang.Formula("{} – {}", operands[0], operands[1]))
 		return result, nil
 	}
+	if f.rounds != 0 {
+		// Div rounds down, since a denominator is positive.
+		whole := new(big.Int).Div(result.exact.Num(), result.exact.Denom())
+		if f.rounds > 0 && !result.exact.IsInt() {
+			whole.Add(whole, big.NewInt(1))
+		}
+		result = Value{exact: new(big.Rat).SetInt(whole)}
+	}
 	result.shown = lang.Formula("{}({})", f.shown, listed)
 	return result, nil
 }

@@ -13,6 +13,7 @@ type Function struct {
 	shown  lang.Text
 	picks  int // the order of the operand that it keeps: -1 for the least
 	counts func(from, to calendar.Date) int
+	rounds int // the way that it rounds to a whole number: -1 for down
 }
 
 const roubles Name = "roubles"
@@ -37,6 +38,8 @@ var Functions = []Function{
 		Name: "years", Usage: "years(from, to)", Does: "whole years between two dates",
 		shown: lang.T("years", "полных лет"), counts: func(from, to calendar.Date) int { return to.YearsSince(from) },
 	},
+	{Name: "floor", Usage: "floor(a)", Does: "a number rounded down to a whole one", shown: lang.T("rounded down", "целая часть"), rounds: -1},
+	{Name: "ceil", Usage: "ceil(a)", Does: "the same, rounded up", shown: lang.T("rounded up", "округление вверх"), rounds: 1},
 	{Name: roubles, Usage: "roubles(400)", Does: "a number as money, converted if the case is in another currency"},
 }
 

@@ -13,7 +13,11 @@ covers:
   - {id: liability, section: liability, en: Liability, ru: Ответственность}
   - {id: disability, section: benefit, en: Disability, ru: Инвалидность}
   - {id: hospital, section: benefit, en: Hospital stay, ru: Госпитализация}
+  - {id: outage, section: benefit, en: Power cut, ru: Отключение электричества}
+  - {id: call-out, section: expense, standalone: true, pays: [locks], en: Call-out, ru: Вызов мастера}
 perils: [fire, water, accident]
+options:
+  - {id: stove, clause: "3.5", en: The house has a stove, ru: В доме есть печь}
 
 # Names of the rulebook's own.
 reasons:
@@ -30,6 +34,10 @@ facts:
   - {id: standard_days, type: number, en: Standard length of treatment in days, ru: Нормативный срок лечения в днях}
   - {id: excess_found, type: date, en: Day that over-insurance was found, ru: Дата выявления превышения суммы}
   - {id: sum_cut, type: percent, en: Share by which the sum was cut, ru: "Доля, на которую уменьшена сумма"}
+  - {id: hours, type: number, en: Hours without power, ru: Часов без электричества}
+
+tables:
+  - {id: own_share, bands: true, rows: {0: 0%, 1: 10%, 2: 25%}}
 
 in_force:
   - {step: term, clause: "2.1", en: The loss is outside the term, ru: Событие произошло вне срока страхования}
@@ -91,6 +99,13 @@ damage:
     assess: min(days, standard_days) * roubles(400)
     once: true
     when: {cover: hospital}
+  - step: formula
+    id: outage
+    clause: "4.7"
+    en: For each full hour
+    ru: За каждый полный час
+    assess: floor(hours) * roubles(100)
+    when: {cover: outage}
 
 payout:
   - step: formula
@@ -121,6 +136,14 @@ payout:
     less_payouts: true
     when: {part: fit-out}
   - {step: expense, clause: "5.3", en: Actual cost, ru: По фактическим затратам, when: {expense: clearing}}
+  - {step: expense, id: call-out, clause: "5.3", en: Actual cost, ru: По фактическим затратам, when: {expense: locks}}
+  - step: formula
+    id: repeated-call-out
+    clause: "5.3"
+    en: The holder's own share grows with each call-out
+    ru: Доля страхователя растёт с каждым вызовом
+    deduct: amount * own_share[events_on_cover]
+    when: {cover: call-out}
   - {step: sub-limits, clause: "5.4", en: Limit in the policy, ru: Лимит по договору}
   - {step: remaining-sum, clause: "5.5", en: What is left of the sum insured, ru: Остаток страховой суммы}
   - step: unpaid-premium
@@ -149,6 +172,7 @@ penalty:
   en: Penalty for each day of delay
   ru: Неустойка за каждый день просрочки
   amount: debt * 0.01% * days_late
+  at_most: debt * 3%
 
 premium:
   id: premium
@@ -167,7 +191,10 @@ premium:
     clause: "3.3"
     en: For a term under a year
     ru: За срок менее года
+    days: {7: 10%, 15: 15%}
     scale: {1: 20%, 2: 30%, 3: 40%, 4: 50%, 5: 60%, 6: 70%, 7: 75%, 8: 80%, 9: 85%, 10: 90%, 11: 95%}
+  loadings:
+    - {id: stove, clause: "3.5", en: For a stove, ru: За печное отопление, factor: 1.2, when: {option: stove}}
   revisions:
     - id: over-insurance
       clause: "3.4"
@@ -176,6 +203,9 @@ premium:
       when: {stated: excess_found}
       after: excess_found
       amount: instalment * (1 - sum_cut)
+
+cooling_off:
+  - {id: free-look, clause: "7.2", en: Withdrawal within 10 days, ru: Отказ в течение 10 дней, period: 10 days, in_full: true}
 
 endings:
   - id: emigration

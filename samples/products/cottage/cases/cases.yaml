@@ -192,3 +192,49 @@ product: cottage
 policy: {start: 2025-01-01, covers: [{kind: contents, sum_insured: 500000}], payouts: [{amount: 450000, loss_date: 2025-02-01}]}
 loss: {date: 2025-06-02, peril: fire, items: [{repair: 80000}]}
 expect: {amount: 50000}
+
+---
+# 7 full hours × 100
+id: full-hours
+product: cottage
+policy: {start: 2025-03-01, covers: [{kind: outage, sum_insured: 5000}]}
+loss: {date: 2025-06-01, peril: accident, facts: {hours: 7.9}, benefits: [{cover: outage}]}
+expect: {amount: 700}
+---
+# The expense finds its own cover. The first call-out is paid whole, the second less 10%, and later ones less 25%.
+id: call-outs
+product: cottage
+policy: {start: 2025-03-01, covers: [{kind: house, sum_insured: 1000000}, {kind: call-out, sum_insured: 50000}]}
+losses:
+  - {date: 2025-04-01, peril: fire, expenses: [{kind: locks, amount: 2000}]}
+  - {date: 2025-05-01, peril: fire, expenses: [{kind: locks, amount: 2000}]}
+  - {date: 2025-06-01, peril: fire, expenses: [{kind: locks, amount: 2000}]}
+  - {date: 2025-07-01, peril: fire, expenses: [{kind: locks, amount: 2000}]}
+expect: {amounts: [2000, 1800, 1500, 1500]}
+---
+# 400 days × 0.01% is 4%, over the cap of 3%
+id: penalty-capped
+product: cottage
+policy: {start: 2023-03-01, covers: [{kind: contents, sum_insured: 500000}]}
+loss: {date: 2023-05-10, peril: fire, documents_complete: 2023-05-22, paid: 2024-07-05, items: [{repair: 100000}]}
+expect: {amount: 100000, late: {days: 400, interest: 3000}}
+---
+# 500000 × 1% × 1.2 × 15%, since 10 days is in the row for up to 15
+id: stove-for-ten-days
+product: cottage
+policy: {start: 2025-03-01, end: 2025-03-10, options: [stove], covers: [{kind: contents, sum_insured: 500000, tariff: 1%}]}
+expect: {command: quote, amount: 900}
+---
+# The rulebook returns everything, which is more than the statute's minimum.
+id: free-look
+product: cottage
+policy: {concluded: 2025-03-03, start: 2025-03-04, premium: 3650, covers: [{kind: contents, sum_insured: 500000}]}
+termination: {reason: withdrawal, date: 2025-03-12}
+expect: {amount: 3650}
+---
+# After its 10 days the statute's 14 still run: 3650 less 11 days of 365.
+id: statutory-days
+product: cottage
+policy: {concluded: 2025-03-03, start: 2025-03-04, premium: 3650, covers: [{kind: contents, sum_insured: 500000}]}
+termination: {reason: withdrawal, date: 2025-03-15}
+expect: {amount: 3540}

@@ -1,0 +1,47 @@
+format: 1
+id: regional-housing
+insurer: {en: MSK AIC, ru: ООО «МСК «АйАйСи»}
+title:
+  en: Rules of voluntary home insurance under a regional compensation programme
+  ru: Правила добровольного страхования жилых помещений граждан в рамках региональной программы возмещения ущерба
+edition:
+  en: the All-Russian Insurance Association's text of 2020-02-06, order 17 of 2021-05-24
+  ru: текст ВСС от 06.02.2020, приказ № 17 от 24.05.2021
+
+# Both sums follow from policy.programme.
+covers:
+  - {id: home, section: property, derived: programme-share, en: Home, ru: Жилое помещение, aliases: [жильё]}
+  - {id: emergency, section: property, derived: programme-minimum, en: Loss in an emergency, ru: Утрата при ЧС, aliases: [ЧС]}
+
+perils: [fire, lightning, explosion, water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow,
+  hail, aircraft, vehicle, animal, falling-object, terrorism]
+
+peril_groups:
+  - {id: fire, en: "Fire, also from lightning", ru: "Пожар, в том числе от молнии", perils: [fire, lightning]}
+  - {id: natural, en: Natural disaster, ru: Стихийное бедствие, aliases: [стихийные бедствия], perils: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow, hail]}
+  - {id: impact, en: Mechanical impact, ru: Механическое воздействие, perils: [aircraft, vehicle, animal, falling-object]}
+
+options:
+  - id: any-home
+    clause: "3.7"
+    en: The home is insured although 3.7 lists it
+    ru: Жильё застраховано, хотя названо в п. 3.7
+  - id: cover-before-payment
+    clause: "8.3"
+    en: Cover does not wait for the first payment
+    ru: Страхование действует независимо от даты первого взноса
+
+facts:
+  - {id: emergency, assume: "false", en: Emergency declared over this event, ru: Из-за этого события введён режим ЧС}
+  - {id: tornado, en: The wind was a tornado, ru: Ущерб причинён смерчем}
+  - {id: opened_by_peril, en: An insured event opened the way in, ru: Проём открылся из-за застрахованного события}
+  - {id: assigned_to_region, en: The owner took another home from the region and assigned it the claim, ru: Собственник получил от региона другое жильё и уступил ему требование}
+
+readings:
+  - id: insurer-share
+    clause: "5.5"
+    en: The insurer's share
+    ru: Доля страховщика
+    choices:
+      - {id: applies, en: applies to every payout for damage, ru: применяется к каждой выплате за повреждение}
+      - {id: cap-only, en: "only sets the sum, and damage is paid in full up to it", ru: "задаёт только сумму, а ущерб в её пределах возмещается полностью"}
