@@ -70,7 +70,12 @@ editions:
           - {cover: [injury, incapacity], rate: 0.6%}
           - {cover: hospital, rate: 50%}  # of the sum for one day
         factors:
-          - {id: occupation, min: 1, max: 2.5, en: Occupation, ru: Профессия, covers: [accident-death, disability, injury, incapacity, hospital]}
+          - id: occupation
+            min: 1
+            max: 2.5
+            en: Occupation
+            ru: Профессия
+            covers: [accident-death, disability, injury, incapacity, hospital]
 
       regional-housing:
         rates:

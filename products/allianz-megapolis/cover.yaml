@@ -1,4 +1,5 @@
-# Is it covered? Every ground that fits is given. A missed instalment does not stop cover until the insurer ends the policy (7.5).
+# Is it covered? Every ground that fits is given. A missed instalment does not stop cover until the insurer ends the
+# policy (7.5).
 
 in_force:
   - step: term
@@ -65,7 +66,8 @@ exclusions:
     ru: Деньги, ценные бумаги, карты, документы без отдельного покрытия ценностей
     when: {section: property}
     unless: {cover: valuables}
-    names: [наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, акции, облигации, вексель, векселя, паспорт, документы]
+    names: [наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, акции,
+      облигации, вексель, векселя, паспорт, документы]
   - fact: valuable_thing
     per_item: true
     clause: "5.1.3"
@@ -73,7 +75,8 @@ exclusions:
     ru: Драгоценности и коллекции без отдельного покрытия ценностей
     when: {section: property}
     unless: {cover: valuables}
-    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности, ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry]
+    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности,
+      ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry]
   - fact: storage_breach
     per_item: true
     clause: "5.1.3"

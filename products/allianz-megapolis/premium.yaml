@@ -21,9 +21,19 @@ premium:
     - {id: single}
     - {id: 2, parts: [{share: 50%}, {share: 50%, after: 6 months}]}
     - {id: 3, parts: [{share: 50%}, {share: 25%, after: 3 months}, {share: 25%, after: 6 months}]}
-    - {id: 4, parts: [{share: 50%}, {share: 20%, after: 3 months}, {share: 15%, after: 6 months}, {share: 15%, after: 9 months}]}
-  instalments: {id: instalments, clause: "9.1", en: "Paid from the conclusion day, by the rulebook's plan", ru: Уплата по графику со дня заключения договора}
-  extra: {id: extra-premium, clause: "5.3.6, 5.3.7.1", also: ["6.4.8.5"], en: Extra premium for the added sum, ru: Доплата за восстановление или увеличение суммы}
+    - id: 4
+      parts: [{share: 50%}, {share: 20%, after: 3 months}, {share: 15%, after: 6 months}, {share: 15%, after: 9 months}]
+  instalments:
+    id: instalments
+    clause: "9.1"
+    en: "Paid from the conclusion day, by the rulebook's plan"
+    ru: Уплата по графику со дня заключения договора
+  extra:
+    id: extra-premium
+    clause: "5.3.6, 5.3.7.1"
+    also: ["6.4.8.5"]
+    en: Extra premium for the added sum
+    ru: Доплата за восстановление или увеличение суммы
 
 # The first ending that fits is used.
 endings:
@@ -77,7 +87,8 @@ endings:
     warning:
       clause: "7.6.2"
       en: "[[If this also ended the risk, use reason risk-ceased. ]]An agreement or a court may set its own refund"
-      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение сторон или суд"
+      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение сторон
+        или суд"
 
 exchange:
   premium:

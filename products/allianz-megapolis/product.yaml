@@ -17,21 +17,34 @@ plans:
     en: Full
     ru: Полное
     aliases: [полный]
-    perils: [fire, explosion, lightning, aircraft, vandalism, negligent-damage, burglary, robbery, water, wind, hail, flood,
-      tsunami, earthquake, volcano, landslide, avalanche, snow, vehicle, glass, falling-object, animal]
+    perils: [fire, explosion, lightning, aircraft, vandalism, negligent-damage, burglary, robbery, water, wind, hail,
+      flood, tsunami, earthquake, volcano, landslide, avalanche, snow, vehicle, glass, falling-object, animal]
   - id: extended
     en: Extended
     ru: Расширенное
     aliases: [расширенный]
-    perils: [fire, explosion, lightning, aircraft, vandalism, negligent-damage, burglary, robbery, water, wind, hail, flood,
-      tsunami, earthquake, volcano, landslide, avalanche, snow, vehicle, glass, falling-object, animal, power-surge]
+    perils: [fire, explosion, lightning, aircraft, vandalism, negligent-damage, burglary, robbery, water, wind, hail,
+      flood, tsunami, earthquake, volcano, landslide, avalanche, snow, vehicle, glass, falling-object, animal,
+      power-surge]
     options: [appliance, aquarium, outage-frost, roof, moving]
 
 covers:
-  - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив, конструктивные элементы, стены, квартира, дом, жилой дом]}
+  - id: structure
+    section: property
+    en: Structure
+    ru: Конструктивные элементы
+    aliases: [конструктив, конструктивные элементы, стены, квартира, дом, жилой дом]
   - {id: finish, section: property, en: Finish, ru: Отделка, aliases: [внутренняя отделка, ремонт]}
-  - {id: equipment, section: property, en: Equipment, ru: Инженерное оборудование, aliases: [оборудование, инженерное оборудование]}
-  - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество, вещи, мебель, движимое имущество]}
+  - id: equipment
+    section: property
+    en: Equipment
+    ru: Инженерное оборудование
+    aliases: [оборудование, инженерное оборудование]
+  - id: contents
+    section: property
+    en: Contents
+    ru: Движимое имущество
+    aliases: [домашнее имущество, имущество, вещи, мебель, движимое имущество]
   - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
   - {id: rent, section: expense, en: Rent, ru: Наём жилья, aliases: [аренда, найм]}
   - {id: locks, section: expense, en: Locks, ru: Замена замков, aliases: [замки], standalone: true}
@@ -40,8 +53,15 @@ covers:
 
 peril_groups:
   - {id: unlawful, en: Unlawful acts, ru: Противоправные действия третьих лиц, perils: [vandalism, negligent-damage]}
-  - {id: burglary, en: "Burglary, robbery", ru: "Кража со взломом, грабёж, разбой", aliases: [theft], perils: [burglary, robbery, theft]}
-  - {id: natural, en: Natural disasters, ru: Стихийные бедствия, perils: [wind, hail, flood, tsunami, earthquake, volcano, landslide, avalanche, snow]}
+  - id: burglary
+    en: "Burglary, robbery"
+    ru: "Кража со взломом, грабёж, разбой"
+    aliases: [theft]
+    perils: [burglary, robbery, theft]
+  - id: natural
+    en: Natural disasters
+    ru: Стихийные бедствия
+    perils: [wind, hail, flood, tsunami, earthquake, volcano, landslide, avalanche, snow]
   - {id: foreign-objects, en: Foreign objects, ru: Повреждение инородными объектами, perils: [falling-object, animal]}
 
 options:
@@ -127,12 +147,24 @@ options:
 
 facts:
   - {id: uninhabitable, required: true}
-  - {id: registered, en: The home is the holder's own permanent residence, ru: Страхователь постоянно зарегистрирован по этому адресу}
-  - {id: outside_outage, assume: "true", en: An outside failure cut heat or power, ru: Тепло или свет отключились из-за внешней аварии}
-  - {id: petty_offence, en: The police opened no case because the offence was petty, ru: В возбуждении дела отказано по малозначительности}
-  - {id: in_transit, clause: "4.2", en: It happened in transit on the agreed route, ru: Событие произошло при перевозке по согласованному маршруту}
+  - id: registered
+    en: The home is the holder's own permanent residence
+    ru: Страхователь постоянно зарегистрирован по этому адресу
+  - id: outside_outage
+    assume: "true"
+    en: An outside failure cut heat or power
+    ru: Тепло или свет отключились из-за внешней аварии
+  - id: petty_offence
+    en: The police opened no case because the offence was petty
+    ru: В возбуждении дела отказано по малозначительности
+  - id: in_transit
+    clause: "4.2"
+    en: It happened in transit on the agreed route
+    ru: Событие произошло при перевозке по согласованному маршруту
   - {id: keys_lost, clause: "6.4.4", en: The keys were lost, ru: Ключи потеряны}
-  - {id: expert_agreed, en: The insurer agreed to the expert beforehand, ru: Экспертиза заранее согласована со страховщиком}
+  - id: expert_agreed
+    en: The insurer agreed to the expert beforehand
+    ru: Экспертиза заранее согласована со страховщиком
 
 defaults: {basis: proportional, wear: deducted}
 

@@ -305,13 +305,17 @@ payout:
 warnings:
   - id: within-72-hours
     clause: "section 1 | раздел 1"
-    en: "Damage by one peril within 72 hours is one event with one deductible[[; if so, put both losses' items in one loss]]"
-    ru: "Ущерб от одного риска в течение 72 часов — один страховой случай с одной франшизой[[; если это так, объедините позиции обоих убытков]]"
+    en: "Damage by one peril within 72 hours is one event with one deductible[[; if so, put both losses' items in one
+      loss]]"
+    ru: "Ущерб от одного риска в течение 72 часов — один страховой случай с одной франшизой[[; если это так, объедините
+      позиции обоих убытков]]"
     when: {measures: {days_since_same_peril: {at_most: 3}}}
   - id: frost-systems
     clause: "5.2.3.6.1.1"
-    en: "[[The frozen systems are paid within the frost limit, though the plan or agreement names only freezing after an outside failure; check the policy]]"
-    ru: "[[Замёрзшие системы возмещены в пределах лимита, хотя вариант или соглашение называет только замерзание после внешней аварии; сверьтесь с полисом]]"
+    en: "[[The frozen systems are paid within the frost limit, though the plan or agreement names only freezing after an
+      outside failure; check the policy]]"
+    ru: "[[Замёрзшие системы возмещены в пределах лимита, хотя вариант или соглашение называет только замерзание после
+      внешней аварии; сверьтесь с полисом]]"
     when:
       - {peril: water, option: outage-frost, is: [pipe, paying], facts: {water_source: frost}}
       - {peril: water, option: outage-frost, is: [fitting, paying], facts: {water_source: frost}}
@@ -319,18 +323,23 @@ warnings:
   - id: keys-only
     clause: "6.4.4"
     en: "Lost keys earn one new key for each lock of the front door, not new locks[[; check the amount claimed]]"
-    ru: "При утере ключей возмещается по одному ключу к каждому замку входной двери, а не замена замков[[; проверьте заявленную сумму]]"
+    ru: "При утере ключей возмещается по одному ключу к каждому замку входной двери, а не замена замков[[; проверьте
+      заявленную сумму]]"
     when: {expense: locks, is: paying, facts: {keys_lost: true}}
     unless: {peril: [burglary, robbery, theft]}
   - id: raised-above-value
     clause: "5.3.4"
-    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too, state the new one]]
-    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла, укажите новую]]
+    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too,
+      state the new one]]
+    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла,
+      укажите новую]]
     when: {is: raised-above-value}
   - id: flooded-fitting
     clause: "5.2.3.6.2"
-    en: "[[Only the system that failed is excluded; if the neighbour's water ruined this one, do not mark it as a pipe or a fitting]]"
-    ru: "[[Не возмещается только система, в которой произошла авария; если эту залили соседи, не отмечайте её как трубу или арматуру]]"
+    en: "[[Only the system that failed is excluded; if the neighbour's water ruined this one, do not mark it as a pipe
+      or a fitting]]"
+    ru: "[[Не возмещается только система, в которой произошла авария; если эту залили соседи, не отмечайте её как трубу
+      или арматуру]]"
     when: {peril: water, stated: [pipe_metres, fitting], facts: {water_source: neighbour}}
     unless: {is: paying}
   - id: first-premium-late
@@ -345,7 +354,8 @@ warnings:
   - fact: misrepresentation
     clause: "10.1, 11.10"
     en: The holder knowingly misled the insurer at conclusion, so it may seek to void the policy
-    ru: При заключении договора сообщены заведомо ложные сведения; страховщик вправе требовать признания его недействительным
+    ru: При заключении договора сообщены заведомо ложные сведения; страховщик вправе требовать признания его
+      недействительным
   - fact: expertise_held
     clause: "11.9.1"
     en: The insurer may put off payment for as long as the independent examination took

@@ -6,8 +6,15 @@ known_perils:
   - {id: fire, en: fire, ru: пожар, aliases: [возгорание, поджог, загорание, задымление, огонь]}
   - {id: lightning, en: lightning, ru: удар молнии, aliases: [молния]}
   - {id: explosion, en: explosion, ru: взрыв, aliases: [взрыв газа, взрыв бытового газа, хлопок газа]}
-  - {id: water, en: water damage, ru: залив, aliases: [залитие, залив соседей, прорыв батареи, протечка, повреждение водой, затопление, потоп, затопили, залили, залив квартиры, течь, прорыв трубы, вода, leak]}
-  - {id: wind, en: wind, ru: сильный ветер, aliases: [ветер, буря, ураган, шквал, смерч, storm, шторм, вихрь, порыв ветра]}
+  - id: water
+    en: water damage
+    ru: залив
+    aliases: [залитие, залив соседей, прорыв батареи, протечка, повреждение водой, затопление, потоп, затопили, залили,
+      залив квартиры, течь, прорыв трубы, вода, leak]
+  - id: wind
+    en: wind
+    ru: сильный ветер
+    aliases: [ветер, буря, ураган, шквал, смерч, storm, шторм, вихрь, порыв ветра]
   - {id: hail, en: hail, ru: град}
   - {id: earthquake, en: earthquake, ru: землетрясение}
   - {id: flood, en: flood, ru: наводнение, aliases: [паводок, половодье, подтопление]}
@@ -25,20 +32,44 @@ known_perils:
     otherwise: theft
   - {id: theft, en: theft with no break-in, ru: кража без взлома, aliases: [простая кража, кража без проникновения]}
   - {id: robbery, en: robbery, ru: грабёж, aliases: [разбой, ограбление, разбойное нападение]}
-  - {id: vandalism, en: malicious damage, ru: умышленное повреждение, aliases: [вандализм, хулиганство, ПДТЛ, противоправные действия, противоправные действия третьих лиц, порча имущества]}
+  - id: vandalism
+    en: malicious damage
+    ru: умышленное повреждение
+    aliases: [вандализм, хулиганство, ПДТЛ, противоправные действия, противоправные действия третьих лиц,
+      порча имущества]
   - {id: negligent-damage, en: careless damage by others, ru: повреждение по неосторожности, aliases: [неосторожность]}
-  - {id: vehicle, en: vehicle impact, ru: наезд транспорта, aliases: [наезд, ДТП, наезд автомобиля, наезд транспортного средства]}
-  - {id: aircraft, en: falling aircraft, ru: падение летательного аппарата, aliases: [падение самолёта, падение беспилотника]}
-  - {id: falling-object, en: falling object, ru: падение предметов, aliases: [падение дерева, упало дерево, падение льда, падение сосульки]}
+  - id: vehicle
+    en: vehicle impact
+    ru: наезд транспорта
+    aliases: [наезд, ДТП, наезд автомобиля, наезд транспортного средства]
+  - id: aircraft
+    en: falling aircraft
+    ru: падение летательного аппарата
+    aliases: [падение самолёта, падение беспилотника]
+  - id: falling-object
+    en: falling object
+    ru: падение предметов
+    aliases: [падение дерева, упало дерево, падение льда, падение сосульки]
   - {id: animal, en: animals, ru: действия животных, aliases: [животные]}
   - {id: glass, en: glass breakage, ru: бой стёкол, aliases: [бой стекла, разбитое стекло]}
-  - {id: power-surge, en: power surge, ru: перепад напряжения, aliases: [скачок напряжения, скачок электричества, перенапряжение]}
+  - id: power-surge
+    en: power surge
+    ru: перепад напряжения
+    aliases: [скачок напряжения, скачок электричества, перенапряжение]
   - {id: terrorism, en: terrorism, ru: терроризм, aliases: [теракт, террористический акт, диверсия]}
   - {id: pollution, en: soil pollution, ru: загрязнение почвы, aliases: [загрязнение]}
   - {id: works, en: building works, ru: строительные работы, aliases: [ремонтные работы]}
   - {id: other, en: other cause, ru: иная причина, aliases: [иное, прочее, другое]}
-  - {id: liability, en: harm to others, ru: причинение вреда, aliases: [ответственность, гражданская ответственность, ГО, вред третьим лицам], general: true}
-  - {id: accident, en: accident, ru: несчастный случай, aliases: [НС, травма, несчастный случай на производстве], general: true}
+  - id: liability
+    en: harm to others
+    ru: причинение вреда
+    aliases: [ответственность, гражданская ответственность, ГО, вред третьим лицам]
+    general: true
+  - id: accident
+    en: accident
+    ru: несчастный случай
+    aliases: [НС, травма, несчастный случай на производстве]
+    general: true
   - {id: illness, en: illness, ru: болезнь, aliases: [заболевание], general: true}
   - {id: survival, en: survival, ru: дожитие, aliases: [окончание срока], general: true}
 
@@ -63,7 +94,10 @@ known_expenses:
   - {id: clearing, en: Clearing, ru: Расчистка, aliases: [уборка, вывоз мусора, разбор завалов]}
   - {id: documents, en: Documents, ru: Справки, aliases: [документы]}
   - {id: moving, en: Moving, ru: Перевозка имущества, aliases: [перевозка, перемещение]}
-  - {id: rent, en: Rent, ru: Наём жилья, aliases: [аренда, найм, наём, аренда жилья, найм жилья, временное жильё, гостиница]}
+  - id: rent
+    en: Rent
+    ru: Наём жилья
+    aliases: [аренда, найм, наём, аренда жилья, найм жилья, временное жильё, гостиница]
   - {id: locks, en: Locks, ru: Замена замков, aliases: [замки, замена замка, ключи]}
   - {id: guarding, en: Guarding, ru: Охрана}
   - {id: early-return, en: Early return, ru: Досрочное возвращение}
@@ -74,7 +108,8 @@ reasons:
   - id: withdrawal
     en: withdrawal
     ru: отказ страхователя
-    aliases: [отказ, расторжение по заявлению, отказ от договора, отказ от страховки, по заявлению страхователя, период охлаждения, cooling-off]
+    aliases: [отказ, расторжение по заявлению, отказ от договора, отказ от страховки, по заявлению страхователя,
+      период охлаждения, cooling-off]
   - {id: risk-ceased, en: the risk has ceased, ru: риск отпал, aliases: [отпадение риска, прекращение риска]}
   - id: sale
     en: sale of the property
@@ -151,13 +186,23 @@ facts:
   - {id: intensity, type: number, required: true, en: "Earthquake intensity, points", ru: "Сила землетрясения, баллы"}
   - {id: hail_mm, type: number, required: true, en: "Hailstone diameter, mm", ru: "Диаметр градин, мм"}
   - {id: distance_km, type: number, required: true, en: "Distance travelled back, km", ru: "Расстояние до дома, км"}
-  - {id: temperature, type: number, signed: true, required: true, en: "Air temperature, °C", ru: "Температура воздуха, °C"}
+  - id: temperature
+    type: number
+    signed: true
+    required: true
+    en: "Air temperature, °C"
+    ru: "Температура воздуха, °C"
   - {id: building_wear, type: percent, en: Physical wear of the building, ru: Физический износ здания}
   - {id: died, type: date, death: true, en: Date of the insured person's death, ru: Дата смерти застрахованного}
   - {id: uninhabitable, en: The home is unfit to live in, ru: Жильё непригодно для проживания}
-  - {id: registered, required: true, en: The home is a permanent registered address, ru: По адресу есть постоянная регистрация}
+  - id: registered
+    required: true
+    en: The home is a permanent registered address
+    ru: По адресу есть постоянная регистрация
   - {id: criminal_case, en: A criminal case was opened, ru: Возбуждено уголовное дело}
-  - {id: fire_safety_breach, en: The holder broke fire safety rules, ru: Страхователь нарушил правила пожарной безопасности}
+  - id: fire_safety_breach
+    en: The holder broke fire safety rules
+    ru: Страхователь нарушил правила пожарной безопасности
   - {id: emergency, assume: "false", en: Emergency declared, ru: Введён режим ЧС}
   - {id: culprit, en: Someone else is at fault, ru: Есть виновное лицо}
   - id: water_source
@@ -166,10 +211,16 @@ facts:
     en: Source of the water
     ru: Причина залива
     choices:
-      - {id: neighbour, en: someone else's premises, ru: чужое помещение, aliases: [neighbor, соседи, сосед, соседи сверху, сосед сверху, от соседей, квартира выше]}
+      - id: neighbour
+        en: someone else's premises
+        ru: чужое помещение
+        aliases: [neighbor, соседи, сосед, соседи сверху, сосед сверху, от соседей, квартира выше]
       - {id: pipe, en: a burst pipe, ru: авария трубы, aliases: [труба, стояк, прорыв трубы, батарея, радиатор]}
       - {id: hose, en: an appliance's hose, ru: шланг бытовой техники, aliases: [шланг]}
-      - {id: appliance, en: an appliance, ru: бытовая техника, aliases: [стиральная машина, посудомоечная машина, стиралка, водонагреватель]}
+      - id: appliance
+        en: an appliance
+        ru: бытовая техника
+        aliases: [стиральная машина, посудомоечная машина, стиралка, водонагреватель]
       - {id: aquarium, en: an aquarium, ru: аквариум}
       - {id: roof, en: the roof, ru: крыша, aliases: [кровля]}
       - {id: frost, en: frozen pipes, ru: замерзание, aliases: [мороз, разморозка, размораживание]}
@@ -302,11 +353,14 @@ law:
   appeal:
     - id: complaint
       en: If you disagree, you may send the insurer a written complaint, with the papers that support it.
-      ru: Если вы не согласны с решением, вы вправе направить страховщику письменную претензию с подтверждающими документами.
+      ru: Если вы не согласны с решением, вы вправе направить страховщику письменную претензию с подтверждающими
+        документами.
     - id: ombudsman
       clause: Federal Law 123-FZ | Федеральный закон от 04.06.2018 № 123-ФЗ
-      en: If that does not settle it, you may turn to the financial ombudsman, where the dispute is one for that office, or to a court.
-      ru: Если претензия не удовлетворена, вы вправе обратиться к финансовому уполномоченному, когда спор относится к его компетенции, либо в суд.
+      en: If that does not settle it, you may turn to the financial ombudsman, where the dispute is one for that office,
+        or to a court.
+      ru: Если претензия не удовлетворена, вы вправе обратиться к финансовому уполномоченному, когда спор относится к
+        его компетенции, либо в суд.
       when: {holder: person}
     - id: court
       en: If that does not settle it, you may go to court.

@@ -24,8 +24,10 @@ in_force:
     period: 60 days
   - step: grace
     clause: "3.5"
-    en: The event is in a grace period; if the instalment stays unpaid, the policy ends or becomes paid-up from its due date
-    ru: Событие пришлось на льготный период; если взнос не поступит, договор прекратится или станет оплаченным с даты, когда взнос подлежал уплате
+    en: The event is in a grace period; if the instalment stays unpaid, the policy ends or becomes paid-up from its due
+      date
+    ru: Событие пришлось на льготный период; если взнос не поступит, договор прекратится или станет оплаченным с даты,
+      когда взнос подлежал уплате
   - step: terminated
     clause: "4.4, 4.10"
     en: The policy had been ended

@@ -86,8 +86,10 @@ endings:
     method: nothing
     warning:
       clause: "4.10"
-      en: "[[Use polis settle for the benefit. ]]If only the holder died, the general rules decide[[, and they are not modelled]]"
-      ru: "[[Выплату рассчитывает polis settle. ]]Если умер только страхователь, действуют общие правила[[, которые в расчёт не заложены]]"
+      en: "[[Use polis settle for the benefit. ]]If only the holder died, the general rules decide[[, and they are not
+        modelled]]"
+      ru: "[[Выплату рассчитывает polis settle. ]]Если умер только страхователь, действуют общие правила[[, которые в
+        расчёт не заложены]]"
     covers_day: true
   - id: surrender
     clause: "3.7, 4.7"

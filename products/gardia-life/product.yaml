@@ -1,18 +1,57 @@
 format: 1
 id: gardia-life
 insurer: {en: Generali PPF Life Insurance, ru: ООО «Дженерали ППФ Страхование жизни»}
-title: {en: Terms of the Gardia life insurance contract (RT), ru: Условия договора страхования жизни по продукту «Гардиа» (RT)}
+title:
+  en: Terms of the Gardia life insurance contract (RT)
+  ru: Условия договора страхования жизни по продукту «Гардиа» (RT)
 edition: {en: undated; under the general rules of 2012-07-20, ru: без даты; к Общим правилам от 20.07.2012}
 
 covers:
-  - {id: term-life, section: benefit, decided_on: death, on_death: true, en: Term life, ru: Страхование на срок, aliases: [смерть, страхование жизни, смерть по любой причине]}
-  - {id: endowment, section: benefit, decided_on: term-end, en: Endowment, ru: Страхование на дожитие, aliases: [дожитие]}
-  - {id: critical-illness, section: benefit, decided_on: benefit, en: Critical illness, ru: Смертельно опасное заболевание, aliases: [СОЗ, критическое заболевание]}
-  - {id: accident-death, section: benefit, decided_on: loss, on_death: true, en: Accidental death, ru: Смерть от несчастного случая, aliases: [смерть от НС, смерть от несчастного случая]}
+  - id: term-life
+    section: benefit
+    decided_on: death
+    on_death: true
+    en: Term life
+    ru: Страхование на срок
+    aliases: [смерть, страхование жизни, смерть по любой причине]
+  - id: endowment
+    section: benefit
+    decided_on: term-end
+    en: Endowment
+    ru: Страхование на дожитие
+    aliases: [дожитие]
+  - id: critical-illness
+    section: benefit
+    decided_on: benefit
+    en: Critical illness
+    ru: Смертельно опасное заболевание
+    aliases: [СОЗ, критическое заболевание]
+  - id: accident-death
+    section: benefit
+    decided_on: loss
+    on_death: true
+    en: Accidental death
+    ru: Смерть от несчастного случая
+    aliases: [смерть от НС, смерть от несчастного случая]
   - {id: disability, section: benefit, decided_on: loss, en: Disability, ru: Инвалидность}
-  - {id: injury, section: benefit, decided_on: loss, en: Injury, ru: Телесные повреждения, aliases: [травма, перелом, телесные повреждения]}
-  - {id: incapacity, section: benefit, decided_on: loss, en: Temporary incapacity, ru: Временная нетрудоспособность, aliases: [нетрудоспособность, больничный, ВНТ]}
-  - {id: hospital, section: benefit, decided_on: loss, en: Hospital stay (sum a day), ru: Госпитализация (сумма за день), aliases: [госпитализация, hospital stay, стационар]}
+  - id: injury
+    section: benefit
+    decided_on: loss
+    en: Injury
+    ru: Телесные повреждения
+    aliases: [травма, перелом, телесные повреждения]
+  - id: incapacity
+    section: benefit
+    decided_on: loss
+    en: Temporary incapacity
+    ru: Временная нетрудоспособность
+    aliases: [нетрудоспособность, больничный, ВНТ]
+  - id: hospital
+    section: benefit
+    decided_on: loss
+    en: Hospital stay (sum a day)
+    ru: Госпитализация (сумма за день)
+    aliases: [госпитализация, hospital stay, стационар]
 
 facts:
   - {id: intent, en: It was brought about on purpose, ru: Событие вызвано умышленно}

@@ -145,14 +145,17 @@ warnings:
       - {cover: endowment}
   - id: late-disability
     clause: "5.7.2"
-    en: The group was first set more than a year after the accident; the rider's terms decide whether it counts[[, and they are not modelled]]
-    ru: Группа впервые установлена позже года после несчастного случая; учитывается ли она, определяют условия дополнительной программы[[, которые в расчёт не заложены]]
+    en: The group was first set more than a year after the accident; the rider's terms decide whether it counts[[, and
+      they are not modelled]]
+    ru: Группа впервые установлена позже года после несчастного случая; учитывается ли она, определяют условия
+      дополнительной программы[[, которые в расчёт не заложены]]
     when: {cover: disability, measures: {years_to_benefit: {above: 1}}}
     unless: {is: paid-before}
   - id: general-exclusions
     clause: "2.5"
     en: "[[The general rules, which are not modelled, may exclude this; if they do, state general_exclusion]]"
-    ru: "[[Общие правила, которые в расчёт не заложены, могут исключать этот случай; если это так, укажите general_exclusion]]"
+    ru: "[[Общие правила, которые в расчёт не заложены, могут исключать этот случай; если это так, укажите
+      general_exclusion]]"
     when:
       - {facts: {intent: true}}
       - {facts: {war: true}}
@@ -189,13 +192,16 @@ warnings:
   - id: death-date-missing
     clause: "5.5.1"
     en: "[[A death is claimed too; state the fact died, since critical illness is not paid on a death within 30 days]]"
-    ru: "[[Заявлена и смерть; укажите её дату в факте died: при смерти в течение 30 дней выплата по заболеванию не производится]]"
+    ru: "[[Заявлена и смерть; укажите её дату в факте died: при смерти в течение 30 дней выплата по заболеванию не
+      производится]]"
     when: {cover: critical-illness, peril: [accident, illness], claims: [term-life, accident-death]}
     unless: {facts: {died: {}}}
   - id: outcome-after-term
     clause: "4.4"
-    en: "The death or disability came after the term; the rider's terms decide whether it counts[[, and they are not modelled]]"
-    ru: "Смерть или инвалидность наступила после окончания срока; учитывается ли она, определяют условия дополнительной программы[[, которые в расчёт не заложены]]"
+    en: "The death or disability came after the term; the rider's terms decide whether it counts[[, and they are not
+      modelled]]"
+    ru: "Смерть или инвалидность наступила после окончания срока; учитывается ли она, определяют условия дополнительной
+      программы[[, которые в расчёт не заложены]]"
     when: {cover: [accident-death, disability], is: after-term}
   - id: illness-cover-will-end
     clause: "2.3.1.1, 4.10.1"

@@ -128,7 +128,8 @@ exclusions:
     clause: "3.1"
     en: Furniture and other movables are not part of the home
     ru: Мебель и другие вещи не относятся к жилому помещению
-    names: [мебель, диван, кровать, шкаф, телевизор, холодильник, ноутбук, компьютер, одежда, ковёр, sofa, furniture, наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, кольцо]
+    names: [мебель, диван, кровать, шкаф, телевизор, холодильник, ноутбук, компьютер, одежда, ковёр, sofa, furniture,
+      наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, кольцо]
   - fact: portable_equipment
     per_item: true
     clause: "3.6"

@@ -10,16 +10,33 @@ edition:
 
 # Both sums follow from policy.programme.
 covers:
-  - {id: home, section: property, derived: programme-share, en: Home, ru: Жилое помещение, aliases: [жильё, квартира, дом, жилой дом, жилое помещение]}
-  - {id: emergency, section: property, derived: programme-minimum, en: Loss in an emergency, ru: Утрата при ЧС, aliases: [ЧС]}
+  - id: home
+    section: property
+    derived: programme-share
+    en: Home
+    ru: Жилое помещение
+    aliases: [жильё, квартира, дом, жилой дом, жилое помещение]
+  - id: emergency
+    section: property
+    derived: programme-minimum
+    en: Loss in an emergency
+    ru: Утрата при ЧС
+    aliases: [ЧС]
 
 perils: [fire, lightning, explosion, water, earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow,
   hail, aircraft, vehicle, animal, falling-object, terrorism]
 
 peril_groups:
   - {id: fire, en: "Fire, also from lightning", ru: "Пожар, в том числе от молнии", perils: [fire, lightning]}
-  - {id: natural, en: Natural disaster, ru: Стихийное бедствие, aliases: [стихийные бедствия], perils: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow, hail]}
-  - {id: impact, en: Mechanical impact, ru: Механическое воздействие, perils: [aircraft, vehicle, animal, falling-object]}
+  - id: natural
+    en: Natural disaster
+    ru: Стихийное бедствие
+    aliases: [стихийные бедствия]
+    perils: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, rain, snow, hail]
+  - id: impact
+    en: Mechanical impact
+    ru: Механическое воздействие
+    perils: [aircraft, vehicle, animal, falling-object]
 
 options:
   - id: any-home
@@ -35,7 +52,9 @@ facts:
   - {id: emergency, assume: "false", en: Emergency declared over this event, ru: Из-за этого события введён режим ЧС}
   - {id: tornado, en: The wind was a tornado, ru: Ущерб причинён смерчем}
   - {id: opened_by_peril, en: An insured event opened the way in, ru: Проём открылся из-за застрахованного события}
-  - {id: assigned_to_region, en: The owner took another home from the region and assigned it the claim, ru: Собственник получил от региона другое жильё и уступил ему требование}
+  - id: assigned_to_region
+    en: The owner took another home from the region and assigned it the claim
+    ru: Собственник получил от региона другое жильё и уступил ему требование
 
 readings:
   - id: insurer-share
@@ -44,7 +63,9 @@ readings:
     ru: Доля страховщика
     choices:
       - {id: applies, en: applies to every payout for damage, ru: применяется к каждой выплате за повреждение}
-      - {id: cap-only, en: "only sets the sum, and damage is paid in full up to it", ru: "задаёт только сумму, а ущерб в её пределах возмещается полностью"}
+      - id: cap-only
+        en: "only sets the sum, and damage is paid in full up to it"
+        ru: "задаёт только сумму, а ущерб в её пределах возмещается полностью"
   - id: erosion
     clause: "5.3"
     en: Payouts wear down
@@ -58,7 +79,8 @@ law:
     - id: complaint
       clause: "12.2"
       en: If you disagree, send the insurer a complaint with its papers, on paper or electronically, before any suit.
-      ru: Если вы не согласны с решением, до обращения с иском направьте страховщику претензию с документами в письменной или электронной форме.
+      ru: Если вы не согласны с решением, до обращения с иском направьте страховщику претензию с документами в
+        письменной или электронной форме.
 
 # For products that extend an earlier release of this one.
 retired: [sum-used-up, withdrawal-day]

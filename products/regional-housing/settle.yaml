@@ -79,26 +79,33 @@ payout:
 warnings:
   - id: decree-433
     clause: "10.7"
-    en: "[[A payout for damage follows Government Decree 433, whose text is not modelled; check this figure against it and the programme]]"
-    ru: "[[Выплата при повреждении определяется по Постановлению Правительства № 433, текст которого в расчёт не заложен; сверьте сумму с ним и с программой]]"
+    en: "[[A payout for damage follows Government Decree 433, whose text is not modelled; check this figure against it
+      and the programme]]"
+    ru: "[[Выплата при повреждении определяется по Постановлению Правительства № 433, текст которого в расчёт не
+      заложен; сверьте сумму с ним и с программой]]"
     when: {is: paying}
     unless: {is: total-loss}
   - id: total-damage
     clause: "5.2.1, 10.7"
-    en: "[[Damage of 100% is worked out as damage; a home that is lost is paid another way, and is written destroyed: true]]"
-    ru: "[[Повреждение на 100% рассчитано как повреждение; утрата жилья возмещается иначе и указывается как destroyed: да]]"
+    en: "[[Damage of 100% is worked out as damage; a home that is lost is paid another way, and is written destroyed:
+      true]]"
+    ru: "[[Повреждение на 100% рассчитано как повреждение; утрата жилья возмещается иначе и указывается как destroyed:
+      да]]"
     when: {gives: damage_percent, formula: {value: damage_percent, at_least: 100%}}
     unless: {is: total-loss}
   - id: frozen-pipe
     clause: "4.2.4, 4.2.5"
-    en: "Paid as a failure of the home's own system[[; if the water came from other premises, state water_source neighbour and ice_expansion]]"
-    ru: "Событие признано аварией системы самого жилья[[; если вода пришла из другого помещения, укажите water_source: соседи и ice_expansion]]"
+    en: "Paid as a failure of the home's own system[[; if the water came from other premises, state water_source
+      neighbour and ice_expansion]]"
+    ru: "Событие признано аварией системы самого жилья[[; если вода пришла из другого помещения, укажите water_source:
+      соседи и ice_expansion]]"
     when: {is: paying, peril: water, facts: {water_source: frost}}
     unless: {facts: {emergency: true}}
   - id: fire-safety
     clause: "4.3.1"
     en: "A breach of safety rules excludes the loss only if it was deliberate[[; if so, state wilful_breach]]"
-    ru: "Нарушение правил безопасности исключает выплату, только если оно умышленное[[; если это так, укажите wilful_breach]]"
+    ru: "Нарушение правил безопасности исключает выплату, только если оно умышленное[[; если это так, укажите
+      wilful_breach]]"
     when: {is: paying, facts: {fire_safety_breach: true}}
   - id: assignment-needs-loss
     clause: "2.5"
@@ -122,7 +129,8 @@ warnings:
   - fact: undisclosed_risk
     clause: "9.2.1, 9.2.3, 9.4.6"
     en: A material fact or a rise in risk was not disclosed; the insurer may seek to end or void the policy by law
-    ru: Не сообщено о существенных обстоятельствах или росте риска; страховщик вправе по закону требовать расторжения или недействительности договора
+    ru: Не сообщено о существенных обстоятельствах или росте риска; страховщик вправе по закону требовать расторжения
+      или недействительности договора
   - fact: authorities_told_late
     clause: "10.1.1"
     en: The authorities were not told within 24 hours; the rulebook sets no penalty
@@ -162,7 +170,8 @@ deadlines:
     clause: "10.2(б)"
     also: ["10.3"]
     en: A decision within 15 working days of the last document; a refusal is sent within 3 working days of the decision
-    ru: Решение в течение 15 рабочих дней после получения всех документов; отказ направляется в течение 3 рабочих дней после решения
+    ru: Решение в течение 15 рабочих дней после получения всех документов; отказ направляется в течение 3 рабочих дней
+      после решения
     within: 15 working days
     from: documents_complete
   - what: payment

@@ -7,7 +7,11 @@ premium:
   ru: Премия за год
   plans: [{id: single}, {id: yearly}, {id: half-yearly}, {id: quarterly}, {id: monthly}]
   instalments: {id: instalments, clause: "6.3", also: ["9.6.1"], en: Paid as the policy sets, ru: Порядок уплаты премии}
-  extra: {id: extra-premium, clause: "14.3", en: Extra premium for the added sum, ru: Доплата за восстановление или увеличение суммы}
+  extra:
+    id: extra-premium
+    clause: "14.3"
+    en: Extra premium for the added sum
+    ru: Доплата за восстановление или увеличение суммы
 
 # The first ending that fits is used.
 endings:
@@ -61,10 +65,15 @@ endings:
     warning:
       clause: "9.8"
       en: "[[If this also ended the risk, use reason risk-ceased. ]]An agreement may set its own refund"
-      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение сторон"
+      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение
+        сторон"
 
 exchange:
-  premium: {id: premium-rate, clause: "6.2", en: In roubles at the day's rate, ru: В рублях по курсу ЦБ РФ на день уплаты}
+  premium:
+    id: premium-rate
+    clause: "6.2"
+    en: In roubles at the day's rate
+    ru: В рублях по курсу ЦБ РФ на день уплаты
   payout:
     id: payout-rate
     clause: "14.9"

@@ -13,7 +13,9 @@ readings:
     en: A sub-limit, where there are other insurers
     ru: Подлимит при наличии других страховщиков
     choices:
-      - {id: before-share, en: "caps the harm before this insurer's share is taken", ru: "ограничивает вред до расчёта доли страховщика"}
+      - id: before-share
+        en: "caps the harm before this insurer's share is taken"
+        ru: "ограничивает вред до расчёта доли страховщика"
       - {id: after-share, en: "caps this insurer's share", ru: "ограничивает долю страховщика"}
 
 # For products that extend an earlier release of this one.

@@ -96,7 +96,8 @@ warnings:
   - fact: voidable
     clause: "11.2"
     en: The policy may be held void, as made with no risk or interest, after the event, or on property to be confiscated
-    ru: Договор может быть признан недействительным, так как заключён без риска или интереса, после события либо по конфискуемому имуществу
+    ru: Договор может быть признан недействительным, так как заключён без риска или интереса, после события либо по
+      конфискуемому имуществу
     also: ["11.2.1", "11.2.2", "11.2.3"]
   - fact: no_mitigation
     clause: "12.1.1"
@@ -149,7 +150,10 @@ deadlines:
     ru: Требование о выплате в течение 2 лет со дня события
     within: 2 years
     from: loss
-    missed: {clause: "14.7", en: "The rulebook bars the claim, but the statutory limitation period may be longer", ru: "По правилам право на выплату погашено, но срок исковой давности может быть длиннее"}
+    missed:
+      clause: "14.7"
+      en: "The rulebook bars the claim, but the statutory limitation period may be longer"
+      ru: "По правилам право на выплату погашено, но срок исковой давности может быть длиннее"
   - what: payment
     clause: "14.1"
     en: Payment within 15 banking days of the last document

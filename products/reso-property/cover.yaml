@@ -54,9 +54,11 @@ exclusions:
     per_item: true
     clause: "3.3"
     en: Unlisted jewellery, art, books, religious objects, unfinished buildings, data media or machinery
-    ru: Не внесённые в перечень драгоценности, книги, предметы искусства и культа, недострой, носители данных, спецтехника
+    ru: Не внесённые в перечень драгоценности, книги, предметы искусства и культа, недострой, носители данных,
+      спецтехника
     unless: {is: listed}
-    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности, ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry, картина]
+    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности,
+      ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry, картина]
   - fact: cash
     per_item: true
     clause: "3.4(а)"

@@ -84,7 +84,11 @@ endings:
     method: nothing
 
 exchange:
-  premium: {id: premium-rate, clause: "7.3", en: In roubles at the day's rate, ru: В рублях по курсу ЦБ РФ на день уплаты}
+  premium:
+    id: premium-rate
+    clause: "7.3"
+    en: In roubles at the day's rate
+    ru: В рублях по курсу ЦБ РФ на день уплаты
   payout:
     id: payout-rate
     clause: "11.17"

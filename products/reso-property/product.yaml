@@ -9,10 +9,22 @@ edition:
   ru: без даты; изданы вместе с правилами страхования ответственности от 15.04.2008
 
 covers:
-  - {id: structure, section: property, en: Structure, ru: Конструктивные элементы, aliases: [конструктив, конструктивные элементы, стены, квартира, дом, жилой дом]}
+  - id: structure
+    section: property
+    en: Structure
+    ru: Конструктивные элементы
+    aliases: [конструктив, конструктивные элементы, стены, квартира, дом, жилой дом]
   - {id: finish, section: property, en: Finish, ru: Отделка, aliases: [внутренняя отделка, ремонт]}
-  - {id: equipment, section: property, en: Equipment, ru: Техническое оборудование, aliases: [оборудование, инженерное оборудование]}
-  - {id: contents, section: property, en: Contents, ru: Движимое имущество, aliases: [домашнее имущество, имущество, вещи, мебель, движимое имущество]}
+  - id: equipment
+    section: property
+    en: Equipment
+    ru: Техническое оборудование
+    aliases: [оборудование, инженерное оборудование]
+  - id: contents
+    section: property
+    en: Contents
+    ru: Движимое имущество
+    aliases: [домашнее имущество, имущество, вещи, мебель, движимое имущество]
   - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
   - {id: landscape, section: property, en: Landscaping, ru: Ландшафтные сооружения, aliases: [ландшафт]}
 
@@ -21,9 +33,19 @@ perils: [fire, lightning, explosion, water, earthquake, volcano, flood, wind, ts
 
 # The rulebook insures whole risks (4.8), so a policy that lists fire insures all of 4.1.
 peril_groups:
-  - {id: fire, en: "Fire, lightning, gas explosion", ru: "Пожар, удар молнии, взрыв газа", perils: [fire, lightning, explosion]}
-  - {id: natural, en: Natural disasters, ru: Стихийные бедствия, perils: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]}
-  - {id: burglary, en: "Burglary, robbery", ru: "Кража со взломом, грабёж", aliases: [theft], perils: [burglary, robbery, theft]}
+  - id: fire
+    en: "Fire, lightning, gas explosion"
+    ru: "Пожар, удар молнии, взрыв газа"
+    perils: [fire, lightning, explosion]
+  - id: natural
+    en: Natural disasters
+    ru: Стихийные бедствия
+    perils: [earthquake, volcano, flood, wind, tsunami, landslide, avalanche, hail]
+  - id: burglary
+    en: "Burglary, robbery"
+    ru: "Кража со взломом, грабёж"
+    aliases: [theft]
+    perils: [burglary, robbery, theft]
   - {id: unlawful, en: Unlawful acts, ru: Противоправные действия третьих лиц, perils: [vandalism]}
   - {id: impact, en: Impact, ru: "Столкновение, удар", perils: [vehicle, animal, falling-object, aircraft]}
 
@@ -81,14 +103,18 @@ readings:
     ru: Залив из трубы, замёрзшей при −30 °C и теплее
     choices:
       - {id: excluded, en: "nothing is paid", ru: "не возмещается ничего"}
-      - {id: paid, en: "what the water ruined is paid, and only the pipe is refused", ru: "ущерб от воды возмещается, не возмещается только сама труба"}
+      - id: paid
+        en: "what the water ruined is paid, and only the pipe is refused"
+        ru: "ущерб от воды возмещается, не возмещается только сама труба"
   - id: clearing-limit
     clause: "11.3"
     en: The 10% limit on mitigation and clearing
     ru: Лимит 10% на уменьшение убытка и расчистку
     choices:
       - {id: per-cover, en: "of each damaged cover's own sum", ru: "от суммы каждого повреждённого объекта отдельно"}
-      - {id: all-damaged, en: "of all the damaged covers' sums together", ru: "от сумм всех повреждённых объектов вместе"}
+      - id: all-damaged
+        en: "of all the damaged covers' sums together"
+        ru: "от сумм всех повреждённых объектов вместе"
 
 # For products that extend an earlier release of this one.
 moved: {inventory: payout}

@@ -174,36 +174,48 @@ warnings:
     ru: Строение освобождено более чем на 60 дней; об этом нужно сообщить, страховщик вправе приостановить договор
   - fact: theft_risk_raised
     clause: "4.4.4, 9.1"
-    en: Over 40 days' absence, building works, a faulty alarm or lost keys raised the risk, which must be reported in 24 hours
-    ru: Отсутствие жильцов свыше 40 дней, ремонт, неисправная сигнализация или утрата ключей повысили риск; сообщить нужно в течение 24 часов
+    en: Over 40 days' absence, building works, a faulty alarm or lost keys raised the risk, which must be reported in 24
+      hours
+    ru: Отсутствие жильцов свыше 40 дней, ремонт, неисправная сигнализация или утрата ключей повысили риск; сообщить
+      нужно в течение 24 часов
     when: {peril: [burglary, robbery]}
   - fact: risk_increased
     clause: "9.1, 9.3"
-    en: A rise in risk, such as letting or building works, must be reported in 24 hours, and the insurer may ask for new terms
-    ru: Об увеличении риска, например аренде или стройке, сообщают в течение 24 часов; страховщик вправе потребовать новых условий или доплаты
+    en: A rise in risk, such as letting or building works, must be reported in 24 hours, and the insurer may ask for new
+      terms
+    ru: Об увеличении риска, например аренде или стройке, сообщают в течение 24 часов; страховщик вправе потребовать
+      новых условий или доплаты
     also: ["9.2"]
   - id: one-cause
     clause: "4.9"
-    en: "If this and an earlier loss had one first cause, they are one event with one deductible[[, so put their items in one loss]]"
-    ru: "Если у этого и прежнего убытка одна первопричина, это один страховой случай с одной франшизой[[; объедините их позиции в один убыток]]"
+    en: "If this and an earlier loss had one first cause, they are one event with one deductible[[, so put their items
+      in one loss]]"
+    ru: "Если у этого и прежнего убытка одна первопричина, это один страховой случай с одной франшизой[[; объедините их
+      позиции в один убыток]]"
     when:
       - {is: same-peril-loss}
       - {is: same-day-loss}
   - id: break-in-damage
     clause: "4.5.1"
-    en: "Damage to the structure in a break-in is paid under the unlawful acts risk too[[; for a thing stolen from it, that risk is not enough]]"
-    ru: "Повреждение конструкций при взломе возмещается и по риску противоправных действий[[; для похищенного этого риска недостаточно]]"
+    en: "Damage to the structure in a break-in is paid under the unlawful acts risk too[[; for a thing stolen from it,
+      that risk is not enough]]"
+    ru: "Повреждение конструкций при взломе возмещается и по риску противоправных действий[[; для похищенного этого
+      риска недостаточно]]"
     when: {peril: burglary, cover: structure}
     unless: {insures: burglary}
   - id: raised-above-value
     clause: "6.5"
-    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too, state the new one]]
-    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла, укажите новую]]
+    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too,
+      state the new one]]
+    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла,
+      укажите новую]]
     when: {is: raised-above-value}
   - id: clearing-other-insurers
     clause: "11.3, 11.11"
-    en: The rulebook does not share these costs with the other insurers, so they are paid in full; the others may owe a part
-    ru: Правила не делят эти расходы с другими страховщиками, поэтому они возмещены полностью; часть могут быть должны другие
+    en: The rulebook does not share these costs with the other insurers, so they are paid in full; the others may owe a
+      part
+    ru: Правила не делят эти расходы с другими страховщиками, поэтому они возмещены полностью; часть могут быть должны
+      другие
     when: {expense: [mitigation, clearing], is: [insured-elsewhere, paying]}
   - id: premium-owing
     clause: "11.15"

@@ -34,9 +34,11 @@ in_force:
       # Keys and locks have perils of their own (2.2.4), whichever the policy lists.
       - expense: [locks, guarding, moving]
         plan: [apartment-comfort, apartment-lux, house, house-lux]
-        peril: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglary, robbery, theft, earthquake, wind,
-          lightning, flood, landslide, hail, vehicle, aircraft, falling-object]
-      - {expense: [locks, guarding, moving], plan: [apartment-comfort, apartment-lux, house, house-lux], facts: {keys_defrauded: true}}
+        peril: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglary, robbery, theft, earthquake,
+          wind, lightning, flood, landslide, hail, vehicle, aircraft, falling-object]
+      - expense: [locks, guarding, moving]
+        plan: [apartment-comfort, apartment-lux, house, house-lux]
+        facts: {keys_defrauded: true}
 
 exclusions:
   # Property that is not insured. State such a fact on one item to strike out only that item.
@@ -99,7 +101,8 @@ exclusions:
     ru: Наличные деньги или ценные бумаги
     uninsurable: true
     when: {section: property}
-    names: [наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, акции, облигации, вексель, векселя]
+    names: [наличные, наличность, деньги, купюры, банкноты, валюта, доллары, евро, cash, money, banknotes, акции,
+      облигации, вексель, векселя]
   - fact: papers
     per_item: true
     clause: "1.7.8"
@@ -156,10 +159,12 @@ exclusions:
     per_item: true
     clause: "1.11"
     en: Jewellery, furs, antiques, collections and art above 30,000 roubles are valuables, not contents
-    ru: Драгоценности, меха, антиквариат, коллекции и предметы искусства дороже 30 000 руб. — ценное, а не домашнее имущество
+    ru: Драгоценности, меха, антиквариат, коллекции и предметы искусства дороже 30 000 руб. — ценное, а не домашнее
+      имущество
     when: {cover: [contents, complex], section: property}
     unless: {part: [structure, finish]}
-    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности, ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry, шуба, картина]
+    names: [кольцо, кольца, перстень, серьги, цепочка, браслет, колье, кулон, ожерелье, брошь, украшения, драгоценности,
+      ювелирные, антиквариат, коллекция, икона, ring, earrings, necklace, bracelet, jewellery, jewelry, шуба, картина]
 
   # By peril
   - fact: controlled_fire
@@ -259,7 +264,8 @@ exclusions:
   - fact: open_window
     clause: "2.1.6"
     en: It came in through an unlatched window or door, or a gap due to decay or bad building
-    ru: Вода, снег или грязь проникли через незапертые окна, двери либо отверстия из-за ветхости или строительных дефектов
+    ru: Вода, снег или грязь проникли через незапертые окна, двери либо отверстия из-за ветхости или строительных
+      дефектов
     when: {peril: [wind, hail, flood, landslide]}
     unless: {section: liability}
   - fact: fell_from_own_land

@@ -83,10 +83,15 @@ endings:
     warning:
       clause: "3.4.2"
       en: "[[If this also ended the risk, use reason risk-ceased. ]]An agreement or a court may set its own refund"
-      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение сторон или суд"
+      ru: "[[Если при этом отпал и риск, укажите причину «риск отпал». ]]Иной возврат может установить соглашение сторон
+        или суд"
 
 exchange:
-  premium: {id: premium-rate, clause: "1.12", en: In roubles at the day's rate, ru: В рублях по курсу ЦБ РФ на день уплаты}
+  premium:
+    id: premium-rate
+    clause: "1.12"
+    en: In roubles at the day's rate
+    ru: В рублях по курсу ЦБ РФ на день уплаты
   payout:
     id: payout-rate
     clause: "1.12"

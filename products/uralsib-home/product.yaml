@@ -7,7 +7,10 @@ title:
 edition: {en: "order 86 of 2016-04-26", ru: приказ № 86 от 26.04.2016}
 
 plans:
-  - {id: apartment-comfort, en: "Cosy Flat, Comfort", ru: "Уютная квартира, Комфорт", aliases: [квартира комфорт, комфорт]}
+  - id: apartment-comfort
+    en: "Cosy Flat, Comfort"
+    ru: "Уютная квартира, Комфорт"
+    aliases: [квартира комфорт, комфорт]
   - {id: apartment-lux, en: "Cosy Flat, Lux", ru: "Уютная квартира, Люкс", aliases: [квартира люкс]}
   - {id: apartment-express, en: "Cosy Flat, Express", ru: "Уютная квартира, Экспресс", aliases: [квартира экспресс]}
   - {id: house, en: Cosy House, ru: Уютный дом, aliases: [дом]}
@@ -16,7 +19,11 @@ plans:
 
 # Element shares are those of the table in 5.5.
 covers:
-  - {id: structure, section: property, en: Structure of the flat, ru: Конструктив квартиры, aliases: [конструктив, конструктивные элементы, квартира]}
+  - id: structure
+    section: property
+    en: Structure of the flat
+    ru: Конструктив квартиры
+    aliases: [конструктив, конструктивные элементы, квартира]
   - id: finish
     section: property
     en: Finish and equipment
@@ -62,7 +69,11 @@ covers:
       - {id: ceiling-finish, share: 1%, en: Ceiling finish, ru: Отделка потолка}
       - {id: wall-finish, share: 3%, en: Wall finish, ru: Отделка стен}
       - {id: equipment, share: 2%, en: Equipment, ru: Инженерное оборудование}
-  - {id: contents, section: property, en: Contents, ru: Домашнее имущество, aliases: [имущество, движимое имущество, домашнее имущество, вещи, мебель]}
+  - id: contents
+    section: property
+    en: Contents
+    ru: Домашнее имущество
+    aliases: [имущество, движимое имущество, домашнее имущество, вещи, мебель]
   - {id: valuables, section: property, en: Valuables, ru: Ценное имущество, aliases: [ценности]}
   - {id: portable, section: property, en: Portable devices, ru: Переносное имущество}
   - {id: soil, section: property, en: Topsoil, ru: Почвенный слой, aliases: [почва]}
@@ -78,8 +89,16 @@ perils: [fire, explosion, water, vandalism, negligent-damage, terrorism, burglar
 
 peril_groups:
   - {id: unlawful, en: Unlawful acts, ru: Противоправные действия, perils: [vandalism, negligent-damage, terrorism]}
-  - {id: burglary, en: "Burglary, robbery", ru: "Кража, грабёж, разбой", aliases: [theft], perils: [burglary, robbery, theft]}
-  - {id: natural, en: Natural hazards, ru: Опасные природные явления, aliases: [стихийные бедствия], perils: [earthquake, wind, lightning, flood, landslide, hail]}
+  - id: burglary
+    en: "Burglary, robbery"
+    ru: "Кража, грабёж, разбой"
+    aliases: [theft]
+    perils: [burglary, robbery, theft]
+  - id: natural
+    en: Natural hazards
+    ru: Опасные природные явления
+    aliases: [стихийные бедствия]
+    perils: [earthquake, wind, lightning, flood, landslide, hail]
   - {id: impact, en: Impact, ru: Столкновение, perils: [vehicle, aircraft, falling-object]}
 
 options:
@@ -94,8 +113,13 @@ options:
 
 facts:
   - {id: criminal_case, required: true}
-  - {id: disaster_felled, en: An insured natural hazard brought it down, ru: Падение вызвано застрахованным стихийным бедствием}
-  - {id: keys_defrauded, clause: "2.2.4", en: The keys were taken by fraud or misappropriated, ru: Ключи похищены путём мошенничества или присвоения}
+  - id: disaster_felled
+    en: An insured natural hazard brought it down
+    ru: Падение вызвано застрахованным стихийным бедствием
+  - id: keys_defrauded
+    clause: "2.2.4"
+    en: The keys were taken by fraud or misappropriated
+    ru: Ключи похищены путём мошенничества или присвоения
 
 readings:
   - id: repair-wear

@@ -322,7 +322,10 @@ warnings:
     clause: "5.7"
     en: Other insurance reduces only a payout for property, so it is not applied to this cover
     ru: Двойное страхование уменьшает только выплату по имуществу и к этому покрытию не применено
-    when: {section: [liability, expense], cover: [liability, rent, locks, guarding, moving], is: [insured-elsewhere, paying]}
+    when:
+      section: [liability, expense]
+      cover: [liability, rent, locks, guarding, moving]
+      is: [insured-elsewhere, paying]
   - id: flat-lost
     clause: "5.3.1"
     en: "[[A flat officially declared unfit is a total loss, so give its item as destroyed]]"
@@ -331,8 +334,10 @@ warnings:
     unless: {is: total-loss}
   - id: raised-above-value
     clause: "5.2.1"
-    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too, state the new one]]
-    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла, укажите новую]]
+    en: A change raises the sum insured above the stated value, and the excess is void[[; if the value has risen too,
+      state the new one]]
+    ru: Страховая сумма увеличена сверх действительной стоимости и в этой части ничтожна[[; если стоимость тоже выросла,
+      укажите новую]]
     when: {is: raised-above-value}
   - fact: subrogation_waived
     clause: "2.6.3"
@@ -351,13 +356,21 @@ warnings:
   - fact: undisclosed_risk
     clause: "4.2.5, 4.3.5"
     en: Works, letting, a broken alarm or a long absence went unreported, so the insurer may end the policy
-    ru: О ремонте, сдаче внаём, поломке сигнализации или долгом отсутствии не сообщили; страховщик вправе требовать расторжения
+    ru: О ремонте, сдаче внаём, поломке сигнализации или долгом отсутствии не сообщили; страховщик вправе требовать
+      расторжения
     unless: {plan: [apartment-express, house-express]}
   - id: winter-draining
     clause: "4.2.4, 2.1.3"
-    en: "A country house left from November to April must have its unused pipes drained[[; if it did not, consider the fact misuse]]"
-    ru: "В загородном доме, где не живут с ноября по апрель, из неиспользуемых систем должна быть слита вода[[; если этого не сделано, проверьте факт misuse]]"
-    when: {is: paying, section: property, plan: [house, house-lux, house-express], peril: water, facts: {water_source: frost}}
+    en: "A country house left from November to April must have its unused pipes drained[[; if it did not, consider the
+      fact misuse]]"
+    ru: "В загородном доме, где не живут с ноября по апрель, из неиспользуемых систем должна быть слита вода[[; если
+      этого не сделано, проверьте факт misuse]]"
+    when:
+      is: paying
+      section: property
+      plan: [house, house-lux, house-express]
+      peril: water
+      facts: {water_source: frost}
   - id: subrogation
     clause: "4.2.6.5(д)"
     en: The holder must hand over what the insurer needs to claim from the person at fault
@@ -374,7 +387,10 @@ deadlines:
     en: Notice at once on learning of the loss
     ru: Уведомление сразу, как стало известно
     from: discovered
-    missed: {clause: "2.6.2", en: The insurer may refuse unless the delay made no difference, ru: "Страховщик вправе отказать, если задержка имела значение"}
+    missed:
+      clause: "2.6.2"
+      en: The insurer may refuse unless the delay made no difference
+      ru: "Страховщик вправе отказать, если задержка имела значение"
   - what: confirmation
     clause: "4.2.6.2, 4.2.7.2"
     en: A spoken notice is confirmed in writing within 3 working days

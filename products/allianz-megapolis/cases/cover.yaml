@@ -29,28 +29,49 @@ expect: {decision: deny, amount: "0.00", clause: ["7.2"], rules: [term]}
 # cover waits for the day after the payment
 id: day-of-first-payment
 product: allianz-megapolis
-policy: {start: 2024-01-11, plan: full, premium: 12000, payments: [{date: 2024-01-15, amount: 12000}], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  start: 2024-01-11
+  plan: full
+  premium: 12000
+  payments: [{date: 2024-01-15, amount: 12000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-01-15, peril: fire, items: [{repair: 10000}]}
 expect: {decision: deny, amount: "0.00", clause: ["7.3"], rules: [first-payment]}
 ---
 # covered, with a warning that the payment was late
 id: day-after-first-payment
 product: allianz-megapolis
-policy: {start: 2024-01-11, plan: full, premium: 12000, payments: [{date: 2024-01-15, amount: 12000}], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  start: 2024-01-11
+  plan: full
+  premium: 12000
+  payments: [{date: 2024-01-15, amount: 12000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-01-16, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: "10000.00", clause: ["7.4"], rules: [first-premium-late]}
 ---
 # the agreement lifts the wait
 id: cover-before-payment
 product: allianz-megapolis
-policy: {start: 2024-01-11, plan: full, premium: 12000, payments: [{date: 2024-01-15, amount: 12000}], options: [cover-before-payment], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  start: 2024-01-11
+  plan: full
+  premium: 12000
+  payments: [{date: 2024-01-15, amount: 12000}]
+  options: [cover-before-payment]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-01-15, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: "10000.00", without: [first-payment]}
 ---
 # with no premium the policy never came into force
 id: never-paid
 product: allianz-megapolis
-policy: {start: 2024-01-11, plan: full, premium: 12000, payments: [], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  start: 2024-01-11
+  plan: full
+  premium: 12000
+  payments: []
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 10000}]}
 expect: {decision: deny, amount: "0.00", clause: ["7.4"], rules: [first-payment]}
 ---
@@ -87,7 +108,11 @@ expect: {decision: pay, amount: "10000.00"}
 # the policy's own list replaces the plan's
 id: listed-perils
 product: allianz-megapolis
-policy: {start: 2024-01-11, plan: full, perils: [fire, natural], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  start: 2024-01-11
+  plan: full
+  perils: [fire, natural]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: water, items: [{repair: 10000}]}
 expect: {decision: deny, amount: "0.00", clause: ["5.2.3"], rules: [insured-peril]}
 ---
@@ -101,7 +126,11 @@ expect: {decision: deny, amount: "0.00", clause: ["12.6.3"], rules: [terrorism],
 # insured by agreement
 id: terrorism-agreed
 product: allianz-megapolis
-policy: {start: 2024-01-11, plan: full, options: [terrorism], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  start: 2024-01-11
+  plan: full
+  options: [terrorism]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: terrorism, items: [{repair: 10000}]}
 expect: {decision: pay, amount: "10000.00", rules: [police-report, subrogation]}
 ---
@@ -122,7 +151,11 @@ expect: {decision: pay, amount: "10000.00", rules: [expert-report]}
 # insured by agreement
 id: other-risks-agreed
 product: allianz-megapolis
-policy: {start: 2024-01-11, plan: full, options: [other-risks], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  start: 2024-01-11
+  plan: full
+  options: [other-risks]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: other, items: [{repair: 10000}]}
 expect: {decision: pay, amount: "10000.00", rules: [expert-report]}
 ---

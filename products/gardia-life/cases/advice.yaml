@@ -3,7 +3,13 @@ id: notice-in-time
 product: gardia-life
 policy: policies/full.yaml
 loss: {date: 2024-06-03, peril: accident, notified: 2024-07-03, benefits: [{cover: injury, percent: 10%}]}
-expect: {decision: pay, amount: 20000, clause: ["5.7.3"], deadlines: {notice: 2024-07-03}, rules: [claim-form], without: [late-notice, sick-note, general-exclusions]}
+expect:
+  decision: pay
+  amount: 20000
+  clause: ["5.7.3"]
+  deadlines: {notice: 2024-07-03}
+  rules: [claim-form]
+  without: [late-notice, sick-note, general-exclusions]
 ---
 # late notice only warns
 id: notice-late

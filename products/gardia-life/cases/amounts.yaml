@@ -9,8 +9,15 @@ expect: {decision: pay, amount: 845000, clause: ["5.4", "4.8"]}
 # the bonus goes with the basic programme only
 id: no-bonus-on-riders
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, bonus: 45000, insured: {born: 1980-11-05},
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}, {kind: critical-illness, sum_insured: 700000}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  bonus: 45000
+  insured: {born: 1980-11-05}
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 800000}
+    - {kind: critical-illness, sum_insured: 700000}
 loss: {date: 2024-06-03, peril: illness, benefits: [{cover: critical-illness}]}
 expect: {decision: pay, amount: 700000, clause: ["5.5"], without: [bonus]}
 ---
@@ -59,8 +66,13 @@ expect: {decision: pay, amount: 11800, clause: ["5.7.4"]}
 # 123456.78 x 0.2% x 14 = 3456.78984
 id: incapacity-rounds-once
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28,
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}, {kind: incapacity, sum_insured: 123456.78}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 800000}
+    - {kind: incapacity, sum_insured: 123456.78}
 loss: {date: 2024-06-03, peril: accident, benefits: [{cover: incapacity, days: 20}]}
 expect: {decision: pay, amount: 3456.79, clause: ["5.7.4"]}
 ---
@@ -81,32 +93,56 @@ expect: {decision: pay, amount: 1000, clause: ["5.7.5"]}
 # days 3 to 90: 88 x 1000
 id: hospital-elapsed-days
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, readings: {day-limit: elapsed-days},
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}, {kind: hospital, sum_insured: 1000}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  readings: {day-limit: elapsed-days}
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 800000}
+    - {kind: hospital, sum_insured: 1000}
 loss: {date: 2024-06-03, peril: accident, benefits: [{cover: hospital, days: 120}]}
 expect: {decision: pay, amount: 88000, clause: ["5.7.5"]}
 ---
 # days 3 to 30, less the 8000 paid for days 3 to 10
 id: hospital-stay-goes-on
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, payouts: [{cover: hospital, amount: 8000, loss_date: 2024-06-03}],
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}, {kind: hospital, sum_insured: 1000}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  payouts: [{cover: hospital, amount: 8000, loss_date: 2024-06-03}]
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 800000}
+    - {kind: hospital, sum_insured: 1000}
 loss: {date: 2024-06-03, peril: accident, benefits: [{cover: hospital, days: 30}]}
 expect: {decision: pay, amount: 20000, clause: ["5.7.5"], rules: [earlier-hospital-days]}
 ---
 # a year to the day: 80% x 400000 - 200000
 id: worse-on-last-day
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, payouts: [{cover: disability, amount: 200000, loss_date: 2024-06-03}],
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}, {kind: disability, sum_insured: 400000}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  payouts: [{cover: disability, amount: 200000, loss_date: 2024-06-03}]
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 800000}
+    - {kind: disability, sum_insured: 400000}
 loss: {date: 2024-06-03, peril: accident, benefits: [{cover: disability, group: 2, date: 2025-06-03}]}
 expect: {decision: pay, amount: 120000, clause: ["5.10"]}
 ---
 # a year and a day
 id: worse-too-late
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, payouts: [{cover: disability, amount: 200000, loss_date: 2024-06-03}],
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}, {kind: disability, sum_insured: 400000}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  payouts: [{cover: disability, amount: 200000, loss_date: 2024-06-03}]
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 800000}
+    - {kind: disability, sum_insured: 400000}
 loss: {date: 2024-06-03, peril: accident, benefits: [{cover: disability, group: 2, date: 2025-06-04}]}
 expect: {decision: "nil", amount: 0, clause: ["5.10"], rules: [worsening-window]}
 ---
@@ -124,7 +160,9 @@ policy: policies/full.yaml
 losses:
   - {date: 2024-06-03, peril: accident, benefits: [{cover: injury, percent: 10%}, {cover: hospital, days: 10}]}
   - {date: 2024-06-03, peril: accident, benefits: [{cover: disability, group: 3, date: 2024-10-01}]}
-  - {date: 2024-06-03, peril: accident, benefits: [{cover: term-life, date: 2025-01-15}, {cover: accident-death, date: 2025-01-15}]}
+  - date: 2024-06-03
+    peril: accident
+    benefits: [{cover: term-life, date: 2025-01-15}, {cover: accident-death, date: 2025-01-15}]
 expect: {decision: pay, amount: 1300000, clause: ["5.9"], amounts: [28000, 180000, 1300000], rules: [earlier-payouts]}
 ---
 # 2800 is less than the 20000 paid for the injury

@@ -1,39 +1,75 @@
 # 4.5, 5.3: ill in 2021, cover ended 2022-01-10, died in 2023
 id: death-after-lapse
 product: gardia-life
-policy: {start: 2020-01-11, end: 2035-01-10, premium: 40000, insured: {born: 1980-04-12}, payments: [{date: 2020-01-10, amount: 40000}, {date: 2021-01-10, amount: 40000}],
-  paid_up_values: {1: 0, 2: 28000, 3: 90000}, surrender_values: {1: 0, 2: 21000, 3: 48000, 4: 80000, 5: 115000, 6: 150000}, covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}]}
+policy:
+  start: 2020-01-11
+  end: 2035-01-10
+  premium: 40000
+  insured: {born: 1980-04-12}
+  payments: [{date: 2020-01-10, amount: 40000}, {date: 2021-01-10, amount: 40000}]
+  paid_up_values: {1: 0, 2: 28000, 3: 90000}
+  surrender_values: {1: 0, 2: 21000, 3: 48000, 4: 80000, 5: 115000, 6: 150000}
+  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}]
 loss: {date: 2021-10-03, peril: illness, benefits: [{cover: term-life, date: 2023-08-01}]}
 expect: {decision: deny}
 ---
 # 4.5: paid-up at 90000 before the death
 id: death-after-paid-up
 product: gardia-life
-policy: {start: 2020-01-11, end: 2035-01-10, premium: 40000, insured: {born: 1980-04-12}, payments: [{date: 2020-01-10, amount: 40000}, {date: 2021-01-10, amount: 40000}, {date: 2022-01-10, amount: 40000}],
-  paid_up_values: {1: 0, 2: 28000, 3: 90000}, surrender_values: {1: 0, 2: 21000, 3: 48000, 4: 80000, 5: 115000, 6: 150000}, covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}]}
+policy:
+  start: 2020-01-11
+  end: 2035-01-10
+  premium: 40000
+  insured: {born: 1980-04-12}
+  payments: [{date: 2020-01-10, amount: 40000}, {date: 2021-01-10, amount: 40000}, {date: 2022-01-10, amount: 40000}]
+  paid_up_values: {1: 0, 2: 28000, 3: 90000}
+  surrender_values: {1: 0, 2: 21000, 3: 48000, 4: 80000, 5: 115000, 6: 150000}
+  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}]
 loss: {date: 2022-10-03, peril: illness, benefits: [{cover: term-life, date: 2023-08-01}]}
 expect: {decision: pay, amount: 90000}
 ---
 # 5.5.1: the death in the same file bars the illness benefit
 id: died-17-days-after-diagnosis
 product: gardia-life
-policy: {start: 2020-01-11, end: 2035-01-10, premium: 40000, insured: {born: 1980-04-12}, covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}, {kind: critical-illness, sum_insured: 500000}]}
+policy:
+  start: 2020-01-11
+  end: 2035-01-10
+  premium: 40000
+  insured: {born: 1980-04-12}
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 600000}
+    - {kind: critical-illness, sum_insured: 500000}
 loss: {date: 2024-03-03, peril: illness, benefits: [{cover: critical-illness}, {cover: term-life, date: 2024-03-20}]}
 expect: {decision: pay, amount: 1000000}
 ---
 # the sum on the day of diagnosis, not of a death months later
 id: later-death-leaves-the-illness-sum
 product: gardia-life
-policy: {start: 2020-01-11, end: 2035-01-10, premium: 40000, insured: {born: 1980-04-12},
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}, {kind: critical-illness, sum_insured: 300000, changes: [{from: 2024-03-01, sum_insured: 900000}]}]}
+policy:
+  start: 2020-01-11
+  end: 2035-01-10
+  premium: 40000
+  insured: {born: 1980-04-12}
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 600000}
+    - {kind: critical-illness, sum_insured: 300000, changes: [{from: 2024-03-01, sum_insured: 900000}]}
 loss: {date: 2024-01-27, peril: illness, facts: {died: 2024-09-01}, benefits: [{cover: critical-illness}]}
 expect: {decision: pay, amount: 300000}
 ---
 # 4.6: it ended on 2022-01-11, so the second year's value
 id: withdrawal-after-lapse
 product: gardia-life
-policy: {start: 2020-01-11, end: 2035-01-10, premium: 40000, insured: {born: 1980-04-12}, payments: [{date: 2020-01-10, amount: 40000}, {date: 2021-01-10, amount: 40000}],
-  paid_up_values: {1: 0, 2: 28000, 3: 90000}, surrender_values: {1: 0, 2: 21000, 3: 48000, 4: 80000, 5: 115000, 6: 150000}, covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}]}
+policy:
+  start: 2020-01-11
+  end: 2035-01-10
+  premium: 40000
+  insured: {born: 1980-04-12}
+  payments: [{date: 2020-01-10, amount: 40000}, {date: 2021-01-10, amount: 40000}]
+  paid_up_values: {1: 0, 2: 28000, 3: 90000}
+  surrender_values: {1: 0, 2: 21000, 3: 48000, 4: 80000, 5: 115000, 6: 150000}
+  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 600000}]
 termination: {reason: withdrawal, date: 2025-03-01}
 expect: {amount: 21000}
 ---

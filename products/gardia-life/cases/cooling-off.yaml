@@ -70,9 +70,17 @@ expect: {decision: "nil", amount: 0, clause: ["3.7"], rules: [surrender]}
 # there was a loss in the period
 id: cooling-after-loss
 product: gardia-life
-policy: {concluded: 2024-06-04, start: 2024-06-05, end: 2034-06-04, premium: 36500, surrender_values: {1: 0},
-  payouts: [{cover: hospital, amount: 1000, loss_date: 2024-06-06}],
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}, {kind: hospital, sum_insured: 1000}]}
+policy:
+  concluded: 2024-06-04
+  start: 2024-06-05
+  end: 2034-06-04
+  premium: 36500
+  surrender_values: {1: 0}
+  payouts: [{cover: hospital, amount: 1000, loss_date: 2024-06-06}]
+  covers:
+    - {kind: term-life, sum_insured: 1000000}
+    - {kind: endowment, sum_insured: 800000}
+    - {kind: hospital, sum_insured: 1000}
 termination: {reason: withdrawal, date: 2024-06-10}
 expect: {decision: "nil", amount: 0, clause: ["3.7"], rules: [surrender]}
 ---

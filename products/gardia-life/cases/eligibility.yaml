@@ -43,13 +43,25 @@ expect: {command: quote, decision: decline, clause: ["4.2"], rules: [term-length
 # 55 at entry and 65 at the end: 10000 + 40000 + 7000
 id: illness-to-65
 product: gardia-life
-policy: {start: 2025-03-01, end: 2035-02-28, insured: {born: 1970-06-01},
-  covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%}, {kind: endowment, sum_insured: 800000, tariff: 5%}, {kind: critical-illness, sum_insured: 700000, tariff: 1%}]}
+policy:
+  start: 2025-03-01
+  end: 2035-02-28
+  insured: {born: 1970-06-01}
+  covers:
+    - {kind: term-life, sum_insured: 1000000, tariff: 1%}
+    - {kind: endowment, sum_insured: 800000, tariff: 5%}
+    - {kind: critical-illness, sum_insured: 700000, tariff: 1%}
 expect: {command: quote, decision: offer, amount: 57000, clause: ["3.3"], without: [illness-cover-will-end]}
 ---
 # 66 at the end, so the rider ends first
 id: illness-past-65
 product: gardia-life
-policy: {start: 2025-03-01, end: 2036-02-29, insured: {born: 1970-06-01},
-  covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%}, {kind: endowment, sum_insured: 800000, tariff: 5%}, {kind: critical-illness, sum_insured: 700000, tariff: 1%}]}
+policy:
+  start: 2025-03-01
+  end: 2036-02-29
+  insured: {born: 1970-06-01}
+  covers:
+    - {kind: term-life, sum_insured: 1000000, tariff: 1%}
+    - {kind: endowment, sum_insured: 800000, tariff: 5%}
+    - {kind: critical-illness, sum_insured: 700000, tariff: 1%}
 expect: {command: quote, decision: offer, amount: 57000, clause: ["4.10.1"], rules: [illness-cover-will-end]}

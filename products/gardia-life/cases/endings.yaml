@@ -25,17 +25,28 @@ expect: {error: surrender_values}
 # 21000 - 60000 stops at zero
 id: arrears-exceed-value
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, premium: 60000, surrender_values: {2: 21000}, payments: [{date: 2021-02-26, amount: 60000}],
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  premium: 60000
+  surrender_values: {2: 21000}
+  payments: [{date: 2021-02-26, amount: 60000}]
+  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}]
 termination: {reason: withdrawal, date: 2022-03-21}
 expect: {decision: "nil", amount: 0, clause: ["4.7"]}
 ---
 # year 2: 21000 + 500; 30 days from the request
 id: lapse-deadline
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, premium: 60000, paid_up_values: {2: 28000}, surrender_values: {2: 21000, 3: 48000}, bonus: 500,
-  payments: [{date: 2021-02-26, amount: 60000}, {date: 2022-03-01, amount: 60000}],
-  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  premium: 60000
+  paid_up_values: {2: 28000}
+  surrender_values: {2: 21000, 3: 48000}
+  bonus: 500
+  payments: [{date: 2021-02-26, amount: 60000}, {date: 2022-03-01, amount: 60000}]
+  covers: [{kind: term-life, sum_insured: 1000000}, {kind: endowment, sum_insured: 800000}]
 termination: {reason: non-payment, date: 2023-03-01, received: 2023-06-05}
 expect: {decision: refund, amount: 21500, clause: ["4.6", "4.8.3"], deadlines: {refund: 2023-07-05}}
 ---

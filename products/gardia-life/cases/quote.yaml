@@ -29,12 +29,24 @@ expect: {"command": "quote", "decision": "decline", "clause": "4.2"}
 # 56 at entry
 id: critical-illness-too-old
 product: gardia-life
-policy: {start: 2025-03-01, end: 2030-02-28, instalment_plan: yearly, insured: {born: 1969-06-01},
-  covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%}, {kind: endowment, sum_insured: 1000000, tariff: 5%}, {kind: critical-illness, sum_insured: 500000, tariff: 1%}]}
+policy:
+  start: 2025-03-01
+  end: 2030-02-28
+  instalment_plan: yearly
+  insured: {born: 1969-06-01}
+  covers:
+    - {kind: term-life, sum_insured: 1000000, tariff: 1%}
+    - {kind: endowment, sum_insured: 1000000, tariff: 5%}
+    - {kind: critical-illness, sum_insured: 500000, tariff: 1%}
 expect: {"command": "quote", "decision": "decline", "clause": "2.3.1.1"}
 ---
 # the basic programme cannot be split
 id: life-needs-both-basics
 product: gardia-life
-policy: {start: 2025-03-01, end: 2035-02-28, instalment_plan: yearly, insured: {born: 1990-06-01}, covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%}]}
+policy:
+  start: 2025-03-01
+  end: 2035-02-28
+  instalment_plan: yearly
+  insured: {born: 1990-06-01}
+  covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%}]
 expect: {"command": "quote", "decision": "decline", "clause": "1.2.1"}

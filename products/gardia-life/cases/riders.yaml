@@ -60,13 +60,25 @@ expect: {decision: pay, amount: 140000, clause: ["5.7.3"], amounts: [140000, 600
 # 2023 - 1968 = 55: 10000 + 40000 + 7000
 id: rider-added-at-55
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, insured: {born: 1968-06-01},
-  covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%}, {kind: endowment, sum_insured: 800000, tariff: 5%}, {kind: critical-illness, sum_insured: 700000, tariff: 1%, start: 2023-12-31}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  insured: {born: 1968-06-01}
+  covers:
+    - {kind: term-life, sum_insured: 1000000, tariff: 1%}
+    - {kind: endowment, sum_insured: 800000, tariff: 5%}
+    - {kind: critical-illness, sum_insured: 700000, tariff: 1%, start: 2023-12-31}
 expect: {command: quote, decision: offer, amount: 57000, clause: ["3.3"], rules: [later-cover]}
 ---
 # 53 at the policy's start, but 56 at the rider's
 id: rider-added-at-56
 product: gardia-life
-policy: {start: 2021-03-01, end: 2031-02-28, insured: {born: 1968-06-01},
-  covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%}, {kind: endowment, sum_insured: 800000, tariff: 5%}, {kind: critical-illness, sum_insured: 700000, tariff: 1%, start: 2024-01-01}]}
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  insured: {born: 1968-06-01}
+  covers:
+    - {kind: term-life, sum_insured: 1000000, tariff: 1%}
+    - {kind: endowment, sum_insured: 800000, tariff: 5%}
+    - {kind: critical-illness, sum_insured: 700000, tariff: 1%, start: 2024-01-01}
 expect: {command: quote, decision: decline, clause: ["2.3.1.1"], rules: [illness-too-old]}

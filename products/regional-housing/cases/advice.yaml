@@ -3,14 +3,35 @@ id: plain-fire
 product: regional-housing
 policy: policies/flat.yaml
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 10000}]}
-expect: {decision: pay, amount: 7000, clause: ["10.7"], rules: [decree-433, claim-form, title, fire-report], without: [fire-safety, subrogation, crime-rulings, emergency-report, authority-report, water-report, weather-report, no-assignment]}
+expect:
+  decision: pay
+  amount: 7000
+  clause: ["10.7"]
+  rules: [decree-433, claim-form, title, fire-report]
+  without: [fire-safety, subrogation, crime-rulings, emergency-report, authority-report, water-report, weather-report,
+    no-assignment]
 ---
 # none of these changes 10000 x 70%
 id: breaches-only-warn
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {assigned_without_consent: true, owner_changed: true, undisclosed_risk: true, authorities_told_late: true, repaired_before_inspection: true, subrogation_waived: true}, items: [{repair: 10000}]}
-expect: {decision: pay, amount: 7000, clause: ["2.5", "7.4", "9.4.6", "10.1.1", "10.1.4", "11.4"], rules: [assigned_without_consent, owner_changed, undisclosed_risk, authorities_told_late, repaired_before_inspection, subrogation_waived]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    assigned_without_consent: true
+    owner_changed: true
+    undisclosed_risk: true
+    authorities_told_late: true
+    repaired_before_inspection: true
+    subrogation_waived: true
+  items: [{repair: 10000}]
+expect:
+  decision: pay
+  amount: 7000
+  clause: ["2.5", "7.4", "9.4.6", "10.1.1", "10.1.4", "11.4"]
+  rules: [assigned_without_consent, owner_changed, undisclosed_risk, authorities_told_late, repaired_before_inspection,
+    subrogation_waived]
 ---
 # 4.3.1 needs intent
 id: careless-breach

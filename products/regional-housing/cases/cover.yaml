@@ -29,42 +29,68 @@ expect: {decision: deny, amount: 0, clause: ["8.5"], rules: [term]}
 # no cover on the day of the first payment
 id: day-of-first-payment
 product: regional-housing
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 1800, payments: [{date: 2024-01-15, amount: 1800}],
-  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 1800
+  payments: [{date: 2024-01-15, amount: 1800}]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 loss: {date: 2024-01-15, peril: fire, items: [{repair: 10000}]}
 expect: {decision: deny, amount: 0, clause: ["8.3"], rules: [first-payment]}
 ---
 # cover starts the next day
 id: day-after-first-payment
 product: regional-housing
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 1800, payments: [{date: 2024-01-15, amount: 1800}],
-  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 1800
+  payments: [{date: 2024-01-15, amount: 1800}]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 loss: {date: 2024-01-16, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 7000, clause: ["10.7"]}
 ---
 # unless the policy agrees otherwise
 id: cover-before-payment
 product: regional-housing
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 1800, payments: [{date: 2024-01-15, amount: 1800}], options: [cover-before-payment],
-  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 1800
+  payments: [{date: 2024-01-15, amount: 1800}]
+  options: [cover-before-payment]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 loss: {date: 2024-01-12, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 7000, clause: ["10.7"]}
 ---
 # the due day itself is covered
 id: instalment-due-day
 product: regional-housing
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}],
-  payments: [{date: 2024-01-10, amount: 6000}],
-  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 loss: {date: 2024-04-10, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 7000, clause: ["10.7"]}
 ---
 # the next is not
 id: instalment-overdue
 product: regional-housing
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}],
-  payments: [{date: 2024-01-10, amount: 6000}],
-  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 loss: {date: 2024-04-11, peril: fire, items: [{repair: 10000}]}
 expect: {decision: deny, amount: 0, clause: ["6.6"], rules: [suspension]}
 ---

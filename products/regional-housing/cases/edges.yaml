@@ -15,7 +15,10 @@ expect: {amount: 7000, without: [water_source]}
 # the fire risk takes in lightning: 10000 × 70%
 id: lightning-under-fire
 product: regional-housing
-policy: {start: 2024-01-11, perils: [fire], programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  start: 2024-01-11
+  perils: [fire]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 loss: {date: 2024-06-03, peril: lightning, items: [{repair: 10000}]}
 expect: {amount: 7000}
 ---
@@ -38,7 +41,13 @@ expect: {amount: 3500000, rules: [whole-cover]}
 # cover did not wait for the payment, so 10 days at 100 are kept
 id: cooling-off-cover-before-payment
 product: regional-housing
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 36600, options: [cover-before-payment],
-  payments: [{date: 2024-01-21, amount: 36600}], programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  options: [cover-before-payment]
+  payments: [{date: 2024-01-21, amount: 36600}]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 termination: {reason: withdrawal, received: 2024-01-21}
 expect: {amount: 35600}

@@ -2,15 +2,46 @@
 id: homes-not-insured
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {dilapidated: true, to_be_demolished: true, declared_unfit: true, unfinished: true, to_be_vacated: true, foreclosed: true, converted_industrial: true, dormitory: true, danger_zone: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: ["3.7.1", "3.7.2", "3.7.3", "3.7.4", "3.7.5", "3.7.6", "3.7.7", "3.7.8", "3.7.9"], rules: [dilapidated, to_be_demolished, declared_unfit, unfinished, to_be_vacated, foreclosed, converted_industrial, dormitory, danger_zone]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    dilapidated: true
+    to_be_demolished: true
+    declared_unfit: true
+    unfinished: true
+    to_be_vacated: true
+    foreclosed: true
+    converted_industrial: true
+    dormitory: true
+    danger_zone: true
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: ["3.7.1", "3.7.2", "3.7.3", "3.7.4", "3.7.5", "3.7.6", "3.7.7", "3.7.8", "3.7.9"]
+  rules: [dilapidated, to_be_demolished, declared_unfit, unfinished, to_be_vacated, foreclosed, converted_industrial,
+    dormitory, danger_zone]
 ---
 # the policy may insure them all the same
 id: any-home
 product: regional-housing
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, options: [any-home],
   programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
-loss: {date: 2024-06-03, peril: fire, facts: {dilapidated: true, to_be_demolished: true, declared_unfit: true, unfinished: true, to_be_vacated: true, foreclosed: true, converted_industrial: true, dormitory: true, danger_zone: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    dilapidated: true
+    to_be_demolished: true
+    declared_unfit: true
+    unfinished: true
+    to_be_vacated: true
+    foreclosed: true
+    converted_industrial: true
+    dormitory: true
+    danger_zone: true
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: 7000, clause: ["10.7"]}
 ---
 # the option does not reach 2.1 and 3.2
@@ -25,8 +56,30 @@ expect: {decision: deny, amount: 0, clause: ["2.1", "3.2"], rules: [not_a_home, 
 id: general-exclusions
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {wilful_breach: true, wrong_use: true, service_staff_intent: true, building_defect: true, natural_decay: true, illegal_alteration: true, nuclear: true, war: true, unrest: true, confiscation: true, no_mitigation: true, intent: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: ["4.3.1", "4.3.2", "4.3.3", "4.3.4", "4.3.5", "4.3.6", "4.3.7", "4.3.8", "4.3.9", "4.3.10", "4.3.11", "4.3.12"], rules: [wilful_breach, wrong_use, service_staff_intent, building_defect, natural_decay, illegal_alteration, nuclear, war, unrest, confiscation, no_mitigation, intent]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    wilful_breach: true
+    wrong_use: true
+    service_staff_intent: true
+    building_defect: true
+    natural_decay: true
+    illegal_alteration: true
+    nuclear: true
+    war: true
+    unrest: true
+    confiscation: true
+    no_mitigation: true
+    intent: true
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: ["4.3.1", "4.3.2", "4.3.3", "4.3.4", "4.3.5", "4.3.6", "4.3.7", "4.3.8", "4.3.9", "4.3.10", "4.3.11",
+    "4.3.12"]
+  rules: [wilful_breach, wrong_use, service_staff_intent, building_defect, natural_decay, illegal_alteration, nuclear,
+    war, unrest, confiscation, no_mitigation, intent]
 ---
 # 4.3 holds in an emergency too
 id: war-in-emergency
@@ -45,13 +98,20 @@ loss: {date: 2024-06-03, peril: fire, items: [{name: Walls, repair: 100000},
   {name: Street main, repair: 20000, facts: {outside_services: true}},
   {name: Next room, repair: 20000, facts: {other_owners_part: true}},
   {name: Ceiling, repair: 20000, facts: {earlier_damage_unrepaired: true}}]}
-expect: {decision: pay, amount: 70000, clause: ["2.2.1", "3.1", "3.6", "10.11"], rules: [movable_property, portable_equipment, outside_services, other_owners_part, earlier_damage_unrepaired]}
+expect:
+  decision: pay
+  amount: 70000
+  clause: ["2.2.1", "3.1", "3.6", "10.11"]
+  rules: [movable_property, portable_equipment, outside_services, other_owners_part, earlier_damage_unrepaired]
 ---
 # a burnt sofa is not a lost home: 10000 x 70%
 id: destroyed-furniture
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, items: [{repair: 10000}, {name: Sofa, destroyed: true, facts: {movable_property: true}}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{repair: 10000}, {name: Sofa, destroyed: true, facts: {movable_property: true}}]
 expect: {decision: pay, amount: 7000, clause: ["10.7"], without: [lost, no-assignment]}
 ---
 # heat or sparks with no fire
@@ -72,7 +132,11 @@ expect: {decision: deny, amount: 0, clause: ["4.2.2"], rules: [electrical_no_fir
 id: fire-limits-in-emergency
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {emergency: true, heat_treatment: true, electrical_no_fire: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {emergency: true, heat_treatment: true, electrical_no_fire: true}
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: 7000, clause: ["10.7"]}
 ---
 # not a building system
@@ -142,7 +206,11 @@ expect: {decision: deny, amount: 0, clause: ["4.2.4"], rules: [unapproved_plumbi
 id: neighbours-unapproved-plumbing
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: water, facts: {water_source: neighbour, unapproved_plumbing: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts: {water_source: neighbour, unapproved_plumbing: true}
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: 7000, clause: ["10.7"], rules: [subrogation]}
 ---
 # a leaking roof and mould
@@ -156,7 +224,17 @@ expect: {decision: deny, amount: 0, clause: ["4.2.5"], rules: [roof-leak, damp]}
 id: water-limits-in-emergency
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: water, facts: {water_source: roof, emergency: true, damp: true, open_window: true, groundwater: true, unapproved_plumbing: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts:
+    water_source: roof
+    emergency: true
+    damp: true
+    open_window: true
+    groundwater: true
+    unapproved_plumbing: true
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: 7000, clause: ["10.7"]}
 ---
 # an open window and groundwater
@@ -170,7 +248,11 @@ expect: {decision: deny, amount: 0, clause: ["4.2.6"], rules: [open_window, grou
 id: window-blown-open
 product: regional-housing
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: wind, facts: {wind_speed: 25, open_window: true, opened_by_peril: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: wind
+  facts: {wind_speed: 25, open_window: true, opened_by_peril: true}
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: 7000, clause: ["10.7"]}
 ---
 # 20.1 m/s is above 20

@@ -63,8 +63,14 @@ expect: {decision: refund, amount: 36600, clause: ["3.8"], rules: [ineligible], 
 # 18300 paid - 36600 x 50 / 366 days, through 29 February
 id: risk-ceased-half-paid
 product: regional-housing
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 36600, instalment_plan: half-yearly, payments: [{date: 2024-01-10, amount: 18300}],
-  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  instalment_plan: half-yearly
+  payments: [{date: 2024-01-10, amount: 18300}]
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
 termination: {reason: risk-ceased, date: 2024-02-29}
 expect: {decision: refund, amount: 13300, clause: ["8.7.1"]}
 ---

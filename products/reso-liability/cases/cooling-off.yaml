@@ -54,8 +54,13 @@ expect: {decision: nil, amount: 0, clause: "9.12.1"}
 # an event in the period rules it out
 id: cooling-off-after-a-loss
 product: reso-liability
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  premium: 36600, payouts: [{cover: liability, amount: 5000, loss_date: 2024-01-15}], covers: [{kind: liability, limit: 500000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  payouts: [{cover: liability, amount: 5000, loss_date: 2024-01-15}]
+  covers: [{kind: liability, limit: 500000}]
 termination: {reason: withdrawal, received: 2024-01-17}
 expect: {decision: nil, amount: 0, clause: "9.12.1"}
 ---

@@ -1,28 +1,57 @@
 # 25000 - 3000 - 20000
 id: victim-asks-for-more
 product: reso-liability
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, deductible: 3000, covers: [{kind: liability, limit: 300000}], payouts: [{amount: 20000, loss_date: 2024-06-03}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  deductible: 3000
+  covers: [{kind: liability, limit: 300000}]
+  payouts: [{amount: 20000, loss_date: 2024-06-03}]
 loss: {date: 2024-06-03, peril: liability, victims: [{name: Flat 2, harms: [{kind: property, amount: 25000}]}]}
 expect: {decision: pay, amount: 2000}
 ---
 # min(103000 + 250000, 300000) - 3000 - 100000
 id: second-victim
 product: reso-liability
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, deductible: 3000, covers: [{kind: liability, limit: 300000}], payouts: [{amount: 100000, loss_date: 2024-06-03, damage: 103000}]}
-loss: {date: 2024-06-03, peril: liability, scope: further, victims: [{name: Flat 2, harms: [{kind: property, amount: 250000}]}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  deductible: 3000
+  covers: [{kind: liability, limit: 300000}]
+  payouts: [{amount: 100000, loss_date: 2024-06-03, damage: 103000}]
+loss:
+  date: 2024-06-03
+  peril: liability
+  scope: further
+  victims: [{name: Flat 2, harms: [{kind: property, amount: 250000}]}]
 expect: {decision: pay, amount: 197000}
 ---
 # the limit for this event is paid out
 id: event-limit-spent
 product: reso-liability
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, covers: [{kind: liability, limit: 300000}], payouts: [{amount: 300000, loss_date: 2024-06-03}]}
-loss: {date: 2024-06-03, peril: liability, scope: further, victims: [{name: Flat 2, harms: [{kind: property, amount: 250000}]}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  covers: [{kind: liability, limit: 300000}]
+  payouts: [{amount: 300000, loss_date: 2024-06-03}]
+loss:
+  date: 2024-06-03
+  peril: liability
+  scope: further
+  victims: [{name: Flat 2, harms: [{kind: property, amount: 250000}]}]
 expect: {decision: nil, amount: 0}
 ---
 # 13.8: 100000 - 60000, and 100000
 id: recovered-by-one-victim
 product: reso-liability
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, covers: [{kind: liability, limit: 500000}]}
-loss: {date: 2024-06-03, peril: liability, victims: [{name: Flat 1, recovered: 60000, harms: [{kind: property, amount: 100000}]},
-  {name: Flat 2, harms: [{kind: property, amount: 100000}]}]}
+loss:
+  date: 2024-06-03
+  peril: liability
+  victims:
+    - {name: Flat 1, recovered: 60000, harms: [{kind: property, amount: 100000}]}
+    - {name: Flat 2, harms: [{kind: property, amount: 100000}]}
 expect: {decision: pay, amount: 140000, payees: [40000, 100000]}

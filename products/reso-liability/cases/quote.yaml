@@ -29,8 +29,17 @@ expect: {command: quote, decision: offer, amount: 997.26}
 # 4000 + 300000 x 0.4% x 194 / 365
 id: quote-sum-restored
 product: reso-liability
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  payouts: [{cover: liability, amount: 300000, loss_date: 2024-03-01}], covers: [{kind: liability, limit: 500000, tariff: 0.4%, sum_insured: 1000000, changes: [{from: 2024-07-01, sum_insured: 1000000}]}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  payouts: [{cover: liability, amount: 300000, loss_date: 2024-03-01}]
+  covers:
+    - kind: liability
+      limit: 500000
+      tariff: 0.4%
+      sum_insured: 1000000
+      changes: [{from: 2024-07-01, sum_insured: 1000000}]
 expect: {command: quote, decision: offer, amount: 4637.81, schedule: [4000, 637.81], clause: "14.3"}
 ---
 # 10000 x 0.4% = 40, x 90.4040

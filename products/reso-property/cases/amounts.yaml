@@ -2,7 +2,10 @@
 id: delivery-takes-no-wear
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, items: [{materials: 40000, labour: 30000, delivery: 2000, wear: 25%, improvement: 5000, temporary_repair: 1000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{materials: 40000, labour: 30000, delivery: 2000, wear: 25%, improvement: 5000, temporary_repair: 1000}]
 expect: {decision: pay, amount: 62000, clause: ["11.7", "11.9"]}
 ---
 # a kopeck short of a total loss, so salvage stays
@@ -65,14 +68,20 @@ expect: {decision: pay, amount: 2999.99, clause: "11.7"}
 id: fittings-added-up
 product: reso-property
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: water, items: [{cover: equipment, repair: 2000, fitting: true}, {cover: equipment, repair: 1500, fitting: true}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  items: [{cover: equipment, repair: 2000, fitting: true}, {cover: equipment, repair: 1500, fitting: true}]
 expect: {decision: pay, amount: 3000, clause: "4.2.1"}
 ---
 # the ring at its listed 50000, the icon at its value of 80000
 id: listed-sum
 product: reso-property
 policy: policies/valuables.yaml
-loss: {date: 2024-06-03, peril: burglary, items: [{name: Ring, destroyed: true, value: 70000}, {name: Icon, destroyed: true, value: 80000}]}
+loss:
+  date: 2024-06-03
+  peril: burglary
+  items: [{name: Ring, destroyed: true, value: 70000}, {name: Icon, destroyed: true, value: 80000}]
 expect: {decision: pay, amount: 130000, clause: "6.3", rules: [inventory]}
 ---
 # 700000 capped at 600000, less 5000
@@ -86,39 +95,62 @@ expect: {decision: pay, amount: 595000, clause: "11.2", rules: [sum-insured]}
 # worth 550000 on the day, but the sum is void above 500000
 id: over-insured
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, covers: [{kind: finish, sum_insured: 600000, value: 500000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  covers: [{kind: finish, sum_insured: 600000, value: 500000}]
 loss: {date: 2024-06-03, peril: fire, values: {finish: 550000}, items: [{destroyed: true}]}
 expect: {decision: pay, amount: 500000, clause: "6.5", rules: [insured-value]}
 ---
 # nothing is left
 id: sum-used-up
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, payouts: [{cover: finish, amount: 600000, loss_date: 2024-03-01}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  payouts: [{cover: finish, amount: 600000, loss_date: 2024-03-01}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 10000}]}
 expect: {decision: nil, amount: 0, clause: "6.6"}
 ---
 # the policy does not wear the sum down
 id: not-aggregate
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, aggregate: false, payouts: [{cover: finish, amount: 600000, loss_date: 2024-03-01}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  aggregate: false
+  payouts: [{cover: finish, amount: 600000, loss_date: 2024-03-01}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 10000, clause: "11.7", remaining: {finish: 600000}}
 ---
 # 80000 capped at 50000, less 5000
 id: limit-then-deductible
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, deductible: 5000, limits: [{amount: 50000, peril: water}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  deductible: 5000
+  limits: [{amount: 50000, peril: water}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: water, items: [{repair: 80000}]}
 expect: {decision: pay, amount: 45000, clause: "6.2"}
 ---
 # 80000 - 5000
 id: limit-of-another-peril
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, deductible: 5000, limits: [{amount: 50000, peril: water}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  deductible: 5000
+  limits: [{amount: 50000, peril: water}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 80000}]}
 expect: {decision: pay, amount: 75000, clause: "6.8", without: [sub-limits]}
 ---
@@ -141,10 +173,21 @@ expect: {decision: pay, amount: 10000.01, clause: "6.8"}
 # 75000 + 25000 - 1% of 800000, shared 6000 and 2000
 id: percent-of-damaged-covers
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, deductible: 1%,
-  covers: [{kind: finish, sum_insured: 600000, value: 800000}, {kind: contents, sum_insured: 200000, value: 200000}, {kind: structure, sum_insured: 2000000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  deductible: 1%
+  covers:
+    - {kind: finish, sum_insured: 600000, value: 800000}
+    - {kind: contents, sum_insured: 200000, value: 200000}
+    - {kind: structure, sum_insured: 2000000}
 loss: {date: 2024-06-03, peril: fire, items: [{cover: finish, repair: 100000}, {cover: contents, repair: 25000}]}
-expect: {decision: pay, amount: 92000, clause: ["6.4", "6.8"], remaining: {finish: 531000, contents: 177000, structure: 2000000}}
+expect:
+  decision: pay
+  amount: 92000
+  clause: ["6.4", "6.8"]
+  remaining: {finish: 531000, contents: 177000, structure: 2000000}
 ---
 # 20000 - 5000 + 10000 - 1000
 id: own-deductible
@@ -174,7 +217,11 @@ id: mitigation-scaled
 product: reso-property
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, basis: first-risk,
   covers: [{kind: finish, sum_insured: 600000, value: 800000}]}
-loss: {date: 2024-06-03, peril: fire, expenses: [{kind: mitigation, amount: 8000}, {kind: clearing, amount: 4000}], items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  expenses: [{kind: mitigation, amount: 8000}, {kind: clearing, amount: 4000}]
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: 20000, clause: "11.3", rules: [value-ratio], remaining: {finish: 590000}}
 ---
 # the deductible takes the 10000 of damage, and leaves the 3000
@@ -189,7 +236,11 @@ expect: {decision: pay, amount: 3000, clause: "11.3"}
 id: expenses-limit-by-cover
 product: reso-property
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, expenses: [{kind: clearing, cover: finish, amount: 30000}, {kind: clearing, cover: contents, amount: 30000}], items: [{cover: finish, repair: 10000}, {cover: contents, repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  expenses: [{kind: clearing, cover: finish, amount: 30000}, {kind: clearing, cover: contents, amount: 30000}]
+  items: [{cover: finish, repair: 10000}, {cover: contents, repair: 10000}]
 expect: {decision: pay, amount: 67500, clause: "11.3"}
 ---
 # 10000 + 90000, with no 10% limit

@@ -30,8 +30,13 @@ expect: {decision: refund, amount: 35100, clause: "3854"}
 # a loss in the period bars it
 id: cooling-off-after-loss
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 36600, payouts: [{cover: finish, amount: 1000, loss_date: 2024-01-15}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  payouts: [{cover: finish, amount: 1000, loss_date: 2024-01-15}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 termination: {reason: withdrawal, received: 2024-01-20}
 expect: {decision: nil, amount: 0, clause: "8.16"}
 ---

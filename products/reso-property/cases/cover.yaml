@@ -29,32 +29,55 @@ expect: {decision: deny, amount: 0, clause: "8.9", rules: [term]}
 # cover starts the day after payment
 id: day-after-payment
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 12000, payments: [{date: 2024-06-03, amount: 12000}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 12000
+  payments: [{date: 2024-06-03, amount: 12000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-04, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 10000, clause: "11.7"}
 ---
 # the policy does not wait for payment
 id: cover-before-payment
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, options: [cover-before-payment], premium: 12000, payments: [{date: 2024-06-03, amount: 12000}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  options: [cover-before-payment]
+  premium: 12000
+  payments: [{date: 2024-06-03, amount: 12000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-01, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 10000, clause: "11.7", without: [first-payment]}
 ---
 # an instalment is not missed on its own day
 id: instalment-due-today
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}], payments: [{date: 2024-01-10, amount: 6000}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-07-10, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: 10000, clause: "11.15", without: [lapse]}
 ---
 # the next day the policy has ended
 id: instalment-due-yesterday
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}], payments: [{date: 2024-01-10, amount: 6000}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-07-11, peril: fire, items: [{repair: 10000}]}
 expect: {decision: deny, amount: 0, clause: "8.11", rules: [lapse]}
 ---
@@ -85,8 +108,15 @@ expect: {decision: pay, amount: 10000, clause: "11.7"}
 # so it does under the formula reading, with premium still owing
 id: backdated-withdrawal-owing
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, readings: {withdrawal-refund: formula}, premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}], payments: [{date: 2024-01-10, amount: 6000}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  readings: {withdrawal-refund: formula}
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 10000}]}
 termination: {reason: withdrawal, date: 2024-06-01, received: 2024-06-04}
 expect: {decision: pay, amount: 10000, clause: "11.7", without: [terminated]}

@@ -35,7 +35,11 @@ id: euro-repair-two-covers
 product: reso-property
 policy: {concluded: 2022-01-11, start: 2022-01-12, end: 2023-01-11, currency: EUR, deductible: 100,
   covers: [{kind: finish, sum_insured: 15000, value: 20000}, {kind: contents, sum_insured: 5000}]}
-loss: {date: 2022-02-05, peril: fire, paid: 2022-03-11, items: [{cover: finish, repair: 2000}, {cover: contents, repair: 600}]}
+loss:
+  date: 2022-02-05
+  peril: fire
+  paid: 2022-03-11
+  items: [{cover: finish, repair: 2000}, {cover: contents, repair: 600}]
 expect: {decision: pay, amount: 2000, clause: "11.17", rules: [rate-on-repair], amount_rub: 209079.12}
 ---
 # 100 x 76.0509
@@ -49,7 +53,13 @@ expect: {decision: converted, amount_rub: 7605.09, clause: "7.3"}
 # 365 x 0.65 x 200/365, at the 75.1315 that it was paid at
 id: refund-in-dollars
 product: reso-property
-policy: {concluded: 2022-01-11, start: 2022-01-12, end: 2023-01-11, currency: USD, premium: 365, payments: [{date: 2022-01-11, amount: 365}],
-  covers: [{kind: finish, sum_insured: 20000, value: 20000}]}
+policy:
+  concluded: 2022-01-11
+  start: 2022-01-12
+  end: 2023-01-11
+  currency: USD
+  premium: 365
+  payments: [{date: 2022-01-11, amount: 365}]
+  covers: [{kind: finish, sum_insured: 20000, value: 20000}]
 termination: {reason: sale, date: 2022-06-26}
 expect: {decision: refund, amount: 130, clause: "8.15", amount_rub: 9767.10}

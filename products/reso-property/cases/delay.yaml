@@ -1,4 +1,5 @@
-# the worked example published with i-tee/calc395: 45 days at 15%/365, 14 at 16%/365, 46 at 16%/366; the penalty stops at the premium
+# the worked example published with i-tee/calc395: 45 days at 15%/365, 14 at 16%/365, 46 at 16%/366; the penalty stops
+# at the premium
 id: published-example
 product: reso-property
 policy: {start: 2023-03-01, premium: 12000, covers: [{kind: finish, sum_insured: 600000}]}
@@ -23,14 +24,22 @@ expect: {amount: 100000, deadlines: {payment: 2024-07-05}, late: {days: 56, inte
 # only the 40000 left bears interest
 id: part-paid-on-time
 product: reso-property
-policy: {start: 2023-12-20, premium: 12000, covers: [{kind: finish, sum_insured: 600000}], payouts: [{amount: 60000, loss_date: 2024-06-04, paid: 2024-07-01}]}
+policy:
+  start: 2023-12-20
+  premium: 12000
+  covers: [{kind: finish, sum_insured: 600000}]
+  payouts: [{amount: 60000, loss_date: 2024-06-04, paid: 2024-07-01}]
 loss: {date: 2024-06-04, peril: fire, documents_complete: 2024-06-14, paid: 2024-08-30, items: [{repair: 100000}]}
 expect: {amount: 40000, deadlines: {payment: 2024-07-05}, late: {days: 56, interest: 1051.37}}
 ---
 # 100000 through 15 July, then 40000
 id: part-paid-late
 product: reso-property
-policy: {start: 2023-12-20, premium: 12000, covers: [{kind: finish, sum_insured: 600000}], payouts: [{amount: 60000, loss_date: 2024-06-04, paid: 2024-07-15}]}
+policy:
+  start: 2023-12-20
+  premium: 12000
+  covers: [{kind: finish, sum_insured: 600000}]
+  payouts: [{amount: 60000, loss_date: 2024-06-04, paid: 2024-07-15}]
 loss: {date: 2024-06-04, peril: fire, documents_complete: 2024-06-14, paid: 2024-08-30, items: [{repair: 100000}]}
 expect: {amount: 40000, deadlines: {payment: 2024-07-05}, late: {days: 56, interest: 1313.66}}
 ---
@@ -44,7 +53,11 @@ expect: {amount: 200000, deadlines: {payment: 2022-03-15}, late: {days: 240, int
 # 2022-04-01 to 2022-10-01 bear nothing
 id: moratorium-left-out
 product: reso-property
-policy: {start: 2021-12-20, premium: 12000, readings: {moratorium-2022: left-out}, covers: [{kind: finish, sum_insured: 600000}]}
+policy:
+  start: 2021-12-20
+  premium: 12000
+  readings: {moratorium-2022: left-out}
+  covers: [{kind: finish, sum_insured: 600000}]
 loss: {date: 2022-02-08, peril: fire, documents_complete: 2022-02-18, paid: 2022-11-10, items: [{repair: 200000}]}
 expect: {amount: 200000, deadlines: {payment: 2022-03-15}, late: {days: 240, interest: 3397.26}}
 ---

@@ -2,8 +2,31 @@
 id: uninsurable-property
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {cash: true, securities: true, papers: true, models: true, bullion: true, data: true, registered_vehicle: true, not_owned: true, outdoors: true, animals: true, dilapidated: true, foodstuffs: true, danger_zone: true, restricted_goods: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: "3.4", rules: [cash, securities, papers, models, bullion, data, registered_vehicle, not_owned, outdoors, animals, dilapidated, foodstuffs, danger_zone, restricted_goods]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    cash: true
+    securities: true
+    papers: true
+    models: true
+    bullion: true
+    data: true
+    registered_vehicle: true
+    not_owned: true
+    outdoors: true
+    animals: true
+    dilapidated: true
+    foodstuffs: true
+    danger_zone: true
+    restricted_goods: true
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: "3.4"
+  rules: [cash, securities, papers, models, bullion, data, registered_vehicle, not_owned, outdoors, animals,
+    dilapidated, foodstuffs, danger_zone, restricted_goods]
 ---
 # 3.3 needs a list
 id: special-property-unlisted
@@ -31,7 +54,10 @@ expect: {decision: deny, amount: 0, clause: "3.3", rules: [unlisted-valuables]}
 id: valuables-listed
 product: reso-property
 policy: policies/valuables.yaml
-loss: {date: 2024-06-03, peril: burglary, items: [{name: Ring, destroyed: true, value: 30000, facts: {special_property: true}}]}
+loss:
+  date: 2024-06-03
+  peril: burglary
+  items: [{name: Ring, destroyed: true, value: 30000, facts: {special_property: true}}]
 expect: {decision: pay, amount: 30000, clause: "11.5.1", without: [unlisted-valuables, special_property]}
 ---
 # outside the insured place
@@ -45,14 +71,21 @@ expect: {decision: deny, amount: 0, clause: ["5.1", "5.2"], rules: [off_premises
 id: not-a-fire
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {scorching: true, heat_treatment: true, electrical_no_fire: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {scorching: true, heat_treatment: true, electrical_no_fire: true}
+  items: [{repair: 10000}]
 expect: {decision: deny, amount: 0, clause: ["4.1", "4.1.1"], rules: [scorching, heat_treatment, electrical_no_fire]}
 ---
 # the television is struck out; the wall is paid, 20000 x 600/800
 id: lightning-without-fire
 product: reso-property
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: lightning, items: [{cover: finish, repair: 20000}, {cover: contents, repair: 9000, facts: {electrical_no_fire: true}}]}
+loss:
+  date: 2024-06-03
+  peril: lightning
+  items: [{cover: finish, repair: 20000}, {cover: contents, repair: 9000, facts: {electrical_no_fire: true}}]
 expect: {decision: pay, amount: 15000, clause: "4.1.1"}
 ---
 # only gas explosions are insured
@@ -87,7 +120,11 @@ expect: {error: temperature}
 id: frost-shared-heating
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: water, facts: {water_source: frost, temperature: -35, shared_heating: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts: {water_source: frost, temperature: -35, shared_heating: true}
+  items: [{repair: 10000}]
 expect: {decision: deny, amount: 0, clause: "4.2.1", rules: [shared_heating]}
 ---
 # not a cause that 4.2 names
@@ -129,15 +166,33 @@ expect: {decision: deny, amount: 0, clause: "4.2.2", rules: [roof-leak]}
 id: water-from-office
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: water, facts: {water_source: neighbour, non_residential_source: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts: {water_source: neighbour, non_residential_source: true}
+  items: [{repair: 10000}]
 expect: {decision: deny, amount: 0, clause: "4.2.2", rules: [non_residential_source]}
 ---
 # the rest of 4.2.2
 id: water-exclusions
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: water, facts: {groundwater: true, open_window: true, own_renovation: true, outside_pipes: true, worn_out_pipes: true, damp: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: "4.2.2", rules: [groundwater, open_window, own_renovation, outside_pipes, worn_out_pipes, damp]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts:
+    groundwater: true
+    open_window: true
+    own_renovation: true
+    outside_pipes: true
+    worn_out_pipes: true
+    damp: true
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: "4.2.2"
+  rules: [groundwater, open_window, own_renovation, outside_pipes, worn_out_pipes, damp]
 ---
 # the exclusions of 4.2.2 and 4.5.2 do not touch a fire
 id: exclusion-of-another-risk
@@ -164,8 +219,16 @@ expect: {decision: deny, amount: 0, clause: "4.3.1", rules: [wind_unconfirmed]}
 id: disaster-exclusions
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: landslide, facts: {outside_fixture: true, earthworks: true, unfinished_or_vacated: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: ["4.3.2", "4.3.3", "4.3.4"], rules: [outside_fixture, earthworks, unfinished_or_vacated]}
+loss:
+  date: 2024-06-03
+  peril: landslide
+  facts: {outside_fixture: true, earthworks: true, unfinished_or_vacated: true}
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: ["4.3.2", "4.3.3", "4.3.4"]
+  rules: [outside_fixture, earthworks, unfinished_or_vacated]
 ---
 # 4.3.3 holds for every disaster
 id: rain-after-earthquake
@@ -185,8 +248,16 @@ expect: {decision: pay, amount: 10000, clause: "11.7"}
 id: burglary-exclusions
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: burglary, facts: {no_forced_entry: true, household_theft: true, alarm_off: true, stolen_outside: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: ["4.4.1", "4.4.5"], rules: [no_forced_entry, household_theft, alarm_off, stolen_outside]}
+loss:
+  date: 2024-06-03
+  peril: burglary
+  facts: {no_forced_entry: true, household_theft: true, alarm_off: true, stolen_outside: true}
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: ["4.4.1", "4.4.5"]
+  rules: [no_forced_entry, household_theft, alarm_off, stolen_outside]
 ---
 # the agreement lifts the ground
 id: outside-theft-agreed
@@ -213,8 +284,22 @@ expect: {decision: pay, amount: 10000, clause: "11.7"}
 id: vandalism-exclusions
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: vandalism, facts: {taken_not_damaged: true, building_works: true, tenant_damage: true, utility_cut: true, contamination: true, graffiti: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: "4.5.2", rules: [taken_not_damaged, building_works, tenant_damage, utility_cut, contamination, graffiti]}
+loss:
+  date: 2024-06-03
+  peril: vandalism
+  facts:
+    taken_not_damaged: true
+    building_works: true
+    tenant_damage: true
+    utility_cut: true
+    contamination: true
+    graffiti: true
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: "4.5.2"
+  rules: [taken_not_damaged, building_works, tenant_damage, utility_cut, contamination, graffiti]
 ---
 # the agreement lifts the ground
 id: works-damage-agreed
@@ -227,14 +312,22 @@ expect: {decision: pay, amount: 10000, clause: "11.7"}
 id: vehicle-exclusions
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: vehicle, facts: {own_vehicle_or_animal: true, contamination: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: vehicle
+  facts: {own_vehicle_or_animal: true, contamination: true}
+  items: [{repair: 10000}]
 expect: {decision: deny, amount: 0, clause: "4.6.1", rules: [own_vehicle_or_animal, contamination]}
 ---
 # ground moved by works, and another risk's event
 id: falling-object-exclusions
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: falling-object, facts: {earthworks: true, caused_by_other_peril: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: falling-object
+  facts: {earthworks: true, caused_by_other_peril: true}
+  items: [{repair: 10000}]
 expect: {decision: deny, amount: 0, clause: "4.6.1", rules: [earthworks, caused_by_other_peril]}
 ---
 # a fire set as an act of terrorism
@@ -255,8 +348,29 @@ expect: {decision: pay, amount: 10000, clause: "11.7"}
 id: general-exclusions
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {war: true, confiscation: true, nuclear: true, fire_safety_breach: true, misuse: true, intent: true, indirect_loss: true, natural_decay: true, power_cut: true, collapse: true, contractual: true, illegal_activity: true}, items: [{repair: 10000}]}
-expect: {decision: deny, amount: 0, clause: "4.11", rules: [war, confiscation, nuclear, fire_safety_breach, misuse, intent, indirect_loss, natural_decay, power_cut, collapse, contractual, illegal_activity]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    war: true
+    confiscation: true
+    nuclear: true
+    fire_safety_breach: true
+    misuse: true
+    intent: true
+    indirect_loss: true
+    natural_decay: true
+    power_cut: true
+    collapse: true
+    contractual: true
+    illegal_activity: true
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: 0
+  clause: "4.11"
+  rules: [war, confiscation, nuclear, fire_safety_breach, misuse, intent, indirect_loss, natural_decay, power_cut,
+    collapse, contractual, illegal_activity]
 ---
 # the unreported change caused the loss
 id: undisclosed-risk
@@ -276,5 +390,9 @@ expect: {decision: pay, amount: 10000, clause: "11.7", without: [intent]}
 id: needless-expense
 product: reso-property
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, expenses: [{kind: mitigation, amount: 2000}, {kind: mitigation, amount: 3000, facts: {needless_expense: true}}], items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  expenses: [{kind: mitigation, amount: 2000}, {kind: mitigation, amount: 3000, facts: {needless_expense: true}}]
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: 12000, clause: "11.3", rules: [needless_expense]}

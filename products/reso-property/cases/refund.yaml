@@ -9,24 +9,40 @@ expect: {"command": "refund", "decision": "refund", "amount": "12610.00", "claus
 # 12610 - 10000
 id: sale-after-payout
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  premium: 36600, payouts: [{cover: finish, amount: 10000, loss_date: 2024-03-01}], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  payouts: [{cover: finish, amount: 10000, loss_date: 2024-03-01}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 termination: {reason: sale, date: 2024-07-01}
 expect: {"command": "refund", "decision": "refund", "amount": "2610.00"}
 ---
 # 12610 - 50000
 id: never-negative
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  premium: 36600, payouts: [{cover: finish, amount: 50000, loss_date: 2024-03-01}], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  payouts: [{cover: finish, amount: 50000, loss_date: 2024-03-01}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 termination: {reason: death, date: 2024-07-01}
 expect: {"command": "refund", "decision": "nil", "amount": "0.00"}
 ---
 # 8.14 needs the whole premium
 id: not-fully-paid
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  premium: 36600, instalments: [{due: 2024-01-10, amount: 18300}, {due: 2024-07-10, amount: 18300}], payments: [{date: 2024-01-10, amount: 18300}], covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  instalments: [{due: 2024-01-10, amount: 18300}, {due: 2024-07-10, amount: 18300}]
+  payments: [{date: 2024-01-10, amount: 18300}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 termination: {reason: sale, date: 2024-07-01}
 expect: {"command": "refund", "decision": "nil", "amount": "0.00", "clause": "8.14"}
 ---
@@ -81,16 +97,27 @@ expect: {decision: refund, amount: 36335, clause: "8.15"}
 # 12610 - 2000 that is still to be paid
 id: sale-with-payout-due
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 36600, payouts: [{cover: finish, amount: 2000, loss_date: 2024-06-03, pending: true}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  payouts: [{cover: finish, amount: 2000, loss_date: 2024-06-03, pending: true}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 termination: {reason: sale, date: 2024-07-01}
 expect: {decision: refund, amount: 10610, clause: "8.15"}
 ---
 # 6000 paid - 12000 x 172/366
 id: risk-ceased-half-paid
 product: reso-property
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}], payments: [{date: 2024-01-10, amount: 6000}],
-  covers: [{kind: finish, sum_insured: 600000, value: 600000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-07-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}]
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
 termination: {reason: risk-ceased, date: 2024-07-01}
 expect: {decision: refund, amount: 360.66, clause: "8.13"}
 ---

@@ -3,14 +3,26 @@ id: ordinary-advice
 product: uralsib-home
 policy: policies/finish.yaml
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 10000}]}
-expect: {decision: pay, amount: "10000.00", rules: [claim-form, title, fire-report], without: [subrogation, subrogation_waived, undisclosed_risk, late-notice, receipts]}
+expect:
+  decision: pay
+  amount: "10000.00"
+  rules: [claim-form, title, fire-report]
+  without: [subrogation, subrogation_waived, undisclosed_risk, late-notice, receipts]
 ---
 # grounds left to the insurer only warn
 id: may-refuse
 product: uralsib-home
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {subrogation_waived: true, repaired_before_inspection: true, false_documents: true, undisclosed_risk: true}, items: [{repair: 10000}]}
-expect: {decision: pay, amount: "10000.00", clause: ["2.6.3", "2.6.4", "4.3.3", "4.3.5"], rules: [subrogation_waived, repaired_before_inspection, false_documents, undisclosed_risk]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {subrogation_waived: true, repaired_before_inspection: true, false_documents: true, undisclosed_risk: true}
+  items: [{repair: 10000}]
+expect:
+  decision: pay
+  amount: "10000.00"
+  clause: ["2.6.3", "2.6.4", "4.3.3", "4.3.5"]
+  rules: [subrogation_waived, repaired_before_inspection, false_documents, undisclosed_risk]
 ---
 # 4.2.5 does not bind Express plans
 id: express-no-disclosure
@@ -68,7 +80,11 @@ id: notice-in-time
 product: uralsib-home
 policy: policies/finish.yaml
 loss: {date: 2024-06-03, peril: fire, discovered: 2024-06-07, notified: 2024-06-07, items: [{repair: 10000}]}
-expect: {decision: pay, amount: "10000.00", without: [late-notice], deadlines: {notice: 2024-06-07, confirmation: 2024-06-13}}
+expect:
+  decision: pay
+  amount: "10000.00"
+  without: [late-notice]
+  deadlines: {notice: 2024-06-07, confirmation: 2024-06-13}
 ---
 # a day later only warns
 id: notice-late

@@ -2,7 +2,10 @@
 id: unpaid-costs
 product: uralsib-home
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, items: [{materials: 40000, labour: 30000, delivery: 2000, urgency: 3000, improvement: 4000, temporary_repair: 5000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{materials: 40000, labour: 30000, delivery: 2000, urgency: 3000, improvement: 4000, temporary_repair: 5000}]
 expect: {decision: pay, amount: "72000.00", clause: ["5.3.3"], rules: [unpaid-costs]}
 ---
 # the policy deducts wear: 40000 x 80% + 30000
@@ -32,7 +35,10 @@ expect: {decision: pay, amount: "8000.00", clause: ["5.3.1"], rules: [loss-in-va
 id: new-price-less-wear
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, items: [{cover: contents, destroyed: true, new_price: 50000, wear: 30%, salvage: 2000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{cover: contents, destroyed: true, new_price: 50000, wear: 30%, salvage: 2000}]
 expect: {decision: pay, amount: "33000.00", clause: ["5.3.2"], rules: [salvage]}
 ---
 # not a total loss, so salvage is not taken
@@ -62,7 +68,12 @@ id: structure-destroyed
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   covers: [{kind: structure, sum_insured: 3000000, value: 2000000}]}
-loss: {date: 2024-06-03, peril: explosion, facts: {uninhabitable: true}, values: {structure: 2500000}, items: [{destroyed: true}]}
+loss:
+  date: 2024-06-03
+  peril: explosion
+  facts: {uninhabitable: true}
+  values: {structure: 2500000}
+  items: [{destroyed: true}]
 expect: {decision: pay, amount: 2000000, clause: ["5.3.2", "5.2.1"], rules: [flat-particulars], without: [flat-lost]}
 ---
 # 60% of 1000000
@@ -76,10 +87,21 @@ expect: {decision: pay, amount: "600000.00", clause: ["5.6.5"], rules: [complex-
 id: complex-contents
 product: uralsib-home
 policy: policies/complex.yaml
-loss: {date: 2024-06-03, peril: fire, items: [
-  {part: contents, repair: 25000}, {part: contents, repair: 25000}, {part: contents, repair: 25000}, {part: contents, repair: 25000},
-  {part: contents, repair: 25000}, {part: contents, repair: 25000}, {part: contents, repair: 25000}, {part: contents, repair: 25000},
-  {part: contents, repair: 25000}, {part: contents, repair: 25000}, {part: contents, repair: 25000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items:
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
+    - {part: contents, repair: 25000}
 expect: {decision: pay, amount: "200000.00", clause: ["5.6.4"], rules: [complex-contents]}
 ---
 # 5% of 400000 on Lux too
@@ -148,8 +170,15 @@ expect: {decision: pay, amount: "4000000.00", clause: ["5.2.3", "5.7"]}
 id: expenses-own-sums
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, items: [{cover: finish, repair: 10000}],
-  expenses: [{kind: rent, amount: 90000}, {kind: locks, amount: 12000}, {kind: guarding, amount: 5000}, {kind: moving, amount: 16000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{cover: finish, repair: 10000}]
+  expenses:
+    - {kind: rent, amount: 90000}
+    - {kind: locks, amount: 12000}
+    - {kind: guarding, amount: 5000}
+    - {kind: moving, amount: 16000}
 expect: {decision: pay, amount: "100000.00", clause: ["5.8.1", "5.8.3"], rules: [receipts]}
 ---
 # (min(70000 - 5000, 60000) - 2000) x 80%
@@ -157,7 +186,12 @@ id: expense-deductions
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   deductible: 2000, covers: [{kind: finish, sum_insured: 500000}, {kind: rent, sum_insured: 60000}]}
-loss: {date: 2024-06-03, peril: fire, facts: {fire_safety_breach: true}, recovered: 5000, expenses: [{kind: rent, amount: 70000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {fire_safety_breach: true}
+  recovered: 5000
+  expenses: [{kind: rent, amount: 70000}]
 expect: {decision: pay, amount: "46400.00", clause: ["5.8.2", "5.8.3"]}
 ---
 # 500000 + 7000
@@ -172,15 +206,31 @@ expect: {decision: pay, amount: "507000.00", clause: ["5.10"]}
 id: bodily-harms
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: fire, victims: [{harms: [{kind: lost-earnings, amount: 45000}, {kind: treatment, amount: 20000}, {kind: funeral, amount: 60000},
-  {kind: lost-support, amount: 200000}, {kind: court-costs, amount: 5000}]}]}
-expect: {decision: pay, amount: "330000.00", clause: ["5.9.1", "5.9.2", "5.9.4"], rules: [victim-health, victim-death, judgment], without: [victim-property]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  victims:
+    - harms:
+        - {kind: lost-earnings, amount: 45000}
+        - {kind: treatment, amount: 20000}
+        - {kind: funeral, amount: 60000}
+        - {kind: lost-support, amount: 200000}
+        - {kind: court-costs, amount: 5000}
+expect:
+  decision: pay
+  amount: "330000.00"
+  clause: ["5.9.1", "5.9.2", "5.9.4"]
+  rules: [victim-health, victim-death, judgment]
+  without: [victim-property]
 ---
 # not a total loss
 id: victim-repair-equals-value
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: water, victims: [{harms: [{kind: property, amount: 60000, value: 60000, salvage: 5000}]}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  victims: [{harms: [{kind: property, amount: 60000, value: 60000, salvage: 5000}]}]
 expect: {decision: pay, amount: "60000.00", clause: ["5.9.3"], rules: [victim-property], without: [judgment]}
 ---
 # (600000 - 10000) x 80% is within the sum
@@ -188,14 +238,21 @@ id: liability-fire-breach
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   deductible: 10000, covers: [{kind: liability, sum_insured: 500000}]}
-loss: {date: 2024-06-03, peril: fire, facts: {fire_safety_breach: true}, victims: [{harms: [{kind: property, amount: 600000}]}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {fire_safety_breach: true}
+  victims: [{harms: [{kind: property, amount: 600000}]}]
 expect: {decision: pay, amount: "472000.00", clause: ["5.9.4"], rules: [fire-safety]}
 ---
 # 500000 shared as 6 to 2
 id: victims-share-sum
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: water, victims: [{harms: [{kind: property, amount: 600000}]}, {harms: [{kind: property, amount: 200000}]}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  victims: [{harms: [{kind: property, amount: 600000}]}, {harms: [{kind: property, amount: 200000}]}]
 expect: {decision: pay, amount: "500000.00", clause: ["5.9.4"], rules: [liability-sum], payees: [375000, 125000]}
 ---
 # the deductible, then the limit: min(80000 - 5000, 50000)

@@ -45,8 +45,15 @@ expect: {decision: pay, amount: "10000.00"}
 # the policy may waive the wait
 id: cover-before-payment
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
-  premium: 12000, payments: [{date: 2024-01-15, amount: 12000}], options: [cover-before-payment], covers: [{kind: finish, sum_insured: 500000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  plan: apartment-lux
+  premium: 12000
+  payments: [{date: 2024-01-15, amount: 12000}]
+  options: [cover-before-payment]
+  covers: [{kind: finish, sum_insured: 500000}]
 loss: {date: 2024-01-15, peril: fire, items: [{repair: 10000}]}
 expect: {decision: pay, amount: "10000.00"}
 ---
@@ -177,7 +184,11 @@ id: crime-above-threshold
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-express,
   covers: [{kind: contents, sum_insured: 600000}]}
-loss: {date: 2024-06-03, peril: burglary, facts: {criminal_case: false}, items: [{cover: contents, destroyed: true, value: 15000.01}]}
+loss:
+  date: 2024-06-03
+  peril: burglary
+  facts: {criminal_case: false}
+  items: [{cover: contents, destroyed: true, value: 15000.01}]
 expect: {decision: deny, amount: "0.00", clause: ["2.1.5"], rules: [no-criminal-case]}
 ---
 # and is paid when there is one
@@ -185,7 +196,11 @@ id: crime-with-case
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-express,
   covers: [{kind: contents, sum_insured: 600000}]}
-loss: {date: 2024-06-03, peril: robbery, facts: {criminal_case: true}, items: [{cover: contents, destroyed: true, value: 15000.01}]}
+loss:
+  date: 2024-06-03
+  peril: robbery
+  facts: {criminal_case: true}
+  items: [{cover: contents, destroyed: true, value: 15000.01}]
 expect: {decision: pay, amount: "15000.01"}
 ---
 # 50000 needs no criminal case, so the fact may be left out
@@ -199,14 +214,22 @@ expect: {decision: pay, amount: "50000.00", rules: [police-report]}
 id: lux-crime-above-threshold
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: burglary, facts: {criminal_case: false}, items: [{cover: contents, destroyed: true, value: 50000.01}]}
+loss:
+  date: 2024-06-03
+  peril: burglary
+  facts: {criminal_case: false}
+  items: [{cover: contents, destroyed: true, value: 50000.01}]
 expect: {decision: deny, amount: "0.00", clause: ["2.1.5"], rules: [no-criminal-case-lux]}
 ---
 # and is paid when there is one
 id: lux-crime-with-case
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: robbery, facts: {criminal_case: true}, items: [{cover: contents, destroyed: true, value: 50000.01}]}
+loss:
+  date: 2024-06-03
+  peril: robbery
+  facts: {criminal_case: true}
+  items: [{cover: contents, destroyed: true, value: 50000.01}]
 expect: {decision: pay, amount: "50000.01"}
 ---
 # above the threshold the fact must be given
@@ -220,7 +243,11 @@ expect: {error: criminal_case}
 id: crime-two-covers
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: burglary, facts: {criminal_case: false}, items: [{cover: finish, repair: 30000}, {cover: contents, destroyed: true, value: 30000}]}
+loss:
+  date: 2024-06-03
+  peril: burglary
+  facts: {criminal_case: false}
+  items: [{cover: finish, repair: 30000}, {cover: contents, destroyed: true, value: 30000}]
 expect: {decision: deny, amount: "0.00", clause: ["2.1.5"], rules: [no-criminal-case-lux]}
 ---
 # careless damage needs no criminal case

@@ -9,14 +9,25 @@ expect: {"command": "settle", "decision": "pay", "amount": "1000.00", "amount_ru
 # a premium goes at the day's rate, with no cap
 id: premium-uncapped
 product: uralsib-home
-policy: {concluded: 2022-01-11, start: 2022-01-12, end: 2023-01-11, plan: apartment-lux, currency: USD, covers: [{kind: finish, sum_insured: 20000, value: 20000}]}
+policy:
+  concluded: 2022-01-11
+  start: 2022-01-12
+  end: 2023-01-11
+  plan: apartment-lux
+  currency: USD
+  covers: [{kind: finish, sum_insured: 20000, value: 20000}]
 conversion: {amount: 100, purpose: premium, date: 2022-03-11}
 expect: {"amount_rub": "12037.85", "command": "convert-currency"}
 ---
 # a made-up Saturday rate holds on Monday
 id: own-rate
 product: uralsib-home
-policy: {concluded: 2027-03-01, start: 2027-03-02, plan: apartment-lux, currency: USD, covers: [{kind: finish, sum_insured: 20000, value: 20000}]}
+policy:
+  concluded: 2027-03-01
+  start: 2027-03-02
+  plan: apartment-lux
+  currency: USD
+  covers: [{kind: finish, sum_insured: 20000, value: 20000}]
 rates: {USD: {2027-03-13: 90.5}}
 conversion: {amount: 100, purpose: premium, date: 2027-03-15}
 expect: {"amount_rub": "9050.00", "command": "convert-currency"}
@@ -24,7 +35,12 @@ expect: {"amount_rub": "9050.00", "command": "convert-currency"}
 # but not on Tuesday
 id: stale-rate
 product: uralsib-home
-policy: {concluded: 2027-03-01, start: 2027-03-02, plan: apartment-lux, currency: USD, covers: [{kind: finish, sum_insured: 20000, value: 20000}]}
+policy:
+  concluded: 2027-03-01
+  start: 2027-03-02
+  plan: apartment-lux
+  currency: USD
+  covers: [{kind: finish, sum_insured: 20000, value: 20000}]
 rates: {USD: {2027-03-13: 90.5}}
 conversion: {amount: 100, purpose: premium, date: 2027-03-16}
 expect: {"error": "2027-03-16", "command": "convert-currency"}

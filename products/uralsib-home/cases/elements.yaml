@@ -44,8 +44,16 @@ expect: {decision: pay, amount: "140000.00", clause: ["5.4.1", "5.5"]}
 id: shares-finish-whole
 product: uralsib-home
 policy: policies/comfort.yaml
-loss: {date: 2024-06-03, peril: fire, items: [
-  {element: floors, damage: 100%}, {element: windows, damage: 100%}, {element: doors, damage: 100%}, {element: ceiling, damage: 100%}, {element: walls, damage: 100%}, {element: equipment, damage: 100%}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items:
+    - {element: floors, damage: 100%}
+    - {element: windows, damage: 100%}
+    - {element: doors, damage: 100%}
+    - {element: ceiling, damage: 100%}
+    - {element: walls, damage: 100%}
+    - {element: equipment, damage: 100%}
 expect: {decision: pay, amount: "700000.00", clause: ["5.5"]}
 ---
 # 3000000 x 11% x 40%
@@ -129,8 +137,21 @@ expect: {decision: pay, amount: "101250.00", clause: ["5.4.1", "5.5"]}
 id: shares-dwelling-whole
 product: uralsib-home
 policy: policies/dwelling.yaml
-loss: {date: 2024-06-03, peril: fire, items: [
-  {element: foundation, damage: 100%}, {element: walls, damage: 100%}, {element: slabs, damage: 100%}, {element: roof, damage: 100%}, {element: facade, damage: 100%}, {element: floor-finish, damage: 100%}, {element: windows, damage: 100%}, {element: doors, damage: 100%}, {element: ceiling-finish, damage: 100%}, {element: wall-finish, damage: 100%}, {element: equipment, damage: 100%}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items:
+    - {element: foundation, damage: 100%}
+    - {element: walls, damage: 100%}
+    - {element: slabs, damage: 100%}
+    - {element: roof, damage: 100%}
+    - {element: facade, damage: 100%}
+    - {element: floor-finish, damage: 100%}
+    - {element: windows, damage: 100%}
+    - {element: doors, damage: 100%}
+    - {element: ceiling-finish, damage: 100%}
+    - {element: wall-finish, damage: 100%}
+    - {element: equipment, damage: 100%}
 expect: {decision: pay, amount: "3000000.00", clause: ["5.5"]}
 ---
 # 400000 x 13% x 40%
@@ -207,8 +228,20 @@ expect: {decision: pay, amount: "8000.00", clause: ["5.4.1", "5.5"]}
 id: shares-outbuilding-whole
 product: uralsib-home
 policy: policies/outbuilding.yaml
-loss: {date: 2024-06-03, peril: fire, items: [
-  {element: foundation, damage: 100%}, {element: walls, damage: 100%}, {element: slabs, damage: 100%}, {element: roof, damage: 100%}, {element: facade, damage: 100%}, {element: floor-finish, damage: 100%}, {element: windows-doors, damage: 100%}, {element: ceiling-finish, damage: 100%}, {element: wall-finish, damage: 100%}, {element: equipment, damage: 100%}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items:
+    - {element: foundation, damage: 100%}
+    - {element: walls, damage: 100%}
+    - {element: slabs, damage: 100%}
+    - {element: roof, damage: 100%}
+    - {element: facade, damage: 100%}
+    - {element: floor-finish, damage: 100%}
+    - {element: windows-doors, damage: 100%}
+    - {element: ceiling-finish, damage: 100%}
+    - {element: wall-finish, damage: 100%}
+    - {element: equipment, damage: 100%}
 expect: {decision: pay, amount: "400000.00", clause: ["5.5"]}
 ---
 # a flat's structure has no elements: a repair may take the whole sum
@@ -293,5 +326,8 @@ id: two-buildings
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: house,
   deductible: 1%, covers: [{kind: dwelling, sum_insured: 3000000}, {kind: outbuilding, sum_insured: 400000}]}
-loss: {date: 2024-06-03, peril: fire, items: [{cover: dwelling, element: walls, damage: 10%}, {cover: outbuilding, element: walls, damage: 50%}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{cover: dwelling, element: walls, damage: 10%}, {cover: outbuilding, element: walls, damage: 50%}]
 expect: {decision: pay, amount: "132000.00", clause: ["5.5", "5.2.3"]}

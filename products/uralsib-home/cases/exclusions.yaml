@@ -2,16 +2,39 @@
 id: uninsurable-building
 product: uralsib-home
 policy: policies/house.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {dilapidated: true, unfinished: true, danger_zone: true, no_foundation: true}, items: [{cover: dwelling, repair: 10000}]}
-expect: {decision: deny, amount: "0.00", clause: ["1.7.1", "1.7.2", "1.7.3", "1.7.4"], rules: [dilapidated, unfinished, danger_zone, no_foundation]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {dilapidated: true, unfinished: true, danger_zone: true, no_foundation: true}
+  items: [{cover: dwelling, repair: 10000}]
+expect:
+  decision: deny
+  amount: "0.00"
+  clause: ["1.7.1", "1.7.2", "1.7.3", "1.7.4"]
+  rules: [dilapidated, unfinished, danger_zone, no_foundation]
 ---
 # things that are never insured as contents
 id: uninsurable-things
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {outdoors: true, not_owned: true, cash: true, papers: true, foodstuffs: true, explosives: true, off_premises: true, valuable_thing: true},
-  items: [{cover: contents, repair: 10000}]}
-expect: {decision: deny, amount: "0.00", clause: ["1.7.5", "1.7.7", "1.7.8", "1.8", "1.11"], rules: [outdoors, not_owned, cash, papers, foodstuffs, explosives, off_premises, valuable_thing]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    outdoors: true
+    not_owned: true
+    cash: true
+    papers: true
+    foodstuffs: true
+    explosives: true
+    off_premises: true
+    valuable_thing: true
+  items: [{cover: contents, repair: 10000}]
+expect:
+  decision: deny
+  amount: "0.00"
+  clause: ["1.7.5", "1.7.7", "1.7.8", "1.8", "1.11"]
+  rules: [outdoors, not_owned, cash, papers, foodstuffs, explosives, off_premises, valuable_thing]
 ---
 # an air conditioner on the ground storey
 id: low-fixture
@@ -24,21 +47,32 @@ expect: {decision: deny, amount: "0.00", clause: ["1.7.6"], rules: [low_or_rooft
 id: one-item-struck
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, items: [{cover: contents, destroyed: true, value: 5000, facts: {cash: true}}, {cover: contents, repair: 8000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{cover: contents, destroyed: true, value: 5000, facts: {cash: true}}, {cover: contents, repair: 8000}]
 expect: {decision: pay, amount: "8000.00", clause: ["1.7.8"], rules: [cash]}
 ---
 # exclusions for things leave the finish paid
 id: movables-only
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {outdoors: true, not_owned: true, off_premises: true}, items: [{cover: finish, repair: 10000}, {cover: contents, repair: 8000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {outdoors: true, not_owned: true, off_premises: true}
+  items: [{cover: finish, repair: 10000}, {cover: contents, repair: 8000}]
 expect: {decision: pay, amount: "10000.00", clause: ["1.7.5", "1.7.7", "1.8"]}
 ---
 # and the finish in the Complex
 id: movables-only-complex
 product: uralsib-home
 policy: policies/complex.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {outdoors: true, not_owned: true, off_premises: true, valuable_thing: true}, items: [{part: finish, repair: 10000}, {part: contents, repair: 8000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {outdoors: true, not_owned: true, off_premises: true, valuable_thing: true}
+  items: [{part: finish, repair: 10000}, {part: contents, repair: 8000}]
 expect: {decision: pay, amount: "10000.00", clause: ["1.7.5", "1.7.7", "1.8", "1.11"]}
 ---
 # only the listed ring is insured
@@ -54,14 +88,22 @@ expect: {decision: pay, amount: "40000.00", clause: ["1.9", "1.10"], rules: [unl
 id: portable-in-street
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: robbery, facts: {off_premises: true, outdoors: true}, items: [{cover: portable, name: Phone, destroyed: true, value: 30000}]}
+loss:
+  date: 2024-06-03
+  peril: robbery
+  facts: {off_premises: true, outdoors: true}
+  items: [{cover: portable, name: Phone, destroyed: true, value: 30000}]
 expect: {decision: pay, amount: "30000.00", without: [off_premises, outdoors]}
 ---
 # but not abroad
 id: portable-abroad
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: robbery, facts: {outside_territory: true}, items: [{cover: portable, name: Phone, destroyed: true, value: 30000}]}
+loss:
+  date: 2024-06-03
+  peril: robbery
+  facts: {outside_territory: true}
+  items: [{cover: portable, name: Phone, destroyed: true, value: 30000}]
 expect: {decision: deny, amount: "0.00", clause: ["1.10"], rules: [outside_territory]}
 ---
 # scorching by a stove is not a fire
@@ -103,7 +145,11 @@ expect: {decision: deny, amount: "0.00", clause: ["2.1.3"], rules: [misuse, fail
 id: neighbour-earlier-failure
 product: uralsib-home
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: water, facts: {water_source: neighbour, failure_before_term: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts: {water_source: neighbour, failure_before_term: true}
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: "10000.00"}
 ---
 # the household is at fault
@@ -173,7 +219,11 @@ expect: {decision: deny, amount: "0.00", clause: ["2.1.7"], rules: [fell_from_ow
 id: own-tree-in-storm
 product: uralsib-home
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: falling-object, facts: {fell_from_own_land: true, disaster_felled: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: falling-object
+  facts: {fell_from_own_land: true, disaster_felled: true}
+  items: [{repair: 10000}]
 expect: {decision: pay, amount: "10000.00"}
 ---
 # the device is paid, the wiring is not
@@ -194,7 +244,11 @@ expect: {decision: pay, amount: "8000.00"}
 id: surge-grounds
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: power-surge, facts: {consumables: true, misuse: true, not_a_device: true}, items: [{cover: contents, repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: power-surge
+  facts: {consumables: true, misuse: true, not_a_device: true}
+  items: [{cover: contents, repair: 10000}]
 expect: {decision: deny, amount: "0.00", clause: ["2.1.8"], rules: [consumables, misuse, not_a_device]}
 ---
 # the soil is paid, the house is not
@@ -215,7 +269,11 @@ expect: {decision: deny, amount: "0.00", clause: ["2.1.9"], rules: [land_still_u
 id: glass-grounds
 product: uralsib-home
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: glass, facts: {surface_scratch: true, glass_mishandled: true, loose_glass: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: glass
+  facts: {surface_scratch: true, glass_mishandled: true, loose_glass: true}
+  items: [{repair: 10000}]
 expect: {decision: deny, amount: "0.00", clause: ["2.1.10"], rules: [surface_scratch, glass_mishandled, loose_glass]}
 ---
 # plain breakage is paid
@@ -237,7 +295,11 @@ expect: {decision: pay, amount: "10000.00", clause: ["5.8.1"], rules: [expense-n
 id: expense-grounds
 product: uralsib-home
 policy: policies/flat.yaml
-loss: {date: 2024-06-03, peril: burglary, facts: {spent_too_late: true, protection_intact: true}, expenses: [{kind: locks, amount: 5000}]}
+loss:
+  date: 2024-06-03
+  peril: burglary
+  facts: {spent_too_late: true, protection_intact: true}
+  expenses: [{kind: locks, amount: 5000}]
 expect: {decision: deny, amount: "0.00", clause: ["2.2.1", "2.2.2"], rules: [spent_too_late, protection_intact]}
 ---
 # nobody is registered, so only the repair
@@ -268,15 +330,35 @@ expect: {decision: deny, amount: "0.00", clause: ["2.1.6"]}
 id: conduct
 product: uralsib-home
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {intent: true, open_fire: true, pyrotechnics: true, wrong_use: true, illegal_alteration: true, order_ignored: true, unlicensed_works: true, no_mitigation: true},
-  items: [{repair: 10000}]}
-expect: {decision: deny, amount: "0.00", clause: ["2.3.1", "2.3.2", "2.3.3", "2.3.4", "2.3.5", "2.3.6", "2.3.7", "2.7"], rules: [intent, open_fire, pyrotechnics, wrong_use, illegal_alteration, order_ignored, unlicensed_works, no_mitigation]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts:
+    intent: true
+    open_fire: true
+    pyrotechnics: true
+    wrong_use: true
+    illegal_alteration: true
+    order_ignored: true
+    unlicensed_works: true
+    no_mitigation: true
+  items: [{repair: 10000}]
+expect:
+  decision: deny
+  amount: "0.00"
+  clause: ["2.3.1", "2.3.2", "2.3.3", "2.3.4", "2.3.5", "2.3.6", "2.3.7", "2.7"]
+  rules: [intent, open_fire, pyrotechnics, wrong_use, illegal_alteration, order_ignored, unlicensed_works,
+    no_mitigation]
 ---
 # war, radiation, the authorities and slow causes
 id: outside-forces
 product: uralsib-home
 policy: policies/finish.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {war: true, nuclear: true, confiscation: true, gradual: true}, items: [{repair: 10000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {war: true, nuclear: true, confiscation: true, gradual: true}
+  items: [{repair: 10000}]
 expect: {decision: deny, amount: "0.00", clause: ["2.3.8", "2.3.9"], rules: [war, nuclear, confiscation, gradual]}
 ---
 # only the work that the loss calls for
@@ -290,22 +372,37 @@ expect: {decision: pay, amount: "10000.00", clause: ["5.3.3"], rules: [unrelated
 id: intent-spares-health
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {intent: true}, victims: [{harms: [{kind: property, amount: 30000}, {kind: treatment, amount: 20000}]}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {intent: true}
+  victims: [{harms: [{kind: property, amount: 30000}, {kind: treatment, amount: 20000}]}]
 expect: {decision: pay, amount: "20000.00", clause: ["2.3.1"]}
 ---
 # the exclusions for liability
 id: liability-grounds
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: water, facts: {borrowed_property: true, victim_in_household: true, own_renovation: true},
-  victims: [{harms: [{kind: property, amount: 30000}]}]}
-expect: {decision: deny, amount: "0.00", clause: ["2.4.1", "2.4.3", "2.4.4"], rules: [borrowed_property, victim_in_household, own_renovation]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts: {borrowed_property: true, victim_in_household: true, own_renovation: true}
+  victims: [{harms: [{kind: property, amount: 30000}]}]
+expect:
+  decision: deny
+  amount: "0.00"
+  clause: ["2.4.1", "2.4.3", "2.4.4"]
+  rules: [borrowed_property, victim_in_household, own_renovation]
 ---
 # a guest's injury is excluded, the guest's property is not
 id: victim-inside
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {victim_inside: true}, victims: [{harms: [{kind: property, amount: 30000}, {kind: treatment, amount: 20000}]}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {victim_inside: true}
+  victims: [{harms: [{kind: property, amount: 30000}, {kind: treatment, amount: 20000}]}]
 expect: {decision: pay, amount: "30000.00", clause: ["2.4.2"], rules: [victim_inside]}
 ---
 # the option lifts 2.4.4
@@ -313,26 +410,46 @@ id: renovation-agreed
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   options: [renovation-liability], covers: [{kind: liability, sum_insured: 500000}]}
-loss: {date: 2024-06-03, peril: water, facts: {own_renovation: true}, victims: [{harms: [{kind: property, amount: 30000}]}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts: {own_renovation: true}
+  victims: [{harms: [{kind: property, amount: 30000}]}]
 expect: {decision: pay, amount: "30000.00"}
 ---
 # 2.1.3 and 1.7 are about property
 id: liability-ignores-property-grounds
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: water, facts: {water_source: roof, misuse: true, dilapidated: true}, victims: [{harms: [{kind: property, amount: 30000}]}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  facts: {water_source: roof, misuse: true, dilapidated: true}
+  victims: [{harms: [{kind: property, amount: 30000}]}]
 expect: {decision: pay, amount: "30000.00"}
 ---
 # only the property is paid
 id: unpaid-harms
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: water, victims: [{harms: [{kind: property, amount: 30000}, {kind: moral, amount: 9000}, {kind: fine, amount: 500}, {kind: rescue, amount: 2000}]}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  victims:
+    - harms:
+        - {kind: property, amount: 30000}
+        - {kind: moral, amount: 9000}
+        - {kind: fine, amount: 500}
+        - {kind: rescue, amount: 2000}
 expect: {decision: pay, amount: "30000.00", clause: ["5.9.4"], rules: [harm-not-listed, rescue-as-expense]}
 ---
 # free treatment is struck out, earnings are not
 id: state-funded
 product: uralsib-home
 policy: policies/liability.yaml
-loss: {date: 2024-06-03, peril: fire, facts: {state_funded: true}, victims: [{harms: [{kind: treatment, amount: 20000}, {kind: lost-earnings, amount: 45000}]}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  facts: {state_funded: true}
+  victims: [{harms: [{kind: treatment, amount: 20000}, {kind: lost-earnings, amount: 45000}]}]
 expect: {decision: pay, amount: "45000.00", clause: ["5.9.1"], rules: [state_funded]}

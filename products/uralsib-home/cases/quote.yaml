@@ -10,7 +10,13 @@ id: quote-quarterly
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
   instalment_plan: quarterly, covers: [{kind: finish, sum_insured: 333333, tariff: 0.5%}]}
-expect: {command: quote, decision: offer, amount: "1666.67", clause: ["1.2"], rules: [instalments], schedule: [416.69, 416.66, 416.66, 416.66]}
+expect:
+  command: quote
+  decision: offer
+  amount: "1666.67"
+  clause: ["1.2"]
+  rules: [instalments]
+  schedule: [416.69, 416.66, 416.66, 416.66]
 ---
 # 2500 x 73 / 365
 id: quote-short
@@ -77,8 +83,17 @@ expect: {command: quote, decision: decline, amount: "0.00", clause: ["1.9"], rul
 # with one, and a sum equal to the value: 100000 x 0.5%
 id: quote-inventory
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
-  covers: [{kind: valuables, sum_insured: 100000, tariff: 0.5%, value: 100000, inventory: [{name: Ring, sum_insured: 100000}]}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  plan: apartment-lux
+  covers:
+    - kind: valuables
+      sum_insured: 100000
+      tariff: 0.5%
+      value: 100000
+      inventory: [{name: Ring, sum_insured: 100000}]
 expect: {command: quote, decision: offer, amount: "500.00"}
 ---
 # a sum a kopeck above the value

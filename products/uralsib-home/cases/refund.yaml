@@ -17,7 +17,14 @@ expect: {"command": "refund", "decision": "nil", "amount": "0.00", "clause": "3.
 # 18300 - 172 x 100
 id: part-paid
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  premium: 36600, instalments: [{due: 2024-01-10, amount: 18300}, {due: 2024-07-10, amount: 18300}], payments: [{date: 2024-01-10, amount: 18300}], plan: apartment-lux, covers: [{kind: finish, sum_insured: 500000, value: 900000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  premium: 36600
+  instalments: [{due: 2024-01-10, amount: 18300}, {due: 2024-07-10, amount: 18300}]
+  payments: [{date: 2024-01-10, amount: 18300}]
+  plan: apartment-lux
+  covers: [{kind: finish, sum_insured: 500000, value: 900000}]
 termination: {reason: risk-ceased, date: 2024-07-01}
 expect: {"command": "refund", "decision": "refund", "amount": "1100.00", "clause": "3.4.2"}

@@ -11,7 +11,12 @@ id: uralsib-beyond-repair
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
   plan: apartment-comfort, covers: [{kind: liability, sum_insured: 500000}]}
-loss: {date: 2024-06-03, peril: water, victims: [{name: Flat 1, harms: [{kind: property, amount: 90000, value: 60000, salvage: 5000}, {kind: court-costs, amount: 3000}]}]}
+loss:
+  date: 2024-06-03
+  peril: water
+  victims:
+    - name: Flat 1
+      harms: [{kind: property, amount: 90000, value: 60000, salvage: 5000}, {kind: court-costs, amount: 3000}]
 expect: {"command": "settle", "decision": "pay", "amount": "58000.00", "clause": "5.9.3"}
 ---
 # 500000 x (12% x 100% + 15% x 40%)
@@ -75,7 +80,10 @@ id: contents-flat
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
   plan: apartment-comfort, covers: [{kind: contents, sum_insured: 300000}]}
-loss: {date: 2024-06-03, peril: fire, items: [{name: Sofa, destroyed: true, value: 80000}, {name: Lamp, destroyed: true, value: 12000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{name: Sofa, destroyed: true, value: 80000}, {name: Lamp, destroyed: true, value: 12000}]
 expect: {"command": "settle", "decision": "pay", "amount": "42000.00", "clause": "5.4.2"}
 ---
 # 5% in a building: 15000 + 12000
@@ -83,14 +91,21 @@ id: contents-house
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
   plan: house, covers: [{kind: contents, sum_insured: 300000}]}
-loss: {date: 2024-06-03, peril: fire, items: [{name: Sofa, destroyed: true, value: 80000}, {name: Lamp, destroyed: true, value: 12000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{name: Sofa, destroyed: true, value: 80000}, {name: Lamp, destroyed: true, value: 12000}]
 expect: {"command": "settle", "decision": "pay", "amount": "27000.00"}
 ---
 # a listed thing has its own sum
 id: contents-listed
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  plan: apartment-comfort, covers: [{kind: contents, sum_insured: 300000, inventory: [{name: Sofa, sum_insured: 70000}]}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  plan: apartment-comfort
+  covers: [{kind: contents, sum_insured: 300000, inventory: [{name: Sofa, sum_insured: 70000}]}]
 loss: {date: 2024-06-03, peril: fire, items: [{name: Sofa, destroyed: true, value: 80000}]}
 expect: {"command": "settle", "decision": "pay", "amount": "70000.00"}
 ---
@@ -99,7 +114,13 @@ id: complex
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
   plan: apartment-express, covers: [{kind: complex, sum_insured: 1000000}]}
-loss: {date: 2024-06-03, peril: fire, items: [{part: finish, repair: 260000}, {part: contents, name: Sofa, destroyed: true, value: 80000}, {part: contents, name: Lamp, destroyed: true, value: 5000}]}
+loss:
+  date: 2024-06-03
+  peril: fire
+  items:
+    - {part: finish, repair: 260000}
+    - {part: contents, name: Sofa, destroyed: true, value: 80000}
+    - {part: contents, name: Lamp, destroyed: true, value: 5000}
 expect: {"command": "settle", "decision": "pay", "amount": "225000.00", "clause": "5.6"}
 ---
 # min(700000 - 100000, 500000) - 10000
@@ -115,7 +136,12 @@ id: fire-breach
 product: uralsib-home
 policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
   deductible: 10000, plan: apartment-lux, covers: [{kind: finish, sum_insured: 500000, value: 900000}]}
-loss: {date: 2024-06-03, facts: {fire_safety_breach: true}, expenses: [{kind: mitigation, amount: 4000}], peril: fire, items: [{repair: 110000}]}
+loss:
+  date: 2024-06-03
+  facts: {fire_safety_breach: true}
+  expenses: [{kind: mitigation, amount: 4000}]
+  peril: fire
+  items: [{repair: 110000}]
 expect: {"command": "settle", "decision": "pay", "amount": "84000.00", "clause": "5.2.3"}
 ---
 # at most 6000000
@@ -137,8 +163,14 @@ expect: {"command": "settle", "decision": "pay", "amount": "62500.00", "clause":
 # 400000 - 10000, then at most 500000 - 200000
 id: remainder-last
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10,
-  deductible: 10000, payouts: [{cover: finish, amount: 200000, loss_date: 2024-03-01}], plan: apartment-lux, covers: [{kind: finish, sum_insured: 500000, value: 900000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  deductible: 10000
+  payouts: [{cover: finish, amount: 200000, loss_date: 2024-03-01}]
+  plan: apartment-lux
+  covers: [{kind: finish, sum_insured: 500000, value: 900000}]
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 400000}]}
 expect: {"command": "settle", "decision": "pay", "amount": "300000.00", "clause": "5.12"}
 ---

@@ -10,7 +10,12 @@ id: cooling-fifth-day
 product: uralsib-home
 policy: policies/finish.yaml
 termination: {reason: withdrawal, received: 2024-01-17}
-expect: {decision: refund, amount: "36000.00", clause: ["3.4.4"], without: [statutory-cooling-off], deadlines: {refund: 2024-01-31}}
+expect:
+  decision: refund
+  amount: "36000.00"
+  clause: ["3.4.4"]
+  without: [statutory-cooling-off]
+  deadlines: {refund: 2024-01-31}
 ---
 # the statute gives 14 days: 36600 - 13 x 100
 id: cooling-fourteenth-day
@@ -45,8 +50,14 @@ expect: {decision: refund, amount: "35000.00", clause: ["3.4.4"]}
 # a loss in the period bars it
 id: cooling-after-loss
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
-  premium: 36600, payouts: [{cover: finish, amount: 1000, loss_date: 2024-01-12}], covers: [{kind: finish, sum_insured: 500000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  plan: apartment-lux
+  premium: 36600
+  payouts: [{cover: finish, amount: 1000, loss_date: 2024-01-12}]
+  covers: [{kind: finish, sum_insured: 500000}]
 termination: {reason: withdrawal, received: 2024-01-15}
 expect: {decision: nil, amount: "0.00", clause: ["3.4.3"]}
 ---
@@ -60,18 +71,30 @@ expect: {decision: refund, amount: "19400.00", clause: ["3.4.2"], deadlines: {re
 # the part-paid instalment goes back
 id: instalment-short
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
-  premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}],
-  payments: [{date: 2024-01-10, amount: 6000}, {date: 2024-04-10, amount: 2500}], covers: [{kind: finish, sum_insured: 500000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  plan: apartment-lux
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}, {date: 2024-04-10, amount: 2500}]
+  covers: [{kind: finish, sum_insured: 500000}]
 termination: {reason: non-payment, date: 2024-04-10}
 expect: {decision: refund, amount: "2500.00", clause: ["3.4.3"], rules: [non-payment]}
 ---
 # so does one paid late
 id: instalment-late
 product: uralsib-home
-policy: {concluded: 2024-01-10, start: 2024-01-11, end: 2025-01-10, plan: apartment-lux,
-  premium: 12000, instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}],
-  payments: [{date: 2024-01-10, amount: 6000}, {date: 2024-04-20, amount: 6000}], covers: [{kind: finish, sum_insured: 500000}]}
+policy:
+  concluded: 2024-01-10
+  start: 2024-01-11
+  end: 2025-01-10
+  plan: apartment-lux
+  premium: 12000
+  instalments: [{due: 2024-01-10, amount: 6000}, {due: 2024-04-10, amount: 6000}]
+  payments: [{date: 2024-01-10, amount: 6000}, {date: 2024-04-20, amount: 6000}]
+  covers: [{kind: finish, sum_insured: 500000}]
 termination: {reason: non-payment, date: 2024-04-10}
 expect: {decision: refund, amount: "6000.00", clause: ["3.4.3"], rules: [non-payment]}
 ---

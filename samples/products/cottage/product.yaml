@@ -205,7 +205,12 @@ premium:
       amount: instalment * (1 - sum_cut)
 
 cooling_off:
-  - {id: free-look, clause: "7.2", en: Withdrawal within 10 days, ru: Отказ в течение 10 дней, period: 10 days, in_full: true}
+  - id: free-look
+    clause: "7.2"
+    en: Withdrawal within 10 days
+    ru: Отказ в течение 10 дней
+    period: 10 days
+    in_full: true
 
 endings:
   - id: emigration

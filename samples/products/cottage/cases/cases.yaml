@@ -52,14 +52,20 @@ expect: {amount: 2000}
 # the payout on the frame leaves the fit-out its whole 400000
 id: parts-wear-down-apart
 product: cottage
-policy: {start: 2025-01-01, covers: [{kind: house, sum_insured: 1000000}], payouts: [{amount: 500000, part: frame, loss_date: 2025-02-01}]}
+policy:
+  start: 2025-01-01
+  covers: [{kind: house, sum_insured: 1000000}]
+  payouts: [{amount: 500000, part: frame, loss_date: 2025-02-01}]
 loss: {date: 2025-06-02, peril: fire, items: [{part: fit-out, repair: 450000}]}
 expect: {amount: 400000}
 ---
 # and the frame 600000 − 500000
 id: the-same-part-wears-down
 product: cottage
-policy: {start: 2025-01-01, covers: [{kind: house, sum_insured: 1000000}], payouts: [{amount: 500000, part: frame, loss_date: 2025-02-01}]}
+policy:
+  start: 2025-01-01
+  covers: [{kind: house, sum_insured: 1000000}]
+  payouts: [{amount: 500000, part: frame, loss_date: 2025-02-01}]
 loss: {date: 2025-06-02, peril: fire, items: [{part: frame, repair: 450000}]}
 expect: {amount: 100000}
 ---
@@ -89,14 +95,18 @@ expect: {amount_rub: 1000}
 # listed at 70000 and worth 50000
 id: listed-sum-is-paid
 product: cottage
-policy: {start: 2025-01-01, covers: [{kind: contents, sum_insured: 500000, inventory: [{name: Piano, sum_insured: 70000}]}]}
+policy:
+  start: 2025-01-01
+  covers: [{kind: contents, sum_insured: 500000, inventory: [{name: Piano, sum_insured: 70000}]}]
 loss: {date: 2025-06-02, peril: fire, items: [{name: Piano, destroyed: true, value: 50000}]}
 expect: {amount: 70000}
 ---
 # a thing that is not listed is paid at its value
 id: value-is-paid
 product: cottage
-policy: {start: 2025-01-01, covers: [{kind: contents, sum_insured: 500000, inventory: [{name: Piano, sum_insured: 70000}]}]}
+policy:
+  start: 2025-01-01
+  covers: [{kind: contents, sum_insured: 500000, inventory: [{name: Piano, sum_insured: 70000}]}]
 loss: {date: 2025-06-02, peril: fire, items: [{name: Chair, destroyed: true, value: 5000}]}
 expect: {amount: 5000}
 ---
@@ -111,7 +121,10 @@ expect: {amount: 46000}
 id: no-salvage-off-a-total-loss
 product: cottage
 policy: {start: 2025-01-01, covers: [{kind: liability, sum_insured: 500000}]}
-loss: {date: 2025-06-02, peril: fire, victims: [{harms: [{kind: property, amount: 50000, value: 30000, salvage: 4000}]}]}
+loss:
+  date: 2025-06-02
+  peril: fire
+  victims: [{harms: [{kind: property, amount: 50000, value: 30000, salvage: 4000}]}]
 expect: {amount: 30000}
 ---
 # 100000 − 20000
@@ -189,7 +202,10 @@ expect: {decision: deny, clause: ["2.1", "2.4"]}
 # 500000 − 450000 paid
 id: sum-wears-down
 product: cottage
-policy: {start: 2025-01-01, covers: [{kind: contents, sum_insured: 500000}], payouts: [{amount: 450000, loss_date: 2025-02-01}]}
+policy:
+  start: 2025-01-01
+  covers: [{kind: contents, sum_insured: 500000}]
+  payouts: [{amount: 450000, loss_date: 2025-02-01}]
 loss: {date: 2025-06-02, peril: fire, items: [{repair: 80000}]}
 expect: {amount: 50000}
 
@@ -222,7 +238,11 @@ expect: {amount: 100000, late: {days: 400, interest: 3000}}
 # 500000 × 1% × 1.2 × 15%, since 10 days is in the row for up to 15
 id: stove-for-ten-days
 product: cottage
-policy: {start: 2025-03-01, end: 2025-03-10, options: [stove], covers: [{kind: contents, sum_insured: 500000, tariff: 1%}]}
+policy:
+  start: 2025-03-01
+  end: 2025-03-10
+  options: [stove]
+  covers: [{kind: contents, sum_insured: 500000, tariff: 1%}]
 expect: {command: quote, amount: 900}
 ---
 # The rulebook returns everything, which is more than the statute's minimum.
