@@ -66,8 +66,8 @@ linters:
           msg: no float touches money
   exclusions:
     rules:
-      # Page geometry and benchmark rates are not money.
-      - path: (paper/pdf|safetext/safetext|bench.*_test)\.go
+      # Page geometry, column widths and benchmark rates are not money.
+      - path: (paper/pdf|safetext/safetext|view/fit|workbook/(columns|results|sheet)|bench.*_test)\.go
         linters: [forbidigo]
 
 formatters:

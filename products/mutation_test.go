@@ -27,8 +27,31 @@ type mutant struct {
 var (
 	figure = regexp.MustCompile(`^(-?\d+(?:\.\d+)?)(%| [a-z ]+)?$`)
 	// labels are the keys whose digits name something instead of measuring it.
-	labels    = []string{"id", "format", "clause", "clause_for", "bonus_clause", "also", "en", "ru", "aliases", "instalment_plan", "example"}
-	ruleLists = []string{"in_force", "exclusions", "damage", "payout", "warnings", "deadlines", "documents", "eligibility", "cooling_off", "endings"}
+	labels = []string{
+		"id",
+		"format",
+		"clause",
+		"clause_for",
+		"bonus_clause",
+		"also",
+		"en",
+		"ru",
+		"aliases",
+		"instalment_plan",
+		"example",
+	}
+	ruleLists = []string{
+		"in_force",
+		"exclusions",
+		"damage",
+		"payout",
+		"warnings",
+		"deadlines",
+		"documents",
+		"eligibility",
+		"cooling_off",
+		"endings",
+	}
 )
 
 // neighbours returns a figure one unit of its last place lower and higher.
@@ -62,7 +85,8 @@ func mutants(n *document.Node, depth int) iter.Seq[mutant] {
 		}
 		children := slices.Collect(n.Children())
 		for i, child := range children {
-			if depth == 1 && slices.Contains(ruleLists, n.Key) && !yield(mutant{n.With(slices.Delete(slices.Clone(children), i, i+1)), child, "rule removed"}) {
+			if depth == 1 && slices.Contains(ruleLists, n.Key) &&
+				!yield(mutant{n.With(slices.Delete(slices.Clone(children), i, i+1)), child, "rule removed"}) {
 				return
 			}
 			if slices.Contains(labels, child.Key) {
@@ -112,7 +136,8 @@ func TestSomeCaseFailsForEveryAlteredFigureAndRemovedRule(t *testing.T) {
 				continue
 			}
 			count++
-			// Removing a rule also undeclares its fact, so a mistake in building is expected and is not what catches it.
+			// Removing a rule also undeclares its fact, so a mistake in building is expected and is
+			// not what catches it.
 			altered, mistakes := product.Build(m.root, catalog.Toolkit())
 			// The first instalment takes the remainder, so only the check that the parts make 100% can miss its share.
 			firstPart := strings.HasSuffix(m.at.Path(), "parts[0].share") && mistakes != nil

@@ -45,7 +45,14 @@ func TestOutputKeepsTheInputsOrder(t *testing.T) {
 func TestAFailedWriteStopsTheReading(t *testing.T) {
 	const lines = 500_000
 	in, full := input(stream(lines)), errors.New("disk full")
-	if err := batch.Run(t.Context(), in.Items(), 2, same, func([]batch.Item) error { return full }); !errors.Is(err, full) || in.BytesRead() > lines {
+	if err := batch.Run(
+		t.Context(),
+		in.Items(),
+		2,
+		same,
+		func([]batch.Item) error { return full },
+	); !errors.Is(err, full) ||
+		in.BytesRead() > lines {
 		t.Errorf("got %v after %d bytes", err, in.BytesRead())
 	}
 }
@@ -55,7 +62,16 @@ func TestAnInterruptDoesNotWaitForInput(t *testing.T) {
 	defer func() { _ = writer.Close() }()
 	ctx, interrupt := context.WithCancel(t.Context())
 	interrupt()
-	if err := batch.Run(ctx, input(silent).Items(), 2, same, func([]batch.Item) error { return nil }); !errors.Is(err, context.Canceled) {
+	if err := batch.Run(
+		ctx,
+		input(silent).Items(),
+		2,
+		same,
+		func([]batch.Item) error { return nil },
+	); !errors.Is(
+		err,
+		context.Canceled,
+	) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -80,7 +96,8 @@ func TestSummaryFindsDuplicateIDsAmongMany(t *testing.T) {
 		summary.Add(&breakdown.Entry{ID: fmt.Sprint("C", i%20_000), Result: result})
 	}
 	got := lang.Style{Plain: true}.String(lang.Joined{Separator: "; ", Values: summary.Lines()})
-	if want := "20002 results: pay 20002; Total: 200020000000000000.00 RUB; Duplicate ids: 2, such as C0, C1"; got != want {
+	if want := "20002 results: pay 20002; Total: 200020000000000000.00 RUB; " +
+		"Duplicate ids: 2, such as C0, C1"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -90,7 +90,8 @@ func (in *Input) walk(folder string, yield func(Item) bool) bool {
 		case err == nil && hidden && entry.IsDir():
 			return fs.SkipDir
 		case err != nil:
-		case hidden || entry.IsDir() || !slices.Contains(caseExtensions, strings.ToLower(filepath.Ext(path))) || (in.Skip != nil && in.Skip(path)):
+		case hidden || entry.IsDir() || !slices.Contains(caseExtensions, strings.ToLower(filepath.Ext(path))) ||
+			(in.Skip != nil && in.Skip(path)):
 			return nil
 		}
 		found, more = true, yield(Item{File: path, Err: err, InFolder: true})
@@ -100,7 +101,16 @@ func (in *Input) walk(folder string, yield func(Item) bool) bool {
 		return nil
 	})
 	if !found {
-		return yield(Item{File: folder, Err: lang.Say("there are no case files ({}) in this folder", "в этой папке нет файлов дел ({})", lang.Names(caseExtensions))})
+		return yield(
+			Item{
+				File: folder,
+				Err: lang.Say(
+					"there are no case files ({}) in this folder",
+					"в этой папке нет файлов дел ({})",
+					lang.Names(caseExtensions),
+				),
+			},
+		)
 	}
 	return more
 }
@@ -160,7 +170,10 @@ func (in *Input) documents(item Item, reader io.Reader, yield func(Item) bool) b
 			return false
 		}
 	}
-	return wanted && (!empty || yield(Item{File: item.File, Err: lang.Say("there is no case here: it is empty", "здесь нет ни одного дела: файл пуст")}))
+	return wanted &&
+		(!empty || yield(Item{
+			File: item.File, Err: lang.Say("there is no case here: it is empty", "здесь нет ни одного дела: файл пуст"),
+		}))
 }
 
 func isStream(reader io.Reader) bool {
@@ -180,7 +193,11 @@ func (in *Input) claims(item Item, reader io.Reader, yield func(Item) bool) bool
 	switch {
 	case err != nil:
 	case size > register.Limits.File:
-		err = lang.Say("a register may take up to {} MiB; split it", "реестр может занимать до {} МиБ; разделите его", lang.Int(register.Limits.File>>20))
+		err = lang.Say(
+			"a register may take up to {} MiB; split it",
+			"реестр может занимать до {} МиБ; разделите его",
+			lang.Int(register.Limits.File>>20),
+		)
 	default:
 		claims, err = in.Registers.Read(item.File, data)
 	}

@@ -12,7 +12,13 @@ const chunkItems, chunkBytes = 64, 256 << 10
 
 // Run works on items in chunks, on several workers, and emits the outputs in
 // input order. It stops at the first error from emit, or when ctx is done.
-func Run[Output any](ctx context.Context, items iter.Seq[Item], jobs int, work func([]Item) Output, emit func(Output) error) error {
+func Run[Output any](
+	ctx context.Context,
+	items iter.Seq[Item],
+	jobs int,
+	work func([]Item) Output,
+	emit func(Output) error,
+) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	type job struct {

@@ -53,7 +53,9 @@ func (s *Summary) Add(entry *breakdown.Entry) {
 		return
 	}
 	if s.decisions == nil {
-		s.decisions, s.verdicts, s.totals = map[breakdown.Decision]int{}, map[breakdown.Verdict]int{}, map[money.Currency]*total{}
+		s.decisions = map[breakdown.Decision]int{}
+		s.verdicts = map[breakdown.Verdict]int{}
+		s.totals = map[money.Currency]*total{}
 	}
 	if r.Audit != nil {
 		s.verdicts[r.Audit.Verdict]++
@@ -73,8 +75,14 @@ func (s *Summary) Add(entry *breakdown.Entry) {
 var (
 	resultNoun    = lang.Noun{One: "result", Other: "results", RuOne: "расчёт", RuFew: "расчёта", RuMany: "расчётов"}
 	decisionNames = map[breakdown.Decision]string{
-		breakdown.Pay: "к выплате —", breakdown.Offer: "принято на страхование —", breakdown.Refund: "к возврату —", breakdown.PaidUp: "переведено в оплаченные —",
-		breakdown.Converted: "пересчитано —", breakdown.Nil: "с нулевой суммой —", breakdown.Deny: "отказано —", breakdown.Decline: "не принято на страхование —",
+		breakdown.Pay:       "к выплате —",
+		breakdown.Offer:     "принято на страхование —",
+		breakdown.Refund:    "к возврату —",
+		breakdown.PaidUp:    "переведено в оплаченные —",
+		breakdown.Converted: "пересчитано —",
+		breakdown.Nil:       "с нулевой суммой —",
+		breakdown.Deny:      "отказано —",
+		breakdown.Decline:   "не принято на страхование —",
 	}
 )
 
@@ -83,7 +91,10 @@ func (s *Summary) Lines() []lang.Value {
 	counts := lang.Joined{Separator: ", "}
 	for _, decision := range breakdown.Decisions {
 		if n := s.decisions[decision]; n > 0 {
-			counts.Values = append(counts.Values, lang.Formula("{} {}", lang.T(string(decision), decisionNames[decision]), lang.Int(n)))
+			counts.Values = append(
+				counts.Values,
+				lang.Formula("{} {}", lang.T(string(decision), decisionNames[decision]), lang.Int(n)),
+			)
 		}
 	}
 	for _, verdict := range []breakdown.Verdict{breakdown.Right, breakdown.Underpaid, breakdown.Overpaid} {
@@ -92,18 +103,39 @@ func (s *Summary) Lines() []lang.Value {
 		}
 	}
 	if s.Refused > 0 {
-		counts.Values = append(counts.Values, lang.Say("refused for mistakes {}", "не рассчитано из-за ошибок — {}", lang.Int(s.Refused)))
+		counts.Values = append(
+			counts.Values,
+			lang.Say("refused for mistakes {}", "не рассчитано из-за ошибок — {}", lang.Int(s.Refused)),
+		)
 	}
 	lines := []lang.Value{lang.Say("{}: {}", "{}, из них {}", resultNoun.Count(s.Entries), counts)}
 	for _, currency := range slices.Sorted(maps.Keys(s.totals)) {
 		t := s.totals[currency]
-		lines = append(lines, lang.Say("Total: {} {}", "Общая сумма: {} {}", money.Total(t.carried.Plus(t.pending.Number())), currency))
+		lines = append(
+			lines,
+			lang.Say("Total: {} {}", "Общая сумма: {} {}", money.Total(t.carried.Plus(t.pending.Number())), currency),
+		)
 	}
 	if s.duplicates > 0 {
-		lines = append(lines, lang.Say("Duplicate ids: {}, such as {}", "Номера дел повторяются: {}, например {}", lang.Int(s.duplicates), lang.Names(s.examples)))
+		lines = append(
+			lines,
+			lang.Say(
+				"Duplicate ids: {}, such as {}",
+				"Номера дел повторяются: {}, например {}",
+				lang.Int(s.duplicates),
+				lang.Names(s.examples),
+			),
+		)
 	}
 	if s.ids.full() {
-		lines = append(lines, lang.Say("Only the first {} ids were remembered for the duplicate check", "Для поиска повторов запомнены только первые {} id", lang.Int(MaxIDs)))
+		lines = append(
+			lines,
+			lang.Say(
+				"Only the first {} ids were remembered for the duplicate check",
+				"Для поиска повторов запомнены только первые {} id",
+				lang.Int(MaxIDs),
+			),
+		)
 	}
 	return lines
 }

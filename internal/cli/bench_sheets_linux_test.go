@@ -64,17 +64,49 @@ func measure(b *testing.B, args ...string) {
 // BenchmarkAuditWorkbook audits 100,000 claims, about half paid wrongly and a third late, into a workbook.
 func BenchmarkAuditWorkbook(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 2))
-	rows := [][]any{{
-		"№ убытка", "Продукт", "№ полиса", "Начало действия", "Премия", "Объект", "Страховая сумма", "Франшиза",
-		"Дата события", "Риск", "Позиция", "Материалы", "Работы", "Износ", "Документы получены", "Выплачено", "Дата выплаты",
-	}}
+	rows := [][]any{
+		{
+			"№ убытка",
+			"Продукт",
+			"№ полиса",
+			"Начало действия",
+			"Премия",
+			"Объект",
+			"Страховая сумма",
+			"Франшиза",
+			"Дата события",
+			"Риск",
+			"Позиция",
+			"Материалы",
+			"Работы",
+			"Износ",
+			"Документы получены",
+			"Выплачено",
+			"Дата выплаты",
+		},
+	}
 	start := time.Date(2024, time.January, 11, 0, 0, 0, 0, time.UTC)
 	for i := range 100_000 {
 		materials, labour, day := 10*random.IntN(9000), 6000+random.IntN(50_000), start.AddDate(0, 0, random.IntN(300))
 		paid := materials*8/10 + labour - []int{5000, 5000, 0, 5700}[random.IntN(4)]
 		rows = append(rows, []any{
-			fmt.Sprint("У-", i), "reso-property", fmt.Sprint("П-", i), start, 12_000, "отделка", 600_000, 5000,
-			day, "залив", "Потолок", materials, labour, "20%", day.AddDate(0, 0, 7), paid, day.AddDate(0, 0, 8+random.IntN(32)),
+			fmt.Sprint("У-", i),
+			"reso-property",
+			fmt.Sprint("П-", i),
+			start,
+			12_000,
+			"отделка",
+			600_000,
+			5000,
+			day,
+			"залив",
+			"Потолок",
+			materials,
+			labour,
+			"20%",
+			day.AddDate(0, 0, 7),
+			paid,
+			day.AddDate(0, 0, 8+random.IntN(32)),
 		})
 	}
 	path := workbookOf(b, "register.xlsx", rows)
@@ -93,7 +125,10 @@ func BenchmarkEstimateWorkbook(b *testing.B) {
 		for item := range 48 {
 			quantity, price := 1+random.IntN(40), 50+random.IntN(2000)
 			subtotal += quantity * price
-			rows = append(rows, []any{item + 1, fmt.Sprint("Работа ", section, "-", item), "м2", quantity, price, quantity * price})
+			rows = append(
+				rows,
+				[]any{item + 1, fmt.Sprint("Работа ", section, "-", item), "м2", quantity, price, quantity * price},
+			)
 			service = append(service, slices.Repeat([]any{"код", random.IntN(1000), 0, random.IntN(100_000)}, 10))
 		}
 		total += subtotal
@@ -101,8 +136,11 @@ func BenchmarkEstimateWorkbook(b *testing.B) {
 	}
 	rows = append(rows, []any{nil, "Всего", nil, nil, nil, total})
 	claim := filepath.Join(filepath.Dir(workbookOf(b, "estimate.xlsx", rows, service, service)), "claim.json")
-	text := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "loss": {"date": "2024-06-03", "peril": "fire", "estimate": "estimate.xlsx"}}`,
-		policy(900_000_000))
+	text := fmt.Sprintf(
+		`{"product": "reso-property", "policy": %s, "loss": {"date": "2024-06-03", `+
+			`"peril": "fire", "estimate": "estimate.xlsx"}}`,
+		policy(900_000_000),
+	)
 	if err := os.WriteFile(claim, []byte(text), 0o600); err != nil {
 		b.Fatal(err)
 	}

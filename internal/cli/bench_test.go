@@ -23,19 +23,37 @@ import (
 func items(random *rand.Rand, count int) string {
 	list := make([]string, count)
 	for i := range list {
-		list[i] = fmt.Sprintf(`{"materials": %d.%02d, "labour": %d, "wear": "%d%%"}`, random.IntN(40_000), random.IntN(100), random.IntN(30_000), random.IntN(50))
+		list[i] = fmt.Sprintf(
+			`{"materials": %d.%02d, "labour": %d, "wear": "%d%%"}`,
+			random.IntN(40_000),
+			random.IntN(100),
+			random.IntN(30_000),
+			random.IntN(50),
+		)
 	}
 	return strings.Join(list, ", ")
 }
 
 func loss(random *rand.Rand, itemCount int) string {
-	return fmt.Sprintf(`{"date": "2024-%02d-%02d", "peril": "%s", "recovered": %d, "items": [%s]}`, 1+random.IntN(12), 1+random.IntN(28),
-		[]string{"fire", "water", "water", "water", "water", "vandalism"}[random.IntN(6)], 3000*random.IntN(2), items(random, itemCount))
+	return fmt.Sprintf(
+		`{"date": "2024-%02d-%02d", "peril": "%s", "recovered": %d, "items": [%s]}`,
+		1+random.IntN(12),
+		1+random.IntN(28),
+		[]string{"fire", "water", "water", "water", "water", "vandalism"}[random.IntN(6)],
+		3000*random.IntN(2),
+		items(random, itemCount),
+	)
 }
 
 func policy(sum int) string {
-	return fmt.Sprintf(`{"concluded": "2024-01-10", "start": "2024-01-11", "end": "2025-01-10", "perils": ["fire", "water"], "premium": 12000, `+
-		`"payments": [{"date": "2024-01-10", "amount": 12000}], "deductible": 5000, "covers": [{"kind": "finish", "sum_insured": %d, "value": %d}]}`, sum, sum+200_000)
+	return fmt.Sprintf(
+		`{"concluded": "2024-01-10", "start": "2024-01-11", "end": "2025-01-10", `+
+			`"perils": ["fire", "water"], "premium": 12000, `+
+			`"payments": [{"date": "2024-01-10", "amount": 12000}], "deductible": 5000, "covers": `+
+			`[{"kind": "finish", "sum_insured": %d, "value": %d}]}`,
+		sum,
+		sum+200_000,
+	)
 }
 
 // claims returns home claims of one to five items each, as JSON Lines.
@@ -76,7 +94,11 @@ func settleAll(b *testing.B, input []byte, count int, unit string) {
 	b.Helper()
 	cli.TuneCollector()
 	for b.Loop() {
-		if code := cli.Run(context.Background(), []string{"settle", "-o", "jsonl", "-"}, cli.Streams{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard}); code != 0 {
+		if code := cli.Run(
+			context.Background(),
+			[]string{"settle", "-o", "jsonl", "-"},
+			cli.Streams{In: bytes.NewReader(input), Out: io.Discard, Err: io.Discard},
+		); code != 0 {
 			b.Fatalf("exit %d", code)
 		}
 	}
@@ -121,8 +143,12 @@ func BenchmarkBareYAML(b *testing.B) {
 
 func BenchmarkItemsInOneLoss(b *testing.B) {
 	for _, count := range []int{1000, 10_000} {
-		input := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "loss": {"date": "2024-06-03", "peril": "fire", "items": [%s]}}`,
-			policy(900_000_000), items(rand.New(rand.NewPCG(1, 2)), count))
+		input := fmt.Sprintf(
+			`{"product": "reso-property", "policy": %s, "loss": {"date": `+
+				`"2024-06-03", "peril": "fire", "items": [%s]}}`,
+			policy(900_000_000),
+			items(rand.New(rand.NewPCG(1, 2)), count),
+		)
 		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, []byte(input), count, "items") })
 	}
 }
@@ -130,7 +156,8 @@ func BenchmarkItemsInOneLoss(b *testing.B) {
 // BenchmarkLinesThatEachDrawANote has the lines of a loss that are easiest to make quadratic.
 func BenchmarkLinesThatEachDrawANote(b *testing.B) {
 	for _, kind := range []struct{ name, product, key, line string }{
-		{"expenses", "reso-property", `"items": [{"repair": 900000}], "expenses"`, `{"kind": "clearing", "amount": %d}`},
+		{"expenses", "reso-property", `"items": [{"repair": ` +
+			`900000}], "expenses"`, `{"kind": "clearing", "amount": %d}`},
 		{"items with no value", "reso-property", `"items"`, `{"name": "Thing %d", "destroyed": true}`},
 		{"repairs with no value", "allianz-megapolis", `"items"`, `{"name": "Thing %d", "materials": 100}`},
 	} {
@@ -140,8 +167,15 @@ func BenchmarkLinesThatEachDrawANote(b *testing.B) {
 				lines[i] = fmt.Sprintf(kind.line, i+1)
 			}
 			plan := map[string]string{"allianz-megapolis": `"plan": "full", `}[kind.product]
-			input := fmt.Sprintf(`{"product": %q, "policy": {%s"start": "2024-01-11", "covers": [{"kind": "finish", "sum_insured": 900000000}]}, `+
-				`"loss": {"date": "2024-06-03", "peril": "fire", "values": {"finish": 900000000}, %s: [%s]}}`, kind.product, plan, kind.key, strings.Join(lines, ", "))
+			input := fmt.Sprintf(
+				`{"product": %q, "policy": {%s"start": "2024-01-11", "covers": [{"kind": `+
+					`"finish", "sum_insured": 900000000}]}, `+
+					`"loss": {"date": "2024-06-03", "peril": "fire", "values": {"finish": 900000000}, %s: [%s]}}`,
+				kind.product,
+				plan,
+				kind.key,
+				strings.Join(lines, ", "),
+			)
 			b.Run(fmt.Sprint(kind.name, "/", count), func(b *testing.B) { settleAll(b, []byte(input), count, "lines") })
 		}
 	}
@@ -153,7 +187,11 @@ func BenchmarkLossesOnOnePolicy(b *testing.B) {
 		for i := range losses {
 			losses[i] = loss(random, 1)
 		}
-		input := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "losses": [%s]}`, policy(900_000_000), strings.Join(losses, ", "))
+		input := fmt.Sprintf(
+			`{"product": "reso-property", "policy": %s, "losses": [%s]}`,
+			policy(900_000_000),
+			strings.Join(losses, ", "),
+		)
 		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, []byte(input), count, "losses") })
 	}
 }
@@ -172,7 +210,8 @@ func BenchmarkColdStart(b *testing.B) {
 	for _, sample := range []string{"flat-leak", "two-losses", "dollar-policy"} {
 		b.Run(sample, func(b *testing.B) {
 			for binary := built(b); b.Loop(); {
-				if err := exec.CommandContext(b.Context(), binary, "settle", "../../samples/claims/"+sample+".yaml").Run(); err != nil {
+				if err := exec.CommandContext(b.Context(), binary, "settle", "../../samples/claims/"+sample+".yaml").
+					Run(); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -17,16 +17,28 @@ func (a *app) checklistCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   a.pick("checklist FILE...", "checklist ФАЙЛ..."),
 		Short: a.pick("List the questions still open for a claim", "Показать, что ещё нужно выяснить по убытку"),
-		Long: a.pick("List what the file does not say yet and the result turns on: first the few questions that\nmatter most for this peril, each with the amount at stake, then the rest by topic.",
-			"Показать, чего в деле ещё нет и от чего зависит выплата: сначала несколько главных\nвопросов по этому риску с ценой каждого, затем остальные по темам."),
-		Example: a.pick("  polis checklist claim.yaml\n  polis checklist claim.yaml --all", "  polis checklist delo.yaml\n  polis checklist delo.yaml --all"),
-		Args:    a.arguments(1, many),
+		Long: a.pick(
+			"List what the file does not say yet and the result turns on: first the few questions that\nmatter most "+
+				"for this peril, each with the amount at stake, then the rest by topic.",
+			"Показать, чего в деле ещё нет и от чего зависит выплата: сначала несколько главных\nвопросов по "+
+				"этому риску с ценой каждого, затем остальные по темам.",
+		),
+		Example: a.pick(
+			"  polis checklist claim.yaml\n  polis checklist claim.yaml --all",
+			"  polis checklist delo.yaml\n  polis checklist delo.yaml --all",
+		),
+		Args: a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
 			e, err := a.engine(c)
 			if err != nil {
 				return err
 			}
-			return a.eachCase(c, e, paths, func(root *document.Node) (string, error) { return a.checklist(e, root, all) })
+			return a.eachCase(
+				c,
+				e,
+				paths,
+				func(root *document.Node) (string, error) { return a.checklist(e, root, all) },
+			)
 		},
 	}
 	a.caseFlags(command)
@@ -42,14 +54,26 @@ func (a *app) checklist(e *engine.Engine, root *document.Node, all bool) (text s
 	lists, err := e.Checklist(c)
 	for i, questions := range lists {
 		loss := &c.Losses[i]
-		text += safetext.Sentence(a.lang, lang.Formula("{} · {} · {}, {}", lang.Raw(loss.Node.Place()), lang.Raw(c.Product.ID), product.Name(c.Product, loss.Peril), loss.Date)) + "\n"
+		text += safetext.Sentence(
+			a.lang,
+			lang.Formula(
+				"{} · {} · {}, {}",
+				lang.Raw(loss.Node.Place()),
+				lang.Raw(c.Product.ID),
+				product.Name(c.Product, loss.Peril),
+				loss.Date,
+			),
+		) + "\n"
 		if len(questions) == 0 {
 			text += a.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
 			continue
 		}
 		text += a.sections(describe.Checklist(questions, c.Policy.Currency, all)) + "\n" + safetext.Hang("", a.pick(
-			"Answer under loss by the name in brackets, as in facts: {name: false}. A fact under one item, victim or benefit bears on that alone.",
-			"Ответ пишется в разделе loss под именем из скобок: facts: {имя: нет}. Факт внутри позиции, потерпевшего или выплаты относится только к ним."))
+			"Answer under loss by the name in brackets, as in facts: {name: false}. "+
+				"A fact under one item, victim or benefit bears on that alone.",
+			"Ответ пишется в разделе loss под именем из скобок: facts: {имя: нет}. Факт внутри позиции, "+
+				"потерпевшего или выплаты относится только к ним.",
+		))
 	}
 	return text, err
 }

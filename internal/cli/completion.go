@@ -28,9 +28,12 @@ func WriteCompletion(root *cobra.Command, shell string, out io.Writer) error {
 
 func (a *app) completionCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "completion bash|zsh|fish|powershell", Short: a.pick("Print a shell's completion script", "Вывести сценарий автодополнения для оболочки"),
-		Example: "  polis completion fish > ~/.config/fish/completions/polis.fish\n  source <(polis completion bash)",
-		Args:    a.arguments(1, 1), ValidArgsFunction: fixed(Shells),
+		Use:   "completion bash|zsh|fish|powershell",
+		Short: a.pick("Print a shell's completion script", "Вывести сценарий автодополнения для оболочки"),
+		Example: "  polis completion fish > ~/.config/fish/completions/polis.fish\n" +
+			"  source <(polis completion bash)",
+		Args:              a.arguments(1, 1),
+		ValidArgsFunction: fixed(Shells),
 		RunE: func(c *cobra.Command, args []string) error {
 			shell, err := choose("completion", args[0], Shells)
 			if err != nil {
@@ -58,7 +61,11 @@ func offer[S ~string](names []S) ([]string, cobra.ShellCompDirective) {
 func fixed[S ~string](names []S) cobra.CompletionFunc { return cobra.FixedCompletions(offer(names)) }
 
 // fromCatalog offers names from the products, or none if they cannot be read.
-func fromCatalog[S ~string](a *app, command *cobra.Command, names func(*product.Catalog) []S) ([]string, cobra.ShellCompDirective) {
+func fromCatalog[S ~string](
+	a *app,
+	command *cobra.Command,
+	names func(*product.Catalog) []S,
+) ([]string, cobra.ShellCompDirective) {
 	catalog, err := a.catalog(command)
 	if err != nil {
 		return offer[S](nil)
@@ -70,7 +77,11 @@ func (a *app) completeProducts(command *cobra.Command, _ []string, _ string) ([]
 	return fromCatalog(a, command, (*product.Catalog).IDs)
 }
 
-func (a *app) completeFirstProduct(command *cobra.Command, args []string, typed string) ([]string, cobra.ShellCompDirective) {
+func (a *app) completeFirstProduct(
+	command *cobra.Command,
+	args []string,
+	typed string,
+) ([]string, cobra.ShellCompDirective) {
 	if len(args) > 0 {
 		return offer[string](nil)
 	}

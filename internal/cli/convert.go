@@ -16,14 +16,25 @@ import (
 
 func (a *app) convertCommand() *cobra.Command {
 	command := a.calculation(vocabulary.Convert)
-	command.Use = string(vocabulary.Convert) + a.pick(" FILE... | AMOUNT CURRENCY --date DAY", " ФАЙЛ... | СУММА ВАЛЮТА --date ДЕНЬ")
-	command.Short = a.pick("Convert an amount, by a product's rule or at the official rate", "Пересчитать сумму по правилам продукта или по курсу ЦБ РФ")
+	command.Use = string(
+		vocabulary.Convert,
+	) + a.pick(
+		" FILE... | AMOUNT CURRENCY --date DAY",
+		" ФАЙЛ... | СУММА ВАЛЮТА --date ДЕНЬ",
+	)
+	command.Short = a.pick(
+		"Convert an amount, by a product's rule or at the official rate",
+		"Пересчитать сумму по правилам продукта или по курсу ЦБ РФ",
+	)
 	command.Long = command.Short + ".\n\n" + a.filesHelp()
 	command.Example = `  polis convert-currency 1000 USD --date 2022-03-11
   polis convert-currency 1000 USD --date 2022-03-11 --to EUR
   polis convert-currency conversion.yaml`
-	command.Flags().String("date", "", a.pick("the `DAY` whose official rate to use", "`ДЕНЬ`, на который берётся курс"))
-	command.Flags().String("to", "", a.pick("the `CURRENCY` to convert to (default RUB)", "`ВАЛЮТА` результата (по умолчанию рубли)"))
+	command.Flags().
+		String("date", "", a.pick("the `DAY` whose official rate to use", "`ДЕНЬ`, на который берётся курс"))
+	command.Flags().
+		String("to", "", a.pick("the `CURRENCY` to convert to "+
+			"(default RUB)", "`ВАЛЮТА` результата (по умолчанию рубли)"))
 	onFiles := command.RunE
 	command.RunE = func(c *cobra.Command, args []string) error {
 		_, missing := os.Stat(args[0])

@@ -69,7 +69,8 @@ func (g *guard) namedBy(root *document.Node) {
 		return
 	}
 	named := []*document.Node{root.Get("policy")}
-	for _, loss := range slices.AppendSeq([]*document.Node{root.Get("loss")}, cmp.Or(root.Get("losses"), &document.Node{}).Children()) {
+	losses := slices.Collect(cmp.Or(root.Get("losses"), &document.Node{}).Children())
+	for _, loss := range append(losses, root.Get("loss")) {
 		named = append(named, loss.Get("estimate"), loss.Get("estimate").Get("file"))
 	}
 	for _, n := range named {
@@ -97,7 +98,11 @@ func (g *guard) err() error {
 	if g == nil || !g.read.Load() {
 		return nil
 	}
-	return usage("--out {} is also an input; choose another name", "--out {} совпадает с входным файлом; выберите другое имя", lang.Raw(g.path))
+	return usage(
+		"--out {} is also an input; choose another name",
+		"--out {} совпадает с входным файлом; выберите другое имя",
+		lang.Raw(g.path),
+	)
 }
 
 // protect tells a guard of everything that the command line and the settings name.
@@ -105,7 +110,9 @@ func (a *app) protect(g *guard, command *cobra.Command, input *batch.Input) {
 	if g == nil {
 		return
 	}
-	for _, path := range []string{a.configPath, a.settings.GetString("policy"), a.settings.GetString("tariffs"), a.settings.GetString("columns")} {
+	for _, path := range []string{
+		a.configPath, a.settings.GetString("policy"), a.settings.GetString("tariffs"), a.settings.GetString("columns"),
+	} {
 		g.reads(path)
 	}
 	for _, dir := range a.paths(command, "products") {

@@ -32,24 +32,62 @@ const (
 	forTariffs  purpose = "tariffs"
 )
 
-var purposes = []purpose{purpose(vocabulary.Settle), purpose(vocabulary.Quote), purpose(vocabulary.Refund), forRegister, forTariffs}
+var purposes = []purpose{
+	purpose(vocabulary.Settle),
+	purpose(vocabulary.Quote),
+	purpose(vocabulary.Refund),
+	forRegister,
+	forTariffs,
+}
 
 func (a *app) initCommand() *cobra.Command {
 	var plan, wanted, path string
 	command := &cobra.Command{
-		Use:   a.pick("init PRODUCT", "init ПРОДУКТ"),
-		Short: a.pick("Write a commented case, a register or a tariff book to fill in", "Создать заготовку дела, реестра или тарифного руководства"),
-		Long: a.pick("Write a commented case with just the keys that the product uses. Its figures are\nillustrative, and it can be worked out as it stands. polis products lists the products.",
-			"Создать заготовку дела только с теми ключами, которые нужны продукту. Цифры в ней\nусловные, и она рассчитывается как есть. Перечень продуктов выводит polis products."),
-		Example: a.pick("  polis init reso-property --out claim.yaml\n  polis init uralsib-home --plan house --for quote\n  polis init reso-property --for register --out register.xlsx",
-			"  polis init reso-property --out delo.yaml\n  polis init uralsib-home --plan house --for quote\n  polis init reso-property --for register --out reestr.xlsx"),
-		Args: a.arguments(1, 1), ValidArgsFunction: a.completeFirstProduct,
-		RunE: func(c *cobra.Command, args []string) error { return a.writeStarter(c, args[0], plan, wanted, path) },
+		Use: a.pick("init PRODUCT", "init ПРОДУКТ"),
+		Short: a.pick(
+			"Write a commented case, a register or a tariff book to fill in",
+			"Создать заготовку дела, реестра или тарифного руководства",
+		),
+		Long: a.pick(
+			"Write a commented case with just the keys that the product uses. Its figures are\nillustrative, "+
+				"and it can be worked out as it stands. polis products lists the products.",
+			"Создать заготовку дела только с теми ключами, которые нужны продукту. Цифры в ней\nусловные, "+
+				"и она рассчитывается как есть. Перечень продуктов выводит polis products.",
+		),
+		Example: a.pick(
+			"  polis init reso-property --out claim.yaml\n  polis init uralsib-home --plan house --for quote\n  "+
+				"polis init reso-property --for register --out register.xlsx",
+			"  polis init reso-property --out delo.yaml\n  polis init uralsib-home --plan house --for quote\n  "+
+				"polis init reso-property --for register --out reestr.xlsx",
+		),
+		Args:              a.arguments(1, 1),
+		ValidArgsFunction: a.completeFirstProduct,
+		RunE: func(c *cobra.Command, args []string) error {
+			return a.writeStarter(c, args[0], plan, wanted, path)
+		},
 	}
 	flags := command.Flags()
-	flags.StringVar(&plan, "plan", "", a.pick("the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)"))
-	flags.StringVar(&wanted, "for", "", a.pick("`WHAT` it is for: settle (default), quote, refund, register or tariffs", "`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs"))
-	flags.StringVar(&path, "out", "", a.pick("write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран"))
+	flags.StringVar(
+		&plan,
+		"plan",
+		"",
+		a.pick("the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)"),
+	)
+	flags.StringVar(
+		&wanted,
+		"for",
+		"",
+		a.pick(
+			"`WHAT` it is for: settle (default), quote, refund, register or tariffs",
+			"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs",
+		),
+	)
+	flags.StringVar(
+		&path,
+		"out",
+		"",
+		a.pick("write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран"),
+	)
 	complete(command, "plan", a.completePlans)
 	complete(command, "for", fixed(purposes))
 	return command
@@ -73,37 +111,72 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 		plan = p.Plans[0].ID
 	}
 	days := calendar.BuiltIn()
-	e := &engine.Engine{References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)}, Products: catalog}
+	e := &engine.Engine{
+		References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)},
+		Products:   catalog,
+	}
 	content, err := a.starter(e, p, vocabulary.Plan(plan), name, path)
 	if err != nil || path == "" {
 		return cmp.Or(err, a.print(string(content)))
 	}
 	if _, err := os.Lstat(path); err == nil {
-		return problem.InFile(path, lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"))
+		return problem.InFile(
+			path,
+			lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"),
+		)
 	}
 	if err := safefile.Write(path, content); err != nil {
 		return problem.InFile(path, err)
 	}
-	next := cmp.Or(map[purpose]string{forRegister: "audit", forTariffs: a.pick("quote FILE --tariffs", "quote ФАЙЛ --tariffs")}[name], string(name))
-	a.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}", "Создан файл {}. Заполните его и выполните: polis {} {}", lang.Raw(path), lang.Raw(next), lang.Raw(path)))
+	next := cmp.Or(
+		map[purpose]string{
+			forRegister: "audit", forTariffs: a.pick("quote FILE --tariffs", "quote ФАЙЛ --tariffs"),
+		}[name],
+		string(name),
+	)
+	a.tell(
+		lang.Say(
+			"Wrote {}. Fill it in, then run: polis {} {}",
+			"Создан файл {}. Заполните его и выполните: polis {} {}",
+			lang.Raw(path),
+			lang.Raw(next),
+			lang.Raw(path),
+		),
+	)
 	return nil
 }
 
-func (a *app) starter(e *engine.Engine, p *product.Product, plan vocabulary.Plan, name purpose, path string) ([]byte, error) {
+func (a *app) starter(
+	e *engine.Engine,
+	p *product.Product,
+	plan vocabulary.Plan,
+	name purpose,
+	path string,
+) ([]byte, error) {
 	switch ending := strings.ToLower(filepath.Ext(path)); {
 	case !p.Priced() && (name == forTariffs || name == purpose(vocabulary.Quote)):
-		return nil, usage("{} has no premium, so it gives no quotes", "в продукте {} нет раздела premium, и премия по нему не рассчитывается", lang.Raw(p.ID))
+		return nil, usage(
+			"{} has no premium, so it gives no quotes",
+			"в продукте {} нет раздела premium, и премия по нему не рассчитывается",
+			lang.Raw(p.ID),
+		)
 	case name == forTariffs:
 		return []byte(guide.Tariffs(p, a.lang)), nil
 	case name != forRegister && register.IsRegister(path):
-		return nil, usage("a case is a .yaml file; for a spreadsheet add --for register", "дело — это файл .yaml; чтобы получить таблицу, добавьте --for register")
+		return nil, usage(
+			"a case is a .yaml file; for a spreadsheet add --for register",
+			"дело — это файл .yaml; чтобы получить таблицу, добавьте --for register",
+		)
 	case name != forRegister:
 		command := vocabulary.Command(name)
 		return []byte(guide.Template(p, plan, command, a.lang, e.Trial(command))), nil
 	case ending == ".xlsx":
 		var content bytes.Buffer
-		title := a.pick("Register of claims. The example's figures are illustrative; give a claim a row for each item, with the same number.",
-			"Реестр убытков. Цифры в примере условные; на каждую позицию убытка — своя строка с тем же номером.")
+		title := a.pick(
+			"Register of claims. The example's figures are illustrative; "+
+				"give a claim a row for each item, with the same number.",
+			"Реестр убытков. Цифры в примере условные; на каждую позицию убытка — своя строка с тем же номером.",
+		)
 		err := workbook.Template(&content, a.lang, title, guide.Register(p, plan, a.lang))
 		return content.Bytes(), err
 	case ending == ".csv" || path == "":

@@ -82,7 +82,8 @@ func TestAuthoringGuideQuotesItsSampleFiles(t *testing.T) {
 			samples.Write(text)
 		}
 	}
-	for _, block := range regexp.MustCompile("(?ms)^```yaml\n(.*?)^```$").FindAllStringSubmatch(manual(t)["docs/authoring.md"], -1) {
+	yamlBlock := regexp.MustCompile("(?ms)^```yaml\n(.*?)^```$")
+	for _, block := range yamlBlock.FindAllStringSubmatch(manual(t)["docs/authoring.md"], -1) {
 		if !strings.Contains(samples.String(), block[1]) {
 			t.Errorf("no sample product holds:\n%s", block[1])
 		}

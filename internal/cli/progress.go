@@ -31,8 +31,10 @@ func (p *progress) update() {
 		return
 	}
 	if p.bar == nil {
-		p.bar = progressbar.NewOptions64(p.input.Size(), progressbar.OptionSetWriter(p.out), progressbar.OptionThrottle(refresh),
-			progressbar.OptionShowBytes(true), progressbar.OptionClearOnFinish(), progressbar.OptionSetSpinnerChangeInterval(0))
+		p.bar = progressbar.NewOptions64(p.input.Size(),
+			progressbar.OptionSetWriter(p.out), progressbar.OptionThrottle(refresh),
+			progressbar.OptionShowBytes(true), progressbar.OptionClearOnFinish(),
+			progressbar.OptionSetSpinnerChangeInterval(0))
 	}
 	_ = p.bar.Set64(p.input.BytesRead()) // a bar that cannot be drawn loses nothing
 }

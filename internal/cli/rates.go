@@ -22,28 +22,60 @@ import (
 
 func (a *app) ratesCommand() *cobra.Command {
 	show := &cobra.Command{
-		Use: "rates", Short: a.pick("Show which exchange rates and key rates are known; import or fetch more", "Показать известные курсы валют и ключевую ставку, загрузить новые"),
+		Use: "rates",
+		Short: a.pick(
+			"Show which exchange rates and key rates are known; import or fetch more",
+			"Показать известные курсы валют и ключевую ставку, загрузить новые",
+		),
 		Example: "  polis rates\n  polis rates import XML_daily.xml\n  polis rates fetch USD EUR --from 2026-08-01",
-		Args:    a.subcommandOnly, RunE: a.showRates,
+		Args:    a.subcommandOnly,
+		RunE:    a.showRates,
 	}
 	a.referenceFlags(show)
 	fetch := &cobra.Command{
-		Use:   a.pick("fetch [CURRENCY...]", "fetch [ВАЛЮТА...]"),
-		Short: a.pick("Download rates from the Bank of Russia and keep them", "Скачать курсы с сайта Банка России и сохранить"),
-		Long: a.pick("Download rates from the Bank of Russia's XML service and keep them: USD and EUR unless\nothers are named. No other command uses the network.",
-			"Скачать курсы через XML-сервис Банка России и сохранить их: USD и EUR, если не названы\nдругие. Остальные команды к сети не обращаются."),
-		Example: "  polis rates fetch\n  polis rates fetch CNY --from 2024-01-01 --to 2024-12-31",
-		RunE:    a.fetchRates, ValidArgsFunction: cobra.NoFileCompletions,
+		Use: a.pick("fetch [CURRENCY...]", "fetch [ВАЛЮТА...]"),
+		Short: a.pick(
+			"Download rates from the Bank of Russia and keep them",
+			"Скачать курсы с сайта Банка России и сохранить",
+		),
+		Long: a.pick(
+			"Download rates from the Bank of Russia's XML service and keep them: "+
+				"USD and EUR unless\nothers are named. No other command uses the network.",
+			"Скачать курсы через XML-сервис Банка России и сохранить их: USD и EUR, "+
+				"если не названы\nдругие. Остальные команды к сети не обращаются.",
+		),
+		Example:           "  polis rates fetch\n  polis rates fetch CNY --from 2024-01-01 --to 2024-12-31",
+		RunE:              a.fetchRates,
+		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	flags := fetch.Flags()
-	flags.String("from", "", a.pick("first `DAY` (default: the last one known)", "первый `ДЕНЬ` (по умолчанию последний известный)"))
+	flags.String(
+		"from",
+		"",
+		a.pick("first `DAY` (default: the last one known)", "первый `ДЕНЬ` (по умолчанию последний известный)"),
+	)
 	flags.String("to", "", a.pick("last `DAY` (default: tomorrow)", "последний `ДЕНЬ` (по умолчанию завтра)"))
-	flags.String("rates-url", "", a.pick("the service's `ADDRESS` (default ", "`АДРЕС` сервиса (по умолчанию ")+rates.DefaultService+")")
-	flags.String("timeout", "", a.pick("`TIME` allowed for each of three attempts (default 20s)", "`ВРЕМЯ` на каждую из трёх попыток (по умолчанию 20s)"))
+	flags.String(
+		"rates-url",
+		"",
+		a.pick("the service's `ADDRESS` (default ", "`АДРЕС` сервиса (по умолчанию ")+rates.DefaultService+")",
+	)
+	flags.String(
+		"timeout",
+		"",
+		a.pick(
+			"`TIME` allowed for each of three attempts (default 20s)",
+			"`ВРЕМЯ` на каждую из трёх попыток (по умолчанию 20s)",
+		),
+	)
 	show.AddCommand(fetch, &cobra.Command{
-		Use:     a.pick("import FILE...", "import ФАЙЛ..."),
-		Short:   a.pick("Keep exchange or key rates from the Bank of Russia's xml, json, csv or xlsx files", "Сохранить курсы или ключевую ставку из файлов Банка России: xml, json, csv, xlsx"),
-		Example: "  polis rates import XML_daily.xml downloads/", Args: a.arguments(1, many),
+		Use: a.pick("import FILE...", "import ФАЙЛ..."),
+		Short: a.pick(
+			"Keep exchange or key rates from the Bank of Russia's xml, json, csv or xlsx files",
+			"Сохранить курсы или ключевую ставку из файлов Банка России: xml, json, csv, xlsx",
+		),
+		Example: "  polis rates import XML_daily.xml downloads/",
+		Args:    a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
 			series, unread := readRates(paths)
 			if err := a.keepRates(c, series); err != nil {
@@ -65,9 +97,18 @@ func (a *app) knownRates(command *cobra.Command) (map[money.Currency][]rates.Ser
 
 // ratesTable has a row for each unbroken run of a currency's rates.
 func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
-	grid := view.Wording{Lang: a.lang}.NewGrid("Currency|From|To|Source|Rates|Last rate", "Валюта|С|По|Источник|Значений|Последнее", 2)
+	grid := view.Wording{
+		Lang: a.lang,
+	}.NewGrid(
+		"Currency|From|To|Source|Rates|Last rate",
+		"Валюта|С|По|Источник|Значений|Последнее",
+		2,
+	)
 	for _, currency := range slices.Sorted(maps.Keys(known)) {
-		byDate := slices.SortedStableFunc(slices.Values(known[currency]), func(x, y rates.Series) int { return cmp.Compare(x.Records[0].Date, y.Records[0].Date) })
+		byDate := slices.SortedStableFunc(
+			slices.Values(known[currency]),
+			func(x, y rates.Series) int { return cmp.Compare(x.Records[0].Date, y.Records[0].Date) },
+		)
 		for _, series := range byDate {
 			last := series.Records[len(series.Records)-1]
 			var name, rate lang.Value = lang.Raw(currency), last.Rate
@@ -75,7 +116,9 @@ func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
 				name, rate = lang.T("Key rate", "Ключевая ставка"), money.Points(last.Rate)
 			}
 			var row []string
-			for _, value := range []lang.Value{name, series.Records[0].Date, last.Date, series.Source, lang.Int(len(series.Records)), rate} {
+			for _, value := range []lang.Value{
+				name, series.Records[0].Date, last.Date, series.Source, lang.Int(len(series.Records)), rate,
+			} {
 				row = append(row, safetext.Sentence(a.lang, value))
 			}
 			grid.Add(row...)
@@ -117,7 +160,8 @@ func (a *app) keepRates(command *cobra.Command, all []rates.Series) error {
 	}
 	added := map[money.Currency][]rates.Series{}
 	for _, series := range all {
-		for _, disagreement := range series.Disagreements(slices.Concat(added[series.Currency], known[series.Currency])) {
+		others := slices.Concat(added[series.Currency], known[series.Currency])
+		for _, disagreement := range series.Disagreements(others) {
 			a.tell(disagreement)
 		}
 		added[series.Currency] = append(added[series.Currency], series)
@@ -197,7 +241,10 @@ func (a *app) fetchRates(command *cobra.Command, args []string) error {
 	return cmp.Or(a.keepRates(command, fetched), command.Context().Err(), failures.Err())
 }
 
-var errNoDataDir = usage("there is no home folder to keep rates in; pass --data-dir", "нет домашней папки для хранения курсов; укажите --data-dir")
+var errNoDataDir = usage(
+	"there is no home folder to keep rates in; pass --data-dir",
+	"нет домашней папки для хранения курсов; укажите --data-dir",
+)
 
 func fetchRange(command *cobra.Command, known []rates.Series) (from, to calendar.Date, err error) {
 	for _, series := range known {

@@ -28,7 +28,8 @@ func auditOf(t *testing.T, name, content string) string {
 
 func TestARegisterSavedAnyWayGivesTheSameAudit(t *testing.T) {
 	// 110000 less 30% of 60000 is 92000.
-	const register = "№ убытка;Продукт;Начало действия;Объект;Страховая сумма;Дата события;Риск;Материалы;Работы;Износ;Выплачено\n" +
+	const register = "№ убытка;Продукт;Начало действия;Объект;Страховая сумма;Дата " +
+		"события;Риск;Материалы;Работы;Износ;Выплачено\n" +
 		"У-1;reso-property;01.02.2024;отделка;500000;08.07.2024;залив;60000;50000;30%;77000,50\n"
 	want := auditOf(t, "a.csv", register)
 	if !strings.Contains(want, "92,000.00  77,000.50  -14,999.50") {
@@ -39,7 +40,12 @@ func TestARegisterSavedAnyWayGivesTheSameAudit(t *testing.T) {
 		{"08.07.2024", "2024-07-08"}, {"08.07.2024", "8 июля 2024 г."}, {"08.07.2024", "08.07.2024 0:00:00"},
 		{"№ убытка", "Реестр за июль\n\n№ убытка"}, {"Дата события", "loss.date", "500000", "500\u00a0000 руб."},
 	}
-	encodings := []encoding.Encoding{unicode.UTF8, unicode.UTF8BOM, charmap.Windows1251, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)}
+	encodings := []encoding.Encoding{
+		unicode.UTF8,
+		unicode.UTF8BOM,
+		charmap.Windows1251,
+		unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+	}
 	for _, spelling := range spellings {
 		for _, saved := range encodings {
 			content, err := saved.NewEncoder().String(strings.NewReplacer(spelling...).Replace(register))
@@ -53,10 +59,18 @@ func TestARegisterSavedAnyWayGivesTheSameAudit(t *testing.T) {
 func TestSumsPastTheLimitAreRefusedRatherThanWrapped(t *testing.T) {
 	harms := strings.Repeat(`{"kind":"property","amount":999999999999},`, 9000)
 	victims := strings.Repeat(`{"harms":[`+strings.TrimSuffix(harms, ",")+`]},`, 11)
-	claim := `{"product":"reso-liability","policy":{"start":"2024-01-11","covers":[{"kind":"liability","limit":1000}]},` +
-		`"loss":{"date":"2024-06-03","peril":"liability","victims":[` + strings.TrimSuffix(victims, ",") + `]}}`
+	claim := `{"product":"reso-liability",` +
+		`"policy":{"start":"2024-01-11","covers":[{"kind":"liability","limit":1000}]},` +
+		`"loss":{"date":"2024-06-03","peril":"liability","victims":[` + strings.TrimSuffix(
+		victims,
+		",",
+	) + `]}}`
 	var out, mistakes bytes.Buffer
-	code := cli.Run(t.Context(), []string{"settle", "-", "--lang", "en"}, cli.Streams{In: strings.NewReader(claim), Out: &out, Err: &mistakes})
+	code := cli.Run(
+		t.Context(),
+		[]string{"settle", "-", "--lang", "en"},
+		cli.Streams{In: strings.NewReader(claim), Out: &out, Err: &mistakes},
+	)
 	if code != 1 || !strings.Contains(mistakes.String(), "ten trillion") {
 		t.Errorf("exit %d: %.300s%.300s", code, &out, &mistakes)
 	}

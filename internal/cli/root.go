@@ -133,10 +133,17 @@ func isTerminal[Stream any](stream Stream) bool {
 
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:   "polis",
-		Short: a.pick("Claims, quotes and refunds under real Russian rulebooks", "Выплаты, премии и возвраты по реальным правилам страхования"),
-		Long: a.pick("polis reads a YAML or JSON case, applies its product's rulebook, and prints a breakdown\nwith a clause on every line. It is not the insurers' own tool.",
-			"polis читает файл дела (YAML или JSON), применяет правила страхования и выводит расчёт\nсо ссылкой на пункт в каждой строке. Это не официальный инструмент страховщиков."),
+		Use: "polis",
+		Short: a.pick(
+			"Claims, quotes and refunds under real Russian rulebooks",
+			"Выплаты, премии и возвраты по реальным правилам страхования",
+		),
+		Long: a.pick(
+			"polis reads a YAML or JSON case, applies its product's rulebook, and prints a breakdown\nwith a "+
+				"clause on every line. It is not the insurers' own tool.",
+			"polis читает файл дела (YAML или JSON), применяет правила страхования и выводит расчёт\nсо ссылкой на "+
+				"пункт в каждой строке. Это не официальный инструмент страховщиков.",
+		),
 		Example: a.pick(`  polis products                              # which rulebooks there are
   polis init reso-property --out claim.yaml   # a commented case to fill in
   polis settle claim.yaml
@@ -160,10 +167,25 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetErr(a.Err)
 	a.globalFlags(root)
 	root.AddCommand(
-		a.calculation(vocabulary.Settle), a.calculation(vocabulary.Quote), a.calculation(vocabulary.Refund), a.convertCommand(),
-		a.calculation(vocabulary.Audit), a.interestCommand(),
-		a.estimateCommand(), a.initCommand(), a.validateCommand(), a.checklistCommand(), a.productsCommand(), a.explainCommand(),
-		a.testCommand(), a.ratesCommand(), a.schemaCommand(), a.completionCommand(), a.versionCommand(),
+		a.calculation(
+			vocabulary.Settle,
+		),
+		a.calculation(vocabulary.Quote),
+		a.calculation(vocabulary.Refund),
+		a.convertCommand(),
+		a.calculation(vocabulary.Audit),
+		a.interestCommand(),
+		a.estimateCommand(),
+		a.initCommand(),
+		a.validateCommand(),
+		a.checklistCommand(),
+		a.productsCommand(),
+		a.explainCommand(),
+		a.testCommand(),
+		a.ratesCommand(),
+		a.schemaCommand(),
+		a.completionCommand(),
+		a.versionCommand(),
 	)
 	a.localise(root)
 	return root
@@ -171,7 +193,10 @@ func (a *app) rootCommand() *cobra.Command {
 
 func (a *app) versionCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "version", Short: a.pick("Print the version", "Показать версию"), Example: "  polis version", Args: a.arguments(0, 0),
-		RunE: func(*cobra.Command, []string) error { return a.print("polis " + version.Version + "\n") },
+		Use:     "version",
+		Short:   a.pick("Print the version", "Показать версию"),
+		Example: "  polis version",
+		Args:    a.arguments(0, 0),
+		RunE:    func(*cobra.Command, []string) error { return a.print("polis " + version.Version + "\n") },
 	}
 }

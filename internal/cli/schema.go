@@ -9,11 +9,16 @@ import (
 func (a *app) schemaCommand() *cobra.Command {
 	var id string
 	command := &cobra.Command{
-		Use:   "schema [case|policy|product|ledger|tariffs|result]",
-		Short: a.pick("Print a JSON Schema, so that editors complete and check files", "Вывести JSON Schema для подсказок и проверки в редакторе"),
+		Use: "schema [case|policy|product|ledger|tariffs|result]",
+		Short: a.pick(
+			"Print a JSON Schema, so that editors complete and check files",
+			"Вывести JSON Schema для подсказок и проверки в редакторе",
+		),
 		Example: `  polis schema case -p reso-property > case.schema.json
-  # yaml-language-server: $schema=case.schema.json` + a.pick("     (as a case's first line)", "     (первой строкой дела)"),
-		Args: a.arguments(0, 1), ValidArgsFunction: fixed(schema.Kinds),
+  # yaml-language-server: $schema=case.schema.json` +
+			a.pick("     (as a case's first line)", "     (первой строкой дела)"),
+		Args:              a.arguments(0, 1),
+		ValidArgsFunction: fixed(schema.Kinds),
 		RunE: func(c *cobra.Command, args []string) error {
 			kind, err := choose("schema", append(args, string(schema.Case))[0], schema.Kinds)
 			if err != nil {
@@ -38,7 +43,9 @@ func (a *app) schemaCommand() *cobra.Command {
 			return a.print(string(text))
 		},
 	}
-	command.Flags().StringVarP(&id, "product", "p", "", a.pick("offer just the keys and names of one product `ID`", "только ключи и названия одного `ПРОДУКТА`"))
+	command.Flags().
+		StringVarP(&id, "product", "p", "", a.pick("offer just the keys and names of "+
+			"one product `ID`", "только ключи и названия одного `ПРОДУКТА`"))
 	complete(command, "product", a.completeProducts)
 	return command
 }

@@ -29,7 +29,8 @@ func documents(t *testing.T, text string) (all []any) {
 	var retag func(n *yaml.Node)
 	retag = func(n *yaml.Node) {
 		for i, child := range n.Content {
-			if child.ShortTag() == "!!timestamp" || n.Kind == yaml.MappingNode && i%2 == 0 && child.ShortTag() != "!!merge" {
+			if child.ShortTag() == "!!timestamp" ||
+				n.Kind == yaml.MappingNode && i%2 == 0 && child.ShortTag() != "!!merge" {
 				child.Tag = "!!str"
 			}
 			retag(child)
@@ -78,7 +79,14 @@ func filesConform(t *testing.T, schema *jsonschema.Schema, patterns ...string) {
 
 func TestFilesConformToTheirSchemas(t *testing.T) {
 	atRepository(t)
-	filesConform(t, compile(t, "case"), "samples/claims/*", "samples/quotes/*", "samples/refunds/*", "samples/conversions/*")
+	filesConform(
+		t,
+		compile(t, "case"),
+		"samples/claims/*",
+		"samples/quotes/*",
+		"samples/refunds/*",
+		"samples/conversions/*",
+	)
 	filesConform(t, compile(t, "policy"), "samples/policies/*")
 	filesConform(t, compile(t, "tariffs"), "samples/tariffs.yaml")
 	filesConform(t, compile(t, "ledger"), "products/*/ledger.yaml", "samples/products/*/ledger.yaml")
@@ -98,7 +106,12 @@ func TestResultsConformToTheirSchema(t *testing.T) {
 		conforms(t, schema, name, polis(t, append(args, "-o", "jsonl")...))
 		conforms(t, schema, name, polis(t, append(args, "-o", "json")...))
 	})
-	conforms(t, schema, "a plain rate", polis(t, "convert-currency", "1000", "USD", "--date", "2022-03-11", "--to", "EUR", "-o", "json"))
+	conforms(
+		t,
+		schema,
+		"a plain rate",
+		polis(t, "convert-currency", "1000", "USD", "--date", "2022-03-11", "--to", "EUR", "-o", "json"),
+	)
 	_, refusals, _ := run("settle", "-o", "jsonl", "samples/quotes/flat.yaml", "no-such-file.yaml")
 	conforms(t, schema, "refused cases", refusals)
 }
@@ -106,8 +119,9 @@ func TestResultsConformToTheirSchema(t *testing.T) {
 func TestSchemasRejectMistakes(t *testing.T) {
 	atRepository(t)
 	for wrong, schema := range map[string]*jsonschema.Schema{
-		`{policy: {start: 2024-01-11, deductable: 5000}}`:                       compile(t, "case"),
-		`{policy: {start: 2024-01-11, covers: [{kind: hospital}]}}`:             compile(t, "case", "-p", "reso-property"),
+		`{policy: {start: 2024-01-11, deductable: 5000}}`: compile(t, "case"),
+		`{policy: {start: 2024-01-11, covers: ` +
+			`[{kind: hospital}]}}`: compile(t, "case", "-p", "reso-property"),
 		`{id: mine, payout: [{step: no-such-step}]}`:                            compile(t, "product"),
 		`{format: 1, command: settle, decision: pay, amount: 41500, steps: []}`: compile(t, "result"),
 	} {

@@ -44,7 +44,8 @@ func ratesService(t *testing.T) string {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		reply := `<ValCurs>Error in parameters</ValCurs>`
 		if r.URL.Query().Get("VAL_NM_RQ") == "R01375" {
-			reply = `<ValCurs ID="R01375"><Record Date="10.03.2027" Id="R01375"><Nominal>10</Nominal><Value>120,5000</Value></Record>` +
+			reply = `<ValCurs ID="R01375"><Record Date="10.03.2027" ` +
+				`Id="R01375"><Nominal>10</Nominal><Value>120,5000</Value></Record>` +
 				`<Record Date="13.03.2027" Id="R01375"><Nominal>1</Nominal><Value>12,1000</Value></Record></ValCurs>`
 		}
 		_, _ = io.WriteString(w, reply)
@@ -69,8 +70,12 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 func TestScripts(t *testing.T) {
 	samples, service := filepath.Join(repository(t), "samples"), ratesService(t)
 	testscript.Run(t, testscript.Params{
-		Dir:  filepath.Join("testdata", "script"),
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "pdftext": pdfText, "xlsxtext": xlsxText},
+		Dir: filepath.Join("testdata", "script"),
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"exits":    exits,
+			"pdftext":  pdfText,
+			"xlsxtext": xlsxText,
+		},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("SAMPLES", samples)
 			env.Setenv("FORMAT1", filepath.Join(filepath.Dir(samples), "internal", "cli", "testdata", "format1"))

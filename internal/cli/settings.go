@@ -47,7 +47,12 @@ func newApp(args []string, streams Streams) *app {
 	a.settings.AutomaticEnv()
 	a.configErr = a.readConfig(cmp.Or(earlyFlag(args, "config"), os.Getenv("POLIS_CONFIG")))
 	chosen := cmp.Or(earlyFlag(args, "lang"), a.settings.GetString("lang"))
-	if strings.HasPrefix(strings.ToLower(cmp.Or(chosen, os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"), systemLanguage())), "ru") {
+	if strings.HasPrefix(
+		strings.ToLower(
+			cmp.Or(chosen, os.Getenv("LC_ALL"), os.Getenv("LC_MESSAGES"), os.Getenv("LANG"), systemLanguage()),
+		),
+		"ru",
+	) {
 		a.lang = lang.Russian
 	}
 	a.chosenLang = chosen != ""
@@ -95,7 +100,8 @@ func (a *app) readConfig(path string) error {
 			texts = append(texts[:i], element.Text)
 		}
 		for i, text := range texts {
-			if text != "" && slices.Contains([]string{"products", "rates", "calendar", "tariffs", "data-dir", "columns"}, name) {
+			if text != "" &&
+				slices.Contains([]string{"products", "rates", "calendar", "tariffs", "data-dir", "columns"}, name) {
 				texts[i] = casefile.Beside(root, text)
 			}
 		}
@@ -106,10 +112,32 @@ func (a *app) readConfig(path string) error {
 
 func (a *app) globalFlags(root *cobra.Command) {
 	flags := root.PersistentFlags()
-	flags.String("lang", "", a.pick("wording: `en|ru`; tables and documents follow the locale by default", "язык: `en|ru`; таблицы и документы по умолчанию на языке системы"))
-	flags.StringArray("products", nil, a.pick("your own products: a `DIR` that holds one, or a folder of them", "свои продукты: `ПАПКА` с одним продуктом или с несколькими"))
-	flags.String("config", "", a.pick("settings `FILE` in place of the default one", "`ФАЙЛ` настроек вместо стандартного"))
-	flags.String("data-dir", "", a.pick("the `DIR` that imported rates are kept in", "`ПАПКА`, где хранятся загруженные курсы"))
+	flags.String(
+		"lang",
+		"",
+		a.pick(
+			"wording: `en|ru`; tables and documents follow the locale by default",
+			"язык: `en|ru`; таблицы и документы по умолчанию на языке системы",
+		),
+	)
+	flags.StringArray(
+		"products",
+		nil,
+		a.pick(
+			"your own products: a `DIR` that holds one, or a folder of them",
+			"свои продукты: `ПАПКА` с одним продуктом или с несколькими",
+		),
+	)
+	flags.String(
+		"config",
+		"",
+		a.pick("settings `FILE` in place of the default one", "`ФАЙЛ` настроек вместо стандартного"),
+	)
+	flags.String(
+		"data-dir",
+		"",
+		a.pick("the `DIR` that imported rates are kept in", "`ПАПКА`, где хранятся загруженные курсы"),
+	)
 	complete(root, "lang", fixed([]string{"en", "ru"}))
 	_ = root.MarkPersistentFlagDirname("products") // the flag is defined just above
 }
@@ -156,7 +184,8 @@ func (a *app) dataDir() string {
 		return dir
 	}
 	base := os.Getenv("XDG_DATA_HOME")
-	if home, err := os.UserHomeDir(); base == "" && err == nil && runtime.GOOS != "windows" && runtime.GOOS != "darwin" {
+	if home, err := os.UserHomeDir(); base == "" && err == nil && runtime.GOOS != "windows" &&
+		runtime.GOOS != "darwin" {
 		base = filepath.Join(home, ".local", "share")
 	} else if base == "" {
 		base, _ = os.UserConfigDir()

@@ -19,12 +19,20 @@ import (
 
 func (a *app) testCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   a.pick("test FILE|DIR...", "test ФАЙЛ|ПАПКА..."),
-		Short: a.pick("Run cases that carry expect:, and list the rules that none exercised", "Проверить дела с разделом expect: и найти незадействованные правила"),
-		Long: a.pick("Work out each case that carries expect:, show what differs, and list the rules that no\ncase exercised. Documents without expect: are passed over. Exit 1 if a case fails.",
-			"Рассчитать каждое дело с разделом expect:, показать расхождения и правила, которые не\nзадействовал ни один пример. Документы без expect: пропускаются. При расхождении код 1."),
+		Use: a.pick("test FILE|DIR...", "test ФАЙЛ|ПАПКА..."),
+		Short: a.pick(
+			"Run cases that carry expect:, and list the rules that none exercised",
+			"Проверить дела с разделом expect: и найти незадействованные правила",
+		),
+		Long: a.pick(
+			"Work out each case that carries expect:, show what differs, and list the rules that no\ncase "+
+				"exercised. Documents without expect: are passed over. Exit 1 if a case fails.",
+			"Рассчитать каждое дело с разделом expect:, показать расхождения и правила, "+
+				"которые не\nзадействовал ни один пример. Документы без expect: пропускаются. При расхождении код 1.",
+		),
 		Example: "  polis test products/\n  polis test --products my-products/ my-products/",
-		Args:    a.arguments(1, many), RunE: a.runTests,
+		Args:    a.arguments(1, many),
+		RunE:    a.runTests,
 	}
 	a.caseFlags(command)
 	a.referenceFlags(command)
@@ -65,12 +73,29 @@ func (a *app) runTests(command *cobra.Command, paths []string) error {
 			return "", nil
 		}
 		failed++
-		return a.pick("FAIL ", "ОШИБКА ") + safetext.Clean(root.TextOf("id")) + "\n" + safetext.Problems(a.lang, differences), nil
+		return a.pick(
+			"FAIL ",
+			"ОШИБКА ",
+		) + safetext.Clean(
+			root.TextOf("id"),
+		) + "\n" + safetext.Problems(
+			a.lang,
+			differences,
+		), nil
 	})
 	if outcome != nil && !errors.Is(outcome, errReported) {
 		return outcome
 	}
-	if err := a.print(a.unexercised(e, coverage) + fmt.Sprintf(a.pick("%d passed, %d failed\n", "сошлось: %d, не сошлось: %d\n"), passed, failed)); err != nil {
+	if err := a.print(
+		a.unexercised(
+			e,
+			coverage,
+		) + fmt.Sprintf(
+			a.pick("%d passed, %d failed\n", "сошлось: %d, не сошлось: %d\n"),
+			passed,
+			failed,
+		),
+	); err != nil {
 		return err
 	}
 	switch {
@@ -87,9 +112,14 @@ func (a *app) unexercised(e *engine.Engine, coverage expect.Coverage) string {
 	for _, id := range coverage.Products() {
 		p, _ := e.Products.Get(id) // a case has used it
 		name := safetext.Clean(string(id))
-		section := describe.Section{Title: lang.T(name+": rules that no case exercised", name+": правила, не задействованные ни одним делом")}
+		section := describe.Section{
+			Title: lang.T(name+": rules that no case exercised", name+": правила, не задействованные ни одним делом"),
+		}
 		for _, rule := range coverage.Unexercised(p) {
-			section.Rows = append(section.Rows, describe.Row{Name: string(rule.ID), Clause: rule.Clause, Text: lang.Raw(rule.Node.Place())})
+			section.Rows = append(
+				section.Rows,
+				describe.Row{Name: string(rule.ID), Clause: rule.Clause, Text: lang.Raw(rule.Node.Place())},
+			)
 		}
 		if len(section.Rows) == 0 {
 			text += name + a.pick(": every rule is exercised\n", ": задействованы все правила\n")

@@ -15,10 +15,17 @@ func (a *app) validateCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   a.pick("validate FILE...", "validate ФАЙЛ..."),
 		Short: a.pick("Check cases for mistakes, without calculating", "Проверить файлы дел, не выполняя расчёт"),
-		Long: a.pick("Check keys, names, values and dates against the product. What only a calculation can\nshow, such as a measurement that turns out to be needed, is left to that command.",
-			"Проверить ключи, названия, значения и даты по правилам продукта. То, что видно только\nв расчёте (например, что нужна скорость ветра), покажет сам расчёт."),
-		Example: a.pick("  polis validate claim.yaml\n  polis validate claims/", "  polis validate delo.yaml\n  polis validate dela/"),
-		Args:    a.arguments(1, many),
+		Long: a.pick(
+			"Check keys, names, values and dates against the product. What only a calculation can\nshow, "+
+				"such as a measurement that turns out to be needed, is left to that command.",
+			"Проверить ключи, названия, значения и даты по правилам продукта. То, "+
+				"что видно только\nв расчёте (например, что нужна скорость ветра), покажет сам расчёт.",
+		),
+		Example: a.pick(
+			"  polis validate claim.yaml\n  polis validate claims/",
+			"  polis validate delo.yaml\n  polis validate dela/",
+		),
+		Args: a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
 			e, err := a.engine(c)
 			if err != nil {
@@ -26,7 +33,10 @@ func (a *app) validateCommand() *cobra.Command {
 			}
 			return a.eachCase(c, e, paths, func(root *document.Node) (string, error) {
 				_, err := e.Read(root, engine.Purpose(root))
-				return safetext.Sentence(a.lang, lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place()))) + "\n", err
+				return safetext.Sentence(
+					a.lang,
+					lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place())),
+				) + "\n", err
 			})
 		},
 	}
@@ -35,7 +45,12 @@ func (a *app) validateCommand() *cobra.Command {
 }
 
 // eachCase prints what visit makes of each case, or reports its mistakes and goes on.
-func (a *app) eachCase(command *cobra.Command, e *engine.Engine, paths []string, visit func(*document.Node) (string, error)) error {
+func (a *app) eachCase(
+	command *cobra.Command,
+	e *engine.Engine,
+	paths []string,
+	visit func(*document.Node) (string, error),
+) error {
 	input, outcome := a.input(e, paths)
 	if outcome != nil {
 		return outcome

@@ -77,7 +77,11 @@ func answers(fact *product.Fact, day calendar.Date) (values []product.FactValue)
 		if fact.Signed {
 			low = -100
 		}
-		return []product.FactValue{{Number: money.Whole(low)}, {Number: money.Whole(100)}, {Number: money.Whole(10_000)}}
+		return []product.FactValue{
+			{Number: money.Whole(low)},
+			{Number: money.Whole(100)},
+			{Number: money.Whole(10_000)},
+		}
 	}
 }
 
@@ -86,6 +90,12 @@ func answered(c *casefile.Case, index int, question condition.Question, value pr
 	other := *c
 	other.Losses = slices.Clone(c.Losses)
 	loss := &other.Losses[index]
-	loss.Facts = append(slices.Clone(loss.Facts), decode.Pair[vocabulary.Fact, casefile.Stated]{Key: vocabulary.Fact(question.Fact.ID), Value: casefile.Stated{FactValue: value}})
+	loss.Facts = append(
+		slices.Clone(loss.Facts),
+		decode.Pair[vocabulary.Fact, casefile.Stated]{
+			Key:   vocabulary.Fact(question.Fact.ID),
+			Value: casefile.Stated{FactValue: value},
+		},
+	)
 	return &other
 }

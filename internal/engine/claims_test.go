@@ -26,8 +26,8 @@ type line struct {
 
 // policy is a random policy, and what can be claimed on it.
 type policy struct {
-	product, terms, peril, facts string
-	covers                       []string
+	product, terms, peril string
+	covers                []string
 	// sums is the most that each cover, listed thing, share or limit may ever pay.
 	sums map[string]money.Amount
 	draw func(t *rapid.T, number int) line
@@ -44,21 +44,45 @@ func figure(t *rapid.T) money.Amount { return money.Unit + upTo(t, 400_000, "fig
 
 func repair(t *rapid.T, where, name string, sums ...string) line {
 	cost := figure(t)
-	return line{"items", fmt.Sprintf("{%s, name: %s, repair: %s}", where, name, cost), where + ", item: " + name, cost, sums}
+	return line{
+		"items",
+		fmt.Sprintf("{%s, name: %s, repair: %s}", where, name, cost),
+		where + ", item: " + name,
+		cost,
+		sums,
+	}
 }
 
 func victim(t *rapid.T, number int, sums ...string) line {
 	kind, harm := rapid.SampledFrom([]string{"property", "treatment", "court-costs"}).Draw(t, "harm"), figure(t)
 	text := fmt.Sprintf("{name: V%d, harms: [{kind: %s, amount: %s}]}", number, kind, harm)
-	return line{"victims", text, fmt.Sprintf("cover: liability, victim: V%d, harm: %s", number, kind), harm, append(sums, "harm "+kind)}
+	return line{
+		"victims",
+		text,
+		fmt.Sprintf("cover: liability, victim: V%d, harm: %s", number, kind),
+		harm,
+		append(sums, "harm "+kind),
+	}
 }
 
 func (p *policy) home(t *rapid.T, withinSums, onTop []string, liability bool) {
-	p.cover(t, "finish", fmt.Sprintf(", value: %s, other_insurance: %s", 500_000*money.Unit+upTo(t, 900_000, "value"), upTo(t, 200_000, "other")))
+	p.cover(
+		t,
+		"finish",
+		fmt.Sprintf(
+			", value: %s, other_insurance: %s",
+			500_000*money.Unit+upTo(t, 900_000, "value"),
+			upTo(t, 200_000, "other"),
+		),
+	)
 	p.sums["Sofa"] = money.Unit + upTo(t, 90_000, "listed")
 	p.cover(t, "contents", fmt.Sprintf(", inventory: [{name: Sofa, sum_insured: %s}]", p.sums["Sofa"]))
 	p.sums["limit"] = money.Unit + upTo(t, 900_000, "limit")
-	p.terms += fmt.Sprintf(", deductible: %s, limits: [{cover: finish, amount: %s, per: term}]", upTo(t, 20_000, "deductible"), p.sums["limit"])
+	p.terms += fmt.Sprintf(
+		", deductible: %s, limits: [{cover: finish, amount: %s, per: term}]",
+		upTo(t, 20_000, "deductible"),
+		p.sums["limit"],
+	)
 	if liability {
 		p.cover(t, "liability", "")
 	}
@@ -74,7 +98,11 @@ func (p *policy) home(t *rapid.T, withinSums, onTop []string, liability bool) {
 		case form == 3 && liability:
 			return victim(t, number, "liability")
 		case form == 3:
-			return line{list: "items", text: fmt.Sprintf("{cover: finish, materials: %s, labour: %s, wear: 17%%}", figure(t), figure(t)), sums: []string{"finish", "limit"}}
+			return line{
+				list: "items",
+				text: fmt.Sprintf("{cover: finish, materials: %s, labour: %s, wear: 17%%}", figure(t), figure(t)),
+				sums: []string{"finish", "limit"},
+			}
 		}
 		return repair(t, "cover: finish", fmt.Sprint("Room", number), "finish", "limit")
 	}
@@ -92,12 +120,20 @@ func (p *policy) complex(t *rapid.T) {
 func (p *policy) liability(t *rapid.T) {
 	p.cover(t, "liability", fmt.Sprintf(", limit: %s", money.Unit+upTo(t, 99_000, "limit")))
 	p.sums["harm property"] = money.Unit + upTo(t, 300_000, "sub-limit")
-	p.terms += fmt.Sprintf(", deductible: %s, limits: [{harm: property, amount: %s, per: term}]", upTo(t, 9_000, "deductible"), p.sums["harm property"])
+	p.terms += fmt.Sprintf(
+		", deductible: %s, limits: [{harm: property, amount: %s, per: term}]",
+		upTo(t, 9_000, "deductible"),
+		p.sums["harm property"],
+	)
 	p.draw = func(t *rapid.T, number int) line { return victim(t, number, "liability") }
 }
 
 func (p *policy) life(t *rapid.T) {
-	benefits := []struct{ cover, key string }{{"injury", "percent: %d%%"}, {"incapacity", "days: %d"}, {"hospital", "days: %d"}}
+	benefits := []struct{ cover, key string }{
+		{"injury", "percent: %d%%"},
+		{"incapacity", "days: %d"},
+		{"hospital", "days: %d"},
+	}
 	for _, benefit := range benefits {
 		p.cover(t, benefit.cover, "")
 	}
@@ -114,7 +150,11 @@ func (p *policy) life(t *rapid.T) {
 
 func (p *policy) housing(t *rapid.T) {
 	area := rapid.IntRange(1, 9).Draw(t, "area")
-	p.terms += fmt.Sprintf(", programme: {area: %d, price_per_m2: 100000, insurer_share: 70%%, emergency_sum: 400000}, owners: [{name: A}, {name: B}, {name: C}]", area)
+	p.terms += fmt.Sprintf(
+		", programme: {area: %d, price_per_m2: 100000, insurer_share: 70%%, emergency_sum: "+
+			"400000}, owners: [{name: A}, {name: B}, {name: C}]",
+		area,
+	)
 	p.sums["home"] = money.Amount(area) * 70_000 * money.Unit
 	p.draw = func(t *rapid.T, number int) line { return repair(t, "cover: home", fmt.Sprint("Room", number), "home") }
 }

@@ -28,7 +28,12 @@ func (e *Engine) overrideReadings(c *casefile.Case) (unused []vocabulary.Reading
 }
 
 // alternatives recalculates under one other choice. It returns nil for each result that stays as it is.
-func (e *Engine) alternatives(c *casefile.Case, results []*breakdown.Result, reading *product.Reading, choice *product.Choice) ([]*breakdown.Alternative, error) {
+func (e *Engine) alternatives(
+	c *casefile.Case,
+	results []*breakdown.Result,
+	reading *product.Reading,
+	choice *product.Choice,
+) ([]*breakdown.Alternative, error) {
 	name := vocabulary.Reading(reading.ID)
 	others, err := e.calculate(c.WithReading(name, vocabulary.Choice(choice.ID)), results[0].Command)
 	if err != nil {
@@ -37,8 +42,13 @@ func (e *Engine) alternatives(c *casefile.Case, results []*breakdown.Result, rea
 	changed := make([]*breakdown.Alternative, len(results))
 	for i, result := range results {
 		alternative := &breakdown.Alternative{
-			Reading: name, Choice: vocabulary.Choice(choice.ID), Clause: reading.Clause, Text: lang.Formula("{}: {}", reading.Text, choice.Text),
-			Decision: others[i].Decision, Amount: others[i].Amount(), Difference: others[i].Amount() - result.Amount(),
+			Reading:    name,
+			Choice:     vocabulary.Choice(choice.ID),
+			Clause:     reading.Clause,
+			Text:       lang.Formula("{}: {}", reading.Text, choice.Text),
+			Decision:   others[i].Decision,
+			Amount:     others[i].Amount(),
+			Difference: others[i].Amount() - result.Amount(),
 		}
 		if interest := others[i].Interest(); interest != result.Interest() {
 			alternative.Interest = &interest
@@ -59,8 +69,16 @@ func (e *Engine) compareReadings(c *casefile.Case, results []*breakdown.Result) 
 		changed, err := e.alternatives(c, results, reading, choice)
 		for i, result := range results {
 			if err != nil {
-				result.Warn(vocabulary.RuleID("alternative-"+reading.ID), reading.Clause, lang.Say("[[The reading {} cannot be worked out: {}]]",
-					"[[Толкование {} не удалось рассчитать: {}]]", lang.Raw(reading.ID+"="+choice.ID), problem.Of(err)[0].Message))
+				result.Warn(
+					vocabulary.RuleID("alternative-"+reading.ID),
+					reading.Clause,
+					lang.Say(
+						"[[The reading {} cannot be worked out: {}]]",
+						"[[Толкование {} не удалось рассчитать: {}]]",
+						lang.Raw(reading.ID+"="+choice.ID),
+						problem.Of(err)[0].Message,
+					),
+				)
 			} else if changed[i] != nil {
 				result.Alternatives = append(result.Alternatives, *changed[i])
 			}
@@ -78,9 +96,15 @@ func (e *Engine) warnOfLikelyReadings(c *casefile.Case, results []*breakdown.Res
 		for i, alternative := range changed {
 			if alternative != nil && alternative.Difference != 0 {
 				results[i].Warn(vocabulary.RuleID(reading.ID+"-"+choice.ID), reading.Clause, lang.Say(
-					"[[{}. If that is so here, the amount is {}, a difference of {}; choose it with readings: {{}: {}}]]",
+					"[[{}. If that is so here, the amount is {}, a difference of {}; "+
+						"choose it with readings: {{}: {}}]]",
 					"[[{}. Если это так, сумма составит {}, разница {}; выбрать толкование: readings: {{}: {}}]]",
-					alternative.Text, alternative.Amount, alternative.Difference, lang.Raw(reading.ID), lang.Raw(choice.ID)))
+					alternative.Text,
+					alternative.Amount,
+					alternative.Difference,
+					lang.Raw(reading.ID),
+					lang.Raw(choice.ID),
+				))
 			}
 		}
 	}
@@ -88,7 +112,8 @@ func (e *Engine) warnOfLikelyReadings(c *casefile.Case, results []*breakdown.Res
 
 func (e *Engine) likely(c *casefile.Case, choice *product.Choice) bool {
 	// Most cases are settled with no termination, and so fail a test of its reason without a worksheet.
-	if c.Termination == nil && !slices.ContainsFunc(choice.WarnWhen, func(when product.Condition) bool { return len(when.Reason) == 0 }) {
+	if c.Termination == nil &&
+		!slices.ContainsFunc(choice.WarnWhen, func(when product.Condition) bool { return len(when.Reason) == 0 }) {
 		return false
 	}
 	w := worksheet.New(e.References, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start)

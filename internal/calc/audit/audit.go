@@ -40,7 +40,9 @@ func Check(settle Settler, c *casefile.Case, results []*breakdown.Result, tolera
 			r.Audit.Verdict = breakdown.Overpaid
 		}
 		if r.Event.Paid == 0 {
-			r.Audit.Causes = []breakdown.Note{{Code: "unpaid", Text: lang.T("No payout is listed for the event", "Выплата по событию не указана")}}
+			r.Audit.Causes = []breakdown.Note{
+				{Code: "unpaid", Text: lang.T("No payout is listed for the event", "Выплата по событию не указана")},
+			}
 		} else {
 			wrong = append(wrong, i)
 		}
@@ -59,7 +61,12 @@ func Check(settle Settler, c *casefile.Case, results []*breakdown.Result, tolera
 	}
 	for _, i := range wrong {
 		if audit := results[i].Audit; audit.Causes == nil {
-			audit.Causes = []breakdown.Note{{Code: "unexplained", Text: lang.T("No single slip explains the difference", "Расхождение не объясняется одной ошибкой")}}
+			audit.Causes = []breakdown.Note{
+				{
+					Code: "unexplained",
+					Text: lang.T("No single slip explains the difference", "Расхождение не объясняется одной ошибкой"),
+				},
+			}
 		}
 	}
 }
@@ -114,13 +121,27 @@ func valuesDamage(step *product.Step) bool {
 func expensesUnpaid(c *casefile.Case) (slips []slip) {
 	for step := range c.Product.Steps() {
 		entered := func(e casefile.Expense) bool {
-			return step.Name == "expense" && slices.ContainsFunc(step.When, func(when product.Condition) bool { return slices.Contains(when.Expense, e.Kind) })
+			return step.Name == "expense" &&
+				slices.ContainsFunc(
+					step.When,
+					func(when product.Condition) bool { return slices.Contains(when.Expense, e.Kind) },
+				)
 		}
 		changed, loss := *c, c.Losses[0]
 		loss.Expenses = slices.DeleteFunc(slices.Clone(loss.Expenses), entered)
 		changed.Losses = []casefile.Loss{loss}
 		if len(loss.Expenses) < len(c.Losses[0].Expenses) && len(loss.Items)+len(loss.Victims) > 0 {
-			slips = append(slips, slip{breakdown.Note{Code: step.ID, Clause: step.Clause, Text: lang.T("The expenses were not paid", "Не возмещены расходы")}, &changed})
+			slips = append(
+				slips,
+				slip{
+					breakdown.Note{
+						Code:   step.ID,
+						Clause: step.Clause,
+						Text:   lang.T("The expenses were not paid", "Не возмещены расходы"),
+					},
+					&changed,
+				},
+			)
 		}
 	}
 	return slips
@@ -142,7 +163,10 @@ func wearOnOtherCosts(c *casefile.Case) (slips []slip) {
 	for step := range c.Product.Steps() {
 		for _, misapplied := range mechanism.MisappliedWear(step, c) {
 			note := breakdown.Note{Code: step.ID, Clause: step.Clause, Text: misapplied.Text}
-			slips = append(slips, slip{note, under(c, func(p *product.Product) { *p = p.WithStep(step.ID, &misapplied.Step) })})
+			slips = append(
+				slips,
+				slip{note, under(c, func(p *product.Product) { *p = p.WithStep(step.ID, &misapplied.Step) })},
+			)
 		}
 	}
 	return slips
@@ -157,13 +181,20 @@ func (seen Repeats) Mark(entry *breakdown.Entry) {
 	if r == nil || r.PolicyNumber == "" {
 		return
 	}
-	key := strings.Join([]string{string(r.Product.ID), lexicon.Fold(r.PolicyNumber), r.LossDate.String(), string(r.Peril)}, "\n")
+	key := strings.Join(
+		[]string{string(r.Product.ID), lexicon.Fold(r.PolicyNumber), r.LossDate.String(), string(r.Peril)},
+		"\n",
+	)
 	first, repeated := seen[key]
 	if !repeated {
 		seen[key] = strings.Clone(cmp.Or(entry.ID, entry.Source))
 		return
 	}
 	r.Audit.Repeats = first
-	r.Warn("duplicate", lang.Clause{}, lang.Say("The same policy, date and peril as in {}: the event may have been paid twice",
-		"Те же полис, дата и риск, что в деле {}: возможно, событие оплачено дважды", lang.Raw(first)))
+	r.Warn(
+		"duplicate",
+		lang.Clause{},
+		lang.Say("The same policy, date and peril as in {}: the event may have been paid twice",
+			"Те же полис, дата и риск, что в деле {}: возможно, событие оплачено дважды", lang.Raw(first)),
+	)
 }

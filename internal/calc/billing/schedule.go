@@ -47,7 +47,12 @@ func dayOf(policy *casefile.Policy, moment product.Moment) calendar.Date {
 	return policy.Concluded
 }
 
-func equalInstalments(p *product.Product, policy *casefile.Policy, months int, premium money.Amount) []casefile.Instalment {
+func equalInstalments(
+	p *product.Product,
+	policy *casefile.Policy,
+	months int,
+	premium money.Amount,
+) []casefile.Instalment {
 	first, last := dayOf(policy, p.Premium.FirstDue), policy.End
 	if PerYear(p, policy) {
 		last = min(last, policy.Start.AddYears(1)-1)
@@ -80,7 +85,10 @@ func WholeTerm(p *product.Product, policy *casefile.Policy) []casefile.Instalmen
 	if months := p.InstalmentPlan(policy.InstalmentPlan).Months(); PerYear(p, policy) && months > 0 {
 		perYear := len(schedule)
 		for n := perYear; policy.Start.AddMonths(n*months) < policy.End; n++ {
-			schedule = append(schedule, casefile.Instalment{Due: policy.Start.AddMonths(n * months), Amount: schedule[n%perYear].Amount})
+			schedule = append(
+				schedule,
+				casefile.Instalment{Due: policy.Start.AddMonths(n * months), Amount: schedule[n%perYear].Amount},
+			)
 		}
 	}
 	return schedule

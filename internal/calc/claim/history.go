@@ -37,7 +37,8 @@ func (h *History) TakeEvent(loss *casefile.Loss) (own []casefile.Payout) {
 	take := func(from []casefile.Payout, belongs func(*casefile.Payout) bool) []casefile.Payout {
 		others := from
 		for i := len(from) - 1; i >= 0; i-- {
-			if payout := &from[i]; payout.LossDate == loss.Date && h.samePeril(payout.Peril, loss.Peril) && belongs(payout) {
+			if payout := &from[i]; payout.LossDate == loss.Date && h.samePeril(payout.Peril, loss.Peril) &&
+				belongs(payout) {
 				if len(others) == len(from) {
 					others = slices.Clone(from)
 				}
@@ -86,8 +87,11 @@ func (h *History) Add(payout casefile.Payout) {
 }
 
 func alike(a, b *casefile.Payout) bool {
-	return a.LossDate == b.LossDate && a.On == b.On && a.Paid == b.Paid && a.Pending == b.Pending && a.Listing == b.Listing &&
-		a.Peril == b.Peril && a.Part == b.Part && a.Harm == b.Harm && a.Expense == b.Expense && !a.Months.Set && !b.Months.Set
+	return a.LossDate == b.LossDate && a.On == b.On && a.Paid == b.Paid && a.Pending == b.Pending &&
+		a.Listing == b.Listing &&
+		a.Peril == b.Peril && a.Part == b.Part && a.Harm == b.Harm && a.Expense == b.Expense &&
+		!a.Months.Set &&
+		!b.Months.Set
 }
 
 // Total adds up the payouts that match.

@@ -34,7 +34,8 @@ func (v *View) Evaluate(f *product.Formula, clause lang.Clause, lines claim.Line
 	}
 	value, err := f.Evaluate(&reading{v, lines, own, f, clause})
 	if zero := new(formula.ZeroDivisor); errors.As(err, zero) {
-		err = cmp.Or(lines[0].At(), v.Policy.At).Problem("", problem.BadValue, lang.Formula("{}{}", zero.Message, clause.Bracketed()))
+		err = cmp.Or(lines[0].At(), v.Policy.At).
+			Problem("", problem.BadValue, lang.Formula("{}{}", zero.Message, clause.Bracketed()))
 	}
 	return value, err
 }
@@ -70,8 +71,15 @@ func (r *reading) Row(table formula.Name, key formula.Value) (formula.Value, err
 	if value, found := r.Product.Table(table).Row(key); found {
 		return value, nil
 	}
-	return formula.Value{}, cmp.Or(r.lines[0].At(), r.Policy.At).Problem("", problem.NoRule, lang.Say("the table {} has no row for {}{}; check the case, or add the row",
-		"в таблице {} нет строки для значения {}{}; проверьте дело или добавьте строку", lang.Raw(table), key, r.clause.Bracketed()))
+	return formula.Value{}, cmp.Or(r.lines[0].At(), r.Policy.At).
+		Problem("", problem.NoRule, lang.Say(
+			"the table {} has no row for {}{}; check the case, or add the row",
+			"в таблице {} нет строки для значения {}{}; проверьте дело или добавьте строку",
+			lang.Raw(table),
+			key,
+			r.clause.Bracketed(),
+		),
+		)
 }
 
 // Figure implements formula.Source.
@@ -122,7 +130,9 @@ func (r *reading) need(f *figure, line *claim.Line) error {
 	case place == "policy":
 		at, key = r.Policy.At, own
 	}
-	return cmp.Or(at, r.Policy.At).Needs(key, lang.Say("the rule works with it, as {}", "без этого не посчитать {}", lang.Raw(r.formula.String())), r.clause)
+	return cmp.Or(at, r.Policy.At).
+		Needs(key, lang.Say("the rule works with it, as {}", "без этого не посчитать {}",
+			lang.Raw(r.formula.String())), r.clause)
 }
 
 func (r *reading) fact(fact *product.Fact) (formula.Value, error) {
@@ -144,7 +154,11 @@ func (r *reading) fact(fact *product.Fact) (formula.Value, error) {
 		if r.Policy.Programme != nil {
 			at = r.Policy.Programme.At
 		}
-		return formula.Value{}, at.Needs(fact.KeyName(), lang.Say("the figure for the quarter from {}", "значение на квартал с {}", day.QuarterStart()), r.clause)
+		return formula.Value{}, at.Needs(
+			fact.KeyName(),
+			lang.Say("the figure for the quarter from {}", "значение на квартал с {}", day.QuarterStart()),
+			r.clause,
+		)
 	}
 	return fact.Figure(value, day), nil
 }

@@ -57,9 +57,18 @@ func (v *View) valueOf(fact *product.Fact, clause lang.Clause, line *claim.Line)
 	value, _ := fact.Parse(string(fact.Assume), v.Policy.Currency) // checked with the product
 	v.Host.Assume(vocabulary.RuleID(fact.ID), clause, func() lang.Value {
 		if value.Choice == product.No {
-			return lang.Say("{}: [[not stated, taken as no||not established]]", "{}: [[в деле сведений нет, принято «нет»||не установлено]]", &fact.Text)
+			return lang.Say(
+				"{}: [[not stated, taken as no||not established]]",
+				"{}: [[в деле сведений нет, принято «нет»||не установлено]]",
+				&fact.Text,
+			)
 		}
-		return lang.Say("{}: [[not stated, ]]taken as {}", "{}: [[в деле сведений нет, ]]принято «{}»", &fact.Text, fact.Show(value))
+		return lang.Say(
+			"{}: [[not stated, ]]taken as {}",
+			"{}: [[в деле сведений нет, ]]принято «{}»",
+			&fact.Text,
+			fact.Show(value),
+		)
 	})
 	return value, true
 }
@@ -75,11 +84,26 @@ func (v *View) needFact(fact *product.Fact, clause lang.Clause, line *claim.Line
 	if v.Loss != nil {
 		at = v.Loss.At
 	}
-	return at.Problem("facts."+fact.ID, problem.Missing, lang.Say("add {} under facts, since it decides the result{}: {} ({})",
-		"укажите {} в разделе facts, от этого зависит результат{}: {} ({})", lang.Raw(fact.ID), clause.Bracketed(), fact.Text, fact.Values()))
+	return at.Problem(
+		"facts."+fact.ID,
+		problem.Missing,
+		lang.Say(
+			"add {} under facts, since it decides the result{}: {} ({})",
+			"укажите {} в разделе facts, от этого зависит результат{}: {} ({})",
+			lang.Raw(fact.ID),
+			clause.Bracketed(),
+			fact.Text,
+			fact.Values(),
+		),
+	)
 }
 
-func (v *View) passes(name vocabulary.Fact, test *product.FactTest, clause lang.Clause, line *claim.Line) (bool, error) {
+func (v *View) passes(
+	name vocabulary.Fact,
+	test *product.FactTest,
+	clause lang.Clause,
+	line *claim.Line,
+) (bool, error) {
 	fact := v.Product.Fact(name)
 	value, known := v.valueOf(fact, clause, line)
 	switch {

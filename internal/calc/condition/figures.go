@@ -45,7 +45,11 @@ func figureNamed(name formula.Name) *figure {
 func define(name formula.Name, unit formula.Unit, per product.Span, help string, read reader) figure {
 	return figure{
 		Figure: product.Figure{Name: name, Unit: unit, Per: per, Help: help},
-		key:    string(name), adds: per != product.PerCover && per != product.PerEvent && unit == formula.Money, read: read,
+		key: string(
+			name,
+		),
+		adds: per != product.PerCover && per != product.PerEvent && unit == formula.Money,
+		read: read,
 	}
 }
 
@@ -70,7 +74,12 @@ func ofItem(name formula.Name, help string, read func(*casefile.Item) optional.V
 	})
 }
 
-func ofBenefit(name formula.Name, unit formula.Unit, help string, read func(*casefile.Benefit) (formula.Value, bool)) figure {
+func ofBenefit(
+	name formula.Name,
+	unit formula.Unit,
+	help string,
+	read func(*casefile.Benefit) (formula.Value, bool),
+) figure {
 	return define(name, unit, product.PerItem, help, func(_ *View, l *claim.Line) (formula.Value, bool) {
 		if l.Benefit == nil {
 			return formula.Value{}, false
@@ -80,33 +89,92 @@ func ofBenefit(name formula.Name, unit formula.Unit, help string, read func(*cas
 }
 
 var lineFigures = []figure{
-	define("amount", formula.Money, "", "the amount so far", func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Amount) }),
+	define(
+		"amount",
+		formula.Money,
+		"",
+		"the amount so far",
+		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Amount) },
+	),
 	define("damage", formula.Money, "", "the amount when the steps under damage were done",
 		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Damage) }),
-	define("claimed_amount", formula.Money, product.PerItem, "what the case puts on the line: a repair, a lost thing's value, a harm or an expense",
-		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Claimed()) }),
-	ofItem("materials", "the item's materials; 0 if not stated",
-		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Materials.Value) }).from("materials", 0, "repair"),
-	ofItem("labour", "its labour; 0 if not stated",
-		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Labour.Value) }).from("labour", 0, "repair"),
-	ofItem("delivery", "its delivery; 0 if not stated",
-		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Delivery.Value) }).from("delivery", 0, "repair"),
+	define(
+		"claimed_amount",
+		formula.Money,
+		product.PerItem,
+		"what the case puts on the line: a repair, a lost thing's value, a harm or an expense",
+		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Claimed()) },
+	),
+	ofItem(
+		"materials",
+		"the item's materials; 0 if not stated",
+		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Materials.Value) },
+	).from("materials", 0, "repair"),
+	ofItem(
+		"labour",
+		"its labour; 0 if not stated",
+		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Labour.Value) },
+	).from("labour", 0, "repair"),
+	ofItem(
+		"delivery",
+		"its delivery; 0 if not stated",
+		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Delivery.Value) },
+	).from("delivery", 0, "repair"),
 	ofItem("reusable_materials", "its reusable materials; 0 if not stated",
 		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.ReusableMaterials) }).
 		from("reusable_materials", claim.ReusableMaterials, "reusable-materials"),
-	ofItem("new_price", "its price when new", func(i *casefile.Item) optional.Value[money.Amount] { return i.NewPrice }).from("new_price", 0, "value", product.OwnWear),
-	ofItem("value_at_conclusion", "its value when the policy was concluded",
-		func(i *casefile.Item) optional.Value[money.Amount] { return i.ValueOn(product.AtConclusion) }).from("value_at_conclusion", 0, "value"),
+	ofItem(
+		"new_price",
+		"its price when new",
+		func(i *casefile.Item) optional.Value[money.Amount] { return i.NewPrice },
+	).from("new_price", 0, "value", product.OwnWear),
+	ofItem(
+		"value_at_conclusion",
+		"its value when the policy was concluded",
+		func(i *casefile.Item) optional.Value[money.Amount] { return i.ValueOn(product.AtConclusion) },
+	).from("value_at_conclusion", 0, "value"),
 	ofItem("listed_sum", "its own sum in the inventory", listedSum).from("name", 0, "inventory"),
-	define("value", formula.Money, product.PerItem, "the value of the item, or of a victim's property, on the loss date", valueOf).from("value", claim.Value, "value"),
-	define("salvage", formula.Money, product.PerItem, "the salvage of either; 0 if not stated", salvageOf).from("salvage", claim.Salvage, "salvage"),
+	define(
+		"value",
+		formula.Money,
+		product.PerItem,
+		"the value of the item, or of a victim's property, on the loss date",
+		valueOf,
+	).from("value", claim.Value, "value"),
+	define(
+		"salvage",
+		formula.Money,
+		product.PerItem,
+		"the salvage of either; 0 if not stated",
+		salvageOf,
+	).from("salvage", claim.Salvage, "salvage"),
 	define("wear", formula.Number, product.PerItem, "the item's wear", wearOf).from("wear", claim.Wear, "wear"),
-	define("damage_percent", formula.Number, product.PerItem, "the item's `damage`; 100% for a destroyed element", damagePercent).from("damage", 0, "damage"),
-	define("expense_months", formula.Number, product.PerItem, "the months that an expense is for", expenseMonths).from("months", claim.Months, "months"),
-	ofBenefit("days", formula.Number, "the benefit's days",
-		func(b *casefile.Benefit) (formula.Value, bool) { return ifSet(b.Days, formula.OfCount) }).from("days", claim.Days),
-	ofBenefit("percent", formula.Number, "the benefit's percentage",
-		func(b *casefile.Benefit) (formula.Value, bool) { return ifSet(b.Percent, formula.OfPercent) }).from("percent", claim.Percent),
+	define(
+		"damage_percent",
+		formula.Number,
+		product.PerItem,
+		"the item's `damage`; 100% for a destroyed element",
+		damagePercent,
+	).from("damage", 0, "damage"),
+	define(
+		"expense_months",
+		formula.Number,
+		product.PerItem,
+		"the months that an expense is for",
+		expenseMonths,
+	).from("months", claim.Months, "months"),
+	ofBenefit(
+		"days",
+		formula.Number,
+		"the benefit's days",
+		func(b *casefile.Benefit) (formula.Value, bool) { return ifSet(b.Days, formula.OfCount) },
+	).from("days", claim.Days),
+	ofBenefit(
+		"percent",
+		formula.Number,
+		"the benefit's percentage",
+		func(b *casefile.Benefit) (formula.Value, bool) { return ifSet(b.Percent, formula.OfPercent) },
+	).from("percent", claim.Percent),
 	ofBenefit("group", formula.Choice, "the benefit's group, as a table's key",
 		func(b *casefile.Benefit) (formula.Value, bool) {
 			return formula.OfChoice(string(b.Group)), b.Group != ""

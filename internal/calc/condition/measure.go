@@ -13,7 +13,12 @@ import (
 )
 
 // within reports whether a measure is in a range.
-func (v *View) within(measure product.Measure, bounds *product.Range, clause lang.Clause, line *claim.Line) (bool, error) {
+func (v *View) within(
+	measure product.Measure,
+	bounds *product.Range,
+	clause lang.Clause,
+	line *claim.Line,
+) (bool, error) {
 	start, day := v.Policy.Start, v.DayOf(line)
 	if line.Cover != nil {
 		start = cmp.Or(line.Cover.Start, start)
@@ -55,12 +60,21 @@ func holdsYears(bounds *product.Range, years int, more bool) bool {
 	})
 }
 
-func (v *View) ageWithin(measure product.Measure, bounds *product.Range, clause lang.Clause, start, day calendar.Date) (bool, error) {
+func (v *View) ageWithin(
+	measure product.Measure,
+	bounds *product.Range,
+	clause lang.Clause,
+	start, day calendar.Date,
+) (bool, error) {
 	policy := v.Policy
 	switch born := policy.Insured.Born; {
 	case born == 0:
-		return false, policy.Problem("insured.born", problem.Missing, lang.Say("add insured: {born: …}: the insured person's age decides the result{}",
-			"укажите insured: {born: …}: результат зависит от возраста застрахованного{}", clause.Bracketed()))
+		return false, policy.Problem(
+			"insured.born",
+			problem.Missing,
+			lang.Say("add insured: {born: …}: the insured person's age decides the result{}",
+				"укажите insured: {born: …}: результат зависит от возраста застрахованного{}", clause.Bracketed()),
+		)
 	case measure == product.Age:
 		return bounds.Holds(money.Whole(start.Year() - born.Year())), nil
 	case measure == product.AgeAtEnd:

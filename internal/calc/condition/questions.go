@@ -36,9 +36,19 @@ func (v *View) Questions() (questions []Question) {
 				}
 				asked[name] = true
 				questions = append(questions, Question{
-					Fact: v.Product.Fact(name), Clause: rule.Clause, Advisory: rule.Applied == nil,
-					PerItem:    slices.ContainsFunc(v.Product.Exclusions, func(e product.Exclusion) bool { return e.Fact == name && e.PerItem }),
-					Particular: slices.ContainsFunc(rule.When, func(c product.Condition) bool { return len(c.Peril)+len(c.Expense)+len(c.Harm)+len(c.Cover) > 0 }),
+					Fact:     v.Product.Fact(name),
+					Clause:   rule.Clause,
+					Advisory: rule.Applied == nil,
+					PerItem: slices.ContainsFunc(
+						v.Product.Exclusions,
+						func(e product.Exclusion) bool { return e.Fact == name && e.PerItem },
+					),
+					Particular: slices.ContainsFunc(
+						rule.When,
+						func(c product.Condition) bool {
+							return len(c.Peril)+len(c.Expense)+len(c.Harm)+len(c.Cover) > 0
+						},
+					),
 				})
 			}
 		}
@@ -74,7 +84,8 @@ func (v *View) openFacts(rule *product.Rule, own vocabulary.Fact, line *claim.Li
 	for i := range rule.Unless {
 		exception := &rule.Unless[i]
 		facts, possible := v.couldHold(exception, rule.Clause, line)
-		if possible && len(facts)+len(exception.Measures) == 0 && exception.DamageShare == nil && exception.Formula == nil {
+		if possible && len(facts)+len(exception.Measures) == 0 && exception.DamageShare == nil &&
+			exception.Formula == nil {
 			return nil
 		}
 		// An exception matters only once the ground itself is stated.
@@ -89,7 +100,11 @@ func (v *View) openFacts(rule *product.Rule, own vocabulary.Fact, line *claim.Li
 }
 
 // couldHold reports whether what the file states leaves a condition possible, and its unstated facts.
-func (v *View) couldHold(c *product.Condition, clause lang.Clause, line *claim.Line) (open []vocabulary.Fact, possible bool) {
+func (v *View) couldHold(
+	c *product.Condition,
+	clause lang.Clause,
+	line *claim.Line,
+) (open []vocabulary.Fact, possible bool) {
 	if !v.fits(c, line) {
 		return nil, false
 	}
@@ -112,7 +127,8 @@ func (v *View) couldHold(c *product.Condition, clause lang.Clause, line *claim.L
 func (v *View) Bears(fact *product.Fact, lines claim.Lines) bool {
 	for _, rule := range fact.Users {
 		reaches := func(line *claim.Line) bool {
-			return len(rule.When) == 0 || slices.ContainsFunc(rule.When, func(c product.Condition) bool { return v.fits(&c, line) })
+			return len(rule.When) == 0 ||
+				slices.ContainsFunc(rule.When, func(c product.Condition) bool { return v.fits(&c, line) })
 		}
 		if lines.Any(reaches) {
 			return true

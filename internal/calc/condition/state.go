@@ -43,7 +43,8 @@ func (v *View) is(state product.State, clause lang.Clause, line *claim.Line) (bo
 
 // lastDay returns the end of the term, or of a termination that came after the loss.
 func (v *View) lastDay() calendar.Date {
-	if t := v.Termination; t != nil && t.Reason != vocabulary.NonPayment && t.Reason != vocabulary.Death && v.Day < t.Date {
+	if t := v.Termination; t != nil && t.Reason != vocabulary.NonPayment && t.Reason != vocabulary.Death &&
+		v.Day < t.Date {
 		return min(v.Policy.End, t.Date-1)
 	}
 	return v.Policy.End
@@ -77,17 +78,22 @@ func (v *View) coverIs(state product.State, line *claim.Line) bool {
 	case product.FullyListed:
 		return len(cover.Inventory) > 0 && cover.ListedTotal >= cover.Sum.Value && item != nil && item.Name != ""
 	case product.InInventory:
-		return line.Listing() != nil || (line.Earlier != nil && item != nil && item.Name == "" && len(cover.Inventory) > 0)
+		return line.Listing() != nil ||
+			(line.Earlier != nil && item != nil && item.Name == "" && len(cover.Inventory) > 0)
 	case product.OverInsured:
 		return cover.Value.Set && cover.Sum.Value > cover.Value.Value
 	case product.RaisedAboveValue:
-		return cover.Value.Set && slices.ContainsFunc(cover.Changes, func(c casefile.Change) bool { return c.SumInsured > cover.Value.Value })
+		return cover.Value.Set &&
+			slices.ContainsFunc(cover.Changes, func(c casefile.Change) bool { return c.SumInsured > cover.Value.Value })
 	case product.AlsoInsured:
 		return cover.OtherInsurance > 0
 	case product.ByElement:
 		return item != nil && item.Element != "" && !item.Repaired()
 	default:
-		return slices.ContainsFunc(v.SameEvent, func(p casefile.Payout) bool { return p.On == cover.Index && p.Amount > 0 })
+		return slices.ContainsFunc(
+			v.SameEvent,
+			func(p casefile.Payout) bool { return p.On == cover.Index && p.Amount > 0 },
+		)
 	}
 }
 
@@ -100,12 +106,25 @@ func unlisted(line *claim.Line, clause lang.Clause) (bool, error) {
 	case len(line.Cover.Inventory) == 0 || item.Listed.Set:
 		return true, nil
 	case item.Name == "":
-		return false, item.Needs("name", lang.T("which thing in the inventory it is; for one that is not there, listed: false",
-			"какая это вещь по описи; если в описи её нет — listed: нет"), clause)
+		return false, item.Needs(
+			"name",
+			lang.T("which thing in the inventory it is; for one that is not there, listed: false",
+				"какая это вещь по описи; если в описи её нет — listed: нет"),
+			clause,
+		)
 	}
 	if like := line.Cover.ListedLike(item.Name); like != nil {
-		return false, item.Problem("name", problem.UnknownName, lang.Say("the inventory has {}, but no {}{}; name it as listed or, if it is another thing, add listed: false",
-			"в описи есть {}, но нет {}{}; назовите вещь как в описи, а если это другая вещь, добавьте listed: нет", lang.Quote(like.Name), lang.Quote(item.Name), clause.Bracketed()))
+		return false, item.Problem(
+			"name",
+			problem.UnknownName,
+			lang.Say(
+				"the inventory has {}, but no {}{}; name it as listed or, if it is another thing, add listed: false",
+				"в описи есть {}, но нет {}{}; назовите вещь как в описи, а если это другая вещь, добавьте listed: нет",
+				lang.Quote(like.Name),
+				lang.Quote(item.Name),
+				clause.Bracketed(),
+			),
+		)
 	}
 	return true, nil
 }

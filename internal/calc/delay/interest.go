@@ -35,7 +35,10 @@ func (s span) Append(dst []byte, style lang.Style) []byte {
 
 // debts returns a stretch for each size that a debt has between two days, until it is paid off.
 func debts(debt money.Amount, payments []Payment, from, to calendar.Date) (stretches []breakdown.Stretch) {
-	byDate := slices.SortedStableFunc(slices.Values(payments), func(a, b Payment) int { return cmp.Compare(a.Date, b.Date) })
+	byDate := slices.SortedStableFunc(
+		slices.Values(payments),
+		func(a, b Payment) int { return cmp.Compare(a.Date, b.Date) },
+	)
 	for _, payment := range append(byDate, Payment{Date: to}) {
 		if last := min(payment.Date, to); last >= from && debt > 0 {
 			stretches = append(stretches, breakdown.Stretch{From: from, To: last, Debt: debt})
@@ -61,8 +64,12 @@ func without(stretches []breakdown.Stretch, gap span) (kept []breakdown.Stretch)
 	return kept
 }
 
-// atKeyRate divides the stretches by rate and length of year, and prices each. It also returns the days with no known rate.
-func atKeyRate(table *rates.Table, stretches []breakdown.Stretch) (rows []breakdown.Stretch, unknown []span, err error) {
+// atKeyRate divides the stretches by rate and length of year, and prices each. It also returns the
+// days with no known rate.
+func atKeyRate(
+	table *rates.Table,
+	stretches []breakdown.Stretch,
+) (rows []breakdown.Stretch, unknown []span, err error) {
 	for _, stretch := range stretches {
 		for day := stretch.From; day <= stretch.To; day++ {
 			rate, known, err := table.KeyRateOn(day)
@@ -70,7 +77,10 @@ func atKeyRate(table *rates.Table, stretches []breakdown.Stretch) (rows []breakd
 			case err != nil:
 				return nil, nil, err
 			case known && day >= KeyRateFrom:
-				rows = extend(rows, breakdown.Stretch{From: day, To: day, Debt: stretch.Debt, Rate: rate, Year: day.DaysInYear()})
+				rows = extend(
+					rows,
+					breakdown.Stretch{From: day, To: day, Debt: stretch.Debt, Rate: rate, Year: day.DaysInYear()},
+				)
 			case len(unknown) > 0 && unknown[len(unknown)-1].to == day-1:
 				unknown[len(unknown)-1].to = day
 			default:
@@ -89,7 +99,8 @@ func atKeyRate(table *rates.Table, stretches []breakdown.Stretch) (rows []breakd
 func extend(rows []breakdown.Stretch, day breakdown.Stretch) []breakdown.Stretch {
 	if len(rows) > 0 {
 		last := &rows[len(rows)-1]
-		if last.To == day.From-1 && last.Debt == day.Debt && last.Year == day.Year && last.Rate.Points().Compare(day.Rate.Points()) == 0 {
+		if last.To == day.From-1 && last.Debt == day.Debt && last.Year == day.Year &&
+			last.Rate.Points().Compare(day.Rate.Points()) == 0 {
 			last.To = day.To
 			return rows
 		}
@@ -110,10 +121,20 @@ func noRate(unknown []span) lang.Message {
 		days.Values = append(days.Values, gap)
 	}
 	if unknown[0].from < KeyRateFrom {
-		return lang.Say("No interest is worked out for {}: the key rate applies only from {}", "Проценты не рассчитаны за дни {}: ключевая ставка применяется только с {}", days, KeyRateFrom)
+		return lang.Say(
+			"No interest is worked out for {}: the key rate applies only from {}",
+			"Проценты не рассчитаны за дни {}: ключевая ставка применяется только с {}",
+			days,
+			KeyRateFrom,
+		)
 	}
-	return lang.Say("No interest is worked out for {}: the key rate is not known[[; pass the Bank of Russia's table with --rates, or keep it with polis rates import]]",
-		"Проценты не рассчитаны за дни {}: ключевая ставка неизвестна[[; укажите таблицу Банка России в --rates или загрузите её командой polis rates import]]", days)
+	return lang.Say(
+		"No interest is worked out for {}: the key rate is not known[[; pass the Bank of Russia's table "+
+			"with --rates, or keep it with polis rates import]]",
+		"Проценты не рассчитаны за дни {}: ключевая ставка неизвестна[[; укажите таблицу Банка России в "+
+			"--rates или загрузите её командой polis rates import]]",
+		days,
+	)
 }
 
 // Plain is a debt with no policy behind it.
@@ -146,16 +167,30 @@ func Interest(table *rates.Table, law *product.Law, plain Plain) (*breakdown.Res
 	}
 	for _, row := range rows {
 		result.Add(breakdown.Step{
-			Rule: "interest", Clause: law.Interest.Clause, Text: lang.Say("From {} to {}", "С {} по {}", row.From, row.To), Working: row.Working, Change: row.Amount, Explains: true,
+			Rule:     "interest",
+			Clause:   law.Interest.Clause,
+			Text:     lang.Say("From {} to {}", "С {} по {}", row.From, row.To),
+			Working:  row.Working,
+			Change:   row.Amount,
+			Explains: true,
 		})
 	}
 	late.Rows = rows
-	late.Interest = breakdown.Charge{Rule: "interest", Clause: law.Interest.Clause, Text: &law.Interest.Text, Amount: total(rows)}
+	late.Interest = breakdown.Charge{
+		Rule:   "interest",
+		Clause: law.Interest.Clause,
+		Text:   &law.Interest.Text,
+		Amount: total(rows),
+	}
 	result.Late = late
 	return result, nil
 }
 
-func leaveOut(result *breakdown.Result, stretches []breakdown.Stretch, moratorium *product.Moratorium) []breakdown.Stretch {
+func leaveOut(
+	result *breakdown.Result,
+	stretches []breakdown.Stretch,
+	moratorium *product.Moratorium,
+) []breakdown.Stretch {
 	gap := span{moratorium.From, moratorium.To}
 	if slices.ContainsFunc(stretches, func(s breakdown.Stretch) bool { return s.From <= gap.to && s.To >= gap.from }) {
 		result.Assume(moratorium.ID, moratorium.Clause, lang.Formula("{} ({})", &moratorium.Text, gap))

@@ -15,15 +15,21 @@ import (
 
 // once returns the lines that are each cover's first claim, and refuses the file if there is a second.
 func (a *action) once(lines claim.Lines) (firsts claim.Lines) {
-	for _, group := range lines.Only(func(l *claim.Line) bool { return l.Benefit != nil && (!l.Entered || l.Earlier != nil) }).ByCover() {
+	for _, group := range lines.Only(func(l *claim.Line) bool {
+		return l.Benefit != nil && (!l.Entered || l.Earlier != nil)
+	}).ByCover() {
 		if !group[0].Entered {
 			firsts = append(firsts, group[0])
 		}
 		for _, repeat := range group[1:] {
 			repeat.Entered = true
 			repeat.Open.Add(repeat.Benefit.Problem("cover", problem.DuplicateKey, lang.Say(
-				"this benefit is claimed twice for one event{}; claim it once and whole, and list what was already paid under policy.payouts",
-				"эта выплата заявлена по одному событию дважды{}; заявите её один раз и целиком, а уже выплаченное укажите в policy.payouts", a.step.Clause.Bracketed())))
+				"this benefit is claimed twice for one event{}; claim it once and whole, "+
+					"and list what was already paid under policy.payouts",
+				"эта выплата заявлена по одному событию дважды{}; заявите её один раз и целиком, "+
+					"а уже выплаченное укажите в policy.payouts",
+				a.step.Clause.Bracketed(),
+			)))
 		}
 	}
 	return firsts
@@ -59,7 +65,13 @@ func (m *gradedBenefit) run(a *action, lines claim.Lines) {
 			for _, grade := range m.Grades {
 				grades = append(grades, grade.Key)
 			}
-			line.Open.Add(line.Benefit.Problem("group", problem.BadValue, lang.Say("use one of: {}", "допустимы: {}", lang.Names(grades))))
+			line.Open.Add(
+				line.Benefit.Problem(
+					"group",
+					problem.BadValue,
+					lang.Say("use one of: {}", "допустимы: {}", lang.Names(grades)),
+				),
+			)
 		}
 		sum := line.Cover.Sum.Value
 		a.enter(line, share.Of(sum), lang.Formula("{} × {}", sum, share))
@@ -93,7 +105,16 @@ func (m *dailyBenefit) run(a *action, lines claim.Lines) {
 		}
 		days, sum := last-m.FromDay+1, line.Cover.Sum.Value
 		if days <= 0 {
-			a.enter(line, 0, lang.Say("{}; paid from day {}", "{}; оплата с {}-го дня", calendar.Days.Noun().Count(last), lang.Int(m.FromDay)))
+			a.enter(
+				line,
+				0,
+				lang.Say(
+					"{}; paid from day {}",
+					"{}; оплата с {}-го дня",
+					calendar.Days.Noun().Count(last),
+					lang.Int(m.FromDay),
+				),
+			)
 			continue
 		}
 		working := lang.Say("{} × {} × {} (days {} to {} of {})", "{} × {} × {} (дни с {} по {} из {})",

@@ -15,8 +15,10 @@ import (
 )
 
 var _ = define[capStep](product.Mechanism{
-	Name: "cap", Follows: valuing,
-	Does: "Caps the amount at a sum in roubles, or at a share of something. For any other cap, use `formula` with `at_most`.",
+	Name:    "cap",
+	Follows: valuing,
+	Does: "Caps the amount at a sum in roubles, or at a share of something. " +
+		"For any other cap, use `formula` with `at_most`.",
 })
 
 type capStep struct {
@@ -53,9 +55,21 @@ func (base) Words() *lexicon.Words { return baseWords }
 func (m *capStep) Check(r *product.Review) {
 	switch {
 	case m.Roubles.Set == m.Share.Set || m.Share.Set != (m.Of != ""):
-		r.Fault("", lang.T("a cap takes either roubles, or share with of", "для cap укажите либо roubles, либо share вместе с of"))
+		r.Fault(
+			"",
+			lang.T(
+				"a cap takes either roubles, or share with of",
+				"для cap укажите либо roubles, либо share вместе с of",
+			),
+		)
 	case m.Of == ofOwnCover && m.Per != product.PerItem && m.Per != product.PerCover:
-		r.Fault("per", lang.T("a share of the cover needs per: item or per: cover", "для доли от суммы объекта нужен per: item или per: cover"))
+		r.Fault(
+			"per",
+			lang.T(
+				"a share of the cover needs per: item or per: cover",
+				"для доли от суммы объекта нужен per: item или per: cover",
+			),
+		)
 	case m.Covers != nil && (m.Of == "" || m.Of == ofOwnCover):
 		r.Fault("covers", lang.T("covers says what a share is of; to cap only some covers, write when: {cover: …}",
 			"covers задаёт, от чего берётся доля; чтобы ограничить только часть объектов, пишите when: {cover: …}"))
@@ -116,7 +130,14 @@ func (m *capStep) size(r *Run, insured *claim.Insured) (money.Amount, lang.Value
 		if err != nil || !r.Converter().Foreign() {
 			return m.Roubles.Value, nil, err
 		}
-		return m.Roubles.Value.Scale(money.Whole(1), rate), lang.Formula("{} / {}", m.Roubles.Value.In(money.Rouble), rate), nil
+		return m.Roubles.Value.Scale(
+				money.Whole(1),
+				rate,
+			), lang.Formula(
+				"{} / {}",
+				m.Roubles.Value.In(money.Rouble),
+				rate,
+			), nil
 	}
 	var whole money.Amount
 	switch m.Of {
@@ -136,7 +157,8 @@ func (m *capStep) used(a *action, line *claim.Line) money.Amount {
 		return 0
 	}
 	return a.Earlier.Total(func(p *casefile.Payout) bool {
-		return p.On == line.Cover.Index && p.LossDate >= line.Cover.Since && a.Policy.Aggregate.Or(true) && m.sameAccount(a, p, line)
+		return p.On == line.Cover.Index && p.LossDate >= line.Cover.Since && a.Policy.Aggregate.Or(true) &&
+			m.sameAccount(a, p, line)
 	})
 }
 
@@ -153,8 +175,12 @@ func (m *capStep) sameAccount(a *action, payout *casefile.Payout, line *claim.Li
 	case item.Part == "" || !namesParts(a.step):
 		return true
 	case payout.Part == "":
-		a.Result.Warn("payout-part", a.step.Clause, lang.T("[[A payout names no part, so it is counted against each part's share; add part to it]]",
-			"[[У выплаты не указана часть объекта, и она уменьшила долю каждой части; добавьте к ней part]]"))
+		a.Result.Warn(
+			"payout-part",
+			a.step.Clause,
+			lang.T("[[A payout names no part, so it is counted against each part's share; add part to it]]",
+				"[[У выплаты не указана часть объекта, и она уменьшила долю каждой части; добавьте к ней part]]"),
+		)
 		return true
 	}
 	return payout.Part == line.Item.Part
@@ -176,7 +202,12 @@ func (m *capStep) showLeft(a *action) {
 			applies, _ := a.Applies(&a.step.Rule, line)
 			most, _, err := m.size(a.Run, insured)
 			if applies && err == nil {
-				a.showInner(insured, product.Name(a.Product, part), most-m.used(a, line), breakdown.InnerSum{Part: part})
+				a.showInner(
+					insured,
+					product.Name(a.Product, part),
+					most-m.used(a, line),
+					breakdown.InnerSum{Part: part},
+				)
 			}
 		}
 	}

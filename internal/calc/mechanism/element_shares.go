@@ -13,8 +13,11 @@ import (
 )
 
 var _ = define[elementShares](product.Mechanism{
-	Name: "element-shares", Values: true, Reads: reads{"items", "damage", "elements"},
-	Does: "Values damage as a percentage of an element's share of the sum insured. The shares of absent elements go to the rest.",
+	Name:   "element-shares",
+	Values: true,
+	Reads:  reads{"items", "damage", "elements"},
+	Does: "Values damage as a percentage of an element's share of the sum insured. " +
+		"The shares of absent elements go to the rest.",
 })
 
 type elementShares struct{ unchecked }
@@ -55,8 +58,14 @@ func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
 		damage, share := item.DamagePercent(), insured.Terms.Element(item.Element).Share
 		claimed[item.Element] = claimed[item.Element].Plus(damage)
 		if claimed[item.Element].Rest().Points().Sign() < 0 {
-			line.Open.Add(item.Problem("damage", problem.Conflict, lang.T("with the items above, this element is damaged by over 100%; merge them",
-				"вместе с позициями выше элемент повреждён больше чем на 100%; объедините их")))
+			line.Open.Add(
+				item.Problem(
+					"damage",
+					problem.Conflict,
+					lang.T("with the items above, this element is damaged by over 100%; merge them",
+						"вместе с позициями выше элемент повреждён больше чем на 100%; объедините их"),
+				),
+			)
 		}
 		working := lang.Formula("{} × {} × {}", sum, share, damage)
 		if len(insured.AbsentElements) > 0 {
@@ -70,7 +79,8 @@ func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
 func (a *action) isWholeCover(line *claim.Line) bool {
 	item := line.Item
 	named, _ := a.Product.Words(vocabulary.Covers).Resolve(item.Name)
-	return item.Destroyed && item.Element == "" && !item.HasValue() && (item.Name == "" || named == string(line.Cover.Kind))
+	return item.Destroyed && item.Element == "" && !item.HasValue() &&
+		(item.Name == "" || named == string(line.Cover.Kind))
 }
 
 func (a *action) howToValue(insured *claim.Insured) lang.Value {
@@ -78,9 +88,16 @@ func (a *action) howToValue(insured *claim.Insured) lang.Value {
 	for _, element := range insured.Terms.Elements {
 		elements = append(elements, element.ID)
 	}
-	return lang.Say("this cover is valued by element shares{}: in place of a cost give damage, such as 40%, and element, one of {}. "+
-		"If all of it is lost, give one item with destroyed: true and no name. If its sum was set by an appraisal, say appraised: true on the cover, and costs count",
-		"ущерб по этому объекту считается по удельным весам элементов{}: вместо стоимости укажите damage, например 40%, и element — один из: {}. "+
-			"При полной гибели оставьте одну позицию с destroyed: да и без name. Если сумма определена по оценке, укажите у объекта appraised: да, и ущерб считается по смете",
-		a.step.Clause.Bracketed(), lexicon.ListOf(a.Product.Words(vocabulary.Elements), elements))
+	return lang.Say(
+		"this cover is valued by element shares{}: in place of a cost give damage, "+
+			"such as 40%, and element, one of {}. "+
+			"If all of it is lost, give one item with destroyed: true and no name. "+
+			"If its sum was set by an appraisal, say appraised: true on the cover, and costs count",
+		"ущерб по этому объекту считается по удельным весам элементов{}: "+
+			"вместо стоимости укажите damage, например 40%, и element — один из: {}. "+
+			"При полной гибели оставьте одну позицию с destroyed: да и без name. Если сумма определена по оценке, "+
+			"укажите у объекта appraised: да, и ущерб считается по смете",
+		a.step.Clause.Bracketed(),
+		lexicon.ListOf(a.Product.Words(vocabulary.Elements), elements),
+	)
 }

@@ -13,9 +13,15 @@ import (
 )
 
 var _ = define[exhausted](product.Mechanism{
-	Name: "exhausted", Phase: product.InForcePhase, Reads: reads{"payouts", "aggregate"},
-	Provides: lang.T("the policy ends once the insurer has paid in full.", "договор прекращается, когда страховщик исполнил обязательства в полном объёме."),
-	Does:     "Ends the policy once payouts that have been made use up its sums. Nothing is then due, and no premium goes back.",
+	Name:  "exhausted",
+	Phase: product.InForcePhase,
+	Reads: reads{"payouts", "aggregate"},
+	Provides: lang.T(
+		"the policy ends once the insurer has paid in full.",
+		"договор прекращается, когда страховщик исполнил обязательства в полном объёме.",
+	),
+	Does: "Ends the policy once payouts that have been made use up its sums. " +
+		"Nothing is then due, and no premium goes back.",
 })
 
 type exhausted struct {

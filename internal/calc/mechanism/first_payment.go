@@ -13,14 +13,20 @@ import (
 )
 
 var _ = define[firstPayment](product.Mechanism{
-	Name: "first-payment", Phase: product.InForcePhase, Reads: reads{product.FirstPayment, "payments"},
-	Provides: lang.T("cover does not start until the first instalment is paid.", "страхование не начинается до уплаты первого взноса."),
-	Does:     "Denies a loss before the day after the first instalment was paid in full.",
+	Name:  "first-payment",
+	Phase: product.InForcePhase,
+	Reads: reads{product.FirstPayment, "payments"},
+	Provides: lang.T(
+		"cover does not start until the first instalment is paid.",
+		"страхование не начинается до уплаты первого взноса.",
+	),
+	Does: "Denies a loss before the day after the first instalment was paid in full.",
 })
 
 type firstPayment struct {
-	SameDay     bool `key:"same_day"`      // cover runs from the day of payment itself
-	CashNextDay bool `key:"cash_next_day"` // after a payment in cash, cover starts no earlier than the day after the start
+	SameDay bool `key:"same_day"` // cover runs from the day of payment itself
+	// after a payment in cash, cover starts no earlier than the day after the start
+	CashNextDay bool `key:"cash_next_day"`
 }
 
 // Check implements product.Parameters.
@@ -55,16 +61,29 @@ func (m *firstPayment) On(t *timeline.Timeline, day calendar.Date, _ *casefile.C
 		return timeline.Status{}, nil
 	}
 	if start == calendar.Never {
-		return timeline.Status{State: timeline.NotStarted, Detail: lang.T("it was never paid in full", "полностью он не уплачен")}, nil
+		return timeline.Status{
+			State:  timeline.NotStarted,
+			Detail: lang.T("it was never paid in full", "полностью он не уплачен"),
+		}, nil
 	}
-	detail := lang.Say("paid on {}, so cover starts on {}", "уплачен {}, страхование действует с {}", t.Account.FirstPaid(), start)
+	detail := lang.Say(
+		"paid on {}, so cover starts on {}",
+		"уплачен {}, страхование действует с {}",
+		t.Account.FirstPaid(),
+		start,
+	)
 	return timeline.Status{State: timeline.NotStarted, Detail: detail}, nil
 }
 
 var _ = define[firstPaymentWindow](product.Mechanism{
-	Name: "first-payment-window", Phase: product.InForcePhase, Reads: reads{"payments"},
-	Provides: lang.T("the policy does not take effect unless the first instalment is paid in time.", "если первый взнос не уплачен в срок, договор не вступает в силу."),
-	Does:     "Denies everything if the first instalment was not paid in time.",
+	Name:  "first-payment-window",
+	Phase: product.InForcePhase,
+	Reads: reads{"payments"},
+	Provides: lang.T(
+		"the policy does not take effect unless the first instalment is paid in time.",
+		"если первый взнос не уплачен в срок, договор не вступает в силу.",
+	),
+	Does: "Denies everything if the first instalment was not paid in time.",
 })
 
 type firstPaymentWindow struct {
@@ -93,5 +112,8 @@ func (m *firstPaymentWindow) On(t *timeline.Timeline, day calendar.Date, _ *case
 	if missed, err := m.Missed(t, day); !missed {
 		return timeline.Status{}, err
 	}
-	return timeline.Status{State: timeline.NotStarted, Detail: lang.Say("{} from {}", "{} с {}", m.Period, m.from(t.Policy))}, nil
+	return timeline.Status{
+		State:  timeline.NotStarted,
+		Detail: lang.Say("{} from {}", "{} с {}", m.Period, m.from(t.Policy)),
+	}, nil
 }

@@ -15,8 +15,10 @@ import (
 )
 
 var _ = define[formulaStep](product.Mechanism{
-	Name: product.FormulaMechanism, Values: true,
-	Does: "Does a rulebook's own arithmetic. It takes exactly one of `amount`, `deduct`, `add`, `at_most` and `assess`.",
+	Name:   product.FormulaMechanism,
+	Values: true,
+	Does: "Does a rulebook's own arithmetic. It takes exactly one of `amount`, " +
+		"`deduct`, `add`, `at_most` and `assess`.",
 })
 
 type formulaStep struct {
@@ -37,14 +39,23 @@ type formulaStep struct {
 }
 
 func (m *formulaStep) written() []*product.Formula {
-	return slices.DeleteFunc([]*product.Formula{m.Amount, m.Deduct, m.Add, m.AtMost, m.Assess}, func(f *product.Formula) bool { return f == nil })
+	return slices.DeleteFunc(
+		[]*product.Formula{m.Amount, m.Deduct, m.Add, m.AtMost, m.Assess},
+		func(f *product.Formula) bool { return f == nil },
+	)
 }
 
 // Check implements product.Parameters.
 func (m *formulaStep) Check(r *product.Review) {
 	written := m.written()
 	if len(written) != 1 {
-		r.Fault("", lang.T("give exactly one of amount, deduct, add, at_most and assess", "укажите ровно одно из: amount, deduct, add, at_most, assess"))
+		r.Fault(
+			"",
+			lang.T(
+				"give exactly one of amount, deduct, add, at_most and assess",
+				"укажите ровно одно из: amount, deduct, add, at_most, assess",
+			),
+		)
 		return
 	}
 	r.Conditions(m.Lines)
@@ -60,7 +71,11 @@ func (m *formulaStep) Check(r *product.Review) {
 	}
 	r.Assesses()
 	r.Ignores("per", lang.T("assess values each line on its own", "assess оценивает каждую позицию отдельно"))
-	claimKeys := map[vocabulary.Section]decode.Feature{vocabulary.Property: "items", vocabulary.Liability: "victims", vocabulary.Benefit: "benefits"}
+	claimKeys := map[vocabulary.Section]decode.Feature{
+		vocabulary.Property:  "items",
+		vocabulary.Liability: "victims",
+		vocabulary.Benefit:   "benefits",
+	}
 	for _, cover := range r.Covers {
 		if key, claimable := claimKeys[cover.Section]; claimable {
 			r.Uses(key)
@@ -70,7 +85,9 @@ func (m *formulaStep) Check(r *product.Review) {
 
 func (m *formulaStep) run(a *action, lines claim.Lines) {
 	if len(m.Lines) > 0 {
-		lines = lines.Only(func(l *claim.Line) bool { return a.Selects(&product.Rule{Clause: a.step.Clause, When: m.Lines}, l) })
+		lines = lines.Only(
+			func(l *claim.Line) bool { return a.Selects(&product.Rule{Clause: a.step.Clause, When: m.Lines}, l) },
+		)
 	}
 	if m.Assess != nil {
 		m.assess(a, lines)

@@ -17,9 +17,14 @@ func missedStatus(state timeline.State, missed *casefile.Instalment) timeline.St
 }
 
 var _ = define[lapse](product.Mechanism{
-	Name: "lapse", Phase: product.InForcePhase, Reads: reads{"payments", product.Lapses},
-	Provides: lang.T("the policy ends if an instalment is not paid in the time allowed.", "если очередной взнос не уплачен в установленный срок, договор прекращается."),
-	Does:     "Ends cover after a missed instalment and its grace period, unless the policy becomes paid-up.",
+	Name:  "lapse",
+	Phase: product.InForcePhase,
+	Reads: reads{"payments", product.Lapses},
+	Provides: lang.T(
+		"the policy ends if an instalment is not paid in the time allowed.",
+		"если очередной взнос не уплачен в установленный срок, договор прекращается.",
+	),
+	Does: "Ends cover after a missed instalment and its grace period, unless the policy becomes paid-up.",
 })
 
 type lapse struct {
@@ -72,9 +77,14 @@ func (grace) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (tim
 }
 
 var _ = define[suspension](product.Mechanism{
-	Name: "suspension", Phase: product.InForcePhase, Reads: reads{"payments"},
-	Provides: lang.T("there is no cover while an instalment is overdue.", "на время просрочки очередного взноса страхование приостанавливается."),
-	Does:     "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
+	Name:  "suspension",
+	Phase: product.InForcePhase,
+	Reads: reads{"payments"},
+	Provides: lang.T(
+		"there is no cover while an instalment is overdue.",
+		"на время просрочки очередного взноса страхование приостанавливается.",
+	),
+	Does: "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
 })
 
 type suspension struct{ unchecked }
@@ -89,9 +99,14 @@ func (suspension) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover)
 }
 
 var _ = define[paidMonths](product.Mechanism{
-	Name: "paid-months", Phase: product.InForcePhase, Reads: reads{"payments", product.PaidMonths},
-	Provides: lang.T("a month is covered only if it was paid for beforehand.", "страхование действует только в месяце, который оплачен заранее."),
-	Does:     "On the monthly plan, gives cover only in a month that an earlier payment bought.",
+	Name:  "paid-months",
+	Phase: product.InForcePhase,
+	Reads: reads{"payments", product.PaidMonths},
+	Provides: lang.T(
+		"a month is covered only if it was paid for beforehand.",
+		"страхование действует только в месяце, который оплачен заранее.",
+	),
+	Does: "On the monthly plan, gives cover only in a month that an earlier payment bought.",
 })
 
 type paidMonths struct{ unchecked }
@@ -102,5 +117,8 @@ func (paidMonths) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover)
 	if t.Account.Assumed || slices.ContainsFunc(t.Account.Months(), holdsDay) {
 		return timeline.Status{}, nil
 	}
-	return timeline.Status{State: timeline.Suspended, Detail: lang.Say("the month from {}", "месяц с {}", day.MonthStart())}, nil
+	return timeline.Status{
+		State:  timeline.Suspended,
+		Detail: lang.Say("the month from {}", "месяц с {}", day.MonthStart()),
+	}, nil
 }

@@ -24,7 +24,10 @@ type worseningWindow struct {
 // Check implements product.Parameters.
 func (m *worseningWindow) Check(r *product.Review) {
 	if m.Period.Unit == calendar.WorkingDays {
-		r.Fault("period", lang.T("count this period in days, months or years", "этот срок считается в днях, месяцах или годах"))
+		r.Fault(
+			"period",
+			lang.T("count this period in days, months or years", "этот срок считается в днях, месяцах или годах"),
+		)
 	}
 }
 
@@ -36,7 +39,11 @@ func (m *worseningWindow) run(a *action, lines claim.Lines) {
 		case line.Benefit.Date == 0:
 			a.need(line, "date", lang.T("when the new group was set", "когда установлена новая группа"))
 		case line.Benefit.Date > last:
-			a.replace(ofLine(line), 0, lang.Say("set on {}, after {}", "установлена {}, позже {}", line.Benefit.Date, last))
+			a.replace(
+				ofLine(line),
+				0,
+				lang.Say("set on {}, after {}", "установлена {}, позже {}", line.Benefit.Date, last),
+			)
 		}
 	}
 }
@@ -53,14 +60,20 @@ func (largestBenefit) run(a *action, lines claim.Lines) {
 	largest := slices.MaxFunc(covers, func(x, y claim.Lines) int { return cmp.Compare(x.Total(), y.Total()) })
 	for _, group := range covers {
 		if group[0] != largest[0] {
-			a.take(a.ofCover(group), group.Total(), lang.Say("{} is absorbed by {}", "{} поглощается выплатой {}", group.Total(), largest.Total()))
+			a.take(
+				a.ofCover(group),
+				group.Total(),
+				lang.Say("{} is absorbed by {}", "{} поглощается выплатой {}", group.Total(), largest.Total()),
+			)
 		}
 	}
 }
 
 var _ = define[earlierPayouts](product.Mechanism{
-	Name: "earlier-payouts", Reads: reads{"payouts", product.OwnAccount},
-	Does: "Takes off what was paid on a benefit for the same event. A product with this step says itself which such payouts count.",
+	Name:  "earlier-payouts",
+	Reads: reads{"payouts", product.OwnAccount},
+	Does: "Takes off what was paid on a benefit for the same event. " +
+		"A product with this step says itself which such payouts count.",
 })
 
 type earlierPayouts struct {
@@ -82,7 +95,9 @@ func (m *earlierPayouts) run(a *action, lines claim.Lines) {
 			continue
 		}
 		// What was paid on another cover only absorbs this benefit; too much on the same one is an overpayment.
-		onSame := a.paidForEvent(func(c *claim.Insured) bool { return standing.Any(func(l *claim.Line) bool { return l.Cover == c }) })
+		onSame := a.paidForEvent(
+			func(c *claim.Insured) bool { return standing.Any(func(l *claim.Line) bool { return l.Cover == c }) },
+		)
 		over := max(0, onSame-standing.Total())
 		a.Result.Event.Overpaid += over
 		a.Result.Event.Paid += over + a.take(ofSome(standing), paid, nil)

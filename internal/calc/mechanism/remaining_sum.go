@@ -21,10 +21,12 @@ var _ = define[remainingSum](product.Mechanism{
 const wearsDown decode.Feature = "wears-down"
 
 type remainingSum struct {
-	WithinValue bool           `key:"within_value"`          // it starts from the value, if that is below the sum
-	From        product.Moment `key:"from" only:"loss,paid"` // the day from which a payout counts; its loss's by default
-	Limits      int            `key:"limits"`                // a cover with no sum gets so many event limits a policy year
-	ByRisk      bool           `key:"by_risk"`               // each of the rulebook's risks has the whole sum to itself
+	WithinValue bool `key:"within_value"` // it starts from the value, if that is below the sum
+	// the day from which a payout counts; its loss's by default
+	From product.Moment `key:"from" only:"loss,paid"`
+	// a cover with no sum gets so many event limits a policy year
+	Limits int  `key:"limits"`
+	ByRisk bool `key:"by_risk"` // each of the rulebook's risks has the whole sum to itself
 }
 
 // Check implements product.Parameters.
@@ -84,7 +86,11 @@ func (m *remainingSum) used(r *Run, insured *claim.Insured, from product.Moment)
 }
 
 // usedByListing returns the same for each listed thing; under nil, for the payouts that name none.
-func (m *remainingSum) usedByListing(r *Run, insured *claim.Insured, from product.Moment) map[*casefile.Listed]money.Amount {
+func (m *remainingSum) usedByListing(
+	r *Run,
+	insured *claim.Insured,
+	from product.Moment,
+) map[*casefile.Listed]money.Amount {
 	used := map[*casefile.Listed]money.Amount{}
 	for payout := range r.Earlier.All() {
 		if m.counts(r, payout, insured, from) && payout.Expense == "" {
@@ -123,8 +129,17 @@ func (m *remainingSum) capListed(a *action, insured *claim.Insured, lines claim.
 			a.testLeft(ofThing(thing), a.listedSum(listing, thing), used[listing])
 		}
 		if used[nil] > 0 {
-			a.Result.Warn("payout-item", a.step.Clause, lang.Say("[[Payouts of {} name no listed thing, so they wear down only the cover's sum; if one was for a thing claimed now, add item to it]]",
-				"[[У выплат на {} не указан предмет по описи, и они уменьшили только сумму по объекту; если платили за ту же вещь, добавьте к выплате item]]", used[nil]))
+			a.Result.Warn(
+				"payout-item",
+				a.step.Clause,
+				lang.Say(
+					"[[Payouts of {} name no listed thing, so they wear down only the cover's sum; "+
+						"if one was for a thing claimed now, add item to it]]",
+					"[[У выплат на {} не указан предмет по описи, и они уменьшили только сумму по объекту; "+
+						"если платили за ту же вещь, добавьте к выплате item]]",
+					used[nil],
+				),
+			)
 		}
 	}
 }
@@ -132,19 +147,41 @@ func (m *remainingSum) capListed(a *action, insured *claim.Insured, lines claim.
 func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount) {
 	clause := a.step.Clause
 	if !insured.Sum.Set {
-		a.Result.Assume("yearly-limit", clause, lang.Say("[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
-			"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования ограничены {}-кратным лимитом на один случай ({})", lang.Int(m.Limits), insured.Limit.Value))
+		a.Result.Assume(
+			"yearly-limit",
+			clause,
+			lang.Say(
+				"[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
+				"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования "+
+					"ограничены {}-кратным лимитом на один случай ({})",
+				lang.Int(m.Limits),
+				insured.Limit.Value,
+			),
+		)
 	}
 	if insured.Since != 0 {
-		a.Result.Assume("changed-sum", clause, lang.T("A changed sum is available in full from its date, whatever was paid before",
-			"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"))
+		a.Result.Assume(
+			"changed-sum",
+			clause,
+			lang.T("A changed sum is available in full from its date, whatever was paid before",
+				"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"),
+		)
 	}
 	var later, unpaid money.Amount
 	for payout := range a.Earlier.All() {
 		switch {
 		case !m.counts(a.Run, payout, insured, product.AtLoss):
 		case m.ByRisk && payout.Peril == "":
-			a.Problems.Add(payout.Needs("peril", lang.T("it decides which risk's sum the payout counts against", "от него зависит, сумму по какому риску уменьшает выплата"), clause))
+			a.Problems.Add(
+				payout.Needs(
+					"peril",
+					lang.T(
+						"it decides which risk's sum the payout counts against",
+						"от него зависит, сумму по какому риску уменьшает выплата",
+					),
+					clause,
+				),
+			)
 		case !m.counts(a.Run, payout, insured, m.From):
 			unpaid += payout.Amount
 		case payout.LossDate > a.Day:
@@ -152,11 +189,26 @@ func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount
 		}
 	}
 	if unpaid > 0 {
-		a.Result.Warn("payouts-not-yet-made", clause, lang.Say("Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
-			"Выплаты по прежним случаям на {} ко дню события не произведены и страховую сумму ещё не уменьшают", unpaid))
+		a.Result.Warn(
+			"payouts-not-yet-made",
+			clause,
+			lang.Say(
+				"Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
+				"Выплаты по прежним случаям на {} ко дню события не произведены и страховую сумму ещё не уменьшают",
+				unpaid,
+			),
+		)
 	}
 	if later > 0 && used > 0 {
-		a.Result.Warn("later-payouts", clause, lang.Say("Payouts of {} are for later losses, and are counted so that all payouts stay within the sum",
-			"Выплаты на {} относятся к более поздним событиям и учтены, чтобы все выплаты не превысили страховую сумму", later))
+		a.Result.Warn(
+			"later-payouts",
+			clause,
+			lang.Say(
+				"Payouts of {} are for later losses, and are counted so that all payouts stay within the sum",
+				"Выплаты на {} относятся к более поздним событиям и учтены, "+
+					"чтобы все выплаты не превысили страховую сумму",
+				later,
+			),
+		)
 	}
 }

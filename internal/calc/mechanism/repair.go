@@ -29,7 +29,8 @@ func (repair) run(a *action, lines claim.Lines) {
 		}
 		var costs addends
 		for _, amount := range [...]money.Amount{
-			item.Repair.Value, item.Materials.Value, item.Labour.Value, item.Delivery.Value, item.Urgency, item.Improvement, item.TemporaryRepair,
+			item.Repair.Value, item.Materials.Value, item.Labour.Value, item.Delivery.Value,
+			item.Urgency, item.Improvement, item.TemporaryRepair,
 		} {
 			costs.add(amount)
 		}
@@ -62,7 +63,11 @@ var _ = define[unpaidCosts](product.Mechanism{
 
 type unpaidCosts struct{ unchecked }
 
-var unpaidCostNames = [...]lang.Text{lang.T("urgency", "срочность"), lang.T("improvement", "улучшения"), lang.T("temporary repair", "временный ремонт")}
+var unpaidCostNames = [...]lang.Text{
+	lang.T("urgency", "срочность"),
+	lang.T("improvement", "улучшения"),
+	lang.T("temporary repair", "временный ремонт"),
+}
 
 func (unpaidCosts) run(a *action, lines claim.Lines) {
 	for _, line := range lines.Only(isItem) {

@@ -78,6 +78,12 @@ func (r *Run) ShowRefusal(line *claim.Line, ground breakdown.Note) {
 		working = lang.Say("{} not paid", "{} не возмещается", claimed)
 	}
 	r.Result.Add(breakdown.Step{
-		Rule: ground.Code, Clause: ground.Clause, Cover: line.Cover.ID, Subject: line.Name, Text: ground.Text, Working: working, Explains: true,
+		Rule:     ground.Code,
+		Clause:   ground.Clause,
+		Cover:    line.Cover.ID,
+		Subject:  line.Name,
+		Text:     ground.Text,
+		Working:  working,
+		Explains: true,
 	})
 }

@@ -13,8 +13,11 @@ import (
 )
 
 var _ = define[subLimits](product.Mechanism{
-	Name: "sub-limits", Follows: valuing, Reads: reads{"limits", "payouts"},
-	Does: "Applies the policy's sub-limits by peril, cover, harm and kind of expense. Several such steps share each limit.",
+	Name:    "sub-limits",
+	Follows: valuing,
+	Reads:   reads{"limits", "payouts"},
+	Does: "Applies the policy's sub-limits by peril, cover, harm and kind of " +
+		"expense. Several such steps share each limit.",
 })
 
 type subLimits struct{ unchecked }
@@ -73,7 +76,10 @@ func (a *action) sizeOf(limit *casefile.Limit) (money.Amount, lang.Value) {
 
 // paidUnder returns the payouts for other events that a limit for the term has already borne.
 func (a *action) paidUnder(limit *casefile.Limit) money.Amount {
-	why := lang.T("it decides whether the payout counts against a sub-limit", "от этого зависит, уменьшает ли выплата лимит")
+	why := lang.T(
+		"it decides whether the payout counts against a sub-limit",
+		"от этого зависит, уменьшает ли выплата лимит",
+	)
 	return a.Earlier.Total(func(p *casefile.Payout) bool {
 		switch {
 		case limit.Per != vocabulary.PerTerm || (limit.On != casefile.NoCover && limit.On != p.On):
@@ -85,7 +91,8 @@ func (a *action) paidUnder(limit *casefile.Limit) money.Amount {
 		case len(limit.Harms) > 0 && p.Harm == "":
 			a.Problems.Add(p.Needs("harm", why, a.step.Clause))
 		default:
-			return (len(limit.Perils) == 0 || a.Product.PerilIn(p.Peril, limit.Perils)) && (len(limit.Harms) == 0 || a.Product.HarmIn(p.Harm, limit.Harms))
+			return (len(limit.Perils) == 0 || a.Product.PerilIn(p.Peril, limit.Perils)) &&
+				(len(limit.Harms) == 0 || a.Product.HarmIn(p.Harm, limit.Harms))
 		}
 		return false
 	})

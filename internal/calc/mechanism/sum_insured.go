@@ -29,8 +29,11 @@ func (sumInsured) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[insuredValue](product.Mechanism{
-	Name: "insured-value", Follows: valuing, Reads: reads{"value", product.VoidExcess},
-	Does: "Caps an over-insured cover at its value. In a product with this step, every share of a sum is of its valid part.",
+	Name:    "insured-value",
+	Follows: valuing,
+	Reads:   reads{"value", product.VoidExcess},
+	Does: "Caps an over-insured cover at its value. In a product with this step, " +
+		"every share of a sum is of its valid part.",
 })
 
 type insuredValue struct{ unchecked }
@@ -39,7 +42,14 @@ func (insuredValue) run(a *action, lines claim.Lines) {
 	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
 		if insured.Value.Set && insured.Value.Value < insured.Sum.Value {
 			a.restate(a.ofCover(group), min(group.Total(), insured.Value.Value), breakdown.Step{
-				Working: lang.Say("{} counts as {}", "вместо {} действует {}", insured.Sum.Value, insured.Value.Value), Gives: breakdown.Remark, Explains: true,
+				Working: lang.Say(
+					"{} counts as {}",
+					"вместо {} действует {}",
+					insured.Sum.Value,
+					insured.Value.Value,
+				),
+				Gives:    breakdown.Remark,
+				Explains: true,
 			})
 		}
 	})
@@ -90,8 +100,16 @@ func (*inventory) run(a *action, lines claim.Lines) {
 			a.test(ofThing(thing), a.listedSum(thing[0].Listing(), thing), nil)
 			continue
 		}
-		a.Result.Assume("not-listed", a.step.Clause, lang.T("An item that is not [[named as ]]in the inventory has no sum of its own, and is paid within its cover's",
-			"Позиция, [[не названная так, как||которой нет]] в описи, своей страховой суммы не имеет и возмещается в пределах суммы по объекту"))
+		a.Result.Assume(
+			"not-listed",
+			a.step.Clause,
+			lang.T(
+				"An item that is not [[named as ]]in the inventory has no sum of its "+
+					"own, and is paid within its cover's",
+				"Позиция, [[не названная так, как||которой нет]] в описи, своей страховой суммы не "+
+					"имеет и возмещается в пределах суммы по объекту",
+			),
+		)
 	}
 }
 

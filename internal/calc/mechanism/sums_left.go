@@ -37,7 +37,10 @@ func (m *remainingSum) showLeft(r *Run, insured *claim.Insured) {
 		return
 	}
 	left := max(0, sum.Value-m.used(r, insured, product.AtLoss))
-	r.Result.Remaining = append(r.Result.Remaining, breakdown.CoverSum{Cover: insured.ID, Name: insured.Name(), Amount: left})
+	r.Result.Remaining = append(
+		r.Result.Remaining,
+		breakdown.CoverSum{Cover: insured.ID, Name: insured.Name(), Amount: left},
+	)
 	if len(insured.Inventory) == 0 || !r.Product.Reads(listedSums) {
 		return
 	}
@@ -53,7 +56,11 @@ func (m *remainingSum) showLeft(r *Run, insured *claim.Insured) {
 }
 
 func (r *Run) showInner(insured *claim.Insured, name lang.Value, left money.Amount, sum breakdown.InnerSum) {
-	sum.CoverSum = breakdown.CoverSum{Cover: insured.ID, Name: lang.Formula("{}: {}", insured.Name(), name), Amount: max(0, left)}
+	sum.CoverSum = breakdown.CoverSum{
+		Cover:  insured.ID,
+		Name:   lang.Formula("{}: {}", insured.Name(), name),
+		Amount: max(0, left),
+	}
 	r.Result.RemainingWithin = append(r.Result.RemainingWithin, sum)
 }
 

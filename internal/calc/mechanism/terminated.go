@@ -9,9 +9,14 @@ import (
 )
 
 var _ = define[terminated](product.Mechanism{
-	Name: "terminated", Phase: product.InForcePhase, Reads: reads{"termination"},
-	Provides: lang.T("cover ends when the policy is terminated early.", "при досрочном прекращении договора страхование заканчивается."),
-	Does:     "Denies a loss after the case's termination took effect, on the day that its ending sets.",
+	Name:  "terminated",
+	Phase: product.InForcePhase,
+	Reads: reads{"termination"},
+	Provides: lang.T(
+		"cover ends when the policy is terminated early.",
+		"при досрочном прекращении договора страхование заканчивается.",
+	),
+	Does: "Denies a loss after the case's termination took effect, on the day that its ending sets.",
 })
 
 type terminated struct{ unchecked }
@@ -28,15 +33,26 @@ func (terminated) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover)
 	}
 	switch rule := ending.Rule; {
 	case day < ending.Uncovered && day >= stated.Received && rule != nil && rule.Notice != nil:
-		detail := lang.Say("Notice was given on {}, and cover runs until {}{}", "Уведомление получено {}, страхование действует по {}{}",
-			stated.Received, ending.Uncovered-1, rule.Notice.Clause.Bracketed())
+		detail := lang.Say(
+			"Notice was given on {}, and cover runs until {}{}",
+			"Уведомление получено {}, страхование действует по {}{}",
+			stated.Received,
+			ending.Uncovered-1,
+			rule.Notice.Clause.Bracketed(),
+		)
 		return timeline.Status{State: timeline.InNotice, Detail: detail}, nil
 	case day < ending.Uncovered:
 		return timeline.Status{}, nil
 	case rule != nil && rule.Effect == product.Passes:
-		return timeline.Status{State: timeline.PassedOn, Detail: lang.Formula("{}{}", &rule.Text, rule.Clause.Bracketed())}, nil
+		return timeline.Status{
+			State:  timeline.PassedOn,
+			Detail: lang.Formula("{}{}", &rule.Text, rule.Clause.Bracketed()),
+		}, nil
 	}
-	return timeline.Status{State: timeline.Ended, Detail: lang.Say("no cover from {}", "страхование не действует с {}", ending.Uncovered)}, nil
+	return timeline.Status{
+		State:  timeline.Ended,
+		Detail: lang.Say("no cover from {}", "страхование не действует с {}", ending.Uncovered),
+	}, nil
 }
 
 // leftToPayments reports an ending whose effect on cover is for the steps that read the payments to say.

@@ -54,7 +54,8 @@ func (m *wholeSum) run(a *action, lines claim.Lines) {
 
 var _ = define[publicShare](product.Mechanism{
 	Name: "public-share",
-	Does: "Shows, for information, the part of the damage that is not the insurer's. A total loss counts as a derived sum's `whole`.",
+	Does: "Shows, for information, the part of the damage that is not the insurer's. " +
+		"A total loss counts as a derived sum's `whole`.",
 })
 
 type publicShare struct{ unchecked }

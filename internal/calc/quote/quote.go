@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/calc/billing"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/tariff"
 	"polis/internal/calc/worksheet"
@@ -13,7 +12,6 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -30,9 +28,19 @@ type offer struct {
 // Quote prices a case's policy. library may be nil.
 func Quote(references worksheet.References, library *tariff.Library, c *casefile.Case) (*breakdown.Result, error) {
 	if !c.Product.Priced() {
-		return nil, c.Problem("product", problem.NoRule, lang.T("this product has no premium section, so it settles claims but gives no quotes", "в этом продукте нет раздела premium: по нему считают выплаты, но не премию"))
+		return nil, c.Problem(
+			"product",
+			problem.NoRule,
+			lang.T(
+				"this product has no premium section, so it settles claims but gives no quotes",
+				"в этом продукте нет раздела premium: по нему считают выплаты, но не премию",
+			),
+		)
 	}
-	o := &offer{Worksheet: worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start), book: library.For(c.Product.ID, c.Policy.Concluded)}
+	o := &offer{
+		Worksheet: worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start),
+		book:      library.For(c.Product.ID, c.Policy.Concluded),
+	}
 	if err := o.Insure(); err != nil {
 		return nil, err
 	}
@@ -60,8 +68,12 @@ func Quote(references worksheet.References, library *tariff.Library, c *casefile
 	slices.SortStableFunc(o.Result.Schedule, func(a, b breakdown.Instalment) int { return cmp.Compare(a.Due, b.Due) })
 	o.Advise(o.Lines)
 	if o.Converter().Foreign() {
-		o.Result.Assume("quote-rate", o.Product.Exchange.Premium.Clause, lang.T("The premium is converted at the conclusion day's rate; each payment will take its own day's",
-			"Премия пересчитана по курсу на день заключения; каждый платёж пойдёт по курсу своего дня"))
+		o.Result.Assume(
+			"quote-rate",
+			o.Product.Exchange.Premium.Clause,
+			lang.T("The premium is converted at the conclusion day's rate; each payment will take its own day's",
+				"Премия пересчитана по курсу на день заключения; каждый платёж пойдёт по курсу своего дня"),
+		)
 		o.problems.Add(o.Converter().Premium(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded"))
 	}
 	return o.Result, o.problems.Err()
@@ -98,8 +110,14 @@ func (o *offer) assess() {
 func (o *offer) checkFactors() {
 	for _, chosen := range o.Policy.Factors {
 		if o.book == nil {
-			o.problems.Add(o.Policy.Problem("factors", problem.NoTariff, lang.T("factors come from a tariff book; pass one with --tariffs, or remove them",
-				"коэффициенты берутся из тарифного руководства; укажите его в --tariffs или удалите их")))
+			o.problems.Add(
+				o.Policy.Problem(
+					"factors",
+					problem.NoTariff,
+					lang.T("factors come from a tariff book; pass one with --tariffs, or remove them",
+						"коэффициенты берутся из тарифного руководства; укажите его в --tariffs или удалите их"),
+				),
+			)
 			return
 		}
 		var known []vocabulary.Factor
@@ -108,13 +126,36 @@ func (o *offer) checkFactors() {
 		}
 		switch factor := o.book.Factor(chosen.Key); {
 		case factor == nil:
-			o.problems.Add(chosen.Node.Problem(problem.UnknownName, lang.Say("the tariff book has no such factor; {}", "в тарифном руководстве нет такого коэффициента; {}",
-				lexicon.Suggest(string(chosen.Key), known))))
+			o.problems.Add(
+				chosen.Node.Problem(
+					problem.UnknownName,
+					lang.Say(
+						"the tariff book has no such factor; {}",
+						"в тарифном руководстве нет такого коэффициента; {}",
+						lexicon.Suggest(string(chosen.Key), known),
+					),
+				),
+			)
 		case chosen.Value.Compare(factor.Min) < 0 || chosen.Value.Compare(factor.Max) > 0:
-			o.problems.Add(chosen.Node.Problem(problem.BadValue, lang.Say("the tariff book allows from {} to {}", "тарифное руководство допускает от {} до {}", factor.Min, factor.Max)))
+			o.problems.Add(
+				chosen.Node.Problem(
+					problem.BadValue,
+					lang.Say(
+						"the tariff book allows from {} to {}",
+						"тарифное руководство допускает от {} до {}",
+						factor.Min,
+						factor.Max,
+					),
+				),
+			)
 		case !slices.ContainsFunc(o.Lines, func(l *claim.Line) bool { return bearsOn(factor, l) }):
-			o.problems.Add(chosen.Node.Problem(problem.NoRule, lang.Say("this factor is for {}, which the policy does not cover; remove it",
-				"этот коэффициент относится к {}, а таких объектов в договоре нет; удалите его", lang.Names(factor.Covers))))
+			o.problems.Add(
+				chosen.Node.Problem(problem.NoRule, lang.Say(
+					"this factor is for {}, which the policy does not cover; remove it",
+					"этот коэффициент относится к {}, а таких объектов в договоре нет; удалите его",
+					lang.Names(factor.Covers),
+				)),
+			)
 		}
 	}
 }
@@ -126,10 +167,23 @@ func bearsOn(factor *tariff.Factor, line *claim.Line) bool {
 // useBook says in the result which book its figures come from.
 func (o *offer) useBook() {
 	book := o.book.Book
-	o.Result.Assume("tariff-book", o.Product.Premium.Clause, lang.Say("Rates are from the tariff book {}, edition of {}", "Тарифы взяты из руководства {}, редакция от {}", lang.Quote(book.Name), o.book.From))
+	o.Result.Assume(
+		"tariff-book",
+		o.Product.Premium.Clause,
+		lang.Say(
+			"Rates are from the tariff book {}, edition of {}",
+			"Тарифы взяты из руководства {}, редакция от {}",
+			lang.Quote(book.Name),
+			o.book.From,
+		),
+	)
 	if book.Illustrative {
-		o.Result.Warn("illustrative-tariffs", o.Product.Premium.Clause, lang.T("The tariff book is illustrative: its figures are not any insurer's rates",
-			"Тарифное руководство иллюстративное: его цифры не являются тарифами какого-либо страховщика"))
+		o.Result.Warn(
+			"illustrative-tariffs",
+			o.Product.Premium.Clause,
+			lang.T("The tariff book is illustrative: its figures are not any insurer's rates",
+				"Тарифное руководство иллюстративное: его цифры не являются тарифами какого-либо страховщика"),
+		)
 	}
 }
 
@@ -150,55 +204,18 @@ func (o *offer) raiseToMinimum() {
 	if minimum := o.book.Minimum.Scale(money.Whole(1), o.rate()); o.Result.Amount() < minimum {
 		o.useBook()
 		o.Result.Add(breakdown.Step{
-			Rule: "minimum-premium", Clause: o.Product.Premium.Clause, Text: lang.T("Minimum premium", "Минимальная премия"),
-			Working: lang.Say("at least {}", "не менее {}", minimum), Gives: breakdown.Remark, Before: o.Result.Amount(), Change: minimum - o.Result.Amount(),
+			Rule:   "minimum-premium",
+			Clause: o.Product.Premium.Clause,
+			Text:   lang.T("Minimum premium", "Минимальная премия"),
+			Working: lang.Say(
+				"at least {}",
+				"не менее {}",
+				minimum,
+			),
+			Gives:  breakdown.Remark,
+			Before: o.Result.Amount(),
+			Change: minimum - o.Result.Amount(),
 		})
-	}
-}
-
-func (o *offer) schedule() {
-	policy, premium := o.Policy, o.Result.Amount()
-	if policy.Premium.Or(premium) != premium {
-		o.Result.Warn("stated-premium", o.Product.Premium.Clause, lang.Say("[[The policy states a premium of {}, but the rates give {}]]",
-			"[[В договоре указана премия {}, а по тарифам выходит {}]]", policy.Premium.Value, premium))
-	}
-	instalments := slices.Clone(policy.Instalments)
-	if len(instalments) == 0 {
-		instalments = billing.Spread(o.Product, policy, premium)
-	} else {
-		// The policy's own dates and proportions, on the premium as quoted.
-		weights := make([]money.Amount, len(instalments))
-		for i, instalment := range instalments {
-			weights[i] = instalment.Amount
-		}
-		for i, amount := range money.Split(premium, weights) {
-			instalments[i].Amount = amount
-		}
-	}
-	revised, err := o.Revise(instalments)
-	o.problems.Add(err)
-	for _, step := range revised {
-		o.Result.Add(step)
-	}
-	o.warnOfFirstDue(instalments[0].Due)
-	for _, instalment := range instalments {
-		o.Result.Schedule = append(o.Result.Schedule, breakdown.Instalment{Due: instalment.Due, Amount: instalment.Amount})
-	}
-	rule := &o.Product.Premium.Instalments
-	payments := lang.Noun{One: "payment", Other: "payments", RuOne: "платёж", RuFew: "платежа", RuMany: "платежей"}
-	o.Result.Add(breakdown.Step{Rule: rule.ID, Clause: rule.Clause, Text: &rule.Text, Working: payments.Count(len(instalments)), Explains: len(instalments) > 1})
-}
-
-// warnOfFirstDue says when paying on the due date would not buy cover from the start.
-func (o *offer) warnOfFirstDue(due calendar.Date) {
-	policy, waits := o.Policy, o.Product.StepFor(product.NextDayCover)
-	switch {
-	case billing.ByMonths(o.Product, policy) && due < policy.Concluded && policy.Has("concluded"):
-		o.Result.Warn("first-due", o.Product.ClauseOf(product.PaidMonths), lang.Say("A month is paid for in the month before, so cover from {} needs the first instalment by {}; paid later, it buys the next month",
-			"Месяц оплачивается в предыдущем месяце: для страхования с {} первый взнос нужен до {}, а уплаченный позже относится к следующему месяцу", policy.Start, due))
-	case waits != nil && due >= policy.Start && o.AppliesToPolicy(&waits.Rule):
-		o.Result.Warn("first-due", waits.Clause, lang.Say("Cover starts the day after the first instalment is paid; for cover from {} it must be paid before that day",
-			"Страхование начинается на следующий день после уплаты первого взноса; чтобы оно действовало с {}, взнос нужно уплатить раньше этого дня", policy.Start))
 	}
 }
 

@@ -55,7 +55,11 @@ func (o *offer) fitTerm(line *claim.Line) error {
 	premium, term := &o.Product.Premium, lengthOf(cmp.Or(line.Cover.Start, o.Policy.Start), o.Policy.End)
 	switch {
 	case billing.PerYear(o.Product, o.Policy):
-		o.Result.Assume("one-year", premium.Clause, lang.T("The amount is one year's premium", "Премия указана за один год страхования"))
+		o.Result.Assume(
+			"one-year",
+			premium.Clause,
+			lang.T("The amount is one year's premium", "Премия указана за один год страхования"),
+		)
 		return nil
 	case term.years == 1 && term.days() == 0:
 		return nil
@@ -65,11 +69,20 @@ func (o *offer) fitTerm(line *claim.Line) error {
 		o.useBook()
 		return o.byBookScale(line, term)
 	case premium.Per == product.PerYear:
-		o.Result.Assume("single-premium", premium.Clause, lang.T("A single premium is taken as the yearly one for every year, with no discount for paying ahead",
-			"Единовременная премия принята равной годовой за каждый год, без скидки за предоплату"))
+		o.Result.Assume(
+			"single-premium",
+			premium.Clause,
+			lang.T("A single premium is taken as the yearly one for every year, with no discount for paying ahead",
+				"Единовременная премия принята равной годовой за каждый год, без скидки за предоплату"),
+		)
 	}
 	amount, factor := term.proRata(line.Amount, money.Whole(1))
-	o.step(line, &product.Rule{ID: "term-length", Clause: premium.Clause, Text: termText}, amount, lang.Formula("{} × {}", line.Amount, factor))
+	o.step(
+		line,
+		&product.Rule{ID: "term-length", Clause: premium.Clause, Text: termText},
+		amount,
+		lang.Formula("{} × {}", line.Amount, factor),
+	)
 	return nil
 }
 
@@ -104,10 +117,24 @@ func (o *offer) byBookScale(line *claim.Line, term length) error {
 }
 
 // byMonths applies the share that a scale has under a key. A twelfth month needs none, being a year.
-func (o *offer) byMonths(line *claim.Line, term length, rule *product.Rule, key string, share optional.Value[money.Percent]) error {
+func (o *offer) byMonths(
+	line *claim.Line,
+	term length,
+	rule *product.Rule,
+	key string,
+	share optional.Value[money.Percent],
+) error {
 	months := calendar.Months.Noun().Count(term.startedMonths())
 	if !share.Set && term.startedMonths() != monthsInYear {
-		return rule.Problem(key, problem.NoTariff, lang.Say("the short-term scale has no row for {}; add one", "в шкале краткосрочности нет строки на {}; добавьте её", months))
+		return rule.Problem(
+			key,
+			problem.NoTariff,
+			lang.Say(
+				"the short-term scale has no row for {}; add one",
+				"в шкале краткосрочности нет строки на {}; добавьте её",
+				months,
+			),
+		)
 	}
 	o.byShare(line, term, rule, share.Or(money.Percent{}.Rest()), months)
 	return nil
@@ -117,7 +144,14 @@ func (o *offer) byMonths(line *claim.Line, term length, rule *product.Rule, key 
 func (o *offer) byShare(line *claim.Line, term length, rule *product.Rule, share money.Percent, lasting lang.Value) {
 	working := lang.Formula("{} × {} ({})", line.Amount, share, lasting)
 	if term.years > 0 {
-		working = lang.Formula("{} × ({} + {}) ({}, {})", line.Amount, lang.Int(term.years), share, calendar.Years.Noun().Count(term.years), lasting)
+		working = lang.Formula(
+			"{} × ({} + {}) ({}, {})",
+			line.Amount,
+			lang.Int(term.years),
+			share,
+			calendar.Years.Noun().Count(term.years),
+			lasting,
+		)
 	}
 	o.step(line, rule, line.Amount.Times(share.Fraction().Plus(money.Whole(term.years))), working)
 }

@@ -22,7 +22,14 @@ func (r *request) explain(rule *product.Rule, working lang.Value) {
 
 // change adds a step under a rule's clause. It never takes the total below zero.
 func (r *request) change(rule *product.Rule, text lang.Text, amount money.Amount, working lang.Value) {
-	step := breakdown.Step{Rule: rule.ID, Clause: rule.Clause, Text: text, Working: working, Change: amount, Explains: true}
+	step := breakdown.Step{
+		Rule:     rule.ID,
+		Clause:   rule.Clause,
+		Text:     text,
+		Working:  working,
+		Change:   amount,
+		Explains: true,
+	}
 	if standing := r.Result.Amount(); -amount > standing {
 		step.Working = lang.Say("{}, but not below zero", "{}, но не ниже нуля", cmp.Or(working, lang.Value(-amount)))
 		step.Change, step.Gives, step.Before = -standing, breakdown.Remark, standing
@@ -34,7 +41,14 @@ func (r *request) change(rule *product.Rule, text lang.Text, amount money.Amount
 func (r *request) restate(rule *product.Rule, text lang.Text, refund money.Amount, working lang.Value) {
 	standing := r.Result.Amount()
 	r.Result.Add(breakdown.Step{
-		Rule: rule.ID, Clause: rule.Clause, Text: text, Working: working, Gives: breakdown.Subtotal, Before: standing, Change: max(0, refund) - standing, Explains: true,
+		Rule:     rule.ID,
+		Clause:   rule.Clause,
+		Text:     text,
+		Working:  working,
+		Gives:    breakdown.Subtotal,
+		Before:   standing,
+		Change:   max(0, refund) - standing,
+		Explains: true,
 	})
 }
 
@@ -63,7 +77,11 @@ func (r *request) needPremium(rule *product.Rule) error {
 	if len(r.Premium.Instalments) > 0 {
 		return nil
 	}
-	return r.Policy.Needs("premium", lang.T("the refund is worked out from it", "от неё считается возврат"), rule.Clause)
+	return r.Policy.Needs(
+		"premium",
+		lang.T("the refund is worked out from it", "от неё считается возврат"),
+		rule.Clause,
+	)
 }
 
 func (r *request) enterPaid(rule *product.Rule) error {
@@ -83,14 +101,33 @@ func (r *request) keepEarned(ending *product.Ending) error {
 		return r.byFormula(ending, left)
 	case ending.Method == product.RefundFormula:
 		returned := paid.Scale(ending.Keeps.Rest().Fraction().Times(money.Whole(left)), money.Whole(days))
-		r.restate(rule, lang.T("Less the insurer's costs, for the days left", "За вычетом расходов страховщика, за оставшиеся дни"), returned,
-			lang.Say("{} × (100% − {}) × {} / {} days", "{} × (100% − {}) × {} / {} дн.", paid, ending.Keeps, lang.Int(left), lang.Int(days)))
+		r.restate(
+			rule,
+			lang.T("Less the insurer's costs, for the days left", "За вычетом расходов страховщика, за оставшиеся дни"),
+			returned,
+			lang.Say(
+				"{} × (100% − {}) × {} / {} days",
+				"{} × (100% − {}) × {} / {} дн.",
+				paid,
+				ending.Keeps,
+				lang.Int(left),
+				lang.Int(days),
+			),
+		)
 	case ending.Method == product.RefundLateMoney:
 		kept := paid
 		if missed, _ := r.Premium.Lapse(calendar.Never, calendar.Period{}); missed != nil {
 			kept = min(paid, r.Premium.Due(billing.PayBy(*missed)-1))
 		}
-		r.change(rule, lang.T("Instalments before the missed one stay with the insurer", "Взносы до пропущенного остаются у страховщика"), -kept, nil)
+		r.change(
+			rule,
+			lang.T(
+				"Instalments before the missed one stay with the insurer",
+				"Взносы до пропущенного остаются у страховщика",
+			),
+			-kept,
+			nil,
+		)
 	}
 	return nil
 }
@@ -104,18 +141,31 @@ func (r *request) byFormula(ending *product.Ending, left int) error {
 		r.assumeNoExpenses(&ending.Rule)
 	}
 	value, err := r.Evaluate(ending.Amount, ending.Clause, r.CoverLines(), condition.Own{
-		product.Expenses: formula.OfAmount(r.Termination.Expenses.Value), product.DaysRan: formula.OfCount(ran), product.DaysLeft: formula.OfCount(left),
+		product.Expenses: formula.OfAmount(
+			r.Termination.Expenses.Value,
+		),
+		product.DaysRan:  formula.OfCount(ran),
+		product.DaysLeft: formula.OfCount(left),
 	})
 	if err == nil {
-		r.restate(&ending.Rule, lang.T("By the rulebook's formula", "По формуле из правил страхования"), value.Amount(), value)
+		r.restate(
+			&ending.Rule,
+			lang.T("By the rulebook's formula", "По формуле из правил страхования"),
+			value.Amount(),
+			value,
+		)
 	}
 	return err
 }
 
 func (r *request) assumeNoExpenses(rule *product.Rule) {
 	if !r.Termination.Expenses.Set {
-		r.Result.Assume("no-expenses", rule.Clause, lang.T("[[termination.expenses is not stated, so no||No]] expenses are deducted",
-			"Расходы страховщика [[(termination.expenses) не указаны и ]]не вычитаются"))
+		r.Result.Assume(
+			"no-expenses",
+			rule.Clause,
+			lang.T("[[termination.expenses is not stated, so no||No]] expenses are deducted",
+				"Расходы страховщика [[(termination.expenses) не указаны и ]]не вычитаются"),
+		)
 	}
 }
 
@@ -134,7 +184,12 @@ func (r *request) deduct(rule *product.Rule, deduction product.Deduction) {
 	case product.LessArrears:
 		text = lang.T("Instalments due and unpaid", "Задолженность по взносам")
 		amount = r.Premium.Arrears(r.Day)
-		working = lang.Say("{} due − {} paid", "{} начислено − {} уплачено", r.Premium.Due(r.Day), r.Premium.Paid(r.Day))
+		working = lang.Say(
+			"{} due − {} paid",
+			"{} начислено − {} уплачено",
+			r.Premium.Due(r.Day),
+			r.Premium.Paid(r.Day),
+		)
 	}
 	if amount > 0 {
 		r.change(rule, text, -amount, working)

@@ -2,7 +2,6 @@
 package refund
 
 import (
-	"cmp"
 	"slices"
 
 	"polis/internal/calc/claim"
@@ -32,7 +31,9 @@ func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Resul
 	if err != nil {
 		return nil, err
 	}
-	r := &request{Worksheet: worksheet.New(references, c, account, claim.NewHistory(c), vocabulary.Refund, c.Termination.Date)}
+	r := &request{
+		Worksheet: worksheet.New(references, c, account, claim.NewHistory(c), vocabulary.Refund, c.Termination.Date),
+	}
 	// A refund needs no derived sum, so one that cannot be had is no mistake here.
 	_ = r.Insure()
 	r.NoteReadings()
@@ -47,7 +48,10 @@ func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Resul
 	if err := r.convert(); err != nil || r.deadline == nil {
 		return r.Result, err
 	}
-	return r.Result, delay.Price(r.Worksheet, delay.Debt{Deadline: *r.deadline, Amount: r.Result.Amount(), PaidOn: r.Termination.Paid})
+	return r.Result, delay.Price(
+		r.Worksheet,
+		delay.Debt{Deadline: *r.deadline, Amount: r.Result.Amount(), PaidOn: r.Termination.Paid},
+	)
 }
 
 func (r *request) work() error {
@@ -66,8 +70,12 @@ func (r *request) work() error {
 	}
 	if at := slices.IndexFunc(findings, func(f timeline.Finding) bool { return f.SentInTime }); at >= 0 {
 		r.Result.Warn("sent-in-time", findings[at].Period.Clause, lang.Say(
-			"The withdrawal is dated {}, within the cooling-off period, but came after it; if the day it was sent is what counts, the premium goes back",
-			"Отказ датирован {}, в пределах периода охлаждения, а получен позже; если считать по дню отправки, премия подлежит возврату", r.Termination.Date))
+			"The withdrawal is dated {}, within the cooling-off period, but came after it; "+
+				"if the day it was sent is what counts, the premium goes back",
+			"Отказ датирован {}, в пределах периода охлаждения, а получен позже; "+
+				"если считать по дню отправки, премия подлежит возврату",
+			r.Termination.Date,
+		))
 	}
 	return r.end()
 }
@@ -76,7 +84,11 @@ func (r *request) work() error {
 func (r *request) coolOff(period *product.CoolingOff) error {
 	r.Day = r.Termination.Received
 	if !r.Policy.Has("holder_type") {
-		r.Result.Assume("holder-type", period.Clause, lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
+		r.Result.Assume(
+			"holder-type",
+			period.Clause,
+			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"),
+		)
 	}
 	err := r.enterPaid(&period.Rule)
 	if err == nil && r.Day > r.CoverStart() && !period.InFull {
@@ -89,7 +101,15 @@ func (r *request) coolOff(period *product.CoolingOff) error {
 func (r *request) end() error {
 	stated := r.Termination
 	if stated.Date > r.Policy.End+1 {
-		return stated.Problem("date", problem.Conflict, lang.Say("the policy had already run out on {}; correct the date", "срок договора истёк ещё {}; исправьте дату", r.Policy.End))
+		return stated.Problem(
+			"date",
+			problem.Conflict,
+			lang.Say(
+				"the policy had already run out on {}; correct the date",
+				"срок договора истёк ещё {}; исправьте дату",
+				r.Policy.End,
+			),
+		)
 	}
 	var err error
 	r.ending, err = r.Timeline.EndingBy(stated.Reason, stated.Date)
@@ -97,12 +117,27 @@ func (r *request) end() error {
 		return err
 	}
 	if r.ending.Rule == nil && slices.Contains(r.Product.Reasons(), stated.Reason) {
-		return stated.Problem("reason", problem.NoRule, lang.Say("this case meets the conditions of none of the product's rules for this reason; polis products show {} lists them",
-			"дело не отвечает условиям ни одного из правил для этого основания; их покажет polis products show {}", lang.Raw(r.Product.ID)))
+		return stated.Problem(
+			"reason",
+			problem.NoRule,
+			lang.Say(
+				"this case meets the conditions of none of the product's rules for this "+
+					"reason; polis products show {} lists them",
+				"дело не отвечает условиям ни одного из правил для этого основания; их покажет polis products show {}",
+				lang.Raw(r.Product.ID),
+			),
+		)
 	}
 	if r.ending.Rule == nil {
-		return stated.Problem("reason", problem.NoRule, lang.Say("this product has no rule for it; use one of: {}", "в правилах продукта такого основания нет; допустимы: {}",
-			lexicon.ListOf(r.Product.Words(vocabulary.Reasons), slices.Sorted(slices.Values(r.Product.Reasons())))))
+		return stated.Problem(
+			"reason",
+			problem.NoRule,
+			lang.Say(
+				"this product has no rule for it; use one of: {}",
+				"в правилах продукта такого основания нет; допустимы: {}",
+				lexicon.ListOf(r.Product.Words(vocabulary.Reasons), slices.Sorted(slices.Values(r.Product.Reasons()))),
+			),
+		)
 	}
 	if ended, err := r.readTimeline(); ended || err != nil {
 		return err
@@ -133,7 +168,10 @@ func (r *request) readTimeline() (ended bool, err error) {
 	if r.Product.Reads(product.GracePeriod) {
 		day = min(day, r.Termination.Received)
 	}
-	lapsed, err := r.Timeline.Find(day, func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp })
+	lapsed, err := r.Timeline.Find(
+		day,
+		func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp },
+	)
 	if never, _ := r.FirstPremiumMissed(); lapsed.Step == nil || never {
 		return false, nil
 	}
@@ -145,8 +183,12 @@ func (r *request) readTimeline() (ended bool, err error) {
 	}
 	r.Premium = r.Premium.Before(lapsed.Missed.Due)
 	r.Result.Warn("paid-up-surrender", r.Product.PaidUp.Clause, lang.Say(
-		"The policy has been paid-up since {}, so no premium is owing. Its surrender table is for a policy that is still being paid, and the insurer's figure may be lower",
-		"С {} договор оплаченный, и задолженности по взносам нет. Таблица выкупных сумм составлена для договора с уплатой взносов, и сумма страховщика может быть ниже", lapsed.Missed.Due))
+		"The policy has been paid-up since {}, so no premium is owing. Its surrender table is for a policy that is "+
+			"still being paid, and the insurer's figure may be lower",
+		"С {} договор оплаченный, и задолженности по взносам нет. Таблица выкупных сумм составлена для договора с "+
+			"уплатой взносов, и сумма страховщика может быть ниже",
+		lapsed.Missed.Due,
+	))
 	return false, nil
 }
 
@@ -158,67 +200,48 @@ func (r *request) endByLapse(lapsed timeline.Status) error {
 		r.ending = ending
 		r.Reason = vocabulary.NonPayment
 	}
-	r.Result.Warn("already-lapsed", lapsed.Step.Clause, lang.Say("The instalment due on {} was missed, so the policy had already ended through non-payment",
-		"Взнос со сроком {} пропущен, то есть договор прекратился ещё раньше, из-за неуплаты", missed))
-	if late := r.Premium.Paid(r.Day) - r.Premium.Due(missed-1); late > 0 && r.ending.Rule.Method == product.RefundNothing {
-		r.Result.Warn("paid-after-lapse", lapsed.Step.Clause, lang.Say("{} came in towards instalments that bought no cover; the rulebook does not say that it goes back",
-			"В счёт взносов, за которые страхование не действовало, поступило {}; возврат этих денег правилами не установлен", late))
+	r.Result.Warn(
+		"already-lapsed",
+		lapsed.Step.Clause,
+		lang.Say("The instalment due on {} was missed, so the policy had already ended through non-payment",
+			"Взнос со сроком {} пропущен, то есть договор прекратился ещё раньше, из-за неуплаты", missed),
+	)
+	if late := r.Premium.Paid(
+		r.Day,
+	) - r.Premium.Due(
+		missed-1,
+	); late > 0 &&
+		r.ending.Rule.Method == product.RefundNothing {
+		r.Result.Warn(
+			"paid-after-lapse",
+			lapsed.Step.Clause,
+			lang.Say(
+				"{} came in towards instalments that bought no cover; the rulebook does not say that it goes back",
+				"В счёт взносов, за которые страхование не действовало, поступило {}; "+
+					"возврат этих денег правилами не установлен",
+				late,
+			),
+		)
 	}
 	return err
-}
-
-func (r *request) advise(rule *product.Ending) {
-	stated := r.Termination
-	byFormula := rule.Amount != nil && slices.Contains(rule.Amount.Names(), product.Expenses)
-	if stated.Expenses.Value > 0 && !slices.Contains(rule.Less, product.LessExpenses) && !byFormula {
-		r.Result.Warn("expenses-unused", rule.Clause, lang.T("The insurer's expenses are not deducted on this ground", "Расходы страховщика по этому основанию не вычитаются"))
-	}
-	if len(r.Case.Losses) > 0 && r.Result.Amount() > 0 {
-		r.Result.Warn("loss-not-deducted", rule.Clause, lang.T("[[The file has a loss; what is owed on it counts here only if it is listed under policy.payouts]]",
-			"[[В файле есть убыток; выплата по нему учитывается здесь, только если указана в policy.payouts]]"))
-	}
-	if rule.Warning != nil {
-		r.Result.Warn(rule.ID, rule.Warning.Clause, rule.Warning.Text)
-	}
-	switch notice := rule.Notice; {
-	case notice == nil:
-	case !stated.Has("date"):
-		r.Result.Assume("notice-period", notice.Clause, lang.Say("The policy ends when the notice of {} runs out, on {}",
-			"Договор прекращается по истечении срока предупреждения ({}), с {}", notice.Period, r.ending.Date))
-	case stated.Date < notice.Period.After(stated.Received):
-		r.Result.Warn("short-notice", notice.Clause, lang.Say("Notice of {} is required; it came on {} for {}",
-			"Предупредить нужно за {}; уведомление получено {}, прекращение с {}", notice.Period, stated.Received, stated.Date))
-	}
-}
-
-func (r *request) due(rule vocabulary.RuleID, due *product.RefundDue) {
-	if due == nil || r.Result.Amount() == 0 {
-		return
-	}
-	stated, from := r.Termination, r.Termination.Received
-	if due.From == product.AtTermination {
-		from = cmp.Or(r.ending.Date, stated.Date)
-	} else if stated.Reason == vocabulary.NonPayment && !stated.Has("received") {
-		// The date of a non-payment is the missed instalment's, which says nothing of when money was asked for.
-		r.Result.Warn("no-request-date", due.Clause, lang.Say("The money is due within {} of the request for it[[; add termination.received to get the date]]",
-			"Деньги выплачиваются в срок {} со дня получения заявления[[; чтобы получить дату, укажите termination.received]]", due.Within))
-		r.Result.Deadlines = []breakdown.Deadline{} // scripts find the list, with no date guessed for it
-		return
-	}
-	text := lang.Say("The money is due within {} of {}", "Срок возврата — {} с {}", due.Within, from)
-	if _, known := r.Deadline(breakdown.Deadline{Rule: rule, What: vocabulary.RefundDue, Clause: due.Clause, Text: text}, from, due.Within); known {
-		r.deadline = &r.Result.Deadlines[len(r.Result.Deadlines)-1]
-	}
 }
 
 func (r *request) convert() error {
 	if !r.Converter().Foreign() || r.Result.Amount() == 0 {
 		return nil
 	}
-	r.Result.Assume("refund-rate", r.Product.Exchange.Premium.Clause, lang.T("The refund is converted at the rate at which the premium was paid",
-		"Возврат пересчитан по курсу, по которому уплачена премия"))
+	r.Result.Assume(
+		"refund-rate",
+		r.Product.Exchange.Premium.Clause,
+		lang.T("The refund is converted at the rate at which the premium was paid",
+			"Возврат пересчитан по курсу, по которому уплачена премия"),
+	)
 	made := r.Premium.Payments
-	if later := slices.IndexFunc(made, func(p casefile.Payment) bool { return p.Date > r.Day }); r.Premium.Assumed && later >= 0 {
+	if later := slices.IndexFunc(
+		made,
+		func(p casefile.Payment) bool { return p.Date > r.Day },
+	); r.Premium.Assumed &&
+		later >= 0 {
 		made = made[:max(later, 1)]
 	}
 	return r.Converter().AsPaid(made)

@@ -17,7 +17,13 @@ func (s *settlement) gatherLines() {
 	lines := s.earlierParts(make([]claim.Line, 0, len(loss.Items)+len(loss.Expenses)+len(loss.Benefits)))
 	for i := range loss.Items {
 		item := &loss.Items[i]
-		line := claim.Line{Cover: &s.Covers[item.On], Section: vocabulary.Property, Item: item, Facts: item.Facts, Name: s.itemName(i)}
+		line := claim.Line{
+			Cover:   &s.Covers[item.On],
+			Section: vocabulary.Property,
+			Item:    item,
+			Facts:   item.Facts,
+			Name:    s.itemName(i),
+		}
 		line.TotalLoss = item.Destroyed
 		lines = append(lines, line)
 	}
@@ -26,8 +32,12 @@ func (s *settlement) gatherLines() {
 		for j := range victim.Harms {
 			harm := &victim.Harms[j]
 			lines = append(lines, claim.Line{
-				Cover: &s.Covers[loss.Liability], Section: vocabulary.Liability, Victim: victim, Harm: harm, Facts: harm.Facts,
-				Name: lang.Formula("{}, {}", s.victimName(i), product.Name(s.Product, harm.Kind)),
+				Cover:   &s.Covers[loss.Liability],
+				Section: vocabulary.Liability,
+				Victim:  victim,
+				Harm:    harm,
+				Facts:   harm.Facts,
+				Name:    lang.Formula("{}, {}", s.victimName(i), product.Name(s.Product, harm.Kind)),
 			})
 		}
 	}
@@ -47,7 +57,13 @@ func (s *settlement) gatherLines() {
 
 func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 	insured := &s.Covers[benefit.On]
-	line := claim.Line{Cover: insured, Section: vocabulary.Benefit, Benefit: benefit, Facts: benefit.Facts, Name: insured.Name()}
+	line := claim.Line{
+		Cover:   insured,
+		Section: vocabulary.Benefit,
+		Benefit: benefit,
+		Facts:   benefit.Facts,
+		Name:    insured.Name(),
+	}
 	switch insured.Terms.DecidedOn {
 	case product.OnLoss:
 		line.Day = s.Day
@@ -59,8 +75,12 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 		line.Day = min(s.Day, s.Policy.End)
 	}
 	if died := s.Case.Died; insured.Terms.OnDeath && benefit.Date > died {
-		s.Result.Warn("two-deaths", lang.Clause{}, lang.Say("[[The case dates the death both {} and {}; the earlier is used]]",
-			"[[В деле две даты смерти, {} и {}; принята более ранняя]]", died, benefit.Date))
+		s.Result.Warn(
+			"two-deaths",
+			lang.Clause{},
+			lang.Say("[[The case dates the death both {} and {}; the earlier is used]]",
+				"[[В деле две даты смерти, {} и {}; принята более ранняя]]", died, benefit.Date),
+		)
 	}
 	*insured = s.InsuredOn(benefit.On, cmp.Or(line.Day, s.Outcome(&line)))
 	return line
@@ -68,7 +88,12 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 
 // expenseLine puts an expense on the cover that it names. One that names none waits to be tied to a damaged cover.
 func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line) claim.Line {
-	line := claim.Line{Section: vocabulary.ExtraExpense, Expense: expense, Facts: expense.Facts, Name: product.Name(s.Product, expense.Kind)}
+	line := claim.Line{
+		Section: vocabulary.ExtraExpense,
+		Expense: expense,
+		Facts:   expense.Facts,
+		Name:    product.Name(s.Product, expense.Kind),
+	}
 	damaged := len(before) > 0 && before[0].Expense == nil
 	open := s.openToAnyExpense()
 	switch {
@@ -76,12 +101,28 @@ func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line)
 		line.Cover = &s.Covers[expense.On]
 	case len(open) == 1 && !damaged:
 		line.Cover = open[0]
-		s.Result.Assume("expense-cover", lang.Clause{}, lang.Say("The expenses are taken to fall on the cover {}", "Расходы отнесены на покрытие «{}»", line.Cover.Name()))
+		s.Result.Assume(
+			"expense-cover",
+			lang.Clause{},
+			lang.Say(
+				"The expenses are taken to fall on the cover {}",
+				"Расходы отнесены на покрытие «{}»",
+				line.Cover.Name(),
+			),
+		)
 	case damaged:
 		line.Cover = before[0].Cover
 		if len(open) > 0 {
-			s.Result.Warn("expense-cover", lang.Clause{}, lang.Say("[[An expense names no cover, so it goes with the damage; if it is for {}, add cover to it]]",
-				"[[У расхода не указано покрытие, и он отнесён к ущербу; если он относится к покрытию «{}», добавьте cover]]", open[0].Name()))
+			s.Result.Warn(
+				"expense-cover",
+				lang.Clause{},
+				lang.Say(
+					"[[An expense names no cover, so it goes with the damage; if it is for {}, add cover to it]]",
+					"[[У расхода не указано покрытие, и он отнесён к ущербу; "+
+						"если он относится к покрытию «{}», добавьте cover]]",
+					open[0].Name(),
+				),
+			)
 		}
 	default:
 		line.Cover = &s.Covers[0]
@@ -93,7 +134,11 @@ func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line)
 func (s *settlement) itemName(i int) lang.Value {
 	switch item := &s.Loss.Items[i]; {
 	case item.Name != "" && item.Element != "":
-		return lang.Formula("{} ({})", lang.Raw(item.Name), s.Product.Words(vocabulary.Elements).Spelling(string(item.Element)))
+		return lang.Formula(
+			"{} ({})",
+			lang.Raw(item.Name),
+			s.Product.Words(vocabulary.Elements).Spelling(string(item.Element)),
+		)
 	case item.Name != "":
 		return lang.Raw(item.Name)
 	case item.Element != "":
@@ -123,7 +168,8 @@ func (s *settlement) victimName(i int) lang.Value {
 func (s *settlement) openToAnyExpense() (open []*claim.Insured) {
 	for i := range s.Covers {
 		terms := s.Covers[i].Terms
-		if terms.Standalone && len(terms.Pays) == 0 && !slices.Contains(s.Product.Words(vocabulary.Expenses).IDs, terms.ID) {
+		if terms.Standalone && len(terms.Pays) == 0 &&
+			!slices.Contains(s.Product.Words(vocabulary.Expenses).IDs, terms.ID) {
 			open = append(open, &s.Covers[i])
 		}
 	}

@@ -1,12 +1,9 @@
 package settle
 
 import (
-	"slices"
-
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
-	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -30,7 +27,10 @@ func (s *settlement) namePayees() {
 	case s.CoOwners != nil && len(s.Policy.Owners) > 0:
 		s.shareAmong(s.Policy.Owners, own, &s.CoOwners.Rule)
 	case own > 0 && len(s.Result.Payees) > 0:
-		s.Result.Payees = append(s.Result.Payees, breakdown.Payee{Name: s.holderName(), Amount: own, Bank: s.Case.Act.Bank})
+		s.Result.Payees = append(
+			s.Result.Payees,
+			breakdown.Payee{Name: s.holderName(), Amount: own, Bank: s.Case.Act.Bank},
+		)
 	}
 }
 
@@ -53,60 +53,6 @@ func (s *settlement) holderName() lang.Value {
 	return lang.T("The holder", "Страхователь")
 }
 
-// payVictims lists each victim, and returns what they get together.
-func (s *settlement) payVictims() (total money.Amount) {
-	if len(s.Loss.Victims) == 0 {
-		return 0
-	}
-	paid, claimed := map[*casefile.Victim]money.Amount{}, map[*casefile.Victim]money.Amount{}
-	var allClaimed money.Amount
-	for _, line := range s.Lines {
-		if line.Harm != nil && !line.Struck() {
-			paid[line.Victim] += line.Amount
-			total += line.Amount
-			claimed[line.Victim] = claimed[line.Victim].Plus(line.Harm.Amount)
-			allClaimed = allClaimed.Plus(line.Harm.Amount)
-		}
-	}
-	for i := range s.Loss.Victims {
-		victim := &s.Loss.Victims[i]
-		payee := breakdown.Payee{Name: s.victimName(i), Amount: paid[victim], Bank: victim.Bank}
-		if len(claimed) > 1 {
-			payee.Working = victimWorking(paid[victim], claimed[victim], total, allClaimed)
-		}
-		s.Result.Payees = append(s.Result.Payees, payee)
-	}
-	if paid[nil] > 0 {
-		s.Result.Payees = append(s.Result.Payees, breakdown.Payee{Name: lang.T("The victim paid earlier", "Потерпевший по прежней выплате"), Amount: paid[nil]})
-	}
-	unnamed := func(p casefile.Payout) bool { return p.Victim == "" && p.On == s.Loss.Liability }
-	if len(s.Loss.Victims) > 1 && s.scope == vocabulary.Whole && slices.ContainsFunc(s.SameEvent, unnamed) {
-		s.Result.Assume("payout-spread", s.Product.Law.AlreadyPaid.Clause, lang.T(
-			"The earlier payout is taken as shared by all the victims in proportion[[; if it went to one, add victim to it]]",
-			"Прежняя выплата отнесена на всех потерпевших пропорционально[[; если её получил один, добавьте к ней victim]]"))
-	}
-	return total
-}
-
-// victimWorking shows a victim's amount as their share of the whole where it is that, and otherwise as their claim less what came off.
-func victimWorking(paid, claimed, allPaid, allClaimed money.Amount) lang.Value {
-	if paid == 0 || paid >= claimed {
-		return nil
-	}
-	// Each step is split on its own, so a few kopecks may fall otherwise than in one split.
-	const mostKopecks = 3
-	share := lang.Formula("{} × {} / {}", allPaid, claimed, allClaimed)
-	switch off := paid - allPaid.Scale(claimed.Number(), allClaimed.Number()); {
-	case off == 0:
-		return share
-	case off > 0 && off <= mostKopecks:
-		return lang.Say("{} + {} of rounding", "{} + {} округления", share, off)
-	case off < 0 && -off <= mostKopecks:
-		return lang.Say("{} − {} of rounding", "{} − {} округления", share, -off)
-	}
-	return lang.Formula("{} − {}", claimed, claimed-paid)
-}
-
 // payLenders pays each lender up to its debt, in order, and returns what is left.
 func (s *settlement) payLenders(amount money.Amount) money.Amount {
 	law := &s.Product.Law.Beneficiaries
@@ -116,13 +62,28 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 		}
 		paid := min(amount, lender.UpTo.Value)
 		working := lang.Say("{}, up to the debt of {}", "{}, в пределах долга {}", amount, lender.UpTo.Value)
-		s.Result.Payees = append(s.Result.Payees, breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank})
+		s.Result.Payees = append(
+			s.Result.Payees,
+			breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank},
+		)
 		s.Result.Add(breakdown.Step{
-			Rule: "lender", Clause: law.Clause, Subject: lang.Raw(lender.Name), Text: lang.T("Paid first", "Получает в первую очередь"), Working: working, Explains: true,
+			Rule:     "lender",
+			Clause:   law.Clause,
+			Subject:  lang.Raw(lender.Name),
+			Text:     lang.T("Paid first", "Получает в первую очередь"),
+			Working:  working,
+			Explains: true,
 		})
 		amount -= paid
 		if s.Result.Event.Paid > 0 {
-			s.Result.Assume("debt-now", law.Clause, lang.T("The debt is taken as it stands after the earlier payouts", "Долг перед кредитором принят по состоянию после прежних выплат"))
+			s.Result.Assume(
+				"debt-now",
+				law.Clause,
+				lang.T(
+					"The debt is taken as it stands after the earlier payouts",
+					"Долг перед кредитором принят по состоянию после прежних выплат",
+				),
+			)
 		}
 	}
 	return amount
@@ -130,7 +91,14 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 
 func (s *settlement) shareAmong(people []casefile.Owner, amount money.Amount, rule *product.Rule) {
 	if !people[0].Share.Set && len(people) > 1 {
-		s.Result.Assume("equal-shares", rule.Clause, lang.T("The shares are [[not stated, so they are||taken as]] equal", "Доли [[не указаны и ]]признаны равными"))
+		s.Result.Assume(
+			"equal-shares",
+			rule.Clause,
+			lang.T(
+				"The shares are [[not stated, so they are||taken as]] equal",
+				"Доли [[не указаны и ]]признаны равными",
+			),
+		)
 	}
 	weights, _ := casefile.Weights(people) // checked on reading
 	parts := money.Split(amount, weights)

@@ -31,7 +31,10 @@ func (s *settlement) setOff() (unused []money.Amount) {
 		for i := range s.SameEvent {
 			payout := &s.SameEvent[i]
 			if unused[i] > 0 && !s.Earlier.OwnRules(payout) {
-				unused[i] -= prepay(s.Lines.Only(func(l *claim.Line) bool { return l.Amount > 0 && fits(payout, l) }), unused[i])
+				unused[i] -= prepay(
+					s.Lines.Only(func(l *claim.Line) bool { return l.Amount > 0 && fits(payout, l) }),
+					unused[i],
+				)
 			}
 		}
 	}
@@ -74,7 +77,9 @@ func (s *settlement) warnOfUnnamedVictim() {
 	if len(s.Loss.Victims) > 1 && s.scope == vocabulary.Whole && slices.ContainsFunc(s.SameEvent, unnamed) {
 		s.Result.Warn("payout-victim", s.Product.Law.AlreadyPaid.Clause, lang.T(
 			"[[A payout names none of the victims, so it is taken off them all in proportion; add victim to it]]",
-			"[[У выплаты не назван ни один из потерпевших, и она вычтена у всех пропорционально; добавьте к ней victim]]"))
+			"[[У выплаты не назван ни один из потерпевших, и она вычтена у всех "+
+				"пропорционально; добавьте к ней victim]]",
+		))
 	}
 }
 

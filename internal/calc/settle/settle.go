@@ -198,8 +198,11 @@ func (s *settlement) pay() error {
 	return s.convert()
 }
 
-var unstatedExclusions lang.Value = lang.T("[[Exclusions that the file does not state are taken not to apply||No other exclusion has been found to apply]]",
-	"[[Исключения, не указанные в деле, считаются неприменимыми||Иных обстоятельств, исключающих выплату, не установлено]]")
+var unstatedExclusions lang.Value = lang.T(
+	"[[Exclusions that the file does not state are taken not to apply||No other exclusion has been found to apply]]",
+	"[[Исключения, не указанные в деле, считаются неприменимыми||Иных "+
+		"обстоятельств, исключающих выплату, не установлено]]",
+)
 
 func (s *settlement) convert() error {
 	if !s.Converter().Foreign() || s.Result.Amount() == 0 {
@@ -207,8 +210,12 @@ func (s *settlement) convert() error {
 	}
 	repaired := func(l *claim.Line) bool { return l.Amount > 0 && !l.TotalLoss }
 	if rule := &s.Product.Exchange.Payout; rule.TotalLossOnly && s.Lines.Any(repaired) {
-		s.Result.Assume("rate-on-repair", rule.Clause, lang.T("The clause names total losses only; the same rate is used for the rest",
-			"Пункт говорит только о полной гибели; к остальному применён тот же курс"))
+		s.Result.Assume(
+			"rate-on-repair",
+			rule.Clause,
+			lang.T("The clause names total losses only; the same rate is used for the rest",
+				"Пункт говорит только о полной гибели; к остальному применён тот же курс"),
+		)
 	}
 	return s.Converter().Payout(s.Loss)
 }
@@ -216,7 +223,10 @@ func (s *settlement) convert() error {
 func (s *settlement) listRefusals() {
 	for _, line := range s.Lines {
 		if line.Struck() && line.Earlier == nil {
-			s.Result.Refusals = append(s.Result.Refusals, breakdown.RefusedLine{Subject: line.Name, Claimed: line.Claimed(), Grounds: line.Grounds})
+			s.Result.Refusals = append(
+				s.Result.Refusals,
+				breakdown.RefusedLine{Subject: line.Name, Claimed: line.Claimed(), Grounds: line.Grounds},
+			)
 		}
 	}
 }

@@ -34,18 +34,22 @@ type Book struct {
 // Edition holds from its date until the next edition's, for policies concluded in that time.
 type Edition struct {
 	document.At
-	From     calendar.Date                                      `key:"from,required"`     // the first conclusion day that it is for
-	Products decode.Pairs[vocabulary.ProductID, *document.Node] `key:"products,required"` // each product's tariff, by its id
+	// the first conclusion day that it is for
+	From calendar.Date `key:"from,required"`
+	// each product's tariff, by its id
+	Products decode.Pairs[vocabulary.ProductID, *document.Node] `key:"products,required"`
 }
 
 // Tariff is one product's part of an edition.
 type Tariff struct {
 	document.At
-	Rates     []Rate                           `key:"rates,required"`       // rows of which exactly one must match each cover
+	// rows of which exactly one must match each cover
+	Rates     []Rate                           `key:"rates,required"`
 	Factors   []Factor                         `key:"factors"`              // multipliers that a policy may choose
 	Discounts []Discount                       `key:"deductible_discounts"` // discounts that a deductible earns
 	ShortTerm decode.Pairs[int, money.Percent] `key:"short_term"`           // months, to a share of a year's premium
-	Minimum   money.Amount                     `key:"minimum_premium"`      // the least premium for a whole policy, in roubles
+	// the least premium for a whole policy, in roubles
+	Minimum money.Amount `key:"minimum_premium"`
 
 	From calendar.Date
 	Book *Book
@@ -54,13 +58,14 @@ type Tariff struct {
 // Rate is a year's premium as a share of the sum insured. A key that is left out matches anything.
 type Rate struct {
 	document.At
-	Plan  []vocabulary.Plan      `key:"plan"`          // the plans that it is for
-	Cover []vocabulary.CoverKind `key:"cover"`         // the covers that it is for
-	Peril []vocabulary.PerilSet  `key:"peril"`         // the perils or groups that it is for; the rates of all those insured are added
-	Sex   vocabulary.Sex         `key:"sex"`           // the insured person's sex
-	Age   optional.Value[Band]   `key:"age"`           // their age at the start, such as 18-35
-	Term  optional.Value[Band]   `key:"term"`          // the term in whole years, such as 10-15
-	Rate  money.Percent          `key:"rate,required"` // a year's premium as a share of the sum insured
+	Plan  []vocabulary.Plan      `key:"plan"`  // the plans that it is for
+	Cover []vocabulary.CoverKind `key:"cover"` // the covers that it is for
+	// the perils or groups that it is for; the rates of all those insured are added
+	Peril []vocabulary.PerilSet `key:"peril"`
+	Sex   vocabulary.Sex        `key:"sex"`           // the insured person's sex
+	Age   optional.Value[Band]  `key:"age"`           // their age at the start, such as 18-35
+	Term  optional.Value[Band]  `key:"term"`          // the term in whole years, such as 10-15
+	Rate  money.Percent         `key:"rate,required"` // a year's premium as a share of the sum insured
 }
 
 // Band is a range of whole numbers, written 18-35 or 40; both ends are in it.
@@ -73,7 +78,11 @@ func (b *Band) DecodeNode(d *decode.Decoder, n *document.Node) {
 	to, toErr := typed.Count(cmp.Or(last, first))
 	*b = (Band{from, to})
 	if fromErr != nil || toErr != nil || to < from {
-		d.Report(n, problem.BadValue, lang.T("write a range like 18-35, or one number", "укажите диапазон вида 18-35 или одно число"))
+		d.Report(
+			n,
+			problem.BadValue,
+			lang.T("write a range like 18-35, or one number", "укажите диапазон вида 18-35 или одно число"),
+		)
 	}
 }
 
@@ -118,7 +127,13 @@ func Load(path string, catalog *product.Catalog) (*Library, error) {
 	slices.SortStableFunc(editions, func(a, b Edition) int { return cmp.Compare(b.From, a.From) })
 	for i, edition := range editions {
 		if i > 0 && edition.From == editions[i-1].From {
-			decoder.Problems.Add(edition.Problem("from", problem.DuplicateKey, lang.T("two editions have this date; merge them", "на эту дату уже есть редакция; объедините их")))
+			decoder.Problems.Add(
+				edition.Problem(
+					"from",
+					problem.DuplicateKey,
+					lang.T("two editions have this date; merge them", "на эту дату уже есть редакция; объедините их"),
+				),
+			)
 		}
 		for _, section := range edition.Products {
 			p, err := catalog.Get(section.Key)
@@ -140,10 +155,25 @@ func (t *Tariff) check() error {
 	var problems problem.List
 	for i, factor := range t.Factors {
 		if factor.Min.Sign() <= 0 || factor.Min.Compare(factor.Max) > 0 {
-			problems.Add(factor.Problem("min", problem.BadValue, lang.T("min must be above zero and at most max", "min должен быть больше нуля и не больше max")))
+			problems.Add(
+				factor.Problem(
+					"min",
+					problem.BadValue,
+					lang.T("min must be above zero and at most max", "min должен быть больше нуля и не больше max"),
+				),
+			)
 		}
 		if t.Factor(factor.ID) != &t.Factors[i] {
-			problems.Add(factor.Problem("id", problem.DuplicateKey, lang.T("another factor has this id; rename one", "коэффициент с таким id уже есть; переименуйте один")))
+			problems.Add(
+				factor.Problem(
+					"id",
+					problem.DuplicateKey,
+					lang.T(
+						"another factor has this id; rename one",
+						"коэффициент с таким id уже есть; переименуйте один",
+					),
+				),
+			)
 		}
 	}
 	return problems.Err()

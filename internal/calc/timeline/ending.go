@@ -98,23 +98,40 @@ type Finding struct {
 func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 	policy, termination := t.Policy, t.Termination
 	for _, period := range kindestFirst(t.Product.CoolingOff) {
-		if termination.Reason != vocabulary.Withdrawal || policy.Concluded < period.ConcludedFrom || !t.AppliesToPolicy(&period.Rule) {
+		if termination.Reason != vocabulary.Withdrawal || policy.Concluded < period.ConcludedFrom ||
+			!t.AppliesToPolicy(&period.Rule) {
 			continue
 		}
 		late, err := t.Calendar.Missed(termination.Received, policy.Concluded, period.Period)
 		if err != nil {
 			return nil, termination.Problem("received", problem.UnknownDay, lang.Explain(err))
 		}
-		finding := Finding{Period: period, Text: lang.Say("{} from {}; received on {}", "{} с {}; заявление получено {}", period.Period, policy.Concluded, termination.Received)}
+		finding := Finding{
+			Period: period,
+			Text: lang.Say(
+				"{} from {}; received on {}",
+				"{} с {}; заявление получено {}",
+				period.Period,
+				policy.Concluded,
+				termination.Received,
+			),
+		}
 		switch {
 		case late:
 			finding.Text = lang.Say("too late: {}", "срок пропущен: {}", finding.Text)
-			datedLate, _ := t.Calendar.Missed(termination.Date, policy.Concluded, period.Period) // the same days were known above
+			datedLate, _ := t.Calendar.Missed(
+				termination.Date,
+				policy.Concluded,
+				period.Period,
+			) // the same days were known above
 			finding.SentInTime = !datedLate && policy.HolderType != vocabulary.Company
 		case policy.HolderType == vocabulary.Company:
 			finding.Text = lang.T("not open to a company", "на юридических лиц не распространяется")
 		case t.lossBy(termination.Received):
-			finding.Text = lang.T("does not apply: there was a loss in the period", "не применяется: в этот период произошло событие")
+			finding.Text = lang.T(
+				"does not apply: there was a loss in the period",
+				"не применяется: в этот период произошло событие",
+			)
 		default:
 			finding.InTime = true
 			return append(findings, finding), nil

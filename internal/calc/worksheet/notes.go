@@ -27,7 +27,11 @@ func (w *Worksheet) NoteReadings() {
 		reading := w.Product.Reading(pair.Key)
 		for _, choice := range reading.Choices[1:] {
 			if vocabulary.Choice(choice.ID) == pair.Value {
-				w.Result.Assume(vocabulary.RuleID(reading.ID), reading.Clause, lang.Say("[[Reading chosen. ]]{}: {}", "[[Выбрано толкование. ]]{}: {}", reading.Text, choice.Text))
+				w.Result.Assume(
+					vocabulary.RuleID(reading.ID),
+					reading.Clause,
+					lang.Say("[[Reading chosen. ]]{}: {}", "[[Выбрано толкование. ]]{}: {}", reading.Text, choice.Text),
+				)
 			}
 		}
 	}
@@ -76,11 +80,19 @@ func (w *Worksheet) subrogate(rule vocabulary.RuleID, lines claim.Lines) {
 }
 
 // Deadline adds a deadline to the result, or a warning if it falls beyond the known calendar.
-func (w *Worksheet) Deadline(deadline breakdown.Deadline, from calendar.Date, within calendar.Period) (due calendar.Date, known bool) {
+func (w *Worksheet) Deadline(
+	deadline breakdown.Deadline,
+	from calendar.Date,
+	within calendar.Period,
+) (due calendar.Date, known bool) {
 	due, err := w.Calendar.Deadline(from, within)
 	if err != nil {
-		w.Result.Warn("no-calendar-"+deadline.Rule, deadline.Clause, lang.Say("[[{}: the deadline is left out, since {}]]", "[[{}: срок не рассчитан, так как {}]]",
-			product.Name(w.Product, deadline.What), lang.Explain(err)))
+		w.Result.Warn(
+			"no-calendar-"+deadline.Rule,
+			deadline.Clause,
+			lang.Say("[[{}: the deadline is left out, since {}]]", "[[{}: срок не рассчитан, так как {}]]",
+				product.Name(w.Product, deadline.What), lang.Explain(err)),
+		)
 		return 0, false
 	}
 	deadline.Date = due

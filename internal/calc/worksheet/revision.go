@@ -59,9 +59,19 @@ func (w *Worksheet) Revise(instalments []casefile.Instalment) (steps []breakdown
 	return steps, nil
 }
 
-func (w *Worksheet) revise(rule *product.Revision, instalment *casefile.Instalment, lines claim.Lines, steps []breakdown.Step) ([]breakdown.Step, error) {
+func (w *Worksheet) revise(
+	rule *product.Revision,
+	instalment *casefile.Instalment,
+	lines claim.Lines,
+	steps []breakdown.Step,
+) ([]breakdown.Step, error) {
 	before := instalment.Amount
-	value, err := w.Evaluate(&rule.Amount, rule.Clause, lines, condition.Own{product.Instalment: formula.OfAmount(before)})
+	value, err := w.Evaluate(
+		&rule.Amount,
+		rule.Clause,
+		lines,
+		condition.Own{product.Instalment: formula.OfAmount(before)},
+	)
 	if err != nil {
 		return nil, err
 	}
@@ -75,6 +85,17 @@ func (w *Worksheet) revise(rule *product.Revision, instalment *casefile.Instalme
 // NoteRevisions says in a claim or a refund that the instalments are not those first agreed.
 func (w *Worksheet) NoteRevisions(revised []breakdown.Step) {
 	for _, step := range revised {
-		w.Result.Assume(step.Rule, step.Clause, lang.Say("{}: from {}, {} = {}", "{}: с {} — {} = {}", step.Text, step.Subject, step.Working, step.Before+step.Change))
+		w.Result.Assume(
+			step.Rule,
+			step.Clause,
+			lang.Say(
+				"{}: from {}, {} = {}",
+				"{}: с {} — {} = {}",
+				step.Text,
+				step.Subject,
+				step.Working,
+				step.Before+step.Change,
+			),
+		)
 	}
 }

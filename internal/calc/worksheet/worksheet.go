@@ -1,4 +1,5 @@
-// Package worksheet is one result being worked out: the case as the rules see it, its timeline, and the breakdown so far.
+// Package worksheet is one result being worked out: the case as the rules see it, its timeline, and
+// the breakdown so far.
 package worksheet
 
 import (
@@ -40,8 +41,16 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 		Product: breakdown.Product{ID: p.ID, Insurer: p.Insurer, Title: p.Title, Edition: p.Edition, Digest: p.Digest},
 	}
 	if !policy.Has("concluded") {
-		result.Assume("concluded", lang.Clause{}, lang.Say("The policy is taken as concluded the day before its start, on {}",
-			"[[Дата заключения не указана; принят||Днём заключения договора принят]] день накануне начала срока, {}", policy.Concluded))
+		result.Assume(
+			"concluded",
+			lang.Clause{},
+			lang.Say(
+				"The policy is taken as concluded the day before its start, on {}",
+				"[[Дата заключения не указана; принят||Днём заключения договора "+
+					"принят]] день накануне начала срока, {}",
+				policy.Concluded,
+			),
+		)
 	}
 	if !policy.Has("end") {
 		result.Assume("end", p.ClauseOf(product.TermTest), lang.Say("The term is taken as one year, to {}",
@@ -51,9 +60,24 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 }
 
 // New starts a worksheet for a case as it stands on a day. account is nil in a quote.
-func New(references References, c *casefile.Case, account *billing.Account, earlier *claim.History, command vocabulary.Command, day calendar.Date) *Worksheet {
+func New(
+	references References,
+	c *casefile.Case,
+	account *billing.Account,
+	earlier *claim.History,
+	command vocabulary.Command,
+	day calendar.Date,
+) *Worksheet {
 	w := &Worksheet{References: references, Case: c, Result: NewResult(c, command)}
-	w.View = condition.View{Product: c.Product, Policy: &c.Policy, Day: day, Premium: account, Earlier: earlier, Termination: c.Termination, Host: w}
+	w.View = condition.View{
+		Product:     c.Product,
+		Policy:      &c.Policy,
+		Day:         day,
+		Premium:     account,
+		Earlier:     earlier,
+		Termination: c.Termination,
+		Host:        w,
+	}
 	w.Timeline = timeline.Timeline{View: &w.View, Account: account, Calendar: references.Calendar}
 	if c.Termination != nil {
 		w.Reason = c.Termination.Reason
@@ -72,7 +96,9 @@ func (w *Worksheet) KnowDeath(day calendar.Date) {
 	}
 	for _, fact := range w.Product.Facts {
 		if fact.Death {
-			w.Known = casefile.Facts{{Key: vocabulary.Fact(fact.ID), Value: casefile.Stated{FactValue: product.FactValue{Date: day}}}}
+			w.Known = casefile.Facts{
+				{Key: vocabulary.Fact(fact.ID), Value: casefile.Stated{FactValue: product.FactValue{Date: day}}},
+			}
 		}
 	}
 }

@@ -43,7 +43,8 @@ func topicOf(q engine.Question) topic {
 	return anyLoss
 }
 
-// rank orders the questions that can change a result: what must be answered, what is being assumed, then what is likely for this peril.
+// rank orders the questions that can change a result: what must be answered, what is being assumed,
+// then what is likely for this peril.
 func rank(q engine.Question) int {
 	switch {
 	case q.Needed:
@@ -69,7 +70,8 @@ func Checklist(questions []engine.Question, currency money.Currency, all bool) [
 	for i, q := range questions {
 		section := &rest[topicOf(q)]
 		// A peril with no questions of its own still has the general ones that cost most.
-		if q.Needed || i < mostFirst && (rank(q) < math.MaxInt || q.Stake > 0 && topicOf(q) == anyLoss && i < mostFirst/2) {
+		if q.Needed ||
+			i < mostFirst && (rank(q) < math.MaxInt || q.Stake > 0 && topicOf(q) == anyLoss && i < mostFirst/2) {
 			section = &first
 		}
 		text := Fact(q.Fact)

@@ -41,23 +41,46 @@ var perilsLabel = lang.T("perils", "риски")
 func Product(p *product.Product, ledger *product.Ledger) []Section {
 	plans, covers := Section{Title: lang.T("Plans", "Варианты")}, Section{Title: lang.T("Covers", "Объекты")}
 	for _, plan := range p.Plans {
-		plans.add(plan.ID, lang.Clause{}, with(with(plan.Text, perilsLabel, plan.Perils), lang.T("options", "особые условия"), plan.Options))
+		plans.add(
+			plan.ID,
+			lang.Clause{},
+			with(with(plan.Text, perilsLabel, plan.Perils), lang.T("options", "особые условия"), plan.Options),
+		)
 	}
 	for _, cover := range p.Covers {
 		var elements []string
 		for _, element := range cover.Elements {
 			elements = append(elements, element.ID+" "+element.Share.Points().String()+"%")
 		}
-		covers.add(cover.ID, lang.Clause{}, with(with(cover.Text, lang.T("elements", "элементы"), elements), lang.T("parts", "части"), cover.Parts))
+		covers.add(
+			cover.ID,
+			lang.Clause{},
+			with(with(cover.Text, lang.T("elements", "элементы"), elements), lang.T("parts", "части"), cover.Parts),
+		)
 	}
-	options, expenses := Section{Title: lang.T("Options", "Особые условия")}, Section{Title: lang.T("Expenses", "Расходы")}
+	options, expenses := Section{
+		Title: lang.T("Options", "Особые условия"),
+	}, Section{
+		Title: lang.T("Expenses", "Расходы"),
+	}
 	for _, option := range p.Options {
 		options.add(option.ID, option.Clause, option.Text)
 	}
 	for _, id := range p.Words(vocabulary.Expenses).IDs {
 		expenses.add(id, lang.Clause{}, p.Words(vocabulary.Expenses).Text(id))
 	}
-	all := []Section{plans, covers, perils(p), expenses, facts(p), options, steps(p), endings(p), Readings(p), totals(ledger)}
+	all := []Section{
+		plans,
+		covers,
+		perils(p),
+		expenses,
+		facts(p),
+		options,
+		steps(p),
+		endings(p),
+		Readings(p),
+		totals(ledger),
+	}
 	return slices.DeleteFunc(all, func(s Section) bool { return len(s.Rows) == 0 })
 }
 
@@ -90,7 +113,12 @@ func Fact(fact *product.Fact) lang.Value {
 		text = lang.Formula("{}: {}", text, fact.Values())
 	}
 	if fact.Assume != "" {
-		return lang.Say("{} (assumed {})", "{} (по умолчанию {})", text, lang.T(string(fact.Assume), fact.Wording(fact.Assume).Ru))
+		return lang.Say(
+			"{} (assumed {})",
+			"{} (по умолчанию {})",
+			text,
+			lang.T(string(fact.Assume), fact.Wording(fact.Assume).Ru),
+		)
 	} else if fact.Required {
 		return lang.Say("{} (required where it decides)", "{} (обязательно, если влияет на результат)", text)
 	}
@@ -135,7 +163,17 @@ func totals(ledger *product.Ledger) Section {
 	s := Section{Title: lang.T("Clauses of the rulebook", "Пункты правил")}
 	for _, status := range []product.Status{product.Applied, product.Advisory, product.Outside} {
 		if ledger != nil {
-			s.add(string(status), lang.Clause{}, lang.Say("{} of {}: {}", "{} из {}: {}", lang.Int(ledger.Count(status)), lang.Int(len(ledger.Clauses())), statusMeanings[status]))
+			s.add(
+				string(status),
+				lang.Clause{},
+				lang.Say(
+					"{} of {}: {}",
+					"{} из {}: {}",
+					lang.Int(ledger.Count(status)),
+					lang.Int(len(ledger.Clauses())),
+					statusMeanings[status],
+				),
+			)
 		}
 	}
 	return s
@@ -151,22 +189,41 @@ var statusMeanings = map[product.Status]lang.Text{
 func Clause(p *product.Product, ledger *product.Ledger, typed string) ([]Section, error) {
 	number, _, _ := strings.Cut(strings.Trim(typed, "п. "+lang.NoBreak), "(")
 	within := func(other string) bool { return other == number || strings.HasPrefix(other, number+".") }
-	clauses, rules := Section{Title: lang.T("The clause, in our words", "Пункт в нашем изложении")}, Section{Title: lang.T("Rules that use it", "Правила, которые его используют")}
+	clauses, rules := Section{
+		Title: lang.T("The clause, in our words", "Пункт в нашем изложении"),
+	}, Section{
+		Title: lang.T("Rules that use it", "Правила, которые его используют"),
+	}
 	var previous *product.Entry
 	for i := 0; ledger != nil && i < len(ledger.Clauses()); i++ {
-		if entry := ledger.Entry(ledger.Clauses()[i]); within(ledger.Clauses()[i]) && entry != nil && entry != previous {
-			clauses.add(entry.Number, lang.Clause{}, lang.Formula("{} [{}]", entry.Text, entry.Status.Words().Text(string(entry.Status))))
+		if entry := ledger.Entry(
+			ledger.Clauses()[i],
+		); within(ledger.Clauses()[i]) && entry != nil &&
+			entry != previous {
+			clauses.add(
+				entry.Number,
+				lang.Clause{},
+				lang.Formula("{} [{}]", entry.Text, entry.Status.Words().Text(string(entry.Status))),
+			)
 			previous = entry
 		}
 	}
 	for _, rule := range p.Rules() {
-		if slices.ContainsFunc(slices.Concat(rule.Applied, rule.Advisory), func(c lang.Clause) bool { return slices.ContainsFunc(c.Numbers(), within) }) {
+		if slices.ContainsFunc(
+			slices.Concat(rule.Applied, rule.Advisory),
+			func(c lang.Clause) bool { return slices.ContainsFunc(c.Numbers(), within) },
+		) {
 			rules.add(string(rule.ID), rule.Clause, lang.Formula("{} [{}]", rule.Text, lang.Raw(rule.Node.Place())))
 		}
 	}
 	all := slices.DeleteFunc([]Section{clauses, rules}, func(s Section) bool { return len(s.Rows) == 0 })
 	if len(all) == 0 {
-		return nil, lang.Say("{} has no clause {}; write its number, such as 4.2.1", "в правилах {} нет пункта {}; укажите номер, например 4.2.1", lang.Raw(p.ID), lang.Quote(typed))
+		return nil, lang.Say(
+			"{} has no clause {}; write its number, such as 4.2.1",
+			"в правилах {} нет пункта {}; укажите номер, например 4.2.1",
+			lang.Raw(p.ID),
+			lang.Quote(typed),
+		)
 	}
 	return all, nil
 }

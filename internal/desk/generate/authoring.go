@@ -25,7 +25,15 @@ type keyTables struct {
 }
 
 func productKeysPage(comments reference.Comments) string {
-	t := keyTables{newPage("Product keys", "Every key of a product, a ledger and a tariff book. A step's own keys are under [Mechanisms](mechanisms.md)."), comments, map[reflect.Type]string{}}
+	t := keyTables{
+		newPage(
+			"Product keys",
+			"Every key of a product, a ledger and a tariff book. "+
+				"A step's own keys are under [Mechanisms](mechanisms.md).",
+		),
+		comments,
+		map[reflect.Type]string{},
+	}
 	t.mapping("Any rule", "", reflect.TypeFor[product.Rule]())
 	t.mapping("Any name", "", reflect.TypeFor[product.Word]())
 	t.mapping("A product", "", reflect.TypeFor[product.Product]())
@@ -55,7 +63,10 @@ func (t keyTables) mapping(title, path string, of reflect.Type) {
 	for _, shared := range []reflect.Type{reflect.TypeFor[product.Rule](), reflect.TypeFor[product.Word]()} {
 		if embedded, embeds := of.FieldByName(shared.Name()); embeds && embedded.Anonymous {
 			title += "\n\nThe keys of " + strings.ToLower(t.written[shared]) + ", and:"
-			fields = slices.DeleteFunc(slices.Clone(fields), func(f decode.Field) bool { return slices.Contains(decode.ShapeOf(shared).Names(), f.Name) })
+			fields = slices.DeleteFunc(
+				slices.Clone(fields),
+				func(f decode.Field) bool { return slices.Contains(decode.ShapeOf(shared).Names(), f.Name) },
+			)
 		}
 	}
 	t.table("## "+title, "Key", "Meaning")
@@ -85,7 +96,11 @@ func meaning(comments reference.Comments, field decode.Field) string {
 }
 
 func mechanismsPage(comments reference.Comments, common *product.Product) string {
-	p := newPage("Mechanisms, conditions and formulas", "What a product's steps, conditions and formulas can say. [Authoring](../authoring.md) shows how they fit together.")
+	p := newPage(
+		"Mechanisms, conditions and formulas",
+		"What a product's steps, conditions and formulas can say. "+
+			"[Authoring](../authoring.md) shows how they fit together.",
+	)
 	toolkit := mechanism.Toolkit()
 	for _, inForce := range []bool{true, false} {
 		title := "## Steps under `damage` and `payout`"
@@ -144,7 +159,12 @@ func (p *page) figures(toolkit *product.Toolkit) {
 	}
 	for _, key := range slices.Sorted(maps.Keys(product.OwnFigures)) {
 		for _, figure := range product.OwnFigures[key] {
-			p.row(code(string(figure.Name)), lang.Style{}.String(figure.Unit), "", "only in "+code(key)+": "+figure.Help)
+			p.row(
+				code(string(figure.Name)),
+				lang.Style{}.String(figure.Unit),
+				"",
+				"only in "+code(key)+": "+figure.Help,
+			)
 		}
 	}
 	p.table("## Functions, for formulas", "Call", "Gives")

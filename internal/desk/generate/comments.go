@@ -12,7 +12,12 @@ import (
 )
 
 // documented is the packages whose structs a product, a ledger or a tariff book is read into.
-var documented = []string{"internal/model/product", "internal/calc/mechanism", "internal/calc/tariff", "internal/value/lang"}
+var documented = []string{
+	"internal/model/product",
+	"internal/calc/mechanism",
+	"internal/calc/tariff",
+	"internal/value/lang",
+}
 
 // readComments returns the comment on every field that has a key.
 func readComments(root string) (reference.Comments, error) {
@@ -43,7 +48,10 @@ func addComments(comments reference.Comments, file *ast.File) {
 		for _, field := range fields.Fields.List {
 			if field.Tag != nil && strings.Contains(field.Tag.Value, `key:"`) {
 				name := field.Names[0].Name
-				comments[file.Name.Name+"."+declared.Name.Name+"."+name] = sentence(name, field.Doc.Text()+field.Comment.Text())
+				comments[file.Name.Name+"."+declared.Name.Name+"."+name] = sentence(
+					name,
+					field.Doc.Text()+field.Comment.Text(),
+				)
 			}
 		}
 	}

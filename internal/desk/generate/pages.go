@@ -41,7 +41,11 @@ func code(names ...string) string {
 }
 
 func keysPage(common *product.Product) string {
-	p := newPage("Case keys", "Every key of a case. A product accepts only those that it has a rule for; `polis init PRODUCT` writes them out.")
+	p := newPage(
+		"Case keys",
+		"Every key of a case. A product accepts only those that it has a rule for; "+
+			"`polis init PRODUCT` writes them out.",
+	)
 	for _, section := range slices.Concat(guide.Sections, guide.Entries) {
 		p.table("## "+cmp.Or(section, "Top level"), "Key", "Meaning", "Example")
 		for _, key := range guide.Keys(section, common) {
@@ -56,7 +60,11 @@ func keysPage(common *product.Product) string {
 }
 
 func productsPage(catalog *product.Catalog) (string, error) {
-	p := newPage("Product reference", "What a case can name under each product, and the order of its steps. `polis products show ID` prints the same.")
+	p := newPage(
+		"Product reference",
+		"What a case can name under each product, and the order of its steps. "+
+			"`polis products show ID` prints the same.",
+	)
 	var style lang.Style
 	for _, id := range catalog.IDs() {
 		loaded, err := catalog.Get(id)
@@ -67,7 +75,13 @@ func productsPage(catalog *product.Catalog) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		p.WriteString("\n## " + string(id) + "\n\n" + style.String(lang.Formula("{}, *{}* ({}).\n", loaded.Insurer, loaded.Title, loaded.Edition)))
+		p.WriteString(
+			"\n## " + string(
+				id,
+			) + "\n\n" + style.String(
+				lang.Formula("{}, *{}* ({}).\n", loaded.Insurer, loaded.Title, loaded.Edition),
+			),
+		)
 		for _, section := range describe.Product(loaded, ledger) {
 			p.table("### "+section.Title.En, "Name", "Clause", "Meaning")
 			for _, row := range section.Rows {

@@ -38,7 +38,10 @@ var optionalKey = regexp.MustCompile(`^ *# (- \{)?\w+:`)
 
 func TestEveryStarterPaysAndEachOfItsLinesWorksWhenUncommented(t *testing.T) {
 	days, catalog := calendar.BuiltIn(), product.NewCatalog(products.Files, mechanism.Toolkit())
-	e := &engine.Engine{References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)}, Products: catalog}
+	e := &engine.Engine{
+		References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)},
+		Products:   catalog,
+	}
 	for _, id := range catalog.IDs() {
 		p, err := catalog.Get(id)
 		if err != nil {
@@ -48,7 +51,12 @@ func TestEveryStarterPaysAndEachOfItsLinesWorksWhenUncommented(t *testing.T) {
 			for _, command := range []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund} {
 				for _, l := range []lang.Lang{lang.English, lang.Russian} {
 					t.Run(strings.Join([]string{string(id), plan, string(command), l.Code()}, "."), func(t *testing.T) {
-						checkStarter(t, e, command, guide.Template(p, vocabulary.Plan(plan), command, l, e.Trial(command)))
+						checkStarter(
+							t,
+							e,
+							command,
+							guide.Template(p, vocabulary.Plan(plan), command, l, e.Trial(command)),
+						)
 					})
 				}
 			}
@@ -79,7 +87,10 @@ func checkStarter(t *testing.T, e *engine.Engine, command vocabulary.Command, te
 		}
 		for _, found := range e.Trial(command)(strings.Join(changed, "\n")) {
 			// A marked key may clash with other lines, but it too must be well formed.
-			malformed := slices.Contains([]problem.Code{problem.Syntax, problem.UnknownKey, problem.BadValue, problem.DuplicateKey}, found.Code)
+			malformed := slices.Contains(
+				[]problem.Code{problem.Syntax, problem.UnknownKey, problem.BadValue, problem.DuplicateKey},
+				found.Code,
+			)
 			if malformed || !marked && found.Code != problem.Unreadable {
 				t.Errorf("%s: %v", line, found)
 			}

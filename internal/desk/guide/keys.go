@@ -50,10 +50,28 @@ var keys = sync.OnceValue(func() map[string]Key {
 func Help(path string) Key { return keys()[strings.Replace(path, "losses.", "loss.", 1)] }
 
 // Sections are the mappings whose keys are each explained.
-var Sections = []string{"", "policy", "policy.programme", "policy.covers", "loss", "loss.items", "loss.benefits", "termination", "conversion"}
+var Sections = []string{
+	"",
+	"policy",
+	"policy.programme",
+	"policy.covers",
+	"loss",
+	"loss.items",
+	"loss.benefits",
+	"termination",
+	"conversion",
+}
 
 // Entries are smaller mappings, which a starter shows on one line and the reference explains key by key.
-var Entries = []string{"policy.payouts", "policy.beneficiaries", "policy.beneficiaries.bank", "policy.limits", "loss.estimate", "loss.victims", "act"}
+var Entries = []string{
+	"policy.payouts",
+	"policy.beneficiaries",
+	"policy.beneficiaries.bank",
+	"policy.limits",
+	"loss.estimate",
+	"loss.victims",
+	"act",
+}
 
 func join(section, key string) string { return strings.TrimPrefix(section+"."+key, ".") }
 
@@ -81,7 +99,11 @@ func Keys(section string, p *product.Product) (keys []Key) {
 	return append(keys, OwnKeys(section, p)...)
 }
 
-var keyPlaces = map[string]product.KeyPlace{"loss.items": product.ItemKeys, "losses.items": product.ItemKeys, "policy.programme": product.ProgrammeKeys}
+var keyPlaces = map[string]product.KeyPlace{
+	"loss.items":       product.ItemKeys,
+	"losses.items":     product.ItemKeys,
+	"policy.programme": product.ProgrammeKeys,
+}
 
 // OwnKeys returns the keys that a product itself declares in a section.
 func OwnKeys(section string, p *product.Product) (keys []Key) {
@@ -90,7 +112,17 @@ func OwnKeys(section string, p *product.Product) (keys []Key) {
 		return nil
 	}
 	for _, fact := range p.KeysAt(place) {
-		keys = append(keys, Key{Path: join(section, fact.KeyName()), Name: fact.KeyName(), Required: fact.Required, Example: fact.Example, Help: fact.Text, commands: "sqr"})
+		keys = append(
+			keys,
+			Key{
+				Path:     join(section, fact.KeyName()),
+				Name:     fact.KeyName(),
+				Required: fact.Required,
+				Example:  fact.Example,
+				Help:     fact.Text,
+				commands: "sqr",
+			},
+		)
 	}
 	return keys
 }

@@ -29,7 +29,10 @@ func keepWhatWorks(template string, try Trial) string {
 		tried := slices.Clone(lines)
 		tried[i] = indent + content
 		// The user has yet to supply any file that an example names.
-		fails := slices.ContainsFunc(try(strings.Join(tried, "\n")), func(p problem.Problem) bool { return p.Code != problem.Unreadable })
+		fails := slices.ContainsFunc(
+			try(strings.Join(tried, "\n")),
+			func(p problem.Problem) bool { return p.Code != problem.Unreadable },
+		)
 		switch {
 		case !fails:
 			kept = append(kept, line)
@@ -48,5 +51,8 @@ var otherItems = []struct {
 	{"{name: Door, repair: 50000}", lang.T("A repair as one net figure", "Ремонт одной суммой, уже без износа")},
 	{"{name: Floor, materials: 40000, labour: 30000}", lang.T("A repair by its costs", "Ремонт по затратам")},
 	{"{name: Window, destroyed: true, value: 60000}", lang.T("Stolen or beyond repair", "Похищено или уничтожено")},
-	{"{name: Window, destroyed: true, new_price: 90000, wear: 20%}", lang.T("The same, by its price new", "То же по цене нового")},
+	{
+		"{name: Window, destroyed: true, new_price: 90000, wear: 20%}",
+		lang.T("The same, by its price new", "То же по цене нового"),
+	},
 }

@@ -19,8 +19,12 @@ func Register(p *product.Product, plan vocabulary.Plan, l lang.Lang) (fields []w
 	s := newStarter(p, plan, vocabulary.Settle, l)
 	live, examples := s.live(), s.examples()
 	own := map[string]string{
-		"id": "0001", "policy.number": "0000000001", "policy.covers.kind": s.coverName(s.main), "loss.documents_complete": "2024-06-14",
-		"policy.payouts.amount": "20000", "policy.payouts.paid": "2024-06-21",
+		"id":                      "0001",
+		"policy.number":           "0000000001",
+		"policy.covers.kind":      s.coverName(s.main),
+		"loss.documents_complete": "2024-06-14",
+		"policy.payouts.amount":   "20000",
+		"policy.payouts.paid":     "2024-06-21",
 	}
 	if s.main.Section == vocabulary.Liability {
 		own["loss.victims.name"], own["loss.victims.harms.amount"] = l.Pick("Flat 1", "Квартира 1"), "50000"
@@ -32,7 +36,11 @@ func Register(p *product.Product, plan vocabulary.Plan, l lang.Lang) (fields []w
 		if isLive {
 			example = cmp.Or(example, examples.Replace(key.Example))
 		}
-		field := workbook.Field{Heading: register.Heading(register.Key(path)).In(l), Help: key.Help.In(l), Example: exampleValue(path, cmp.Or(own[path], example))}
+		field := workbook.Field{
+			Heading: register.Heading(register.Key(path)).In(l),
+			Help:    key.Help.In(l),
+			Example: exampleValue(path, cmp.Or(own[path], example)),
+		}
 		words, ids := s.choices(path)
 		for _, id := range ids {
 			field.Choices = append(field.Choices, s.name(words, id))
@@ -45,13 +53,18 @@ func Register(p *product.Product, plan vocabulary.Plan, l lang.Lang) (fields []w
 	return fields
 }
 
-var registerKeys = strings.Fields(`id product policy.number policy.plan policy.start policy.end policy.premium policy.insured.born
+var registerKeys = strings.Fields(
+	`id product policy.number policy.plan policy.start policy.end policy.premium policy.insured.born
 	policy.programme.area policy.programme.price_per_m2 policy.programme.insurer_share policy.programme.emergency_sum
-	policy.covers.kind policy.covers.sum_insured policy.covers.value policy.covers.limit policy.deductible loss.date loss.peril
-	loss.items.name loss.items.part loss.items.element loss.items.damage loss.items.materials loss.items.labour loss.items.wear
-	loss.items.repair loss.items.destroyed loss.items.value loss.victims.name loss.victims.harms.kind loss.victims.harms.amount
+	policy.covers.kind policy.covers.sum_insured policy.covers.value policy.covers.limit policy.deductible
+	loss.date loss.peril
+	loss.items.name loss.items.part loss.items.element loss.items.damage
+	loss.items.materials loss.items.labour loss.items.wear
+	loss.items.repair loss.items.destroyed loss.items.value
+	loss.victims.name loss.victims.harms.kind loss.victims.harms.amount
 	loss.benefits.group loss.benefits.percent loss.benefits.days loss.recovered loss.documents_complete
-	policy.payouts.amount policy.payouts.paid`)
+	policy.payouts.amount policy.payouts.paid`,
+)
 
 // registerKeys returns the usual columns that the product has rules for.
 func (s *starter) registerKeys() []string {

@@ -26,8 +26,16 @@ func Template(p *product.Product, plan vocabulary.Plan, command vocabulary.Comma
 	w := &writer{starter: s, live: s.live(), examples: s.examples()}
 	w.comment("", p.Insurer.In(l)+". "+p.Title.In(l))
 	w.comment("", l.Pick(
-		`Every figure and date below is illustrative: replace them with your own. To use a key that is commented out, delete its "# ". A key marked * needs other lines changed to suit it. Then run: polis `+string(command)+" FILE",
-		"Все суммы и даты ниже условные: замените их своими. Чтобы включить ключ, удалите «# » перед ним. Ключ с пометкой * требует изменить и другие строки. Затем выполните: polis "+string(command)+" ФАЙЛ"))
+		`Every figure and date below is illustrative: replace them with your own. `+
+			`To use a key that is commented out, delete its "# ". A key marked * needs other `+
+			`lines changed to suit it. Then run: polis `+string(
+			command,
+		)+" FILE",
+		"Все суммы и даты ниже условные: замените их своими. Чтобы включить ключ, удалите «# » перед ним. "+
+			"Ключ с пометкой * требует изменить и другие строки. Затем выполните: polis "+string(
+			command,
+		)+" ФАЙЛ",
+	))
 	w.WriteByte('\n')
 	w.section("", "", "")
 	return keepWhatWorks(w.String(), try)
@@ -78,7 +86,10 @@ func (w *writer) key(lead, indent string, key Key, value string) {
 				names[len(names)-1] += " (" + words.Text(id).In(w.lang) + ")"
 			}
 		}
-		w.comment(strings.TrimSuffix(strings.TrimSuffix(lead, "# "), "- "), w.lang.Pick("Choose from: ", "На выбор: ")+strings.Join(names, ", "))
+		w.comment(
+			strings.TrimSuffix(strings.TrimSuffix(lead, "# "), "- "),
+			w.lang.Pick("Choose from: ", "На выбор: ")+strings.Join(names, ", "),
+		)
 	}
 	if key.Path == "policy.covers.kind" {
 		value = w.coverName(w.main)
@@ -115,7 +126,8 @@ func (w *writer) otherCovers(path, indent string) {
 	}
 	for _, terms := range w.covers {
 		compulsory := slices.ContainsFunc(w.Eligibility, func(rule product.FactRule) bool {
-			return len(rule.Unless) == 1 && slices.Equal(rule.Unless[0].Holds, []vocabulary.CoverKind{vocabulary.CoverKind(terms.ID)})
+			return len(rule.Unless) == 1 &&
+				slices.Equal(rule.Unless[0].Holds, []vocabulary.CoverKind{vocabulary.CoverKind(terms.ID)})
 		})
 		if terms == w.main || (!compulsory && terms.Derived == "") {
 			continue

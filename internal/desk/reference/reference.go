@@ -1,4 +1,5 @@
-// Package reference explains the keys of product files. The texts are the comments on the fields that the keys are read into.
+// Package reference explains the keys of product files. The texts are the comments on the fields
+// that the keys are read into.
 package reference
 
 import (

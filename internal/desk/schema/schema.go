@@ -186,10 +186,19 @@ func (g generator) fields(shape *decode.Shape, path string) *schema {
 
 // addDirectives adds the keys by which an extension places or removes a list's entry.
 func addDirectives(s *schema) {
-	s.Properties["remove"] = &schema{Type: []string{"boolean"}, Description: "Takes this entry out of the extended product"}
-	s.Properties["before"] = &schema{Type: []string{"string"}, Description: "The entry of the extended product that this one goes above"}
+	s.Properties["remove"] = &schema{
+		Type:        []string{"boolean"},
+		Description: "Takes this entry out of the extended product",
+	}
+	s.Properties["before"] = &schema{
+		Type:        []string{"string"},
+		Description: "The entry of the extended product that this one goes above",
+	}
 	// A revision's own `after` is a formula.
-	s.Properties["after"] = cmp.Or(s.Properties["after"], &schema{Type: []string{"string"}, Description: "The entry that it goes below"})
+	s.Properties["after"] = cmp.Or(
+		s.Properties["after"],
+		&schema{Type: []string{"string"}, Description: "The entry that it goes below"},
+	)
 }
 
 // only offers just the words that one key takes of its type.

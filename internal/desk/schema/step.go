@@ -27,7 +27,10 @@ func (g generator) step(path string) *schema {
 	for _, named := range g.product.Formulas {
 		own := object()
 		for _, taken := range named.Takes {
-			own.Properties[string(taken.Key)] = &schema{Type: []string{"string", "number"}, Description: "A " + string(taken.Value) + " for the formula"}
+			own.Properties[string(taken.Key)] = &schema{
+				Type:        []string{"string", "number"},
+				Description: "A " + string(taken.Value) + " for the formula",
+			}
 		}
 		branch(named.ID, named.Does, own)
 	}

@@ -117,9 +117,15 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 		case tag[0] != "":
 			s.names = append(s.names, tag[0])
 			s.Fields = append(s.Fields, Field{
-				Name: tag[0], Required: slices.Contains(tag[1:], "required"), Single: slices.Contains(tag[1:], "single"),
-				Feature: Feature(field.Tag.Get("if")), Shape: ShapeOf(field.Type), index: index,
-				Declared: t.String() + "." + field.Name, Only: listed(field.Tag.Get("only")), Tolerated: listed(field.Tag.Get("tolerates")),
+				Name:      tag[0],
+				Required:  slices.Contains(tag[1:], "required"),
+				Single:    slices.Contains(tag[1:], "single"),
+				Feature:   Feature(field.Tag.Get("if")),
+				Shape:     ShapeOf(field.Type),
+				index:     index,
+				Declared:  t.String() + "." + field.Name,
+				Only:      listed(field.Tag.Get("only")),
+				Tolerated: listed(field.Tag.Get("tolerates")),
 			})
 		case field.Anonymous:
 			s.addFields(field.Type, index)

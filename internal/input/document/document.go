@@ -45,7 +45,12 @@ func (d *Document) Parse() ([]*Node, error) {
 	text, err := DecodeText(d.Text)
 	if err != nil {
 		damaged := strings.IndexFunc(d.Text, func(r rune) bool { return r == utf8.RuneError || r == 0 })
-		return nil, problem.Problem{Code: problem.Unreadable, File: d.File, Line: d.Line + strings.Count(d.Text[:max(damaged, 0)], "\n"), Message: lang.Explain(err)}
+		return nil, problem.Problem{
+			Code:    problem.Unreadable,
+			File:    d.File,
+			Line:    d.Line + strings.Count(d.Text[:max(damaged, 0)], "\n"),
+			Message: lang.Explain(err),
+		}
 	}
 	d.Text = strings.TrimPrefix(text, byteOrderMark) // files joined with cat keep theirs
 	if d.JSON {
@@ -69,8 +74,12 @@ func (d *Document) problem(line int, code problem.Code, message lang.Value) prob
 }
 
 func (d *Document) tooDeep(line int) problem.Problem {
-	return d.problem(line, problem.OverLimit, lang.Say("values are nested more than {} deep; check the brackets and aliases",
-		"вложенность глубже {} уровней; проверьте скобки и ссылки", lang.Int(MaxDepth)))
+	return d.problem(
+		line,
+		problem.OverLimit,
+		lang.Say("values are nested more than {} deep; check the brackets and aliases",
+			"вложенность глубже {} уровней; проверьте скобки и ссылки", lang.Int(MaxDepth)),
+	)
 }
 
 func (d *Document) tooMany(line int) problem.Problem {
@@ -109,7 +118,11 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 	case !info.Mode().IsRegular():
 		return nil, lang.Say("not a regular file", "это не обычный файл")
 	case info.Size() > limit:
-		return nil, lang.Say("the file is over the limit of {} MiB", "файл больше допустимых {} МиБ", lang.Int(limit>>20))
+		return nil, lang.Say(
+			"the file is over the limit of {} MiB",
+			"файл больше допустимых {} МиБ",
+			lang.Int(limit>>20),
+		)
 	}
 	return os.ReadFile(path)
 }
@@ -128,10 +141,17 @@ func ParseOne(name string, content io.Reader) (*Node, error) {
 		roots = append(roots, nodes...)
 	}
 	if len(roots) == 0 {
-		return nil, problem.Problem{Code: problem.Missing, File: name, Message: lang.T("the file is empty, or holds only comments", "файл пуст или содержит только комментарии")}
+		return nil, problem.Problem{
+			Code:    problem.Missing,
+			File:    name,
+			Message: lang.T("the file is empty, or holds only comments", "файл пуст или содержит только комментарии"),
+		}
 	}
 	if len(roots) != 1 || roots[0].Kind != Mapping {
-		return nil, problem.InFile(name, lang.Say("expected one document of keys and values", "ожидается один документ из ключей и значений"))
+		return nil, problem.InFile(
+			name,
+			lang.Say("expected one document of keys and values", "ожидается один документ из ключей и значений"),
+		)
 	}
 	return roots[0], nil
 }

@@ -57,29 +57,58 @@ func readFrom(name string, input io.Reader, ahead bool) string {
 }
 
 var streams = map[string]struct{ name, content, want string }{
-	"documents keep their lines":          {"a.yaml", "# c\n---\na: 1\n\n---\n\nb: [x]\n---\n", "a=1@3 b[0]=x@7"},
-	"a broken document fails alone":       {"a.yaml", "a: 1\n---\nb: 2\nc: \"x\n---\nd: 3\n", "a=1@1 syntax@4 d=3@6"},
-	"tabs indent":                         {"a.yaml", "a: 1\n---\nb:\n\tc: 2\n", "a=1@1 b.c=2@4"},
-	"tabs that could mean two things":     {"a.yaml", "a:\n  b:\n\tc: 2\n", "syntax@3"},
-	"a list of merges, the first winning": {"a.yaml", "a: &x {k: 1}\nb: &y {k: 2, m: 3}\nc: {<<: [*x, *y]}\n", "a.k=1@1 b.k=2@2 b.m=3@2 c.k=1@1 c.m=3@2"},
-	"a JSON list over several lines":      {"stdin", "[\n{\"a\":1},\n{\"b\":2}\n]\n", "[0].a=1@2 [1].b=2@3"},
-	"an alias stays in its document":      {"a.yaml", "a: &x 1\n---\nb: *x\n", "a=1@1 syntax@3"},
-	"aliases and merges":                  {"a.yaml", "a: &x {k: 1, m: 2}\nb: {<<: *x, k: 3}\n", "a.k=1@1 a.m=2@1 b.k=3@2 b.m=2@1"},
-	"numbers stay as typed":               {"a.yaml", "a: 010\nb: 5.10\n", "a=010@1 b=5.10@2"},
-	"no-break spaces indent":              {"a.yaml", "a:\n\u00a0\u00a0b:\u00a01\n", "a.b=1@2"},
-	"a broken line fails alone":           {"a.jsonl", "{\"a\":1}\n\n{\"b\":\n{\"c\":\"\\u0416\"}\n", "a=1@1 syntax@3 c=Ж@4"},
-	"JSON Lines on standard input":        {"stdin", "{\"a\":1}\n{\"b\":2}\n", "a=1@1 b=2@2"},
-	"with a broken first line":            {"stdin", "{\"a\":\n{\"b\":2}\n", "syntax@1 b=2@2"},
-	"indented JSON, one after other":      {"stdin", "{\n \"a\": 1\n}\n{\n \"b\": 2.50\n}\n", "a=1@2 b=2.50@5"},
-	"JSON with no indents":                {"a.json", "{\n\"a\": {\n\"b\": 1\n},\n\"c\": 2\n}\n", "a.b=1@3 c=2@5"},
-	"flow YAML is not JSON":               {"stdin", "{a: 1}\n", "a=1@1"},
-	"damaged UTF-8 is not 1251":           {"a.yaml", "a: залив\nb: по\xffжар\n", "unreadable@2"},
-	"files joined with their marks":       {"a.jsonl", "\ufeff{\"a\":1}\n\ufeff{\"b\":2}\n", "a=1@1 b=2@2"},
-	"an alias bomb":                       {"a.yaml", "a: &a [1,1,1,1,1,1,1,1,1]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a]\nc: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b]\nd: &d [*c,*c,*c,*c,*c,*c,*c,*c,*c]\ne: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d]\nf: [*e,*e,*e,*e,*e,*e,*e,*e,*e]\n", "limit@1"},
-	"an alias that holds itself":          {"a.yaml", "a: &a [*a]\n", "limit@1"},
-	"deep YAML":                           {"a.yaml", "a: " + strings.Repeat("[", 40) + strings.Repeat("]", 40), "limit@1"},
-	"deep JSON":                           {"a.jsonl", strings.Repeat(`{"a":`, 20_000) + "\n{\"b\":2}", "limit@1 b=2@2"},
-	"a huge line between small lines":     {"a.jsonl", "{\"a\":1}\n{\"b\":\"" + strings.Repeat("x", document.MaxDocument) + "\"}\n{\"c\":3}", "a=1@1 limit@2 c=3@3"},
+	"documents keep their lines":      {"a.yaml", "# c\n---\na: 1\n\n---\n\nb: [x]\n---\n", "a=1@3 b[0]=x@7"},
+	"a broken document fails alone":   {"a.yaml", "a: 1\n---\nb: 2\nc: \"x\n---\nd: 3\n", "a=1@1 syntax@4 d=3@6"},
+	"tabs indent":                     {"a.yaml", "a: 1\n---\nb:\n\tc: 2\n", "a=1@1 b.c=2@4"},
+	"tabs that could mean two things": {"a.yaml", "a:\n  b:\n\tc: 2\n", "syntax@3"},
+	"a list of merges, the first winning": {
+		"a.yaml",
+		"a: &x {k: 1}\nb: &y {k: 2, m: 3}\nc: {<<: [*x, *y]}\n",
+		"a.k=1@1 b.k=2@2 b.m=3@2 c.k=1@1 c.m=3@2",
+	},
+	"a JSON list over several lines": {"stdin", "[\n{\"a\":1},\n{\"b\":2}\n]\n", "[0].a=1@2 [1].b=2@3"},
+	"an alias stays in its document": {"a.yaml", "a: &x 1\n---\nb: *x\n", "a=1@1 syntax@3"},
+	"aliases and merges": {
+		"a.yaml",
+		"a: &x {k: 1, m: 2}\nb: {<<: *x, k: 3}\n",
+		"a.k=1@1 a.m=2@1 b.k=3@2 b.m=2@1",
+	},
+	"numbers stay as typed":  {"a.yaml", "a: 010\nb: 5.10\n", "a=010@1 b=5.10@2"},
+	"no-break spaces indent": {"a.yaml", "a:\n\u00a0\u00a0b:\u00a01\n", "a.b=1@2"},
+	"a broken line fails alone": {
+		"a.jsonl",
+		"{\"a\":1}\n\n{\"b\":\n{\"c\":\"\\u0416\"}\n",
+		"a=1@1 syntax@3 c=Ж@4",
+	},
+	"JSON Lines on standard input":   {"stdin", "{\"a\":1}\n{\"b\":2}\n", "a=1@1 b=2@2"},
+	"with a broken first line":       {"stdin", "{\"a\":\n{\"b\":2}\n", "syntax@1 b=2@2"},
+	"indented JSON, one after other": {"stdin", "{\n \"a\": 1\n}\n{\n \"b\": 2.50\n}\n", "a=1@2 b=2.50@5"},
+	"JSON with no indents":           {"a.json", "{\n\"a\": {\n\"b\": 1\n},\n\"c\": 2\n}\n", "a.b=1@3 c=2@5"},
+	"flow YAML is not JSON":          {"stdin", "{a: 1}\n", "a=1@1"},
+	"damaged UTF-8 is not 1251":      {"a.yaml", "a: залив\nb: по\xffжар\n", "unreadable@2"},
+	"files joined with their marks":  {"a.jsonl", "\ufeff{\"a\":1}\n\ufeff{\"b\":2}\n", "a=1@1 b=2@2"},
+	"an alias bomb": {
+		"a.yaml",
+		"a: &a [1,1,1,1,1,1,1,1,1]\nb: &b [*a,*a,*a,*a,*a,*a,*a,*a,*a]\nc: &c [*b,*b,*b,*b,*b,*b,*b,*b,*b]\nd: " +
+			"&d [*c,*c,*c,*c,*c,*c,*c,*c,*c]\ne: &e [*d,*d,*d,*d,*d,*d,*d,*d,*d]\nf: [*e,*e,*e,*e,*e,*e,*e,*e,*e]\n",
+		"limit@1",
+	},
+	"an alias that holds itself": {"a.yaml", "a: &a [*a]\n", "limit@1"},
+	"deep YAML": {
+		"a.yaml",
+		"a: " + strings.Repeat("[", 40) + strings.Repeat("]", 40),
+		"limit@1",
+	},
+	"deep JSON": {
+		"a.jsonl",
+		strings.Repeat(`{"a":`, 20_000) + "\n{\"b\":2}",
+		"limit@1 b=2@2",
+	},
+	"a huge line between small lines": {
+		"a.jsonl",
+		"{\"a\":1}\n{\"b\":\"" + strings.Repeat("x", document.MaxDocument) + "\"}\n{\"c\":3}",
+		"a=1@1 limit@2 c=3@3",
+	},
 }
 
 func TestStreams(t *testing.T) {
@@ -105,7 +134,8 @@ func TestEveryEncodingReadsAlike(t *testing.T) {
 	const text, want = "peril: залив\r\n---\r\nname: Потолок №1\r\n", "peril=залив@1 name=Потолок №1@3"
 	for name, saved := range map[string]encoding.Encoding{
 		"UTF-8 with a mark": unicode.UTF8BOM, "Windows-1251": charmap.Windows1251,
-		"UTF-16LE": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+		"UTF-16LE":              unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		"UTF-16BE":              unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
 		"UTF-16LE with no mark": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM),
 	} {
 		content, err := saved.NewEncoder().String(text)
@@ -127,7 +157,21 @@ func FuzzParseAhead(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, content string) {
-		if alone, ahead := read("stdin", content, false), read("stdin", content, true); strings.Join(strings.Fields(alone), "") != strings.Join(strings.Fields(ahead), "") {
+		if alone, ahead := read(
+			"stdin",
+			content,
+			false,
+		), read(
+			"stdin",
+			content,
+			true,
+		); strings.Join(
+			strings.Fields(alone),
+			"",
+		) != strings.Join(
+			strings.Fields(ahead),
+			"",
+		) {
 			t.Errorf("one by one: %q\ntogether: %q", alone, ahead)
 		}
 	})

@@ -36,7 +36,9 @@ func detectLayout(name string, input *bufio.Reader) layout {
 	}
 	first := firstLine(input)
 	named := extension == ".jsonl" || extension == ".ndjson"
-	if named && !jsonListStart.Match(first) || jsonStart.Match(first) && jsontext.Value(first).IsValid(jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true)) {
+	if named && !jsonListStart.Match(first) ||
+		jsonStart.Match(first) &&
+			jsontext.Value(first).IsValid(jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true)) {
 		return jsonLines
 	}
 	head, _ := input.Peek(bufferSize) // an error comes back on the next read

@@ -104,7 +104,12 @@ func (n *Node) With(children []*Node) *Node {
 
 // Without returns a copy of a mapping that lacks the given keys.
 func (n *Node) Without(keys ...string) *Node {
-	return n.With(slices.DeleteFunc(slices.Collect(n.Children()), func(child *Node) bool { return slices.Contains(keys, lexicon.Fold(child.Key)) }))
+	return n.With(
+		slices.DeleteFunc(
+			slices.Collect(n.Children()),
+			func(child *Node) bool { return slices.Contains(keys, lexicon.Fold(child.Key)) },
+		),
+	)
 }
 
 // Path names the node from the top of its document: policy.covers[0].value.
@@ -119,7 +124,8 @@ func (n *Node) Path() string {
 	for sibling := range n.Parent.Children() {
 		// A copy made by With is known by its line, unless several elements share that line.
 		lastOnLine := sibling.next == nil || sibling.next.Line != sibling.Line
-		if sibling == n || sibling.Line == n.Line && (lastOnLine || sibling.first == n.first && sibling.Text == n.Text) {
+		if sibling == n ||
+			sibling.Line == n.Line && (lastOnLine || sibling.first == n.first && sibling.Text == n.Text) {
 			break
 		}
 		index++
@@ -139,5 +145,10 @@ func (n *Node) CutByComment() bool { return n.cut }
 
 // Only returns a copy of a mapping that holds none but the given keys.
 func (n *Node) Only(keys ...string) *Node {
-	return n.With(slices.DeleteFunc(slices.Collect(n.Children()), func(child *Node) bool { return !slices.Contains(keys, lexicon.Fold(child.Key)) }))
+	return n.With(
+		slices.DeleteFunc(
+			slices.Collect(n.Children()),
+			func(child *Node) bool { return !slices.Contains(keys, lexicon.Fold(child.Key)) },
+		),
+	)
 }

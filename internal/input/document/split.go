@@ -60,7 +60,8 @@ func (s *splitter) next() (*Document, error) {
 		if s.layout != yamlDocuments || !startsLine || s.start != 0 || !bytes.HasPrefix(piece, []byte("%YAML")) {
 			s.add(piece)
 		}
-		closes := s.layout == jsonValues && startsLine && (bytes.HasPrefix(piece, []byte("}")) || bytes.HasPrefix(piece, []byte("]")))
+		closes := s.layout == jsonValues && startsLine &&
+			(bytes.HasPrefix(piece, []byte("}")) || bytes.HasPrefix(piece, []byte("]")))
 		switch {
 		case s.midLine:
 		case err != nil && !errors.Is(err, io.EOF):
@@ -99,7 +100,13 @@ func (s *splitter) finish() *Document {
 	if s.start == 0 {
 		return nil
 	}
-	document := &Document{File: s.name, Line: s.start, Text: string(s.text), JSON: s.layout != yamlDocuments, TooLarge: s.tooLarge}
+	document := &Document{
+		File:     s.name,
+		Line:     s.start,
+		Text:     string(s.text),
+		JSON:     s.layout != yamlDocuments,
+		TooLarge: s.tooLarge,
+	}
 	s.text, s.start, s.tooLarge = s.text[:0], 0, false
 	return document
 }

@@ -16,7 +16,9 @@ func parseTabbed(document *Document) (roots []*Node, certain bool) {
 		return nil, false
 	}
 	for _, width := range []int{2, 4, 8} {
-		spaced := tabbedIndent().ReplaceAllStringFunc(document.Text, func(indent string) string { return expandTabs(indent, width) })
+		spaced := tabbedIndent().ReplaceAllStringFunc(document.Text, func(indent string) string {
+			return expandTabs(indent, width)
+		})
 		parsed, err := decodeYAML(document, spaced)
 		switch {
 		case err != nil:
@@ -42,7 +44,8 @@ func expandTabs(indent string, width int) string {
 }
 
 func sameTree(a, b *Node) bool {
-	return a.Kind == b.Kind && a.Key == b.Key && a.Text == b.Text && slices.EqualFunc(slices.Collect(a.Children()), slices.Collect(b.Children()), sameTree)
+	return a.Kind == b.Kind && a.Key == b.Key && a.Text == b.Text &&
+		slices.EqualFunc(slices.Collect(a.Children()), slices.Collect(b.Children()), sameTree)
 }
 
 // strayIndent returns the number of the first line that steps back to a column where nothing above it starts, or 0.

@@ -7,7 +7,8 @@ import (
 	"polis/internal/value/lexicon"
 )
 
-// NewTree returns an empty mapping to build a document in, from values that come from elsewhere: flags, or a register's cells.
+// NewTree returns an empty mapping to build a document in, from values that come from elsewhere:
+// flags, or a register's cells.
 func NewTree(file string) *Node { return NewNode(file, 0) }
 
 // Put sets the value at a path, making the mappings on the way. A key that is a number is a place in a list.
@@ -47,7 +48,8 @@ func (n *Node) child(key string) *Node {
 		at, _ = strconv.Atoi(key) // too large a place is none
 	}
 	for child := range n.Children() {
-		if n.Kind == List && at == 0 || n.Kind != List && (child.Key == key || !n.built() && lexicon.Fold(child.Key) == key) {
+		if n.Kind == List && at == 0 ||
+			n.Kind != List && (child.Key == key || !n.built() && lexicon.Fold(child.Key) == key) {
 			return child
 		}
 		at--

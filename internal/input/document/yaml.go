@@ -31,7 +31,10 @@ func ParseAhead(documents []*Document) {
 	for _, d := range documents {
 		// An alias or a directive could reach into a neighbour.
 		if !d.JSON && !d.TooLarge && utf8.ValidString(d.Text) && strings.IndexByte(d.Text, '*') < 0 &&
-			!strings.HasPrefix(d.Text, "%") && !strings.Contains(d.Text, "\n%") && !strings.Contains(d.Text, byteOrderMark) {
+			!strings.HasPrefix(
+				d.Text,
+				"%",
+			) && !strings.Contains(d.Text, "\n%") && !strings.Contains(d.Text, byteOrderMark) {
 			plain, texts = append(plain, d), append(texts, "\n---\n", d.Text)
 		}
 	}
@@ -120,7 +123,8 @@ func (b *yamlBuilder) build(from *yaml.Node, parent *Node, depth int) (*Node, er
 			link = &(*link).next
 		}
 	case from.Tag != "!!null":
-		node.Text, node.cut = from.Value, from.Style == 0 && len(from.LineComment) > 1 && unicode.IsDigit(rune(from.LineComment[1]))
+		node.Text, node.cut = from.Value, from.Style == 0 && len(from.LineComment) > 1 &&
+			unicode.IsDigit(rune(from.LineComment[1]))
 	case from.Value == "":
 		node.Kind = Empty
 	default:
@@ -135,7 +139,11 @@ func (b *yamlBuilder) buildEntries(from *yaml.Node, node *Node, depth int) error
 	for i := 0; i+1 < len(from.Content); i += 2 {
 		key := from.Content[i]
 		if key.Kind != yaml.ScalarNode {
-			return b.document.problem(b.line(key), problem.Syntax, lang.Say("a key must be a plain word", "ключ должен быть простым словом"))
+			return b.document.problem(
+				b.line(key),
+				problem.Syntax,
+				lang.Say("a key must be a plain word", "ключ должен быть простым словом"),
+			)
 		}
 		child, err := b.build(from.Content[i+1], node, depth+1)
 		if err != nil {
@@ -178,17 +186,30 @@ var yamlSlips = []struct {
 	pattern *regexp.Regexp
 	remedy  lang.Text
 }{
-	{regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`), lang.T("this line is indented with a tab, and what it belongs under is in doubt; indent with spaces",
-		"отступ в этой строке сделан табуляцией, и неясно, к чему она относится; замените табуляцию пробелами")},
-	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+:[^\s/]`), lang.T("put a space after the colon", "поставьте пробел после двоеточия")},
-	{regexp.MustCompile(`(?m)^ *(- )?[a-z_]+: +"[^"\\\n]*"[^\s,}]`), lang.T("the text has quotes within quotes; put it in single ones: 'a \"b\"'",
-		"внутри кавычек стоят такие же кавычки; замените внутренние на «ёлочки»")},
+	{
+		regexp.MustCompile(`(?m)^ *\t[ \t]*[^\s#]`),
+		lang.T("this line is indented with a tab, and what it belongs under is in doubt; indent with spaces",
+			"отступ в этой строке сделан табуляцией, и неясно, к чему она относится; замените табуляцию пробелами"),
+	},
+	{
+		regexp.MustCompile(`(?m)^ *(- )?[a-z_]+:[^\s/]`),
+		lang.T("put a space after the colon", "поставьте пробел после двоеточия"),
+	},
+	{
+		regexp.MustCompile(`(?m)^ *(- )?[a-z_]+: +"[^"\\\n]*"[^\s,}]`),
+		lang.T("the text has quotes within quotes; put it in single ones: 'a \"b\"'",
+			"внутри кавычек стоят такие же кавычки; замените внутренние на «ёлочки»"),
+	},
 }
 
 func yamlProblem(document *Document, err error) problem.Problem {
 	for _, slip := range yamlSlips {
 		if at := slip.pattern.FindStringIndex(document.Text); at != nil {
-			return document.problem(document.Line+strings.Count(document.Text[:at[0]], "\n"), problem.Syntax, slip.remedy)
+			return document.problem(
+				document.Line+strings.Count(document.Text[:at[0]], "\n"),
+				problem.Syntax,
+				slip.remedy,
+			)
 		}
 	}
 	line, reason := 1, err.Error()
@@ -202,22 +223,30 @@ func yamlProblem(document *Document, err error) problem.Problem {
 		line = max(1, min(reported, strings.Count(strings.TrimRight(document.Text, "\n"), "\n")+1))
 	}
 	if stray := strayIndent(document.Text); stray >= line && strings.HasPrefix(reason, "did not find expected") {
-		return document.problem(document.Line+stray-1, problem.Syntax, lang.T("this line's indent matches none above it; line it up with its neighbours",
-			"отступ этой строки не совпадает ни с одним отступом выше; выровняйте её по соседним"))
+		return document.problem(
+			document.Line+stray-1,
+			problem.Syntax,
+			lang.T("this line's indent matches none above it; line it up with its neighbours",
+				"отступ этой строки не совпадает ни с одним отступом выше; выровняйте её по соседним"),
+		)
 	}
 	if strings.Contains(reason, "max depth") {
 		return document.tooDeep(document.Line + line - 1)
 	}
 	return document.problem(document.Line+line-1, problem.Syntax, lang.Say(
-		"not valid YAML ({}); check the indents and brackets from this line on, and put text that holds a colon in quotes",
-		"ошибка в записи YAML ({}); проверьте отступы и скобки начиная с этой строки, а текст с двоеточием возьмите в кавычки",
-		lang.Raw(reason)))
+		"not valid YAML ({}); check the indents and brackets from this line on, "+
+			"and put text that holds a colon in quotes",
+		"ошибка в записи YAML ({}); проверьте отступы и скобки начиная с этой строки, "+
+			"а текст с двоеточием возьмите в кавычки",
+		lang.Raw(reason),
+	))
 }
 
 // SplitByComma explains a key with no value that is really the tail of the
 // value before it: inside braces YAML reads {repair: 1500,50} as two entries.
 func (n *Node) SplitByComma() lang.Value {
-	if n.Kind != Empty || n.Parent == nil || n.Key == "" || strings.Contains(n.origin.excerpt(int(n.Line), n.Key), n.Key+":") {
+	if n.Kind != Empty || n.Parent == nil || n.Key == "" ||
+		strings.Contains(n.origin.excerpt(int(n.Line), n.Key), n.Key+":") {
 		return nil
 	}
 	for before := range n.Parent.Children() {

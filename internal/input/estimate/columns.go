@@ -80,7 +80,8 @@ func (s *survey) scoreAsSum(column int) (score int) {
 	heading := s.heading(column)
 	_, isProduct := s.products[column]
 	holds := s.says(column)
-	if asideHeading.in(heading) && !finalHeading.in(heading) || holds == quantity || holds == tax || s.isFactor(column) && !isProduct {
+	if asideHeading.in(heading) && !finalHeading.in(heading) || holds == quantity || holds == tax ||
+		s.isFactor(column) && !isProduct {
 		return 0
 	}
 	if isProduct {
@@ -108,7 +109,9 @@ func (s *survey) isSumOfOthers(column int) bool {
 	before := s.numeric[:slices.Index(s.numeric, column)]
 	for i, left := range before {
 		for _, right := range before[i+1:] {
-			if s.says(left) != quantity && s.says(right) != quantity && !s.addsUp(column, left) && !s.addsUp(column, right) && s.addsUp(column, left, right) {
+			if s.says(left) != quantity && s.says(right) != quantity && !s.addsUp(column, left) &&
+				!s.addsUp(column, right) &&
+				s.addsUp(column, left, right) {
 				return true
 			}
 		}
@@ -186,7 +189,10 @@ func (s *survey) split(whole []way) (way, bool) {
 	c, kinds := s.common(), s.kindColumns()
 	maps.Copy(c, kinds)
 	taken := slices.Collect(maps.Values(kinds))
-	if at := slices.IndexFunc(whole, func(w way) bool { return w.has(total) && !slices.Contains(taken, w.columns[total]) }); at >= 0 {
+	if at := slices.IndexFunc(
+		whole,
+		func(w way) bool { return w.has(total) && !slices.Contains(taken, w.columns[total]) },
+	); at >= 0 {
 		c[total] = whole[at].columns[total]
 		c.put(price, whole[at].at(price))
 	}
@@ -217,7 +223,8 @@ func (s *survey) withoutSum(haveBetter bool) (ways []way) {
 	}
 	for _, column := range slices.Backward(s.numeric) {
 		holds := s.says(column)
-		if holds == quantity || holds == tax || asideHeading.in(s.heading(column)) || (holds != price && holds != total && haveBetter) {
+		if holds == quantity || holds == tax || asideHeading.in(s.heading(column)) ||
+			(holds != price && holds != total && haveBetter) {
 			continue
 		}
 		times, plain := s.common(), s.common()
@@ -240,7 +247,10 @@ func (t *table) named(c columns) (named []NamedColumn) {
 	for _, holds := range columnWords.IDs {
 		if column := c.at(Column(holds)); column >= 0 {
 			heading := append(slices.Clone(t.headings), make([]string, sheet.MaxColumns)...)[column]
-			named = append(named, NamedColumn{Column(holds), sheet.ColumnName(column), strings.Join(strings.Fields(heading), " ")})
+			named = append(
+				named,
+				NamedColumn{Column(holds), sheet.ColumnName(column), strings.Join(strings.Fields(heading), " ")},
+			)
 		}
 	}
 	return named

@@ -58,7 +58,11 @@ func ParseSpan(written string) (Span, error) {
 	from, fromErr := typed.Count(first)
 	to, toErr := typed.Count(last)
 	if fromErr != nil || toErr != nil || from < 1 || to < from {
-		return Span{}, lang.Say("{} is not a row or a range; write it like 17 or 12-48", "{} — не строка и не диапазон; пишите так: 17 или 12-48", lang.Quote(written))
+		return Span{}, lang.Say(
+			"{} is not a row or a range; write it like 17 or 12-48",
+			"{} — не строка и не диапазон; пишите так: 17 или 12-48",
+			lang.Quote(written),
+		)
 	}
 	return Span{from, to}, nil
 }
@@ -120,7 +124,8 @@ type Adjustment struct {
 	Amount money.Amount
 	IsVAT  bool
 
-	// first and last bound the items that it is spread over, the last not included; kind narrows it to one part of them.
+	// first and last bound the items that it is spread over, the last not included; kind narrows it
+	// to one part of them.
 	first, last int
 	kind        Column
 }
@@ -144,9 +149,17 @@ const (
 )
 
 var roleWords = lexicon.NewWords(
-	"header|header|шапка", "section|section|раздел", "item|item|позиция", "resource|in the position|в составе позиции",
-	"subtotal|subtotal|подытог", "adjustment|adjustment|начисление", "total|grand total|итог сметы", "memo|not counted|справочно",
-	"after-total|after the total|после итога", "hidden|hidden|скрыта", "skipped|skipped|пропущена",
+	"header|header|шапка",
+	"section|section|раздел",
+	"item|item|позиция",
+	"resource|in the position|в составе позиции",
+	"subtotal|subtotal|подытог",
+	"adjustment|adjustment|начисление",
+	"total|grand total|итог сметы",
+	"memo|not counted|справочно",
+	"after-total|after the total|после итога",
+	"hidden|hidden|скрыта",
+	"skipped|skipped|пропущена",
 )
 
 // Words implements lexicon.Enum.
@@ -233,8 +246,13 @@ func Read(path string, terms Terms) (*Estimate, error) {
 func Parse(data []byte, terms Terms) (*Estimate, error) {
 	sheets, err := sheet.Parse(data)
 	if foreign := new(sheet.Foreign); errors.As(err, foreign) {
-		err = lang.Say("this is a {} file, which polis does not read; ask the contractor for the same estimate as a spreadsheet (.xlsx), or list its rows under items",
-			"это файл {}, такие сметы polis не читает; попросите у подрядчика ту же смету в Excel (.xlsx) или перечислите позиции в items", lang.Raw(foreign.Format))
+		err = lang.Say(
+			"this is a {} file, which polis does not read; ask the contractor for the same estimate as a "+
+				"spreadsheet (.xlsx), or list its rows under items",
+			"это файл {}, такие сметы polis не читает; попросите у подрядчика ту же смету в "+
+				"Excel (.xlsx) или перечислите позиции в items",
+			lang.Raw(foreign.Format),
+		)
 	}
 	if err != nil {
 		return nil, err
@@ -248,5 +266,6 @@ func Parse(data []byte, terms Terms) (*Estimate, error) {
 
 // leavesOut reports a row that the case does not want counted. Totals and tax outside its `rows` still bear on them.
 func (l *Layout) leavesOut(row *line) bool {
-	return within(l.Skip, row.Number) || l.Rows != nil && !within(l.Rows, row.Number) && (row.multiplied || !row.totals && !row.adjusts())
+	return within(l.Skip, row.Number) ||
+		l.Rows != nil && !within(l.Rows, row.Number) && (row.multiplied || !row.totals && !row.adjusts())
 }

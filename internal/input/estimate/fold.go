@@ -132,7 +132,8 @@ func sumsWhatFollows(group *line, below []line) bool {
 			unlike = unlike || l.multiplied || (l.ordinal != "") != (group.ordinal != "")
 		}
 	}
-	return count > 0 && absolute(sum-group.amount()) <= money.Amount(count) && (unlike || count > 1 && group.ordinal == "")
+	return count > 0 && absolute(sum-group.amount()) <= money.Amount(count) &&
+		(unlike || count > 1 && group.ordinal == "")
 }
 
 // isNear reports a sum that is within a tenth of the stated one.

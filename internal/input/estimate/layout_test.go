@@ -54,8 +54,18 @@ func (l *laidOut) head() {
 		l.text.WriteString("Смета № 14 от 03.06.2024\nЗаказчик;квартира 12\n\n")
 	}
 	l.row(map[string]string{
-		"number": "№", "name": l.one("Наименование", "Виды работ", "Товары (работы, услуги)"), "unit": "Ед. изм.", "quantity": l.one("Кол-во", "Объём"),
-		"price": l.one("Цена", "Стоимость за ед.", "Расценка"), "sum": l.one("Сумма", "Итого", "Стоимость, руб.", "Всего"), "note": "Примечание", "margin": "Маржа",
+		"number":   "№",
+		"name":     l.one("Наименование", "Виды работ", "Товары (работы, услуги)"),
+		"unit":     "Ед. изм.",
+		"quantity": l.one("Кол-во", "Объём"),
+		"price": l.one(
+			"Цена",
+			"Стоимость за ед.",
+			"Расценка",
+		),
+		"sum":    l.one("Сумма", "Итого", "Стоимость, руб.", "Всего"),
+		"note":   "Примечание",
+		"margin": "Маржа",
 	})
 }
 
@@ -71,8 +81,13 @@ func (l *laidOut) section(number int, style string) (sum money.Amount) {
 			ordinal = fmt.Sprintf("%d.%d", number, i+1)
 		}
 		rows = append(rows, map[string]string{
-			"number": ordinal, "name": fmt.Sprintf("Окраска, слой %d", i+1), "unit": "м2", "quantity": strings.Replace(count.String(), ".", ",", 1),
-			"price": russian(price), "sum": russian(price.Times(count)), "margin": russian(price / 7),
+			"number":   ordinal,
+			"name":     fmt.Sprintf("Окраска, слой %d", i+1),
+			"unit":     "м2",
+			"quantity": strings.Replace(count.String(), ".", ",", 1),
+			"price":    russian(price),
+			"sum":      russian(price.Times(count)),
+			"margin":   russian(price / 7),
 		})
 		sum += price.Times(count)
 	}
@@ -116,7 +131,13 @@ func TestOneListLaidOutAnyWayGivesItsTotal(t *testing.T) {
 		l.text.WriteString(l.one("", "Составил;;\n", ";Аванс;;;;1000\n"))
 		read, err := estimate.Parse([]byte(l.text.String()), estimate.Terms{Currency: money.Rouble})
 		if err != nil || read.Total() != want || read.Check != estimate.Proved {
-			t.Fatalf("want %s proved, got %s (%v)\n%s", want, describe([]byte(l.text.String()), estimate.Layout{}), err, l.text.String())
+			t.Fatalf(
+				"want %s proved, got %s (%v)\n%s",
+				want,
+				describe([]byte(l.text.String()), estimate.Layout{}),
+				err,
+				l.text.String(),
+			)
 		}
 	})
 }

@@ -24,7 +24,8 @@ func (t *tally) origin(stated, extra money.Amount, worded, whole bool) (from mar
 	fits := func(m mark) bool {
 		rows := len(t.items) - m.item + len(t.waiting)
 		gap := stated - extra - (t.sum - m.sum)
-		return min(absolute(gap), absolute(gap-t.drift+m.drift)) <= slack(rows, worded) && (worded || rows > 1 || t.multiply && m.item > 0)
+		return min(absolute(gap), absolute(gap-t.drift+m.drift)) <= slack(rows, worded) &&
+			(worded || rows > 1 || t.multiply && m.item > 0)
 	}
 	if whole {
 		return t.marks[0], fits(t.marks[0])
@@ -113,7 +114,8 @@ func (t *tally) accept(l *line, stated money.Amount, from mark, used []*line, wo
 	for _, w := range used {
 		switch {
 		case !w.adjusts():
-		case from.item < len(t.items) && (t.afterTotal || w.taxes || w.less || strings.Contains(w.text, "%") || w.percentage || t.isForm):
+		case from.item < len(t.items) &&
+			(t.afterTotal || w.taxes || w.less || strings.Contains(w.text, "%") || w.percentage || t.isForm):
 			t.adjust(w, w.signed(), from.item)
 		default:
 			t.addItem(w)
@@ -154,7 +156,18 @@ func (t *tally) miss(l *line, stated money.Amount) {
 	}
 	if recap || t.isForm && len(t.waiting) > 0 {
 		l.Role = Memo
-		t.found = append(t.found, checkpoint{line: l, stated: stated, sum: t.sum, items: len(t.items), adjustments: len(t.adjustments), from: -1, afterPayment: t.paid})
+		t.found = append(
+			t.found,
+			checkpoint{
+				line:         l,
+				stated:       stated,
+				sum:          t.sum,
+				items:        len(t.items),
+				adjustments:  len(t.adjustments),
+				from:         -1,
+				afterPayment: t.paid,
+			},
+		)
 		return
 	}
 	t.flush()
@@ -167,7 +180,8 @@ func (t *tally) miss(l *line, stated money.Amount) {
 	drift := t.drift
 	for _, m := range t.marks {
 		missed := stated - (t.sum - m.sum)
-		if isNear(t.sum-m.sum, stated) && (c.from < 0 || absolute(missed) < absolute(c.missed)) && !(c.whole() && grandLabel.in(l.text)) {
+		if isNear(t.sum-m.sum, stated) && (c.from < 0 || absolute(missed) < absolute(c.missed)) &&
+			(!c.whole() || !grandLabel.in(l.text)) {
 			c.from, c.missed = m.item, missed
 			drift = m.drift + missed
 		}

@@ -34,7 +34,8 @@ type reading struct {
 // variant is the choices, beyond the columns, that only the sheet's total can settle.
 type variant struct {
 	countHidden, dropImplied, strict bool
-	// skipLater reads the sheet whole first, so that a row which the case leaves out takes its share of the tax with it.
+	// skipLater reads the sheet whole first, so that a row which the case leaves out takes its
+	// share of the tax with it.
 	skipLater bool
 	// forced is a row that adds up the rows beside it by mere chance, or 0.
 	forced int
@@ -104,7 +105,8 @@ func (r *reading) findGrandTotal(layout Layout) {
 		case !closed, c.items > r.grand.items && !grandLabel.in(r.grand.text):
 			r.grand = c
 		case c.from > 0:
-		case c.items == r.grand.items && 2*c.stated > r.grand.stated && costKind(c.text) == unknown && !partLabel.in(c.text) && (grandLabel.in(c.text) || !r.isForm):
+		case c.items == r.grand.items && 2*c.stated > r.grand.stated && costKind(c.text) == unknown &&
+			!partLabel.in(c.text) && (grandLabel.in(c.text) || !r.isForm):
 			r.grand = c
 		}
 	}
@@ -128,7 +130,10 @@ func (r *reading) discounted(earlier, later *checkpoint) bool {
 func (r *reading) isOnlyAPart(layout Layout) bool {
 	later := slices.ContainsFunc(r.found, func(c checkpoint) bool { return c.from >= r.grand.items })
 	named := within(layout.Rows, r.items[len(r.items)-1].Number)
-	return named || !r.grand.worded || !grandLabel.in(r.grand.text) && (later || partLabel.in(r.grand.text) || sectionKind(totalLabel().ReplaceAllString(r.grand.text, "")) != unknown)
+	return named || !r.grand.worded ||
+		!grandLabel.in(r.grand.text) &&
+			(later || partLabel.in(r.grand.text) ||
+				sectionKind(totalLabel().ReplaceAllString(r.grand.text, "")) != unknown)
 }
 
 func (r *reading) allInSubtotals() bool {
@@ -158,7 +163,8 @@ func (r *reading) closeAt(grand *checkpoint) {
 	r.adjustments = kept
 	for i := range r.lines {
 		l := &r.lines[i]
-		if l.Number > grand.Number && !slices.ContainsFunc(r.trailing, func(a Adjustment) bool { return a.Row == l.Number }) {
+		if l.Number > grand.Number &&
+			!slices.ContainsFunc(r.trailing, func(a Adjustment) bool { return a.Row == l.Number }) {
 			l.Role = AfterTotal
 		}
 	}
@@ -223,11 +229,13 @@ func prefer(first, second *reading, layout Layout) *reading {
 		return second
 	case layout.Total.Set && second.settles(layout) && !first.settles(layout):
 		return second
-	case first.fit() <= noTotal && second.fit() == exact && (first.way.score <= second.way.score+2 || first.way.score == math.MaxInt8):
+	case first.fit() <= noTotal && second.fit() == exact &&
+		(first.way.score <= second.way.score+2 || first.way.score == math.MaxInt8):
 		return second
 	case first.fit() == nearby && second.fit() == exact && first.grand.stated == second.total():
 		return second
-	case first.fit() == second.fit() && first.way.score == second.way.score && first.total() != second.total() && !first.settles(Layout{Total: layout.Total}) == !second.settles(Layout{Total: layout.Total}):
+	case first.fit() == second.fit() && first.way.score == second.way.score && first.total() != second.total() &&
+		!first.settles(Layout{Total: layout.Total}) == !second.settles(Layout{Total: layout.Total}):
 		first.refusal = first.rivalry(second)
 	}
 	return first
@@ -275,12 +283,21 @@ func chooseSheet(sheets []*sheet.Sheet, terms Terms) (*reading, error) {
 		}
 	}
 	switch {
-	case terms.Sheet != "" && !slices.ContainsFunc(names, func(n string) bool { return plain(n) == plain(terms.Sheet) }):
-		return nil, lang.Say("there is no sheet {}; {}", "листа {} нет; {}", lang.Quote(terms.Sheet), lexicon.Suggest(terms.Sheet, names))
+	case terms.Sheet != "" &&
+		!slices.ContainsFunc(names, func(n string) bool { return plain(n) == plain(terms.Sheet) }):
+		return nil, lang.Say(
+			"there is no sheet {}; {}",
+			"листа {} нет; {}",
+			lang.Quote(terms.Sheet),
+			lexicon.Suggest(terms.Sheet, names),
+		)
 	case len(readings) == 0:
 		return nil, lang.Say(
-			"no header row with a name and a cost column was found, and no columns multiply; name them, as in estimate: {file: …, header_row: 5, columns: {name: B, total: F}}",
-			"не найдены ни шапка с наименованием и стоимостью, ни столбцы «количество × цена»; назовите их, например estimate: {file: …, header_row: 5, columns: {name: B, total: F}}")
+			"no header row with a name and a cost column was found, and no columns multiply; name them, "+
+				"as in estimate: {file: …, header_row: 5, columns: {name: B, total: F}}",
+			"не найдены ни шапка с наименованием и стоимостью, ни столбцы «количество × цена»; назовите их, "+
+				"например estimate: {file: …, header_row: 5, columns: {name: B, total: F}}",
+		)
 	}
 	return amongSheets(readings)
 }
@@ -311,7 +328,10 @@ func amongSheets(readings []*reading) (*reading, error) {
 	for _, r := range readings {
 		if !slices.Contains(rivals, r) && r.main.header != nil && !chosen.isForm {
 			chosen.doubts.Add(problem.Problem{Code: problem.Conflict, Field: r.main.sheet.Name, Message: lang.Say(
-				"this sheet has costs too, {} with no total, and is not read", "на этом листе тоже есть стоимости ({}, без итога); он не учтён", r.total())})
+				"this sheet has costs too, {} with no total, and is not read",
+				"на этом листе тоже есть стоимости ({}, без итога); он не учтён",
+				r.total(),
+			)})
 		}
 	}
 	return chosen, nil
@@ -319,7 +339,11 @@ func amongSheets(readings []*reading) (*reading, error) {
 
 // claimsToBeWhole reports the one row that is worded as the whole estimate's total, though it adds up only a part.
 func (r *reading) claimsToBeWhole(c *checkpoint) bool {
-	return wholeLabel.in(c.text) && !slices.ContainsFunc(r.found, func(other checkpoint) bool { return other.line != c.line && wholeLabel.in(other.text) })
+	return wholeLabel.in(c.text) &&
+		!slices.ContainsFunc(
+			r.found,
+			func(other checkpoint) bool { return other.line != c.line && wholeLabel.in(other.text) },
+		)
 }
 
 // dropOffer takes back a discount that is only offered, when the rows below it are counted after all.

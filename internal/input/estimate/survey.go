@@ -42,7 +42,8 @@ func (t *table) survey() *survey {
 		// A form keeps its service figures to the right of its last heading.
 		headed := t.heading(column) != "" || len(t.header) == 0
 		beside := slices.Contains([]Column{name, section, ordinal, code, unit, ignored, wear}, t.says(column))
-		if headed && !beside && column != first && (column > first || t.says(column) != unknown) && len(s.numeric) < mostColumns {
+		if headed && !beside && column != first && (column > first || t.says(column) != unknown) &&
+			len(s.numeric) < mostColumns {
 			s.numeric = append(s.numeric, column)
 		}
 	}
@@ -95,10 +96,12 @@ func (s *survey) weight(f factors) int {
 
 func (s *survey) plausible(f factors, sum int) bool {
 	priced, summed := costKind(s.heading(f.price)), costKind(s.heading(sum))
-	if (priced != unknown && summed != unknown && priced != summed) || (s.says(sum) == price && s.says(f.price) == total) {
+	if (priced != unknown && summed != unknown && priced != summed) ||
+		(s.says(sum) == price && s.says(f.price) == total) {
 		return false
 	}
-	return s.says(sum) != quantity && s.says(sum) != tax && s.says(f.price) != quantity && !slices.Contains(costColumns, s.says(f.quantity))
+	return s.says(sum) != quantity && s.says(sum) != tax && s.says(f.price) != quantity &&
+		!slices.Contains(costColumns, s.says(f.quantity))
 }
 
 // rowsThatMultiply counts the rows where two columns give a third; 0 unless most rows with all three do.

@@ -162,7 +162,9 @@ func (t *tally) takeTotal(l *line) bool {
 
 // isLastWord reports a row unlike the items above it, which nearly equals them all: a total with a slip in it.
 func (t *tally) isLastWord(l *line) bool {
-	return (t.multiply || l.text == "") && l.ordinal == "" && len(t.waiting) == 0 && len(t.items) > 2 && !t.afterTotal && isNear(t.sum, l.amount())
+	return (t.multiply || l.text == "") && l.ordinal == "" && len(t.waiting) == 0 && len(t.items) > 2 &&
+		!t.afterTotal &&
+		isNear(t.sum, l.amount())
 }
 
 func (t *tally) addItem(l *line) {
@@ -177,7 +179,14 @@ func (t *tally) adjust(l *line, amount money.Amount, from int) {
 	if l.Role == "" {
 		l.Role = Adjusts
 	}
-	adjustment := Adjustment{Row: l.Number, Name: lang.Raw(l.Name), Amount: amount, IsVAT: l.taxes && amount > 0, first: from, last: len(t.items)}
+	adjustment := Adjustment{
+		Row:    l.Number,
+		Name:   lang.Raw(l.Name),
+		Amount: amount,
+		IsVAT:  l.taxes && amount > 0,
+		first:  from,
+		last:   len(t.items),
+	}
 	if !adjustment.IsVAT {
 		adjustment.kind = costKind(l.text)
 	}
@@ -203,7 +212,8 @@ func (t *tally) flush() {
 
 var rateInWords = words(`(\d+(?:[.,]\d+)?) ?%`)
 
-// adjustUnproved takes tax or a discount that no total confirms. Its own rate may show that the tax is in the prices already.
+// adjustUnproved takes tax or a discount that no total confirms. Its own rate may show that the tax
+// is in the prices already.
 func (t *tally) adjustUnproved(l *line) {
 	if match := rateInWords().FindStringSubmatch(l.text); match != nil && l.taxes {
 		rate := figureIn(sheet.Cell{Text: match[1]}, false).Value

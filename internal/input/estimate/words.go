@@ -38,10 +38,20 @@ const (
 )
 
 var columnWords = lexicon.NewWords(
-	"name|name|наименование", "section|section|раздел", "quantity|quantity|количество", "price|price|цена", "total|total|сумма",
-	"materials|materials|материалы", "labour|labour|работы", "delivery|delivery|доставка",
-	"materials_price|price of materials|цена материалов", "labour_price|price of labour|цена работ", "wear|wear|износ", "vat|VAT|НДС",
-	"materials_name|name of materials|наименование материалов", "materials_quantity|quantity of materials|количество материалов",
+	"name|name|наименование",
+	"section|section|раздел",
+	"quantity|quantity|количество",
+	"price|price|цена",
+	"total|total|сумма",
+	"materials|materials|материалы",
+	"labour|labour|работы",
+	"delivery|delivery|доставка",
+	"materials_price|price of materials|цена материалов",
+	"labour_price|price of labour|цена работ",
+	"wear|wear|износ",
+	"vat|VAT|НДС",
+	"materials_name|name of materials|наименование материалов",
+	"materials_quantity|quantity of materials|количество материалов",
 )
 
 // Words implements lexicon.Enum.
@@ -61,38 +71,59 @@ func (p pattern) in(text string) bool { return p().MatchString(text) }
 
 // Words only break ties and name kinds; the arithmetic decides.
 var (
-	nameHeading     = words(`наименован|назван|описание|^(виды?|перечень|состав) (работ|затрат)|^позиция|^товар|^услуг|^name|^description|^item( name| description)?$`)
-	sectionHeading  = words(`^(раздел|помещение|комната|room|section)$|наименование помещ`)
-	ordinalHeading  = words(`^(№|#|n$|no\.?$|nr|п/п|пп$|n п|номер|поз\.)`)
-	codeHeading     = words(`^(шифр|обоснован)|номер единичной|расценки и код`)
-	unitHeading     = words(`^(ед\.? ?изм|ед\.?$|единиц|units?$|uom|unit of)`)
-	kindHeading     = words(`^(тип|вид|вид затрат|категория|type|kind)$`)
-	ignoredHeading  = words(`^(примеч|коммент|notes?$|comment|remark|код|code|артикул|дата|срок)|чел\.?[- .]*(ч|дн)|трудо|т/з|масса|^вес|индекс$|коэффициенты$|^(попр\S* )?коэф`)
+	nameHeading = words(
+		`наименован|назван|описание|^(виды?|перечень|состав) ` +
+			`(работ|затрат)|^позиция|^товар|^услуг|^name|^description|^item( name| description)?$`,
+	)
+	sectionHeading = words(`^(раздел|помещение|комната|room|section)$|наименование помещ`)
+	ordinalHeading = words(`^(№|#|n$|no\.?$|nr|п/п|пп$|n п|номер|поз\.)`)
+	codeHeading    = words(`^(шифр|обоснован)|номер единичной|расценки и код`)
+	unitHeading    = words(`^(ед\.? ?изм|ед\.?$|единиц|units?$|uom|unit of)`)
+	kindHeading    = words(`^(тип|вид|вид затрат|категория|type|kind)$`)
+	ignoredHeading = words(
+		`^(примеч|коммент|notes?$|comment|remark|код|code|артикул|дата|срок)|чел\.?[- ` +
+			`.]*(ч|дн)|трудо|т/з|масса|^вес|индекс$|коэффициенты$|^(попр\S* )?коэф`,
+	)
 	quantityHeading = words(`(^|[^а-я])(кол[- ]?во|кол\.|кол$|к-во|количество|объем|площадь|qty|quantity)`)
 	wearHeading     = words(`^(%\s*|процент )?(физ\S* )?(износ|wear|depreciation)`)
 	perUnitHeading  = words(`цена|расценк|за (1 ?)?(ед|шт|м|кв)|единиц|ед\.|price|per unit|unit cost|rate`)
 	costHeading     = words(`сумма|стоимость|ст-ть|итого|всего|amount|total|cost|^sum`)
 	totalHeading    = words(`итого|всего|общая|total`)
 	finalHeading    = words(`текущ|с ндс|с налогом|со скидк|с учетом (ндс|скид|налог)|к оплате|incl`)
-	asideHeading    = words(`базис|базов|200[01]|закуп|себест|маржа|прибыл|наценк|износ|wear|margin|^(сумма )?скидк|discount$|выполнено с начала|остаток|оплачено`)
-	taxHeading      = words(`^(сумма )?(ндс|налога|vat)<end>`)
+	asideHeading    = words(
+		`базис|базов|200[01]|закуп|себест|маржа|прибыл|наценк|износ|wear|margin|^(сумма ` +
+			`)?скидк|discount$|выполнено с начала|остаток|оплачено`,
+	)
+	taxHeading = words(`^(сумма )?(ндс|налога|vat)<end>`)
 
 	materialsWord = words(`материал|material|(^| )мат\.?$`)
 	labourWord    = words(`работ|labou?r|work|услуг`)
 	deliveryWord  = words(`доставк|delivery|^(перевозк|погрузк)`)
 
-	totalLabel    = words(`(^|[^а-я])(итого?|всего|подытог)<end>|^(сумма|общая (сумма|стоимость)|сметная стоимость|стоимость (работ|материалов|по)|к оплате|(sub-?|grand )?total)<end>`)
-	grandLabel    = words(`по (локальной )?(смете|акту|объекту|счету|договору)|сметная стоимость|к оплате|^общ|^всего:?$|grand`)
+	totalLabel = words(
+		`(^|[^а-я])(итого?|всего|подытог)<end>|^(сумма|общая (сумма|стоимость)|сметная стоимость|стоимость ` +
+			`(работ|материалов|по)|к оплате|(sub-?|grand )?total)<end>`,
+	)
+	grandLabel = words(
+		`по (локальной )?(смете|акту|объекту|счету|договору)|сметная стоимость|к оплате|^общ|^всего:?$|grand`,
+	)
 	wholeLabel    = words(`по (смете|акту|объекту)|к оплате`)
 	partLabel     = words(`раздел|этап|помещени|комнат|subtotal|подытог`)
 	positionLabel = words(`(итого|всего)[^.]* по (позиции|расценке)`)
 	ownCostLabel  = words(`^сметная стоимость`)
 	sectionLabel  = words(`^(раздел|section|этап|глава)<end>`)
-	memoLabel     = words(`^[-(]? ?(в том числе|в т\.? ?ч|из них|вкл\S* ндс|including|incl\.|of which)|справочно|не облага|^без (ндс|налога)`)
-	paymentLabel  = words(`аванс|предоплат|остаток|оплачено|к доплате|задаток|advance|deposit|balance`)
-	taxLabel      = words(`(^|[^а-я])(ндс|vat)<end>|добавленную стоимость`)
-	lessLabel     = words(`скидк|возврат|минус|за вычетом|discount|rebate|понижающ|снижени`)
-	moreLabel     = words(`накладн|прибыл|непредвид|резерв|транспортн\S* (расх|затр|и )|заготовит|наценк|надбавк|удорожан|коэффициент|индекс|временные здания|налог|усн<end>|плановые|overhead|profit|contingenc|^(нр|сп)<end>`)
+	memoLabel     = words(
+		`^[-(]? ?(в том числе|в т\.? ?ч|из них|вкл\S* ндс|including|incl\.|of ` +
+			`which)|справочно|не облага|^без (ндс|налога)`,
+	)
+	paymentLabel = words(`аванс|предоплат|остаток|оплачено|к доплате|задаток|advance|deposit|balance`)
+	taxLabel     = words(`(^|[^а-я])(ндс|vat)<end>|добавленную стоимость`)
+	lessLabel    = words(`скидк|возврат|минус|за вычетом|discount|rebate|понижающ|снижени`)
+	moreLabel    = words(
+		`накладн|прибыл|непредвид|резерв|транспортн\S* (расх|затр|и ` +
+			`)|заготовит|наценк|надбавк|удорожан|коэффициент|индекс|временные ` +
+			`здания|налог|усн<end>|плановые|overhead|profit|contingenc|^(нр|сп)<end>`,
+	)
 
 	resourceMaterials = words(`^(м|мр|материалы|материальные ресурсы)$`)
 )

@@ -42,7 +42,8 @@ func (t *table) pack(r sheet.Row) string {
 			k = brokenCell
 		case cell.Date != 0:
 			k, text = dateCell, cell.Date.String()
-		case i < len(t.columns) && t.columns[i].value == reflect.TypeFor[calendar.Date]() && err == nil && len(cell.Text) == 5:
+		case i < len(t.columns) && t.columns[i].value == reflect.TypeFor[calendar.Date]() && err == nil &&
+			len(cell.Text) == 5:
 			k, text = dateCell, t.sheet.Day(serial).String()
 		case cell.Percent:
 			k = percentCell

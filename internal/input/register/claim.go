@@ -77,9 +77,21 @@ func (c *Claim) RepeatedRow() int {
 
 // Case returns the claim as a case.
 func (c *Claim) Case() (*document.Node, error) {
-	b := builder{Claim: c, root: document.NewNode(c.file, int(c.rows[0].number)), entries: map[string]int{}, known: map[string]int{}}
+	b := builder{
+		Claim:   c,
+		root:    document.NewNode(c.file, int(c.rows[0].number)),
+		entries: map[string]int{},
+		known:   map[string]int{},
+	}
 	if len(c.rows) > decode.MaxElements {
-		return nil, b.root.Problem(problem.OverLimit, lang.Say("one claim may have up to {} rows", "у одного убытка может быть до {} строк", lang.Int(decode.MaxElements)))
+		return nil, b.root.Problem(
+			problem.OverLimit,
+			lang.Say(
+				"one claim may have up to {} rows",
+				"у одного убытка может быть до {} строк",
+				lang.Int(decode.MaxElements),
+			),
+		)
 	}
 	for _, r := range c.rows {
 		b.line = int(r.number)
@@ -99,11 +111,18 @@ func (b *builder) values(r row) (values []value) {
 		case cell.blank():
 		case i >= len(b.columns) || b.headings[i] == "":
 			b.fault(&column{key: Key(b.sheet.Address(b.line, i))}, problem.UnknownKey, lang.Say(
-				"{} stands in a column with no heading; the row may have slipped sideways", "значение {} стоит в столбце без заголовка; возможно, строка сдвинута", lang.Quote(cell.Text)))
+				"{} stands in a column with no heading; the row may have slipped sideways",
+				"значение {} стоит в столбце без заголовка; возможно, строка сдвинута",
+				lang.Quote(cell.Text),
+			))
 		case !b.columns[i].isRead():
 		case cell.kind == brokenCell:
-			b.fault(&b.columns[i], problem.BadValue, lang.T("this formula was saved without its result; open the workbook and save it again",
-				"формула сохранена без результата; откройте книгу и сохраните заново"))
+			b.fault(
+				&b.columns[i],
+				problem.BadValue,
+				lang.T("this formula was saved without its result; open the workbook and save it again",
+					"формула сохранена без результата; откройте книгу и сохраните заново"),
+			)
 		default:
 			values = append(values, value{&b.columns[i], cell.written(&b.columns[i])})
 		}
@@ -132,7 +151,8 @@ func (b *builder) addRow(values []value) {
 		}
 		b.put(v, path)
 	}
-	if b.cover != "" && places[covers] != "" && places[benefits] == "" && b.IsBenefit(b.root.TextOf("product"), b.cover) {
+	if b.cover != "" && places[covers] != "" && places[benefits] == "" &&
+		b.IsBenefit(b.root.TextOf("product"), b.cover) {
 		b.claimByName(values)
 	}
 }
@@ -174,9 +194,19 @@ func (b *builder) put(v value, path []string) {
 	}
 	if earlier := b.root.At(path...); earlier != nil {
 		if !v.many && !alike(earlier.Text, v.text) {
-			b.fault(v.column, problem.Conflict, lang.Say("this is {}, but row {} of the same claim has {}; make them alike, or give each claim its own number",
-				"здесь {}, а в строке {} того же убытка — {}; приведите их к одному значению или дайте убыткам разные номера",
-				lang.Quote(v.text), lang.Raw(strconv.Itoa(int(earlier.Line))), lang.Quote(earlier.Text)))
+			b.fault(
+				v.column,
+				problem.Conflict,
+				lang.Say(
+					"this is {}, but row {} of the same claim has {}; make them alike, "+
+						"or give each claim its own number",
+					"здесь {}, а в строке {} того же убытка — {}; приведите их к одному "+
+						"значению или дайте убыткам разные номера",
+					lang.Quote(v.text),
+					lang.Raw(strconv.Itoa(int(earlier.Line))),
+					lang.Quote(earlier.Text),
+				),
+			)
 		}
 		return
 	}
@@ -189,7 +219,8 @@ func (b *builder) put(v value, path []string) {
 	}
 }
 
-// link adds what a row says by its place alone: that an item is on the row's cover, and that a payout is for this event.
+// link adds what a row says by its place alone: that an item is on the row's cover, and that a
+// payout is for this event.
 func (b *builder) link() {
 	fill := func(entry coverOf, key, text string) {
 		path := append(strings.Split(string(entry.list), "."), strconv.Itoa(entry.place), key)
@@ -206,7 +237,8 @@ func (b *builder) link() {
 			fill(entry, "loss_date", date)
 		}
 	}
-	if b.entries[string(payouts)] > 0 && date != "" && b.root.At("loss", "scope") == nil && b.columnOf(payouts+".loss_date") < 0 {
+	if b.entries[string(payouts)] > 0 && date != "" && b.root.At("loss", "scope") == nil &&
+		b.columnOf(payouts+".loss_date") < 0 {
 		b.root.Put(int(b.root.Line), "whole", "loss", "scope")
 	}
 }
@@ -224,9 +256,20 @@ func (c *Claim) Locate(problems problem.List) problem.List {
 		case key == payouts+".loss_date" && at < 0:
 			continue // it is the loss's own date, which is reported
 		case at >= 0 && key != "":
-			p.Message = lang.Say("cell {}, {}: {}", "ячейка {}, {}: {}", lang.Raw(c.sheet.Address(p.Line, at)), lang.Quote(c.headings[at]), p.Message)
+			p.Message = lang.Say(
+				"cell {}, {}: {}",
+				"ячейка {}, {}: {}",
+				lang.Raw(c.sheet.Address(p.Line, at)),
+				lang.Quote(c.headings[at]),
+				p.Message,
+			)
 		case usual().headings[key] != lang.Text{}:
-			p.Message = lang.Say("{} (in a column {})", "{} (столбец {})", p.Message, lang.Say(`"{}"`, "«{}»", Heading(key)))
+			p.Message = lang.Say(
+				"{} (in a column {})",
+				"{} (столбец {})",
+				p.Message,
+				lang.Say(`"{}"`, "«{}»", Heading(key)),
+			)
 		case c.sheet.Name != "":
 			p.Message = lang.Say("sheet {}: {}", "лист {}: {}", lang.Quote(c.sheet.Name), p.Message)
 		}

@@ -60,14 +60,17 @@ func PathOf(heading string) string {
 }
 
 var (
-	unitInHeading = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[,(\s]+(руб\.?|₽|rub|%|м2|м²|м/с)\)?$`) })
-	numberWords   = strings.NewReplacer("номер ", "№ ", "№", "№ ", "ё", "е", "_", " ", "*", "", ":", "")
+	unitInHeading = sync.OnceValue(
+		func() *regexp.Regexp { return regexp.MustCompile(`[,(\s]+(руб\.?|₽|rub|%|м2|м²|м/с)\)?$`) },
+	)
+	numberWords = strings.NewReplacer("номер ", "№ ", "№", "№ ", "ё", "е", "_", " ", "*", "", ":", "")
 )
 
 // fold makes the spellings of one heading equal.
 func fold(heading string) string {
 	text := strings.Join(strings.Fields(numberWords.Replace(strings.ToLower(heading)+" ")), " ")
-	if !strings.HasPrefix(text, "цена") && !strings.HasPrefix(text, "price") && !strings.HasPrefix(text, "стоимость м") {
+	if !strings.HasPrefix(text, "цена") && !strings.HasPrefix(text, "price") &&
+		!strings.HasPrefix(text, "стоимость м") {
 		text = unitInHeading().ReplaceAllString(text, "")
 	}
 	return text
@@ -123,12 +126,17 @@ func (f *Format) resolve(key Key) (c column, found bool) {
 	}
 	c.value = shape.Type
 	// A policy may be the path of a file.
-	return c, key == "policy" || (shape.Form != decode.FormStruct && shape.Form != decode.FormPairs && shape.Form != decode.FormRaw)
+	return c, key == "policy" ||
+		(shape.Form != decode.FormStruct && shape.Form != decode.FormPairs && shape.Form != decode.FormRaw)
 }
 
 // column returns what a heading stands for.
 func (f *Format) column(heading string) (column, bool) {
-	key := cmp.Or(f.Mapped[fold(heading)], usual().keys[fold(heading)], Key(strings.ToLower(strings.TrimSpace(heading))))
+	key := cmp.Or(
+		f.Mapped[fold(heading)],
+		usual().keys[fold(heading)],
+		Key(strings.ToLower(strings.TrimSpace(heading))),
+	)
 	if key == passThrough || key == "note" {
 		return column{heading: heading}, true
 	}
@@ -166,9 +174,14 @@ func (f *Format) addColumns(mapping *document.Node, problems *problem.List) {
 		case found && entry.Kind == document.Scalar:
 			f.Mapped[fold(entry.Key)] = cmp.Or(own.key, passThrough)
 		default:
-			problems.Add(entry.Problem(problem.UnknownKey, lang.Say("write the case key that this column holds, such as loss.date, or pass to carry it along; {}",
-				"укажите ключ дела, который хранится в этом столбце, например loss.date, либо pass, чтобы столбец не читался; {}",
-				lexicon.Suggest(entry.Text, slices.Sorted(maps.Keys(usual().headings))))))
+			problems.Add(
+				entry.Problem(problem.UnknownKey, lang.Say(
+					"write the case key that this column holds, such as loss.date, or pass to carry it along; {}",
+					"укажите ключ дела, который хранится в этом столбце, например loss.date, "+
+						"либо pass, чтобы столбец не читался; {}",
+					lexicon.Suggest(entry.Text, slices.Sorted(maps.Keys(usual().headings))),
+				)),
+			)
 		}
 	}
 }

@@ -76,10 +76,16 @@ func (f *Format) Read(file string, data []byte) (claims []*Claim, err error) {
 		return nil, problem.InFile(file, err)
 	case len(tables) == 0:
 		return nil, problem.InFile(file, lang.Say(
-			"no row of headings was found; polis init PRODUCT --for register writes a register with the usual ones, and --columns FILE maps your own",
-			"не найдена строка заголовков; реестр с обычными заголовками создаёт polis init ПРОДУКТ --for register, а свои заголовки сопоставляет --columns ФАЙЛ"))
+			"no row of headings was found; polis init PRODUCT --for register writes a register with "+
+				"the usual ones, and --columns FILE maps your own",
+			"не найдена строка заголовков; реестр с обычными заголовками создаёт polis init ПРОДУКТ --for "+
+				"register, а свои заголовки сопоставляет --columns ФАЙЛ",
+		))
 	case len(claims) == 0:
-		return nil, problem.InFile(file, lang.Say("there are no rows under the headings", "под заголовками нет ни одной строки"))
+		return nil, problem.InFile(
+			file,
+			lang.Say("there are no rows under the headings", "под заголовками нет ни одной строки"),
+		)
 	}
 	return claims, nil
 }
@@ -109,9 +115,18 @@ func (f *Format) newTable(file string, s *sheet.Sheet, header sheet.Row) (*table
 			c, found = column{}, true
 		}
 		if at := t.columnOf(c.key); found && c.isRead() && at >= 0 {
-			return t, problem.Problem{Code: problem.DuplicateKey, Line: header.Number, Field: s.Address(header.Number, i), Message: lang.Say(
-				"both {} and {} are {}; rename one, and mark it pass in a file for --columns", "и {}, и {} — это {}; переименуйте один из столбцов и пометьте его pass в файле для --columns",
-				lang.Quote(t.headings[at]), lang.Quote(heading), lang.Raw(c.key))}
+			return t, problem.Problem{
+				Code:  problem.DuplicateKey,
+				Line:  header.Number,
+				Field: s.Address(header.Number, i),
+				Message: lang.Say(
+					"both {} and {} are {}; rename one, and mark it pass in a file for --columns",
+					"и {}, и {} — это {}; переименуйте один из столбцов и пометьте его pass в файле для --columns",
+					lang.Quote(t.headings[at]),
+					lang.Quote(heading),
+					lang.Raw(c.key),
+				),
+			}
 		}
 		if !found && unknown == nil {
 			first = i
@@ -126,7 +141,12 @@ func (f *Format) newTable(file string, s *sheet.Sheet, header sheet.Row) (*table
 		t.anchor = t.columnOf("policy.start")
 	}
 	if unknown != nil {
-		return t, problem.Problem{Code: problem.UnknownKey, Line: header.Number, Field: s.Address(header.Number, first), Message: unknownColumns(unknown)}
+		return t, problem.Problem{
+			Code:    problem.UnknownKey,
+			Line:    header.Number,
+			Field:   s.Address(header.Number, first),
+			Message: unknownColumns(unknown),
+		}
 	}
 	return t, nil
 }
@@ -145,8 +165,14 @@ func unknownColumns(headings []string) lang.Value {
 		list.Values = append(list.Values, lang.Quote(heading))
 		lines.Values = append(lines.Values, lang.Raw(strconv.Quote(heading)+": "+string(key)))
 	}
-	return lang.Say("these columns are not known: {}. In a YAML file give each its case key, such as loss.date, or pass to carry it along unread, and add --columns FILE. For example: {{}}",
-		"эти столбцы не распознаны: {}. Укажите в файле YAML для каждого ключ дела, например loss.date, либо pass, чтобы столбец не читался, и добавьте --columns ФАЙЛ. Например: {{}}", list, lines)
+	return lang.Say(
+		"these columns are not known: {}. In a YAML file give each its case key, such as loss.date, "+
+			"or pass to carry it along unread, and add --columns FILE. For example: {{}}",
+		"эти столбцы не распознаны: {}. Укажите в файле YAML для каждого ключ дела, например loss.date, либо pass, "+
+			"чтобы столбец не читался, и добавьте --columns ФАЙЛ. Например: {{}}",
+		list,
+		lines,
+	)
 }
 
 var totalWords = []string{"итого", "всего", "total", "итого по реестру", "общий итог", "grand total"}
@@ -154,7 +180,8 @@ var totalWords = []string{"итого", "всего", "total", "итого по 
 func (t *table) add(r sheet.Row) {
 	id, dated := r.Cell(t.id).Text, r.Cell(t.anchor).Text != ""
 	first := r.Cells[max(0, slices.IndexFunc(r.Cells, func(cell sheet.Cell) bool { return cell.Text != "" }))].Text
-	if (!dated && slices.Contains(totalWords, fold(first))) || (t.anchor >= 0 && r.Cell(t.anchor).Text == t.headings[t.anchor]) {
+	if (!dated && slices.Contains(totalWords, fold(first))) ||
+		(t.anchor >= 0 && r.Cell(t.anchor).Text == t.headings[t.anchor]) {
 		return // a row of totals, or the headings again
 	}
 	claim := t.byID[id]

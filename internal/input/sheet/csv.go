@@ -58,7 +58,9 @@ func (s *scan) csv(text string) error {
 			// An unclosed quote swallows the rows after it into one cell.
 			if _, rest, _ := strings.Cut(field, "\n"); strings.Count(rest, string(comma)) > 1 && comma != ',' {
 				return problem.Problem{Code: problem.Syntax, Line: row.Number, Message: lang.T(
-					"a quote opened in this row is not closed; close it or remove it", "в этой строке не закрыта кавычка; закройте или удалите её")}
+					"a quote opened in this row is not closed; close it or remove it",
+					"в этой строке не закрыта кавычка; закройте или удалите её",
+				)}
 			}
 			row.Cells = append(row.Cells, Cell{Text: strings.TrimSpace(field)})
 		}

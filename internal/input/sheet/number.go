@@ -26,7 +26,9 @@ func shownBy(id int, code string) shown {
 	switch {
 	case strings.Contains(code, "%"), code == "" && (id == 9 || id == 10):
 		return asPercent
-	case strings.ContainsAny(code, "dy"), strings.Contains(code, "mmm"), code == "" && (id >= 14 && id <= 17 || id == 22):
+	case strings.ContainsAny(code, "dy"),
+		strings.Contains(code, "mmm"),
+		code == "" && (id >= 14 && id <= 17 || id == 22):
 		return asDate
 	}
 	return asNumber
@@ -37,7 +39,8 @@ func (s *Sheet) number(stored string, how shown) Cell {
 	const longest, places, lastSerial = 30, 8, 2_958_465
 	cell := Cell{Text: stored, Numeric: true, Percent: how == asPercent}
 	whole, fraction, _ := strings.Cut(strings.TrimPrefix(stored, "-"), ".")
-	if whole == "" || len(fraction) > places || strings.Trim(whole+fraction, "0123456789") != "" || strings.HasSuffix(fraction, "0") {
+	if whole == "" || len(fraction) > places || strings.Trim(whole+fraction, "0123456789") != "" ||
+		strings.HasSuffix(fraction, "0") {
 		value, err := decimal.NewFromString(stored[:min(len(stored), longest+1)])
 		if err != nil || len(stored) > longest || value.Exponent() > longest || value.Exponent() < -2*longest {
 			return Cell{Text: stored}

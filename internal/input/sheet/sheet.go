@@ -111,7 +111,11 @@ func (s *Sheet) Day(serial int) calendar.Date {
 // showAsSeen drops what the user cannot see: hidden columns, and old values under merged cells.
 func (s *Sheet) showAsSeen() {
 	for _, merged := range s.merged {
-		first, _ := slices.BinarySearchFunc(s.Rows, merged.top, func(row Row, number int) int { return row.Number - number })
+		first, _ := slices.BinarySearchFunc(
+			s.Rows,
+			merged.top,
+			func(row Row, number int) int { return row.Number - number },
+		)
 		for i := first; i < len(s.Rows) && s.Rows[i].Number <= merged.bottom; i++ {
 			s.merge(&s.Rows[i], merged)
 		}
@@ -131,7 +135,8 @@ func (s *Sheet) merge(row *Row, merged area) {
 	for column := merged.left; column <= merged.right && column < len(row.Cells); column++ {
 		row.Cells[column] = Cell{}
 	}
-	for column := merged.left; row.Number == merged.top && shown != (Cell{}) && column <= min(merged.right, MaxColumns-1); column++ {
+	for column := merged.left; row.Number == merged.top && shown != (Cell{}) &&
+		column <= min(merged.right, MaxColumns-1); column++ {
 		if !s.hiddenColumns[column] {
 			shown.Span = int16(min(merged.right, MaxColumns-1) - column)
 			row.set(column, shown)

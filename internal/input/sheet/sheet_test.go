@@ -59,7 +59,8 @@ func TestTextFormats(t *testing.T) {
 		"a,b\n1.5,\"2,5\"\n":         "1 a|b; 2 1.5|2,5",
 		"a\tb\n1,5\t2\n":             "1 a|b; 2 1,5|2",
 		"sep=;\na;b,c\n":             "a|b,c",
-		`<html><body><table><tr><td colspan="2">Кухня</td></tr><tr><td>Обои &amp; клей</td><td>400</td></tr></table>`: "1 Кухня>; 2 Обои & клей|400",
+		`<html><body><table><tr><td colspan="2">Кухня</td></tr><tr><td>Обои ` +
+			`&amp; клей</td><td>400</td></tr></table>`: "1 Кухня>; 2 Обои & клей|400",
 		"%PDF-1.7\n":                       "PDF",
 		`<?xml version="1.0"?><Document/>`: "XML",
 	} {
@@ -111,7 +112,10 @@ func TestTooManyRowsAreRefusedBeforeAnyIsRead(t *testing.T) {
 	limits := sheet.Ordinary
 	limits.Rows = 3
 	book := saved(t, func(book *excelize.File) error {
-		return errors.Join(book.SetSheetCol("Sheet1", "A1", &[]int{1, 2, 3, 4, 5}), book.SetSheetDimension("Sheet1", "A1:A5"))
+		return errors.Join(
+			book.SetSheetCol("Sheet1", "A1", &[]int{1, 2, 3, 4, 5}),
+			book.SetSheetDimension("Sheet1", "A1:A5"),
+		)
 	})
 	for name, data := range map[string][]byte{"xlsx": book, "csv": []byte("1;1\n2;2\n3;3\n4;4\n5;5\n")} {
 		visited := 0

@@ -54,7 +54,10 @@ type oldWorkbook struct {
 	awaiting struct{ row, column int }
 }
 
-var errPassword = lang.Say("the workbook has a password; save it without one", "книга защищена паролем; сохраните её без пароля")
+var errPassword = lang.Say(
+	"the workbook has a password; save it without one",
+	"книга защищена паролем; сохраните её без пароля",
+)
 
 func workbookStream(data []byte) ([]byte, error) {
 	file, err := mscfb.New(bytes.NewReader(data))
@@ -75,7 +78,10 @@ func workbookStream(data []byte) ([]byte, error) {
 			return nil, Foreign{"Word"}
 		}
 	}
-	return nil, lang.Say("this is not a workbook of Excel 97 or later; open it and save it as .xlsx", "это не книга Excel 97 или новее; откройте её и сохраните как .xlsx")
+	return nil, lang.Say(
+		"this is not a workbook of Excel 97 or later; open it and save it as .xlsx",
+		"это не книга Excel 97 или новее; откройте её и сохраните как .xlsx",
+	)
 }
 
 func (s *scan) xls(data []byte) error {
@@ -174,7 +180,10 @@ func (b *oldWorkbook) value(r *record) {
 	if r.kind == recordFormulaText {
 		b.row(b.awaiting.row).set(b.awaiting.column, Cell{Text: strings.TrimSpace(r.text(r.word()))})
 	}
-	if !slices.Contains([]int{recordFormula, recordNumber, recordShortNumber, recordShortNumbers, recordSharedText, recordText}, r.kind) {
+	if !slices.Contains(
+		[]int{recordFormula, recordNumber, recordShortNumber, recordShortNumbers, recordSharedText, recordText},
+		r.kind,
+	) {
 		return
 	}
 	index, column, format := r.word(), r.word(), r.word()
@@ -217,7 +226,10 @@ func shortNumber(stored uint32) string {
 	if stored&2 != 0 {
 		text = strconv.Itoa(int(int32(stored) >> 2))
 	}
-	if value, err := decimal.NewFromString(text); err == nil && stored&1 != 0 && !strings.Contains(text, "e-") && len(text) < 20 {
+	if value, err := decimal.NewFromString(
+		text,
+	); err == nil && stored&1 != 0 && !strings.Contains(text, "e-") &&
+		len(text) < 20 {
 		return value.Shift(-2).String()
 	}
 	return text

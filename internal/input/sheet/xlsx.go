@@ -44,7 +44,10 @@ func (s *scan) xlsx(data []byte, archive *zip.Reader) (err error) {
 	}
 	// A larger sheet is unpacked into a temporary file.
 	const inMemory = 48 << 20
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: int64(s.Unpacked), UnzipXMLSizeLimit: inMemory})
+	file, err := excelize.OpenReader(
+		bytes.NewReader(data),
+		excelize.Options{UnzipSizeLimit: int64(s.Unpacked), UnzipXMLSizeLimit: inMemory},
+	)
 	if err != nil {
 		return damaged(err)
 	}
@@ -104,7 +107,8 @@ func (b *workbook) row(sheet *Sheet, texts []string, marks rowMarks) Row {
 		}
 		cell.Formula = mark.formula
 		// A formula that gives text may rightly give none.
-		cell.Uncalculated = mark.formula != "" && cell.Text == "" && (mark.isNumber || !mark.hasValue || b.whole && isArithmetic(mark.formula))
+		cell.Uncalculated = mark.formula != "" && cell.Text == "" &&
+			(mark.isNumber || !mark.hasValue || b.whole && isArithmetic(mark.formula))
 		row.set(mark.column, cell)
 	}
 	return row
@@ -183,7 +187,10 @@ func sheetPaths(archive *zip.Reader) (map[string]string, error) {
 			Target string `xml:"Target,attr"`
 		} `xml:"Relationship"`
 	}
-	if err := cmp.Or(decodePart(archive, "xl/workbook.xml", &book), decodePart(archive, "xl/_rels/workbook.xml.rels", &links)); err != nil {
+	if err := cmp.Or(
+		decodePart(archive, "xl/workbook.xml", &book),
+		decodePart(archive, "xl/_rels/workbook.xml.rels", &links),
+	); err != nil {
 		return nil, err
 	}
 	targets, paths := map[string]string{}, map[string]string{}

@@ -18,7 +18,10 @@ const firstYear, lastYear = 1900, 2199
 var (
 	// dateTail is a time of day or "г." after a date. The date counts as written, whatever the zone.
 	dateTail = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\s*(г\.?|года)?((t|,?\s+(в\s+)?)([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)?\s*(am|pm)?\s*(z|utc|мск|[+-]\d\d(:?\d\d)?)?)?$`)
+		return regexp.MustCompile(
+			`\s*(г\.?|года)?((t|,?\s+(в\s+)?)([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)?` +
+				`\s*(am|pm)?\s*(z|utc|мск|[+-]\d\d(:?\d\d)?)?)?$`,
+		)
 	})
 	monthNames = [12]string{
 		"jan january янв января январь", "feb february фев февр февраля февраль", "mar march мар марта март",
@@ -32,7 +35,12 @@ var (
 func Date(written string) (calendar.Date, error) {
 	if len(written) == len(time.DateOnly) && written[4] == '-' && written[7] == '-' { // as programs write it
 		year := number(written[:4])
-		if date, exists := calendar.Valid(year, time.Month(number(written[5:7])), number(written[8:])); exists && year >= firstYear && year <= lastYear {
+		if date, exists := calendar.Valid(
+			year,
+			time.Month(number(written[5:7])),
+			number(written[8:]),
+		); exists && year >= firstYear &&
+			year <= lastYear {
 			return date, nil
 		}
 	}
@@ -51,15 +59,22 @@ func Date(written string) (calendar.Date, error) {
 	case !allDigits(day), eitherOrder && number(month) > 12:
 		day, month = month, day
 	case eitherOrder && number(day) <= 12:
-		return 0, lang.Say("{} is ambiguous: the day or the month may come first; write it like 2024-06-03 or 03.06.2024",
-			"запись {} неоднозначна: первым может стоять и день, и месяц; пишите так: 03.06.2024 или 2024-06-03", lang.Quote(written))
+		return 0, lang.Say(
+			"{} is ambiguous: the day or the month may come first; write it like 2024-06-03 or 03.06.2024",
+			"запись {} неоднозначна: первым может стоять и день, и месяц; пишите так: 03.06.2024 или 2024-06-03",
+			lang.Quote(written),
+		)
 	}
 	if len(year) != 4 || number(year) < firstYear || number(year) > lastYear {
 		return 0, notADate
 	}
 	date, exists := calendar.Valid(number(year), monthNumber(month), number(day))
 	if !exists {
-		return 0, lang.Say("there is no such day as {}; check the day and the month", "даты {} не существует; проверьте день и месяц", lang.Quote(written))
+		return 0, lang.Say(
+			"there is no such day as {}; check the day and the month",
+			"даты {} не существует; проверьте день и месяц",
+			lang.Quote(written),
+		)
 	}
 	return date, nil
 }

@@ -47,15 +47,20 @@ func Refusal(place, id string, err error) Entry {
 	return Entry{Source: place, ID: id, Problems: problem.Of(err)}
 }
 
-// From ties an entry to a register's rows. built says that they made a case, whose problems do not name their cells yet.
+// From ties an entry to a register's rows. built says that they made a case, whose problems do not
+// name their cells yet.
 func (e *Entry) From(claim *register.Claim, built bool) {
 	e.Claim = claim
 	if e.Result == nil && built {
 		e.Problems = claim.Locate(e.Problems)
 	}
 	if row := claim.RepeatedRow(); row != 0 && e.Result != nil {
-		e.Result.Warn("repeated-row", lang.Clause{}, lang.Say("[[Row {} repeats an earlier row of this claim, and both are counted]]",
-			"[[Строка {} повторяет другую строку этого убытка; учтены обе]]", lang.Raw(strconv.Itoa(row))))
+		e.Result.Warn(
+			"repeated-row",
+			lang.Clause{},
+			lang.Say("[[Row {} repeats an earlier row of this claim, and both are counted]]",
+				"[[Строка {} повторяет другую строку этого убытка; учтены обе]]", lang.Raw(strconv.Itoa(row))),
+		)
 	}
 }
 

@@ -23,7 +23,8 @@ type CoolingOff struct {
 	Period        calendar.Period `key:"period,required"` // its length, from the conclusion day
 	ConcludedFrom calendar.Date   `key:"concluded_from"`  // it is only for policies concluded from this day
 	Due           *RefundDue      `key:"due"`             // when the money must be back
-	InFull        bool            `key:"in_full"`         // everything goes back even if cover has started; by default the days that ran are kept
+	// everything goes back even if cover has started; by default the days that ran are kept
+	InFull bool `key:"in_full"`
 }
 
 // Ending is one way a policy ends early; the first that fits is used.

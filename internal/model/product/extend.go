@@ -40,7 +40,10 @@ func (m *merger) mergeKeys(base, over *document.Node) *document.Node {
 	children := slices.Collect(base.Children())
 	merged := make([]bool, len(children)) // a key written twice is kept twice, to be reported
 	for child := range over.Children() {
-		at := slices.IndexFunc(children[:len(merged)], func(n *document.Node) bool { return lexicon.Fold(n.Key) == lexicon.Fold(child.Key) })
+		at := slices.IndexFunc(
+			children[:len(merged)],
+			func(n *document.Node) bool { return lexicon.Fold(n.Key) == lexicon.Fold(child.Key) },
+		)
 		if at < 0 || merged[at] {
 			children = append(children, child)
 			continue
@@ -67,11 +70,19 @@ func (m *merger) mergeEntries(base, over *document.Node) *document.Node {
 			at = position(name)
 			entry = m.mergeKeys(entries[at], entry)
 			entries = slices.Delete(entries, at, at+1)
-		} else if isRules := len(entries) > 0 && entries[0].Get("clause") != nil; remove || isRules && written.Get("clause") == nil && written.Get("en") == nil {
-			m.unknownEntry(written, "id", name, entries) // too bare to be a new rule
+		} else if remove || tooBareForARule(written, entries) {
+			m.unknownEntry(written, "id", name, entries)
 		}
 		if written.Get("before") != nil && written.Get("after") != nil {
-			m.problems.Add(document.At{Node: written}.Problem("after", problem.Conflict, lang.T("give before or after, not both", "укажите либо before, либо after")))
+			m.problems.Add(
+				document.At{
+					Node: written,
+				}.Problem(
+					"after",
+					problem.Conflict,
+					lang.T("give before or after, not both", "укажите либо before, либо after"),
+				),
+			)
 		}
 		for offset, key := range []string{"before", "after"} {
 			if neighbour := written.TextOf(key); position(neighbour) >= 0 {
@@ -99,7 +110,13 @@ func (m *merger) unknownEntry(written *document.Node, key, name string, entries 
 
 // entryName is how an extending product refers to a list entry.
 func entryName(entry *document.Node) string {
-	return cmp.Or(entry.TextOf("id"), entry.TextOf("fact"), entry.TextOf("step"), entry.TextOf("what"), entry.TextOf("number"))
+	return cmp.Or(
+		entry.TextOf("id"),
+		entry.TextOf("fact"),
+		entry.TextOf("step"),
+		entry.TextOf("what"),
+		entry.TextOf("number"),
+	)
 }
 
 func allNamed(list *document.Node) bool {
@@ -127,8 +144,21 @@ func (m *merger) removes(written *document.Node) bool {
 	}
 	for other := range written.Without("remove", "id", "fact", "step", "what", "number").Children() {
 		if remove {
-			m.finding(written, lexicon.Fold(other.Key), lang.T("the rule is removed, so this changes nothing; remove one of the two", "правило удаляется, и этот ключ ни на что не влияет; оставьте одно из двух"))
+			m.finding(
+				written,
+				lexicon.Fold(other.Key),
+				lang.T(
+					"the rule is removed, so this changes nothing; remove one of the two",
+					"правило удаляется, и этот ключ ни на что не влияет; оставьте одно из двух",
+				),
+			)
 		}
 	}
 	return remove
+}
+
+// tooBareForARule reports an entry in a list of rules that can only be meant to change an inherited one.
+func tooBareForARule(written *document.Node, entries []*document.Node) bool {
+	ofRules := len(entries) > 0 && entries[0].Get("clause") != nil
+	return ofRules && written.Get("clause") == nil && written.Get("en") == nil
 }

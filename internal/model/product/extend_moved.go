@@ -45,7 +45,11 @@ func (m *merger) redirect(base, over *document.Node) *document.Node {
 }
 
 // keepOwn returns a list with just the entries that still belong in it, or nil if none does.
-func (m *merger) keepOwn(list *document.Node, homes map[string]string, arrivals map[string][]*document.Node) *document.Node {
+func (m *merger) keepOwn(
+	list *document.Node,
+	homes map[string]string,
+	arrivals map[string][]*document.Node,
+) *document.Node {
 	elsewhere := func(name string) bool {
 		home, changed := homes[name]
 		return changed && home != lexicon.Fold(list.Key)
@@ -54,7 +58,14 @@ func (m *merger) keepOwn(list *document.Node, homes map[string]string, arrivals 
 	for entry := range list.Children() {
 		for _, anchor := range []string{"before", "after"} {
 			if elsewhere(entry.TextOf(anchor)) {
-				m.finding(entry, anchor, lang.T("that rule is no longer in this list, so this goes last; name another", "этого правила в списке больше нет, и запись встанет последней; назовите другое"))
+				m.finding(
+					entry,
+					anchor,
+					lang.T(
+						"that rule is no longer in this list, so this goes last; name another",
+						"этого правила в списке больше нет, и запись встанет последней; назовите другое",
+					),
+				)
 				entry = entry.Without(anchor)
 			}
 		}
@@ -63,7 +74,14 @@ func (m *merger) keepOwn(list *document.Node, homes map[string]string, arrivals 
 		case !elsewhere(name), whole && homes[name] == "":
 			kept = append(kept, entry)
 		case homes[name] == "":
-			m.finding(entry, "", lang.T("the extended product no longer has this rule; remove the entry", "в исходном продукте этого правила больше нет; удалите запись"))
+			m.finding(
+				entry,
+				"",
+				lang.T(
+					"the extended product no longer has this rule; remove the entry",
+					"в исходном продукте этого правила больше нет; удалите запись",
+				),
+			)
 		default:
 			arrivals[homes[name]] = append(arrivals[homes[name]], entry.Without("before", "after"))
 		}

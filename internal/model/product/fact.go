@@ -137,7 +137,15 @@ func (f *Fact) Read(d *decode.Decoder, n *document.Node) (value FactValue) {
 		decode.Into(d, n, &value.ByQuarter)
 		for _, quarter := range value.ByQuarter {
 			if first := quarter.Key.QuarterStart(); quarter.Key != first {
-				d.Report(quarter.Node, problem.BadValue, lang.Say("this is dated by its quarter's first day: {}", "значение указывается на первый день квартала: {}", first))
+				d.Report(
+					quarter.Node,
+					problem.BadValue,
+					lang.Say(
+						"this is dated by its quarter's first day: {}",
+						"значение указывается на первый день квартала: {}",
+						first,
+					),
+				)
 			}
 		}
 		return value
@@ -179,9 +187,16 @@ func (f *Fact) parseNumber(written string) (FactValue, error) {
 	switch {
 	case err != nil:
 	case number.Sign() <= 0 && f.Positive:
-		err = lang.Say("this must be above zero; correct it or remove it", "значение должно быть больше нуля; исправьте или удалите его")
+		err = lang.Say(
+			"this must be above zero; correct it or remove it",
+			"значение должно быть больше нуля; исправьте или удалите его",
+		)
 	case number.Sign() < 0 && !f.Signed:
-		err = lang.Say("{} is negative; write zero or more", "значение {} отрицательное; укажите ноль или больше", lang.Quote(written))
+		err = lang.Say(
+			"{} is negative; write zero or more",
+			"значение {} отрицательное; укажите ноль или больше",
+			lang.Quote(written),
+		)
 	}
 	return FactValue{Number: number}, err
 }

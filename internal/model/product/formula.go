@@ -84,7 +84,11 @@ const (
 // OwnFigures is those figures, by the key of the formula that has them.
 var OwnFigures = map[string][]Figure{
 	"endings.amount": {
-		{Name: Expenses, Unit: formula.Money, Help: "the insurer's expenses, from termination.expenses; 0 if not stated"},
+		{
+			Name: Expenses,
+			Unit: formula.Money,
+			Help: "the insurer's expenses, from termination.expenses; 0 if not stated",
+		},
 		{Name: DaysRan, Help: "the days on which cover really ran"},
 		{Name: DaysLeft, Help: "the days from the termination through the term's end"},
 	},
@@ -115,7 +119,12 @@ func (s formulaScope) UnitOf(name formula.Name) (formula.Unit, error) {
 		known = append(known, string(figure.Name))
 	}
 	if nearest, near := lexicon.Nearest(string(name), known); near {
-		return 0, lang.Say("there is no figure or fact {}; did you mean {}?", "величины или факта {} нет; возможно, имелось в виду {}?", lang.Quote(name), lang.Raw(nearest))
+		return 0, lang.Say(
+			"there is no figure or fact {}; did you mean {}?",
+			"величины или факта {} нет; возможно, имелось в виду {}?",
+			lang.Quote(name),
+			lang.Raw(nearest),
+		)
 	}
 	return 0, lang.Say("there is no figure or fact {}; declare it under facts, or see the reference for the figures",
 		"величины или факта {} нет; объявите факт в разделе facts или найдите величину в справочнике", lang.Quote(name))
@@ -124,7 +133,11 @@ func (s formulaScope) UnitOf(name formula.Name) (formula.Unit, error) {
 // HasTable implements formula.Scope.
 func (s formulaScope) HasTable(name formula.Name) error {
 	if s.Table(name) == nil {
-		return lang.Say("there is no table {}; declare it under tables", "таблицы {} нет; объявите её в разделе tables", lang.Quote(name))
+		return lang.Say(
+			"there is no table {}; declare it under tables",
+			"таблицы {} нет; объявите её в разделе tables",
+			lang.Quote(name),
+		)
 	}
 	return nil
 }

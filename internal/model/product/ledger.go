@@ -41,7 +41,11 @@ const (
 	Outside  Status = "outside"
 )
 
-var statusWords = lexicon.NewWords("applied|applied|применяется", "advisory|advisory|справочно", "outside|outside a calculation|вне расчёта")
+var statusWords = lexicon.NewWords(
+	"applied|applied|применяется",
+	"advisory|advisory|справочно",
+	"outside|outside a calculation|вне расчёта",
+)
 
 // Words implements lexicon.Enum.
 func (Status) Words() *lexicon.Words { return statusWords }
@@ -96,7 +100,8 @@ func numberParts(number string) []int {
 func (e *Entry) spans(number string) bool {
 	first, last, isRange := strings.Cut(e.Number, "-")
 	parts, end := numberParts(number), numberParts(last)
-	return isRange && slices.Compare(parts, numberParts(first)) >= 0 && slices.Compare(parts[:min(len(parts), len(end))], end) <= 0
+	return isRange && slices.Compare(parts, numberParts(first)) >= 0 &&
+		slices.Compare(parts[:min(len(parts), len(end))], end) <= 0
 }
 
 // Entry returns the entry for a clause, or nil. Its own entry wins over a range.
@@ -150,23 +155,49 @@ func (l *Ledger) Check(p *Product) error {
 		}
 	}
 	if missing != nil {
-		problems.Add(l.Problem("numbers", problem.Missing, lang.Say("these clauses have no entry: {}", "для этих пунктов нет записи: {}", lang.Names(missing))))
+		problems.Add(
+			l.Problem(
+				"numbers",
+				problem.Missing,
+				lang.Say("these clauses have no entry: {}", "для этих пунктов нет записи: {}", lang.Names(missing)),
+			),
+		)
 	}
 	for i := range l.Entries {
 		entry := &l.Entries[i]
 		switch isRange := strings.Contains(entry.Number, "-"); {
 		case isRange && entry.Status != Outside:
-			problems.Add(entry.Problem("number", problem.BadValue, lang.T("only clauses outside a calculation may be a range", "диапазоном записываются только пункты вне расчёта")))
+			problems.Add(
+				entry.Problem(
+					"number",
+					problem.BadValue,
+					lang.T(
+						"only clauses outside a calculation may be a range",
+						"диапазоном записываются только пункты вне расчёта",
+					),
+				),
+			)
 		case !isRange && (!slices.Contains(numbers, entry.Number) || l.Entry(entry.Number) != entry):
-			problems.Add(entry.Problem("number", problem.BadValue, lang.T("this clause is not in numbers, or has an entry already", "этого пункта нет в numbers, либо для него уже есть запись")))
+			problems.Add(
+				entry.Problem(
+					"number",
+					problem.BadValue,
+					lang.T(
+						"this clause is not in numbers, or has an entry already",
+						"этого пункта нет в numbers, либо для него уже есть запись",
+					),
+				),
+			)
 		}
 	}
 	for _, rule := range rules {
 		for _, clause := range slices.Concat(rule.Applied, rule.Advisory) {
 			for _, number := range clause.Numbers() {
 				if !slices.Contains(numbers, number) {
-					problems.Add(rule.Problem("clause", problem.Conflict, lang.Say("clause {} is not in the ledger's numbers",
-						"пункта {} нет в перечне numbers реестра", lang.Raw(number))))
+					problems.Add(
+						rule.Problem("clause", problem.Conflict, lang.Say("clause {} is not in the ledger's numbers",
+							"пункта {} нет в перечне numbers реестра", lang.Raw(number))),
+					)
 				}
 			}
 		}
@@ -185,7 +216,17 @@ func statusOf(number string, rules []Listed) (Status, vocabulary.RuleID) {
 
 func disagreement(number string, status Status, rule vocabulary.RuleID) lang.Message {
 	if status == Outside {
-		return lang.Say("no rule cites clause {}; cite it, or mark it outside", "на пункт {} не ссылается ни одно правило; сошлитесь на него или пометьте outside", lang.Raw(number))
+		return lang.Say(
+			"no rule cites clause {}; cite it, or mark it outside",
+			"на пункт {} не ссылается ни одно правило; сошлитесь на него или пометьте outside",
+			lang.Raw(number),
+		)
 	}
-	return lang.Say("rule {} cites clause {}, which makes it {}", "правило {} ссылается на пункт {}, поэтому его статус — {}", lang.Raw(rule), lang.Raw(number), lang.Raw(status))
+	return lang.Say(
+		"rule {} cites clause {}, which makes it {}",
+		"правило {} ссылается на пункт {}, поэтому его статус — {}",
+		lang.Raw(rule),
+		lang.Raw(number),
+		lang.Raw(status),
+	)
 }

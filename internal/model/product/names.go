@@ -159,6 +159,7 @@ func (p *Product) RulesOut(peril vocabulary.Peril) bool {
 	}
 	withoutAgreement := func(c Condition) bool { return len(c.Option) == 0 }
 	return slices.ContainsFunc(p.Exclusions, func(rule Exclusion) bool {
-		return rule.Fact == "" && slices.ContainsFunc(rule.When, byPerilAlone) && !slices.ContainsFunc(rule.Unless, withoutAgreement)
+		return rule.Fact == "" && slices.ContainsFunc(rule.When, byPerilAlone) &&
+			!slices.ContainsFunc(rule.Unless, withoutAgreement)
 	})
 }

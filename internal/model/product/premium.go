@@ -18,9 +18,11 @@ type Premium struct {
 	Instalments Rule             `key:"instalments,required"` // the clause on paying in instalments
 	Plans       []InstalmentPlan `key:"plans,required"`       // the plans allowed; the first is the default
 	Extra       *Rule            `key:"extra"`                // the clause on the premium for a sum raised or restored
-	ShortTerm   *ShortTerm       `key:"short_term"`           // the rulebook's own scale, which wins over a tariff book's
-	Revisions   []Revision       `key:"revisions"`            // changes to the instalments that are still to come
-	Loadings    []Loading        `key:"loadings"`             // multipliers that the rulebook itself sets, such as for an option
+	// the rulebook's own scale, which wins over a tariff book's
+	ShortTerm *ShortTerm `key:"short_term"`
+	Revisions []Revision `key:"revisions"` // changes to the instalments that are still to come
+	// multipliers that the rulebook itself sets, such as for an option
+	Loadings []Loading `key:"loadings"`
 }
 
 // KnownPlan is the name of an instalment plan that products share.

@@ -28,9 +28,9 @@ damage:
 
 const extension = "id: mine\nextends: reso-property\n"
 
-// step returns a section of one rule, with a clause and wordings added to its keys.
-func step(section, keys string) string {
-	return section + ":\n  - {clause: \"2\", en: S, ru: S, " + keys + "}\n"
+// payout returns a section of one step, with a clause and wordings added to its keys.
+func payout(keys string) string {
+	return "payout:\n  - {clause: \"2\", en: S, ru: S, " + keys + "}\n"
 }
 
 func load(t *testing.T, text string) (*product.Product, error) {
@@ -58,18 +58,18 @@ func TestAProductThatOnlyPaysClaimsNeedsNoPremium(t *testing.T) {
 
 func TestMistakesThatStopAProductLoading(t *testing.T) {
 	for text, want := range map[string]string{
-		claimsOnly + step("payout", "step: deductable"):                          "did you mean deductible",
-		claimsOnly + step("payout", "step: formula, amount: amount * amuont"):    "did you mean amount",
-		claimsOnly + step("payout", "step: formula, amount: amount * premium"):   "money × money",
-		claimsOnly + step("payout", "step: formula, amount: min(amount, 5)"):     "put the formula in quotes",
-		claimsOnly + step("payout", "step: formula, add: amount, deduct: bonus"): "exactly one",
-		claimsOnly + step("payout", "step: deductible, metres: 2"):               "metres",
-		claimsOnly + step("payout", "step: term"):                                "under in_force",
-		claimsOnly + "tables: [{id: t, rows: {1: 10%, 2: 20}}]\n":                "add the % sign",
-		claimsOnly + "payout:\n  - step: deductible\n   clause: \"2\"\n":         "product.yaml:13: this line's indent",
-		extension + "payout: [{id: deductible, before: sum-insurd}]\n":           "did you mean sum-insured",
-		"id: mine\nextends: mine\n":                                              "circle",
-		"format: 2\n" + claimsOnly:                                               "format",
+		claimsOnly + payout("step: deductable"):                          "did you mean deductible",
+		claimsOnly + payout("step: formula, amount: amount * amuont"):    "did you mean amount",
+		claimsOnly + payout("step: formula, amount: amount * premium"):   "money × money",
+		claimsOnly + payout("step: formula, amount: min(amount, 5)"):     "put the formula in quotes",
+		claimsOnly + payout("step: formula, add: amount, deduct: bonus"): "exactly one",
+		claimsOnly + payout("step: deductible, metres: 2"):               "metres",
+		claimsOnly + payout("step: term"):                                "under in_force",
+		claimsOnly + "tables: [{id: t, rows: {1: 10%, 2: 20}}]\n":        "add the % sign",
+		claimsOnly + "payout:\n  - step: deductible\n   clause: \"2\"\n": "product.yaml:13: this line's indent",
+		extension + "payout: [{id: deductible, before: sum-insurd}]\n":   "did you mean sum-insured",
+		"id: mine\nextends: mine\n":                                      "circle",
+		"format: 2\n" + claimsOnly:                                       "format",
 	} {
 		if _, err := load(t, text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s\ngot %v, want %s", text, err, want)
@@ -79,12 +79,15 @@ func TestMistakesThatStopAProductLoading(t *testing.T) {
 
 func TestFindingsDoNotStopAProductLoading(t *testing.T) {
 	for text, want := range map[string]string{
-		extension + "exclusions: [{id: graffiti, remove: ture}]\n":                              "ture",
-		claimsOnly + "facts: [{id: idle, en: I, ru: I}]\n":                                      "no rule uses this fact",
-		claimsOnly + step("payout", "step: formula, deduct: bonus, once: true"):                 "changes nothing",
-		claimsOnly + step("payout", "step: deductible, when: {cover: care, section: property}"): "never holds",
-		claimsOnly + step("payout", "step: cap, roubles: 5, when: {cover: care}"):               "below the expense step",
-		claimsOnly + step("payout", "step: formula, assess: new_price, when: {is: total-loss}"): "never acts",
+		extension + "exclusions: [{id: graffiti, remove: ture}]\n": "ture",
+
+		claimsOnly + "facts: [{id: idle, en: I, ru: I}]\n": "no rule uses this fact",
+
+		claimsOnly + payout("step: formula, deduct: bonus, once: true"):                 "changes nothing",
+		claimsOnly + payout("step: deductible, when: {cover: care, section: property}"): "never holds",
+		claimsOnly + payout("step: cap, roubles: 5, when: "+
+			"{cover: care}"): "below the expense step",
+		claimsOnly + payout("step: formula, assess: new_price, when: {is: total-loss}"): "never acts",
 	} {
 		p, err := load(t, text)
 		if err != nil || !strings.Contains(fmt.Sprint(p.Findings.Err()), want) {
@@ -94,7 +97,11 @@ func TestFindingsDoNotStopAProductLoading(t *testing.T) {
 }
 
 func TestAnExtensionChangesMovesAndRemovesRules(t *testing.T) {
-	p, err := load(t, extension+"exclusions: [{id: graffiti, remove: true}]\npayout: [{id: deductible, before: sum-insured, clause: \"99\"}]\n")
+	p, err := load(
+		t,
+		extension+"exclusions: [{id: graffiti, remove: true}]\npayout: [{id: deductible, "+
+			"before: sum-insured, clause: \"99\"}]\n",
+	)
 	if err != nil {
 		t.Fatal(err)
 	}

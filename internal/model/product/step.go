@@ -87,7 +87,12 @@ func (*Step) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[Step
 
 // withoutNulls drops the keys that an extension has unset, which another mechanism may have taken.
 func withoutNulls(n *document.Node) *document.Node {
-	return n.With(slices.DeleteFunc(slices.Collect(n.Children()), func(child *document.Node) bool { return child.Kind == document.Null }))
+	return n.With(
+		slices.DeleteFunc(
+			slices.Collect(n.Children()),
+			func(child *document.Node) bool { return child.Kind == document.Null },
+		),
+	)
 }
 
 func (p *Product) mechanismNamed(d *decode.Decoder, n *document.Node) MechanismName {
@@ -107,14 +112,20 @@ func (s *Step) readConstants(d *decode.Decoder, own *document.Node, named *Named
 		names = append(names, name)
 		var value FactValue
 		if written := own.Get(name); written == nil {
-			d.Problems.Add(s.Needs(name, lang.Say("{} needs it", "он нужен механизму {}", lang.Raw(named.ID)), lang.Clause{}))
+			d.Problems.Add(
+				s.Needs(name, lang.Say("{} needs it", "он нужен механизму {}", lang.Raw(named.ID)), lang.Clause{}),
+			)
 		} else {
 			value = fact.Read(d, written)
 		}
 		s.constants[taken.Key] = fact.Figure(value, 0)
 	}
 	for other := range withoutNulls(own).Without(names...).Children() {
-		d.Report(other, problem.UnknownKey, lang.Say("{} has no parameter {}; {}", "у механизма {} нет параметра {}; {}",
-			lang.Raw(named.ID), lang.Raw(other.Key), lexicon.Suggest(other.Key, names)))
+		d.Report(
+			other,
+			problem.UnknownKey,
+			lang.Say("{} has no parameter {}; {}", "у механизма {} нет параметра {}; {}",
+				lang.Raw(named.ID), lang.Raw(other.Key), lexicon.Suggest(other.Key, names)),
+		)
 	}
 }

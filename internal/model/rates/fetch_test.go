@@ -36,22 +36,28 @@ func TestFetchFromALocalServer(t *testing.T) {
 		want     string
 		attempts int32
 	}{
-		"a good reply":           {[]http.HandlerFunc{reply(dynamicReply)}, fetched, 1},
-		"busy, cut, then good":   {[]http.HandlerFunc{status(http.StatusServiceUnavailable), cutOff, reply(dynamicReply)}, fetched, 3},
-		"always cut":             {[]http.HandlerFunc{cutOff}, "unexpected EOF", 3},
-		"no answer":              {[]http.HandlerFunc{silent}, "no rates from", 0},
-		"not found":              {[]http.HandlerFunc{status(http.StatusNotFound)}, "HTTP 404", 1},
-		"the error reply as 200": {[]http.HandlerFunc{reply("<ValCurs>Error in parameters</ValCurs>")}, "error reply", 1},
-		"an empty range":         {[]http.HandlerFunc{reply(`<ValCurs ID="R01375"/>`)}, "has no CNY rates", 1},
-		"another currency":       {[]http.HandlerFunc{reply(strings.ReplaceAll(dynamicReply, "R01375", "R01235"))}, "the reply is for USD", 1},
-		"an endless reply":       {[]http.HandlerFunc{reply(strings.Repeat(" ", 9<<20))}, "over 8 MiB", 1},
+		"a good reply": {[]http.HandlerFunc{reply(dynamicReply)}, fetched, 1},
+		"busy, cut, then good": {
+			[]http.HandlerFunc{status(http.StatusServiceUnavailable), cutOff, reply(dynamicReply)}, fetched, 3,
+		},
+		"always cut": {[]http.HandlerFunc{cutOff}, "unexpected EOF", 3},
+		"no answer":  {[]http.HandlerFunc{silent}, "no rates from", 0},
+		"not found":  {[]http.HandlerFunc{status(http.StatusNotFound)}, "HTTP 404", 1},
+		"the error reply as 200": {[]http.HandlerFunc{reply("<ValCurs>Error in " +
+			"parameters</ValCurs>")}, "error reply", 1},
+		"an empty range": {[]http.HandlerFunc{reply(`<ValCurs ID="R01375"/>`)}, "has no CNY rates", 1},
+		"another currency": {
+			[]http.HandlerFunc{reply(strings.ReplaceAll(dynamicReply, "R01375", "R01235"))}, "the reply is for USD", 1,
+		},
+		"an endless reply": {[]http.HandlerFunc{reply(strings.Repeat(" ", 9<<20))}, "over 8 MiB", 1},
 	} {
 		t.Run(why, func(t *testing.T) {
 			t.Parallel()
 			var attempts atomic.Int32
 			server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 				// The range starts two weeks early, to take in the rate in force on its first day.
-				if r.URL.String() != "/scripts/XML_dynamic.asp?date_req1=01/03/2027&date_req2=20/03/2027&VAL_NM_RQ=R01375" {
+				const query = "date_req1=01/03/2027&date_req2=20/03/2027&VAL_NM_RQ=R01375"
+				if r.URL.String() != "/scripts/XML_dynamic.asp?"+query {
 					t.Errorf("asked for %s", r.URL)
 				}
 				test.answers[min(int(attempts.Add(1)), len(test.answers))-1](w, r)

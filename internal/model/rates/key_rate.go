@@ -60,7 +60,11 @@ func (c *collector) addKeyRate(day, rate string) error {
 	}
 	percent, err := typed.Percent(strings.TrimSuffix(strings.TrimSpace(rate), "%") + "%")
 	if err != nil || percent.Points().Sign() == 0 {
-		return lang.Say("{} is not a key rate; write per cent a year, such as 16.00", "{} — не ключевая ставка; укажите проценты годовых, например 16,00", lang.Quote(rate))
+		return lang.Say(
+			"{} is not a key rate; write per cent a year, such as 16.00",
+			"{} — не ключевая ставка; укажите проценты годовых, например 16,00",
+			lang.Quote(rate),
+		)
 	}
 	c.keep(KeyRate, Record{date, percent.Points()})
 	return nil
@@ -93,7 +97,10 @@ func (c *collector) readKeyRateXML(decoder *xml.Decoder) error {
 func keyRateColumns(header sheet.Row) (day, rate int, found bool) {
 	column := func(names ...string) int {
 		return slices.IndexFunc(header.Cells, func(cell sheet.Cell) bool {
-			return slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(lexicon.Fold(cell.Text), name) })
+			return slices.ContainsFunc(
+				names,
+				func(name string) bool { return strings.HasPrefix(lexicon.Fold(cell.Text), name) },
+			)
 		})
 	}
 	day, rate = column("дата", "date"), column("ставка", "ключевая_ставка", "rate", "key_rate")
@@ -101,9 +108,16 @@ func keyRateColumns(header sheet.Row) (day, rate int, found bool) {
 }
 
 func (c *collector) readKeyRateTable(table *sheet.Sheet, day, rate int) error {
-	if slices.ContainsFunc(table.Rows[0].Cells, func(cell sheet.Cell) bool { return strings.Contains(lexicon.Fold(cell.Text), "инфляция") }) {
-		return lang.Say("this is the monthly table of inflation and the key rate, which does not say on which day a rate changed; save the daily one",
-			"это помесячная таблица инфляции и ключевой ставки: в ней нет дат изменения ставки; сохраните таблицу по дням")
+	if slices.ContainsFunc(
+		table.Rows[0].Cells,
+		func(cell sheet.Cell) bool { return strings.Contains(lexicon.Fold(cell.Text), "инфляция") },
+	) {
+		return lang.Say(
+			"this is the monthly table of inflation and the key rate, "+
+				"which does not say on which day a rate changed; save the daily one",
+			"это помесячная таблица инфляции и ключевой ставки: "+
+				"в ней нет дат изменения ставки; сохраните таблицу по дням",
+		)
 	}
 	for _, row := range table.Rows[1:] {
 		if err := c.addKeyRate(row.Cell(day).Text, row.Cell(rate).Text); err != nil {

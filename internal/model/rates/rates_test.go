@@ -16,9 +16,11 @@ import (
 )
 
 // The rates in these fixtures are made up.
-const dynamicReply = `<?xml version="1.0" encoding="windows-1251"?><ValCurs ID="R01375" DateRange1="01.03.2027" DateRange2="13.03.2027">` +
+const dynamicReply = `<?xml version="1.0" encoding="windows-1251"?><ValCurs ID="R01375" ` +
+	`DateRange1="01.03.2027" DateRange2="13.03.2027">` +
 	`<Record Date="10.03.2027" Id="R01375"><Nominal>10</Nominal><Value>120,5000</Value></Record>` +
-	`<Record Date="13.03.2027" Id="R01375"><Nominal>1</Nominal><Value>12,1000</Value><VunitRate>1,21E+01</VunitRate></Record></ValCurs>`
+	`<Record Date="13.03.2027" Id="R01375"><Nominal>1</Nominal><Value>12,1000</Value>` +
+	`<VunitRate>1,21E+01</VunitRate></Record></ValCurs>`
 
 func day(text string) calendar.Date {
 	date, _ := calendar.ParseISO(text)
@@ -41,29 +43,73 @@ func describe(all []rates.Series, err error) string {
 }
 
 var files = map[string]struct{ content, want string }{
-	"daily": {`<?xml version="1.0" encoding="windows-1251"?><ValCurs Date="13.03.2027"><Valute ID="R01820"><CharCode>JPY</CharCode>` +
-		`<Nominal>100</Nominal><Name>Иен</Name><Value>50,1234</Value></Valute></ValCurs>`, "JPY 2027-03-13=0.501234"},
-	"dynamic, with a changing nominal":                     {dynamicReply, "CNY 2027-03-10=12.05 2027-03-13=12.1"},
-	"the mirror, by Date":                                  {`{"Date":"2027-03-13T11:30:00+03:00","Timestamp":"2027-03-15T15:00:00+03:00","Valute":{"USD":{"Nominal":1,"Value":90.1}}}`, "USD 2027-03-13=90.1"},
-	"an export, newest first":                              {"nominal;data;curs;cdx\r\n10;13.03.2027;\"25,500\";Турецкая лира\r\n1;12.03.2027;2,5;Турецкая лира\r\n", "TRY 2027-03-12=2.5 2027-03-13=2.55"},
-	"American dates, proved by a row":                      {"nominal;data;curs;cdx\n1;3/13/2027;99.5;Евро\n1;3/12/2027;99.4;Евро\n", "EUR 2027-03-12=99.4 2027-03-13=99.5"},
-	"missing rows cut the series":                          {"nominal,data,curs,cdx\n1,12.01.2027,98,EUR\n1,13.03.2027,99,EUR\n", "EUR 2027-01-12=98; EUR 2027-03-13=99"},
-	"dates that no row proves":                             {"nominal;data;curs;cdx\n1;3/12/2027;99.4;Евро\n", `! "3/12/2027" is ambiguous`},
-	"the error reply":                                      {"<ValCurs>\n Error in parameters\n</ValCurs>", "! this is the Bank's error reply"},
-	"a reply cut short":                                    {dynamicReply[:200], "! not a Bank of Russia rates reply"},
-	"a web page":                                           {"<html><body>Busy</body></html>", "! not a Bank of Russia rates reply"},
-	"two rates for a day":                                  {"nominal;data;curs;cdx\n1;13.03.2027;1;Евро\n1;13.03.2027;2;Евро\n", "! there are two EUR rates"},
-	"a zero rate":                                          {"nominal;data;curs;cdx\n1;13.03.2027;0;Евро\n", `! "0" for "1" units is not a rate`},
-	"the key rate, as a table":                             {"Дата\tСтавка\n15.03.2027\t9,5\n12.03.2027\t10.0\n", "KEY 2027-03-12=10 2027-03-15=9.5"},
-	"two mistakes, of which the first by name is reported": {`{"Date":"2027-03-13T11:30:00+03:00","Valute":{"USD":{"Nominal":1,"Value":0},"EUR":{"Nominal":2,"Value":0}}}`, `! "0" for "2" units`},
-	"an unknown name":                                      {"nominal;data;curs;cdx\n1;13.03.2027;5;Дублон\n", `! the currency "Дублон" is not known`},
+	"daily": {
+		`<?xml version="1.0" encoding="windows-1251"?><ValCurs ` +
+			`Date="13.03.2027"><Valute ID="R01820"><CharCode>JPY</CharCode>` +
+			`<Nominal>100</Nominal><Name>Иен</Name><Value>50,1234</Value></Valute></ValCurs>`,
+		"JPY 2027-03-13=0.501234",
+	},
+	"dynamic, with a changing nominal": {dynamicReply, "CNY 2027-03-10=12.05 2027-03-13=12.1"},
+	"the mirror, by Date": {
+		`{"Date":"2027-03-13T11:30:00+03:00","Timestamp":"2027-03-15T15:00:00+03:00",` +
+			`"Valute":{"USD":{"Nominal":1,"Value":90.1}}}`,
+		"USD 2027-03-13=90.1",
+	},
+	"an export, newest first": {
+		"nominal;data;curs;cdx\r\n10;13.03.2027;\"25,500\";Турецкая лира\r\n1;12.03.2027;2,5;Турецкая лира\r\n",
+		"TRY 2027-03-12=2.5 2027-03-13=2.55",
+	},
+	"American dates, proved by a row": {
+		"nominal;data;curs;cdx\n1;3/13/2027;99.5;Евро\n1;3/12/2027;99.4;Евро\n",
+		"EUR 2027-03-12=99.4 2027-03-13=99.5",
+	},
+	"missing rows cut the series": {
+		"nominal,data,curs,cdx\n1,12.01.2027,98,EUR\n1,13.03.2027,99,EUR\n",
+		"EUR 2027-01-12=98; EUR 2027-03-13=99",
+	},
+	"dates that no row proves": {
+		"nominal;data;curs;cdx\n1;3/12/2027;99.4;Евро\n",
+		`! "3/12/2027" is ambiguous`,
+	},
+	"the error reply": {
+		"<ValCurs>\n Error in parameters\n</ValCurs>",
+		"! this is the Bank's error reply",
+	},
+	"a reply cut short": {dynamicReply[:200], "! not a Bank of Russia rates reply"},
+	"a web page": {
+		"<html><body>Busy</body></html>",
+		"! not a Bank of Russia rates reply",
+	},
+	"two rates for a day": {
+		"nominal;data;curs;cdx\n1;13.03.2027;1;Евро\n1;13.03.2027;2;Евро\n",
+		"! there are two EUR rates",
+	},
+	"a zero rate": {
+		"nominal;data;curs;cdx\n1;13.03.2027;0;Евро\n",
+		`! "0" for "1" units is not a rate`,
+	},
+	"the key rate, as a table": {
+		"Дата\tСтавка\n15.03.2027\t9,5\n12.03.2027\t10.0\n",
+		"KEY 2027-03-12=10 2027-03-15=9.5",
+	},
+	"two mistakes, of which the first by name is reported": {
+		`{"Date":"2027-03-13T11:30:00+03:00","Valute":{"USD":{"Nominal":1,"Value":0},"EUR":{"Nominal":2,"Value":0}}}`,
+		`! "0" for "2" units`,
+	},
+	"an unknown name": {
+		"nominal;data;curs;cdx\n1;13.03.2027;5;Дублон\n",
+		`! the currency "Дублон" is not known`,
+	},
 }
 
 func TestFormats(t *testing.T) {
 	for why, test := range files {
 		saved, _ := charmap.Windows1251.NewEncoder().String(test.content)
 		for _, content := range []string{test.content, saved} {
-			if got := describe(rates.Parse("file", []byte(content))); got != test.want && (test.want[0] != '!' || !strings.HasPrefix(got, test.want)) {
+			if got := describe(
+				rates.Parse("file", []byte(content)),
+			); got != test.want &&
+				(test.want[0] != '!' || !strings.HasPrefix(got, test.want)) {
 				t.Errorf("%s: got %s, want %s", why, got, test.want)
 			}
 		}
@@ -83,7 +129,10 @@ func TestWorkbookWithSerialDates(t *testing.T) {
 func tableOf(contents ...string) *rates.Table {
 	var loaders []rates.Loader
 	for i, content := range contents {
-		loaders = append(loaders, func() ([]rates.Series, error) { return rates.Parse(fmt.Sprint("file", i), []byte(content)) })
+		loaders = append(
+			loaders,
+			func() ([]rates.Series, error) { return rates.Parse(fmt.Sprint("file", i), []byte(content)) },
+		)
 	}
 	return rates.NewTable(calendar.BuiltIn(), loaders...)
 }
@@ -94,7 +143,8 @@ func TestHowLongARateHolds(t *testing.T) {
 		"2027-03-15": "12.1", "2027-03-16": "", // Saturday's last record holds on Monday, and no longer
 	} {
 		quote, _, err := tableOf(dynamicReply).Lookup("CNY", day(date), nil)
-		if want == "" && (err == nil || !strings.Contains(err.Error(), date)) || want != "" && quote.Rate.String() != want {
+		if want == "" && (err == nil || !strings.Contains(err.Error(), date)) ||
+			want != "" && quote.Rate.String() != want {
 			t.Errorf("%s: got %s, %v; want %q", date, quote.Rate, err, want)
 		}
 	}
@@ -126,7 +176,9 @@ func TestBuiltInRatesFollowTheCalendar(t *testing.T) {
 }
 
 func TestMinimumWage(t *testing.T) {
-	for date, want := range map[string]money.Amount{"2022-05-31": 13890_00, "2022-06-01": 15279_00, "2012-12-31": 0, "2027-01-01": 0} {
+	for date, want := range map[string]money.Amount{
+		"2022-05-31": 13890_00, "2022-06-01": 15279_00, "2012-12-31": 0, "2027-01-01": 0,
+	} {
 		if wage, known := rates.MinimumWage(day(date)); known != (want > 0) || (known && wage != want) {
 			t.Errorf("%s: got %s, %v", date, wage, known)
 		}

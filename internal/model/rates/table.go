@@ -81,9 +81,15 @@ func (t *Table) Lookup(currency money.Currency, day calendar.Date, own []Series)
 	}
 	if len(quotes) == 0 {
 		return Quote{}, nil, lang.Say(
-			"no {} rate is known for {}; run polis rates fetch {} --from {}, pass the Bank of Russia's file with --rates, or write it in the case under rates",
-			"курс {} на {} неизвестен; выполните polis rates fetch {} --from {}, укажите файл Банка России в --rates или впишите курс в раздел rates",
-			lang.Raw(currency), day, lang.Raw(currency), lang.Raw(day.String()))
+			"no {} rate is known for {}; run polis rates fetch {} --from {}, "+
+				"pass the Bank of Russia's file with --rates, or write it in the case under rates",
+			"курс {} на {} неизвестен; выполните polis rates fetch {} --from {}, "+
+				"укажите файл Банка России в --rates или впишите курс в раздел rates",
+			lang.Raw(currency),
+			day,
+			lang.Raw(currency),
+			lang.Raw(day.String()),
+		)
 	}
 	slices.SortStableFunc(quotes, func(a, b Quote) int { return cmp.Or(a.rank-b.rank, cmp.Compare(b.Date, a.Date)) })
 	best := quotes[0]
@@ -94,7 +100,11 @@ func (t *Table) Lookup(currency money.Currency, day calendar.Date, own []Series)
 }
 
 func (s Series) search(day calendar.Date) (int, bool) {
-	return slices.BinarySearchFunc(s.Records, day, func(r Record, day calendar.Date) int { return cmp.Compare(r.Date, day) })
+	return slices.BinarySearchFunc(
+		s.Records,
+		day,
+		func(r Record, day calendar.Date) int { return cmp.Compare(r.Date, day) },
+	)
 }
 
 // on returns the record in force. A rate holds until the next record; the last
@@ -126,9 +136,19 @@ func (s Series) Disagreements(others []Series) []lang.Message {
 			}
 		}
 		if count > 0 {
-			found = append(found, lang.Say("{}: sources disagree on {}, first on {}: {} in {}, {} in {}",
+			found = append(found, lang.Say(
+				"{}: sources disagree on {}, first on {}: {} in {}, {} in {}",
 				"{}: источники расходятся ({}), впервые {}: {} — {}, {} — {}",
-				lang.Raw(s.Currency), calendar.Days.Noun().Count(count), first.Date, first.Rate, s.Source, theirs.Rate, other.Source))
+				lang.Raw(
+					s.Currency,
+				),
+				calendar.Days.Noun().Count(count),
+				first.Date,
+				first.Rate,
+				s.Source,
+				theirs.Rate,
+				other.Source,
+			))
 		}
 	}
 	return found

@@ -84,7 +84,10 @@ const (
 	Company HolderType = "company"
 )
 
-var holderTypeWords = lexicon.NewWords("person|person|физическое лицо|физлицо", "company|company|юридическое лицо|юрлицо")
+var holderTypeWords = lexicon.NewWords(
+	"person|person|физическое лицо|физлицо",
+	"company|company|юридическое лицо|юрлицо",
+)
 
 // Words implements lexicon.Enum.
 func (HolderType) Words() *lexicon.Words { return holderTypeWords }
@@ -112,7 +115,10 @@ const (
 	Cash     Method = "cash"
 )
 
-var methodWords = lexicon.NewWords("transfer|transfer|перевод|безналичный|безнал|переводом|карта|картой|по карте", "cash|cash|наличные|наличными")
+var methodWords = lexicon.NewWords(
+	"transfer|transfer|перевод|безналичный|безнал|переводом|карта|картой|по карте",
+	"cash|cash|наличные|наличными",
+)
 
 // Words implements lexicon.Enum.
 func (Method) Words() *lexicon.Words { return methodWords }
@@ -126,7 +132,10 @@ const (
 	Conditional   DeductibleKind = "conditional"
 )
 
-var deductibleKindWords = lexicon.NewWords("unconditional|unconditional|безусловная", "conditional|conditional|условная")
+var deductibleKindWords = lexicon.NewWords(
+	"unconditional|unconditional|безусловная",
+	"conditional|conditional|условная",
+)
 
 // Words implements lexicon.Enum.
 func (DeductibleKind) Words() *lexicon.Words { return deductibleKindWords }

@@ -10,8 +10,16 @@ import (
 
 func (w wording) audit(a *report.Audit) *document {
 	d := &document{
-		Title: w.Pick("Audit of paid claims", "Проверка страховых выплат"), Subtitle: a.Headline(), Provenance: "polis " + version.Version,
-		Signatures: []view.Pair{{First: w.Pick("Prepared by", "Проверку провёл")}}, SignHere: w.Pick("signature", "подпись"),
+		Title: w.Pick(
+			"Audit of paid claims",
+			"Проверка страховых выплат",
+		),
+		Subtitle:   a.Headline(),
+		Provenance: "polis " + version.Version,
+		Signatures: []view.Pair{
+			{First: w.Pick("Prepared by", "Проверку провёл")},
+		},
+		SignHere: w.Pick("signature", "подпись"),
 	}
 	d.addSections(a.Sections(MaxPDFEntries)...)
 	return d

@@ -72,9 +72,18 @@ func (w wording) document(entry *breakdown.Entry) *document {
 		date = w.Of(act.Date)
 	}
 	d := &document{
-		Title: w.title(r), Provenance: w.Provenance(r), SignHere: w.Pick("signature", "подпись"),
-		Subtitle:   w.Of(lang.Say("No. {} of {}", "№ {} от {}", lang.Raw(cmp.Or(act.Number, "__________")), lang.Raw(date))),
-		Signatures: []view.Pair{{First: w.role(w.Pick("Prepared by", "Расчёт составил"), act.AuthorPosition), Second: safetext.Clean(act.Author)}},
+		Title:      w.title(r),
+		Provenance: w.Provenance(r),
+		SignHere:   w.Pick("signature", "подпись"),
+		Subtitle: w.Of(
+			lang.Say("No. {} of {}", "№ {} от {}", lang.Raw(cmp.Or(act.Number, "__________")), lang.Raw(date)),
+		),
+		Signatures: []view.Pair{
+			{
+				First:  w.role(w.Pick("Prepared by", "Расчёт составил"), act.AuthorPosition),
+				Second: safetext.Clean(act.Author),
+			},
+		},
 	}
 	switch {
 	case entry.Compared != nil:
@@ -98,7 +107,10 @@ func (w wording) role(role, position string) string {
 // mistakes is for whoever wrote the file, so it keeps its working notes.
 func (w wording) mistakes(entry *breakdown.Entry) *document {
 	w.Client = false
-	d := &document{Title: w.Pick("Not worked out", "Расчёт не выполнен"), Subtitle: safetext.Clean(entry.ID + " " + entry.Source)}
+	d := &document{
+		Title:    w.Pick("Not worked out", "Расчёт не выполнен"),
+		Subtitle: safetext.Clean(entry.ID + " " + entry.Source),
+	}
 	mistakes := prose(w.Pick("Mistakes in the file", "Ошибки в файле"))
 	for _, problem := range entry.Problems {
 		mistakes.Paragraphs = append(mistakes.Paragraphs, w.Of(problem))

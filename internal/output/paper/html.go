@@ -24,8 +24,17 @@ type HTML struct {
 
 // NewHTML returns the printer of HTML.
 func NewHTML(out io.Writer, l lang.Lang) *HTML {
-	p := &HTML{stream.Stream{Out: out, Foot: []byte("</body>\n</html>\n")}, wordingIn(l), template.Must(template.New("").Parse(documentTemplate))}
-	p.Head = execute(p.template, "head", nil, view.Pair{First: l.Code(), Second: l.Pick("Insurance calculation", "Страховой расчёт")})
+	p := &HTML{
+		stream.Stream{Out: out, Foot: []byte("</body>\n</html>\n")},
+		wordingIn(l),
+		template.Must(template.New("").Parse(documentTemplate)),
+	}
+	p.Head = execute(
+		p.template,
+		"head",
+		nil,
+		view.Pair{First: l.Code(), Second: l.Pick("Insurance calculation", "Страховой расчёт")},
+	)
 	return p
 }
 

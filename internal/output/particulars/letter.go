@@ -23,7 +23,12 @@ func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casef
 	act.Address = cmp.Or(c.Act.Address, c.Policy.Address)
 	act.Answers = claimAnswered(c, loss)
 	if c.Policy.Plan != "" {
-		act.Answers = lang.Say("{} The plan is {}.", "{} Вариант страхования — «{}».", act.Answers, product.Name(c.Product, c.Policy.Plan))
+		act.Answers = lang.Say(
+			"{} The plan is {}.",
+			"{} Вариант страхования — «{}».",
+			act.Answers,
+			product.Name(c.Product, c.Policy.Plan),
+		)
 	}
 	act.Paraphrases = map[vocabulary.RuleID]lang.Value{}
 	grounds := slices.Clone(result.Reasons)
@@ -31,7 +36,15 @@ func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casef
 	for _, line := range result.Refusals {
 		grounds = append(grounds, line.Grounds...)
 		if line.Claimed > 0 {
-			claimed.add("Claimed", "Заявлено", lang.Formula("{}: {}", cmp.Or(line.Subject, lang.Value(lang.T("Damage", "Ущерб"))), line.Claimed.In(result.Currency)))
+			claimed.add(
+				"Claimed",
+				"Заявлено",
+				lang.Formula(
+					"{}: {}",
+					cmp.Or(line.Subject, lang.Value(lang.T("Damage", "Ущерб"))),
+					line.Claimed.In(result.Currency),
+				),
+			)
 		}
 	}
 	act.Claimed = claimed
@@ -56,9 +69,17 @@ func claimAnswered(c *casefile.Case, loss *casefile.Loss) lang.Value {
 		claim = lang.Say("your claim of {}", "ваше заявление от {}", loss.Claimed)
 	}
 	return lang.Say(
-		"We have considered {} for the event of {} under policy No. {}, which runs from {} to {} on the terms of the rulebook \"{}\".",
-		"Мы рассмотрели {} о страховой выплате по событию от {}. Договор страхования № {} заключён на срок с {} по {} на условиях документа «{}» (далее — Правила).",
-		claim, loss.Date, lang.Raw(cmp.Or(c.Policy.Number, "__________")), c.Policy.Start, c.Policy.End, c.Product.Title)
+		"We have considered {} for the event of {} under policy No. {}, "+
+			"which runs from {} to {} on the terms of the rulebook \"{}\".",
+		"Мы рассмотрели {} о страховой выплате по событию от {}. Договор страхования № {} заключён на срок с {} "+
+			"по {} на условиях документа «{}» (далее — Правила).",
+		claim,
+		loss.Date,
+		lang.Raw(cmp.Or(c.Policy.Number, "__________")),
+		c.Policy.Start,
+		c.Policy.End,
+		c.Product.Title,
+	)
 }
 
 // sectionsClaimed returns a bare line for each branch of insurance that a loss claims on.

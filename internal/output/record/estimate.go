@@ -30,11 +30,15 @@ var estimateRecord = object[estimate.Estimate]{
 	amount("total", (*estimate.Estimate).Total).optional(),
 	amount("items_total", (*estimate.Estimate).ItemsTotal).optional(),
 	amountIf("sheet_total", func(e *estimate.Estimate) *money.Amount { return amountIfSet(&e.Stated) }),
-	list("columns", func(e *estimate.Estimate) []estimate.NamedColumn { return e.Columns }, object[estimate.NamedColumn]{
-		name("holds", func(c *estimate.NamedColumn) estimate.Column { return c.Holds }),
-		name("column", func(c *estimate.NamedColumn) string { return c.Letter }),
-		name("heading", func(c *estimate.NamedColumn) string { return c.Heading }),
-	}).optional(),
+	list(
+		"columns",
+		func(e *estimate.Estimate) []estimate.NamedColumn { return e.Columns },
+		object[estimate.NamedColumn]{
+			name("holds", func(c *estimate.NamedColumn) estimate.Column { return c.Holds }),
+			name("column", func(c *estimate.NamedColumn) string { return c.Letter }),
+			name("heading", func(c *estimate.NamedColumn) string { return c.Heading }),
+		},
+	).optional(),
 	list("rows", func(e *estimate.Estimate) []estimate.Row { return e.Rows }, object[estimate.Row]{
 		integer("row", func(r *estimate.Row) int { return r.Number }),
 		name("role", func(r *estimate.Row) estimate.Role { return r.Role }),
@@ -50,17 +54,23 @@ var estimateRecord = object[estimate.Estimate]{
 		amount("labour", func(i *estimate.Item) money.Amount { return i.Stated.Labour }),
 		amount("amount", func(i *estimate.Item) money.Amount { return i.Stated.Sum() }),
 	}).optional(),
-	list("adjustments", func(e *estimate.Estimate) []estimate.Adjustment { return e.Adjustments }, object[estimate.Adjustment]{
-		text("name", func(a *estimate.Adjustment) lang.Value { return a.Name }),
-		amount("amount", func(a *estimate.Adjustment) money.Amount { return a.Amount }),
-	}).optional(),
+	list(
+		"adjustments",
+		func(e *estimate.Estimate) []estimate.Adjustment { return e.Adjustments },
+		object[estimate.Adjustment]{
+			text("name", func(a *estimate.Adjustment) lang.Value { return a.Name }),
+			amount("amount", func(a *estimate.Adjustment) money.Amount { return a.Amount }),
+		},
+	).optional(),
 	list("warnings", func(e *estimate.Estimate) []problem.Problem { return e.Doubts }, problemRecord).optional(),
 }
 
 var readEstimateRecord = slices.Concat(
 	object[readEstimate]{name("file", func(e *readEstimate) string { return e.file })},
 	inline(func(e *readEstimate) *estimate.Estimate { return e.Estimate }, estimateRecord),
-	object[readEstimate]{list("errors", func(e *readEstimate) []problem.Problem { return e.problems }, problemRecord).optional()},
+	object[readEstimate]{
+		list("errors", func(e *readEstimate) []problem.Problem { return e.problems }, problemRecord).optional(),
+	},
 )
 
 // Estimate returns how a sheet was read, as one line of JSON or indented. e may be nil.

@@ -51,7 +51,7 @@ var resultRecord = slices.Concat(object[entry]{
 	name("currency", func(e *entry) money.Currency { return e.Result.Currency }),
 	amount("amount", func(e *entry) money.Amount { return e.Result.Amount() }),
 	amount("amount_rub", func(e *entry) money.Amount { return e.Result.Roubles() }),
-}, inline(eventOf, eventRecord), inline(auditOf, auditRecord), inline(func(e *entry) *exchange { return e.Result.Exchange }, exchangeRecord), object[entry]{
+}, inline(eventOf, eventRecord), inline(auditOf, auditRecord), inline(exchangeOf, exchangeRecord), object[entry]{
 	list("steps", func(e *entry) []step { return e.Result.Steps() }, stepRecord),
 	list("reasons", func(e *entry) []note { return e.Result.Reasons }, noteRecord).optional(),
 	list("warnings", func(e *entry) []note { return e.Result.Warnings }, noteRecord).optional(),
@@ -168,3 +168,5 @@ var refusedRecord = append(slices.Clone(identity), nested("error", func(e *entry
 		return e.Problems
 	}, problemRecord).optional(),
 )))
+
+func exchangeOf(e *entry) *exchange { return e.Result.Exchange }

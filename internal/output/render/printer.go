@@ -72,11 +72,14 @@ func New(format Format, out io.Writer, options Options) Printer {
 	case XLSX:
 		return workbook.New(out, options.Lang, options.Command, options.Varied)
 	}
-	var pages pagePrinter = table.New(out, options.Lang, options.Colour)
-	if format == HTML {
+	var pages pagePrinter
+	switch format {
+	case HTML:
 		pages = paper.NewHTML(out, options.Lang)
-	} else if format == PDF {
+	case PDF:
 		pages = paper.NewPDF(out, options.Lang)
+	default:
+		pages = table.New(out, options.Lang, options.Colour)
 	}
 	if audit {
 		return report.Printer{Audit: report.NewAudit(view.Wording{Lang: options.Lang}), Print: pages.Audit}

@@ -90,7 +90,13 @@ func (a *Audit) Add(entry *breakdown.Entry) {
 		return
 	}
 	a.Claims++
-	f := finding{id: strings.Clone(cmp.Or(entry.ID, entry.Source)), currency: r.Currency, due: r.Event.Amount, paid: r.Event.Paid, interest: r.Interest()}
+	f := finding{
+		id:       strings.Clone(cmp.Or(entry.ID, entry.Source)),
+		currency: r.Currency,
+		due:      r.Event.Amount,
+		paid:     r.Event.Paid,
+		interest: r.Interest(),
+	}
 	group := w.Pick("Paid right, but late", "Выплачено верно, но с просрочкой")
 	if r.Audit.Verdict == breakdown.Right {
 		a.Right++
@@ -111,7 +117,9 @@ func (a *Audit) Add(entry *breakdown.Entry) {
 	}
 	if r.Audit.Repeats != "" {
 		a.Repeated++
-		f.cause = strings.TrimSpace(w.Of(lang.Say("Repeats {}. {}", "Повторяет {}. {}", lang.Raw(r.Audit.Repeats), lang.Raw(f.cause))))
+		f.cause = strings.TrimSpace(
+			w.Of(lang.Say("Repeats {}. {}", "Повторяет {}. {}", lang.Raw(r.Audit.Repeats), lang.Raw(f.cause))),
+		)
 	}
 	if f.cause != "" || r.Late != nil {
 		f.cause = unique.Make(f.cause).Value()
@@ -121,13 +129,24 @@ func (a *Audit) Add(entry *breakdown.Entry) {
 
 // Headline returns the counts in a sentence.
 func (a *Audit) Headline() string {
-	text := lang.Say("Claims checked: {}; paid right: {}; with a difference: {}; late: {}", "Проверено убытков: {}; выплачено верно: {}; с расхождением: {}; с просрочкой: {}",
-		lang.Int(a.Claims), lang.Int(a.Right), lang.Int(a.Claims-a.Right), lang.Int(a.Late))
+	text := lang.Say(
+		"Claims checked: {}; paid right: {}; with a difference: {}; late: {}",
+		"Проверено убытков: {}; выплачено верно: {}; с расхождением: {}; с просрочкой: {}",
+		lang.Int(a.Claims),
+		lang.Int(a.Right),
+		lang.Int(a.Claims-a.Right),
+		lang.Int(a.Late),
+	)
 	if a.Repeated > 0 {
 		text = lang.Say("{}; repeated: {}", "{}; повторов: {}", text, lang.Int(a.Repeated))
 	}
 	if a.Refused > 0 {
-		text = lang.Say("{}; not worked out for mistakes: {}", "{}; не рассчитано из-за ошибок: {}", text, lang.Int(a.Refused))
+		text = lang.Say(
+			"{}; not worked out for mistakes: {}",
+			"{}; не рассчитано из-за ошибок: {}",
+			text,
+			lang.Int(a.Refused),
+		)
 	}
 	return a.words.Of(text)
 }
@@ -141,8 +160,13 @@ type Titled struct {
 // Divisions returns the totals, and the same by cause, product and peril.
 func (a *Audit) Divisions() []Titled {
 	return []Titled{
-		{lang.T("By cause", "По причинам"), a.ByCause.Largest()}, {lang.T("By product", "По продуктам"), a.ByProduct.Largest()},
-		{lang.T("By peril", "По рискам"), a.ByPeril.Largest()}, {lang.T("Totals", "Итого"), a.Totals},
+		{
+			lang.T("By cause", "По причинам"),
+			a.ByCause.Largest(),
+		},
+		{lang.T("By product", "По продуктам"), a.ByProduct.Largest()},
+		{lang.T("By peril", "По рискам"), a.ByPeril.Largest()},
+		{lang.T("Totals", "Итого"), a.Totals},
 	}
 }
 
@@ -153,14 +177,34 @@ var GroupHeadings = lang.T("Claims|Underpaid|Overpaid|Interest, RUB", "Убыт�
 func (a *Audit) Sections(most int) []view.Section {
 	w := a.words
 	slices.SortStableFunc(a.findings, func(x, y finding) int {
-		return cmp.Or(cmp.Compare(max(y.difference, -y.difference), max(x.difference, -x.difference)), cmp.Compare(y.interest, x.interest))
+		return cmp.Or(
+			cmp.Compare(max(y.difference, -y.difference), max(x.difference, -x.difference)),
+			cmp.Compare(y.interest, x.interest),
+		)
 	})
-	list := view.Section{Grid: w.NewGrid("Claim|Likely cause|Due|Paid|Difference|Days late|Interest", "Убыток|Вероятная причина|Положено|Выплачено|Разница|Просрочка|Проценты", 5)}
+	list := view.Section{
+		Grid: w.NewGrid(
+			"Claim|Likely cause|Due|Paid|Difference|Days late|Interest",
+			"Убыток|Вероятная причина|Положено|Выплачено|Разница|Просрочка|Проценты",
+			5,
+		),
+	}
 	for _, f := range a.findings[:min(most, len(a.findings))] {
 		list.Grid.Add(a.cells(&f)...)
 	}
 	if len(a.findings) > most {
-		list.Lines = []view.Pair{{Second: w.Of(lang.Say("The largest {} of {} are listed; a workbook has them all", "Показаны крупнейшие {} из {}; полный перечень — в книге Excel", lang.Int(most), lang.Int(len(a.findings))))}}
+		list.Lines = []view.Pair{
+			{
+				Second: w.Of(
+					lang.Say(
+						"The largest {} of {} are listed; a workbook has them all",
+						"Показаны крупнейшие {} из {}; полный перечень — в книге Excel",
+						lang.Int(most),
+						lang.Int(len(a.findings)),
+					),
+				),
+			},
+		}
 	}
 	sections := []view.Section{list}
 	for _, division := range a.Divisions() {

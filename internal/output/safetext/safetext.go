@@ -21,7 +21,8 @@ func init() { twwidth.SetEastAsian(false) }
 // IsUnsafe reports a character that could move a terminal's cursor or reorder the text around it.
 func IsUnsafe(r rune) bool {
 	const firstBidiControl = '\u061c' // Latin and Cyrillic are below it
-	return unicode.IsControl(r) || (r >= firstBidiControl && (unicode.Is(unicode.Bidi_Control, r) || r == '\u2028' || r == '\u2029'))
+	return unicode.IsControl(r) ||
+		(r >= firstBidiControl && (unicode.Is(unicode.Bidi_Control, r) || r == '\u2028' || r == '\u2029'))
 }
 
 // Clean makes users' text harmless: line breaks become spaces, and other control characters are spelt out.
@@ -89,7 +90,12 @@ func Columns(text string) int { return twwidth.WidthNoCache(text) }
 // Hang returns text wrapped to the terminal after a lead, with its later lines indented to match.
 func Hang(lead, text string) string {
 	indent := min(Columns(lead), Width/2)
-	return OrdinarySpaces(lead) + strings.Join(Wrap(text, Width-indent, Columns), "\n"+strings.Repeat(" ", indent)) + "\n"
+	return OrdinarySpaces(
+		lead,
+	) + strings.Join(
+		Wrap(text, Width-indent, Columns),
+		"\n"+strings.Repeat(" ", indent),
+	) + "\n"
 }
 
 // Problems returns mistakes as a compiler prints them: the place and the remedy, then the line itself.

@@ -29,12 +29,20 @@ func Draw(out io.Writer, grid *view.Grid) {
 		rows[i] = fit(row.Cells)
 	}
 	alignment := tw.CellAlignment{PerColumn: slices.Concat(
-		slices.Repeat([]tw.Align{tw.AlignLeft}, len(grid.Header)-grid.Figures), slices.Repeat([]tw.Align{tw.AlignRight}, grid.Figures))}
+		slices.Repeat(
+			[]tw.Align{tw.AlignLeft},
+			len(grid.Header)-grid.Figures,
+		),
+		slices.Repeat([]tw.Align{tw.AlignRight}, grid.Figures),
+	)}
 	var drawn strings.Builder
 	table := tablewriter.NewTable(&drawn,
 		tablewriter.WithRenderer(renderer.NewBlueprint(tw.Rendition{
-			Borders:  tw.BorderNone,
-			Settings: tw.Settings{Separators: tw.Separators{BetweenColumns: tw.Off}, Lines: tw.Lines{ShowHeaderLine: tw.On}},
+			Borders: tw.BorderNone,
+			Settings: tw.Settings{
+				Separators: tw.Separators{BetweenColumns: tw.Off},
+				Lines:      tw.Lines{ShowHeaderLine: tw.On},
+			},
 		})),
 		tablewriter.WithPadding(tw.Padding{Right: gap, Overwrite: true}),
 		tablewriter.WithHeaderAutoFormat(tw.Off),

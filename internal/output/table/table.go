@@ -82,7 +82,12 @@ func (t *Printer) headline(r *breakdown.Result) string {
 }
 
 func (t *Printer) about(entry *breakdown.Entry) string {
-	about := []string{safetext.Clean(entry.ID), safetext.Clean(string(entry.Result.Product.ID)), "", safetext.Clean(entry.Source)}
+	about := []string{
+		safetext.Clean(entry.ID),
+		safetext.Clean(string(entry.Result.Product.ID)),
+		"",
+		safetext.Clean(entry.Source),
+	}
 	if day := entry.Result.LossDate; day != 0 {
 		about[2] = t.Of(lang.Say("loss of {}", "событие {}", day))
 	}

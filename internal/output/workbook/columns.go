@@ -19,7 +19,11 @@ type column struct {
 }
 
 func wordsColumn(en, ru string, width float64, get func(*breakdown.Result) string) column {
-	return column{title: lang.T(en, ru), width: width, fill: func(r *row, e *breakdown.Entry) { r.words(get(e.Result)) }}
+	return column{
+		title: lang.T(en, ru),
+		width: width,
+		fill:  func(r *row, e *breakdown.Entry) { r.words(get(e.Result)) },
+	}
 }
 
 func amountColumn(en, ru string, get func(*breakdown.Result) money.Amount) column {
@@ -31,7 +35,12 @@ func dayColumn(en, ru string, get func(*breakdown.Result) calendar.Date) column 
 }
 
 func entryColumn(en, ru string, width float64, get func(*breakdown.Entry) string) column {
-	return column{title: lang.T(en, ru), width: width, always: true, fill: func(r *row, e *breakdown.Entry) { r.words(get(e)) }}
+	return column{
+		title:  lang.T(en, ru),
+		width:  width,
+		always: true,
+		fill:   func(r *row, e *breakdown.Entry) { r.words(get(e)) },
+	}
 }
 
 // lateColumn is blank for a result that was not late, or that has no such charge.
@@ -63,11 +72,17 @@ func (p *Printer) columnsFor(command vocabulary.Command, varied bool) []column {
 	if command != vocabulary.Quote && command != vocabulary.Convert {
 		columns = append(columns, lateColumns...)
 	}
-	columns = append(columns,
+	columns = append(
+		columns,
 		p.notesColumn("Grounds", "Основания отказа", func(r *breakdown.Result) []breakdown.Note { return r.Reasons }),
 		p.notesColumn("Warnings", "Предупреждения", func(r *breakdown.Result) []breakdown.Note { return r.Warnings }),
 		p.notesColumn("Assumptions", "Допущения", func(r *breakdown.Result) []breakdown.Note { return r.Assumptions }),
-		entryColumn("Mistakes in the data", "Ошибки в данных", 50, func(e *breakdown.Entry) string { return w.Of(e.Mistakes()) }),
+		entryColumn(
+			"Mistakes in the data",
+			"Ошибки в данных",
+			50,
+			func(e *breakdown.Entry) string { return w.Of(e.Mistakes()) },
+		),
 		entryColumn("Source", "Источник", 24, func(e *breakdown.Entry) string { return e.Source }),
 	)
 	return columns
@@ -80,11 +95,20 @@ func (p *Printer) resultColumns(command vocabulary.Command) []column {
 		wordsColumn("Policy no.", "№ полиса", 14, func(r *breakdown.Result) string { return r.PolicyNumber }),
 	}
 	if command == vocabulary.Settle {
-		columns = append(columns,
+		columns = append(
+			columns,
 			dayColumn("Loss date", "Дата события", func(r *breakdown.Result) calendar.Date { return r.LossDate }),
 			wordsColumn("Peril", "Риск", 16, func(r *breakdown.Result) string { return w.Of(r.PerilName) }),
-			amountColumn("Due for the event", "Положено по событию", func(r *breakdown.Result) money.Amount { return r.Event.Amount }),
-			amountColumn("Already paid", "Ранее выплачено", func(r *breakdown.Result) money.Amount { return r.Event.Paid }),
+			amountColumn(
+				"Due for the event",
+				"Положено по событию",
+				func(r *breakdown.Result) money.Amount { return r.Event.Amount },
+			),
+			amountColumn(
+				"Already paid",
+				"Ранее выплачено",
+				func(r *breakdown.Result) money.Amount { return r.Event.Paid },
+			),
 		)
 	}
 	return append(columns,
@@ -103,7 +127,12 @@ func (p *Printer) auditColumns() []column {
 		amountColumn("Paid", "Выплачено", func(r *breakdown.Result) money.Amount { return r.Event.Paid }),
 		amountColumn("Difference", "Разница", (*breakdown.Result).Difference),
 		wordsColumn("Currency", "Валюта", 9, func(r *breakdown.Result) string { return string(r.Currency) }),
-		wordsColumn("Likely cause", "Вероятная причина", 50, func(r *breakdown.Result) string { return report.Causes(w, r) }),
+		wordsColumn(
+			"Likely cause",
+			"Вероятная причина",
+			50,
+			func(r *breakdown.Result) string { return report.Causes(w, r) },
+		),
 		wordsColumn("Repeats", "Повторяет", 14, func(r *breakdown.Result) string { return r.Audit.Repeats }),
 	}
 }

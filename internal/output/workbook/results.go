@@ -15,7 +15,8 @@ import (
 	"polis/internal/value/lang"
 )
 
-// Printer writes a row for each result and a sheet of their steps. An audit also gets the register's own columns and a summary.
+// Printer writes a row for each result and a sheet of their steps. An audit also gets the
+// register's own columns and a summary.
 type Printer struct {
 	*book
 	words   view.Wording
@@ -147,7 +148,18 @@ func caseName(entry *breakdown.Entry) string {
 
 func (p *Printer) writeSteps(entry *breakdown.Entry) error {
 	steps, w := entry.Result.Steps(), p.words
-	err := p.grow(&p.steps, len(steps), lang.T("Steps", "Расчёт"), lang.T("Case|Clause|Step|Working|Change|Total", "Дело|Пункт|Наименование|Расчёт|Изменение|Итого"), 16, 16, 50, 50, 16, 16)
+	err := p.grow(
+		&p.steps,
+		len(steps),
+		lang.T("Steps", "Расчёт"),
+		lang.T("Case|Clause|Step|Working|Change|Total", "Дело|Пункт|Наименование|Расчёт|Изменение|Итого"),
+		16,
+		16,
+		50,
+		50,
+		16,
+		16,
+	)
 	for i := 0; i < len(steps) && err == nil; i++ {
 		if step := &steps[i]; step.Shown() {
 			p.row.words(caseName(entry))
@@ -167,8 +179,22 @@ func (p *Printer) writeDelay(entry *breakdown.Entry) error {
 	if late == nil {
 		return nil
 	}
-	err := p.grow(&p.delays, len(late.Rows), lang.T("Delay", "Просрочка"),
-		lang.T("Case|From|To|Days|Debt, RUB|Working|Amount, RUB", "Дело|С|По|Дней|Долг, руб.|Расчёт|Сумма, руб."), 16, 12, 12, 8, 16, 40, 16)
+	err := p.grow(
+		&p.delays,
+		len(late.Rows),
+		lang.T("Delay", "Просрочка"),
+		lang.T(
+			"Case|From|To|Days|Debt, RUB|Working|Amount, RUB",
+			"Дело|С|По|Дней|Долг, руб.|Расчёт|Сумма, руб.",
+		),
+		16,
+		12,
+		12,
+		8,
+		16,
+		40,
+		16,
+	)
 	for i := 0; i < len(late.Rows) && err == nil; i++ {
 		stretch := &late.Rows[i]
 		p.row.words(caseName(entry))

@@ -28,8 +28,13 @@ func newStyles(file *excelize.File) (s styles, err error) {
 	}
 	const twoDecimals, shortDate, percent, text = 4, 14, 10, 49 // built-in formats, which follow the reader's locale
 	s.heading = add(excelize.Style{
-		Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{WrapText: true, Horizontal: "center", Vertical: "center"},
-		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E7ECF2"}},
+		Font: &excelize.Font{
+			Bold:   true,
+			Family: "Calibri",
+			Size:   11,
+		},
+		Alignment: &excelize.Alignment{WrapText: true, Horizontal: "center", Vertical: "center"},
+		Fill:      excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E7ECF2"}},
 	})
 	s.money, s.date = add(excelize.Style{NumFmt: twoDecimals}), add(excelize.Style{NumFmt: shortDate})
 	s.percent, s.text = add(excelize.Style{NumFmt: percent}), add(excelize.Style{NumFmt: text})
@@ -148,7 +153,10 @@ func newBook(out io.Writer) (*book, error) {
 	file.SetZipWriter(func(io.Writer) excelize.ZipWriter {
 		archive := zip.NewWriter(out)
 		// Packing harder would take most of the time of a large audit.
-		archive.RegisterCompressor(zip.Deflate, func(out io.Writer) (io.WriteCloser, error) { return flate.NewWriter(out, flate.BestSpeed) })
+		archive.RegisterCompressor(
+			zip.Deflate,
+			func(out io.Writer) (io.WriteCloser, error) { return flate.NewWriter(out, flate.BestSpeed) },
+		)
 		return archive
 	})
 	s, err := newStyles(file)

@@ -24,7 +24,11 @@ func (p *Printer) writeSummary() error {
 			if !styled {
 				own = excelize.Cell{StyleID: style, Value: value}
 			}
-			err = cmp.Or(err, p.file.SetCellValue(name, address, own.Value), p.file.SetCellStyle(name, address, address, own.StyleID))
+			err = cmp.Or(
+				err,
+				p.file.SetCellValue(name, address, own.Value),
+				p.file.SetCellStyle(name, address, address, own.StyleID),
+			)
 		}
 		p.row.cells = p.row.cells[:0]
 		line++
@@ -53,7 +57,11 @@ func (p *Printer) writeSummary() error {
 		}
 	}
 	landscape := &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}
-	err = cmp.Or(err, p.file.SetPageLayout(name, landscape), p.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	err = cmp.Or(
+		err,
+		p.file.SetPageLayout(name, landscape),
+		p.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
+	)
 	return cmp.Or(err, p.chart(name, causesAt, line+1))
 }
 
@@ -78,11 +86,19 @@ func (p *Printer) chart(sheet string, headerRow, at int) error {
 	}
 	labels := excelize.Font{Color: "333333"}
 	return p.file.AddChart(sheet, "A"+strconv.Itoa(at), &excelize.Chart{
-		Type: excelize.Bar, Series: []excelize.ChartSeries{series("C", "C0504D"), series("D", "4F81BD")}, VaryColors: new(false),
-		Title:     excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: p.words.Pick("Differences by cause", "Расхождения по причинам")}}},
+		Type:       excelize.Bar,
+		Series:     []excelize.ChartSeries{series("C", "C0504D"), series("D", "4F81BD")},
+		VaryColors: new(false),
+		Title: excelize.ChartTitle{
+			Paragraph: []excelize.RichTextRun{{Text: p.words.Pick("Differences by cause", "Расхождения по причинам")}},
+		},
 		Dimension: excelize.ChartDimension{Width: 960, Height: uint(180 + 44*bars)},
 		XAxis:     excelize.ChartAxis{ReverseOrder: true, Font: labels},
-		YAxis:     excelize.ChartAxis{Font: labels, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "#,##0"}},
-		Legend:    excelize.ChartLegend{Position: "bottom"},
+		YAxis: excelize.ChartAxis{
+			Font:           labels,
+			MajorGridLines: true,
+			NumFmt:         excelize.ChartNumFmt{CustomNumFmt: "#,##0"},
+		},
+		Legend: excelize.ChartLegend{Position: "bottom"},
 	})
 }

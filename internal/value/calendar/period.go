@@ -14,10 +14,16 @@ const (
 )
 
 var unitNouns = [...]lang.Noun{
-	Days:        {One: "day", Other: "days", RuOne: "день", RuFew: "дня", RuMany: "дней"},
-	WorkingDays: {One: "working day", Other: "working days", RuOne: "рабочий день", RuFew: "рабочих дня", RuMany: "рабочих дней"},
-	Months:      {One: "month", Other: "months", RuOne: "месяц", RuFew: "месяца", RuMany: "месяцев"},
-	Years:       {One: "year", Other: "years", RuOne: "год", RuFew: "года", RuMany: "лет"},
+	Days: {One: "day", Other: "days", RuOne: "день", RuFew: "дня", RuMany: "дней"},
+	WorkingDays: {
+		One:    "working day",
+		Other:  "working days",
+		RuOne:  "рабочий день",
+		RuFew:  "рабочих дня",
+		RuMany: "рабочих дней",
+	},
+	Months: {One: "month", Other: "months", RuOne: "месяц", RuFew: "месяца", RuMany: "месяцев"},
+	Years:  {One: "year", Other: "years", RuOne: "год", RuFew: "года", RuMany: "лет"},
 }
 
 // Noun returns the unit's name.

@@ -69,7 +69,11 @@ func (c *Calendar) AddXML(data []byte) error {
 			`это не файл xmlcalendar: ожидается <calendar year="…"> со списком дней`)
 	}
 	if file.Country != "" && file.Country != "ru" {
-		return lang.Say("this is the calendar of {}, not of Russia", "это календарь страны {}, а не России", lang.Quote(file.Country))
+		return lang.Say(
+			"this is the calendar of {}, not of Russia",
+			"это календарь страны {}, а не России",
+			lang.Quote(file.Country),
+		)
 	}
 	const dayOff, lastType, firstDecree = 1, 3, 9
 	exceptions := map[Date]bool{}
@@ -81,7 +85,9 @@ func (c *Calendar) AddXML(data []byte) error {
 				`день {} записан неверно: ожидается d="ММ.ДД" и t от 1 до 3`, lang.Quote(entry.Date))
 		}
 		// A decree day stays what its weekday makes it, bar the day of the vote, which was a day off like a holiday.
-		if decree := (file.Year == 2020 || file.Year == 2021) && entry.Holiday >= firstDecree; !decree || day == On(2020, time.July, 1) {
+		if decree := (file.Year == 2020 || file.Year == 2021) &&
+			entry.Holiday >= firstDecree; !decree ||
+			day == On(2020, time.July, 1) {
 			exceptions[day] = entry.Type != dayOff
 		}
 	}

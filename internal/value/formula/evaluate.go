@@ -50,7 +50,10 @@ func (n *node) evaluate(source Source) (Value, error) {
 }
 
 func operate(operator token.Token, left, right Value) (Value, error) {
-	result := Value{exact: new(big.Rat), shown: lang.Formula("{} {} {}", left, lang.Raw(operatorSigns[operator]), right)}
+	result := Value{
+		exact: new(big.Rat),
+		shown: lang.Formula("{} {} {}", left, lang.Raw(operatorSigns[operator]), right),
+	}
 	switch operator {
 	case token.ADD:
 		result.exact.Add(left.exact, right.exact)
@@ -60,7 +63,13 @@ func operate(operator token.Token, left, right Value) (Value, error) {
 		result.exact.Mul(left.exact, right.exact)
 	default:
 		if right.exact.Sign() == 0 {
-			return Value{}, ZeroDivisor{lang.Say("{} divides by zero; check the figures in it", "в расчёте {} деление на ноль; проверьте величины", result)}
+			return Value{}, ZeroDivisor{
+				lang.Say(
+					"{} divides by zero; check the figures in it",
+					"в расчёте {} деление на ноль; проверьте величины",
+					result,
+				),
+			}
 		}
 		result.exact.Quo(left.exact, right.exact)
 	}
@@ -82,7 +91,12 @@ func (f *Function) apply(operands []Value, source Source) (Value, error) {
 	}
 	if f.counts != nil {
 		result = OfCount(f.counts(operands[0].Date(), operands[1].Date()))
-		result.shown = lang.Formula("{} ({}: {})", result.shown, f.shown, lang.Formula("{} – {}", operands[0], operands[1]))
+		result.shown = lang.Formula(
+			"{} ({}: {})",
+			result.shown,
+			f.shown,
+			lang.Formula("{} – {}", operands[0], operands[1]),
+		)
 		return result, nil
 	}
 	if f.rounds != 0 {
@@ -105,5 +119,8 @@ func inCaseCurrency(sum Value, source Source) (Value, error) {
 	if err != nil || rate.Compare(money.Whole(1)) == 0 {
 		return sum, err
 	}
-	return Value{exact: new(big.Rat).Quo(sum.exact, rate.Exact()), shown: lang.Formula("({} / {})", lang.Formula("{} {}", sum, money.Rouble), rate)}, nil
+	return Value{
+		exact: new(big.Rat).Quo(sum.exact, rate.Exact()),
+		shown: lang.Formula("({} / {})", lang.Formula("{} {}", sum, money.Rouble), rate),
+	}, nil
 }

@@ -109,7 +109,9 @@ func TestMistakesAreNamed(t *testing.T) {
 
 // Whatever passes the check can be worked out and shown, or divides by zero.
 func FuzzFormulas(f *testing.F) {
-	for _, seed := range []string{"amount * min(1, 2 / metres)", "roubles(1) * months(moved, loss) - 5%", "value * t[metres]"} {
+	for _, seed := range []string{
+		"amount * min(1, 2 / metres)", "roubles(1) * months(moved, loss) - 5%", "value * t[metres]",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -27,19 +27,43 @@ var Functions = []Function{
 		shown: lang.T("days", "дней"), counts: func(from, to calendar.Date) int { return int(to - from) },
 	},
 	{
-		Name: "months", Usage: "months(from, to)", Does: "whole calendar months between two dates",
-		shown: lang.T("months", "полных месяцев"), counts: func(from, to calendar.Date) int { return to.MonthsSince(from) },
+		Name:  "months",
+		Usage: "months(from, to)",
+		Does:  "whole calendar months between two dates",
+		shown: lang.T(
+			"months",
+			"полных месяцев",
+		),
+		counts: func(from, to calendar.Date) int { return to.MonthsSince(from) },
 	},
 	{
-		Name: "started_months", Usage: "started_months(from, to)", Does: "the same, with days left over counting as a month",
-		shown: lang.T("started months", "начатых месяцев"), counts: func(from, to calendar.Date) int { return (to - 1).MonthsSince(from) + 1 },
+		Name:  "started_months",
+		Usage: "started_months(from, to)",
+		Does:  "the same, with days left over counting as a month",
+		shown: lang.T(
+			"started months",
+			"начатых месяцев",
+		),
+		counts: func(from, to calendar.Date) int { return (to - 1).MonthsSince(from) + 1 },
 	},
 	{
 		Name: "years", Usage: "years(from, to)", Does: "whole years between two dates",
 		shown: lang.T("years", "полных лет"), counts: func(from, to calendar.Date) int { return to.YearsSince(from) },
 	},
-	{Name: "floor", Usage: "floor(a)", Does: "a number rounded down to a whole one", shown: lang.T("rounded down", "целая часть"), rounds: -1},
-	{Name: "ceil", Usage: "ceil(a)", Does: "the same, rounded up", shown: lang.T("rounded up", "округление вверх"), rounds: 1},
+	{
+		Name:   "floor",
+		Usage:  "floor(a)",
+		Does:   "a number rounded down to a whole one",
+		shown:  lang.T("rounded down", "целая часть"),
+		rounds: -1,
+	},
+	{
+		Name:   "ceil",
+		Usage:  "ceil(a)",
+		Does:   "the same, rounded up",
+		shown:  lang.T("rounded up", "округление вверх"),
+		rounds: 1,
+	},
 	{Name: roubles, Usage: "roubles(400)", Does: "a number as money, converted if the case is in another currency"},
 }
 

@@ -14,7 +14,10 @@ import (
 
 func TestRussianPlurals(t *testing.T) {
 	days := lang.Noun{RuOne: "день", RuFew: "дня", RuMany: "дней"}
-	for n, want := range map[int64]string{0: "дней", 1: "день", 2: "дня", 5: "дней", 11: "дней", 14: "дней", 21: "день", 24: "дня", 111: "дней", 101: "день"} {
+	for n, want := range map[int64]string{
+		0: "дней", 1: "день", 2: "дня", 5: "дней", 11: "дней",
+		14: "дней", 21: "день", 24: "дня", 111: "дней", 101: "день",
+	} {
 		if got := days.Form(n, lang.Russian); got != want {
 			t.Errorf("%d %s, want %s", n, got, want)
 		}
@@ -27,7 +30,11 @@ func TestNumbersAndClausesFollowTheStyle(t *testing.T) {
 		{Lang: lang.Russian}:              "-1 041 500,00 п. 11.9",
 		{Lang: lang.English, Plain: true}: "-1041500.00 11.9",
 	} {
-		got := string(lang.AppendNumber(nil, "-1041500.00", style)) + " " + style.String(lang.Clause{En: "11.9", Ru: "11.9"})
+		got := string(
+			lang.AppendNumber(nil, "-1041500.00", style),
+		) + " " + style.String(
+			lang.Clause{En: "11.9", Ru: "11.9"},
+		)
 		got = strings.ReplaceAll(got, lang.NoBreak, " ")
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)

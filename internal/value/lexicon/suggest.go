@@ -55,5 +55,6 @@ func Alike(a, b string) bool {
 	digits := func(name string) string {
 		return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsDigit(r) }), " ")
 	}
-	return digits(a) == digits(b) && levenshtein.ComputeDistance(a, b) <= min(mostSlips, utf8.RuneCountInString(a)/lettersForASlip)
+	return digits(a) == digits(b) &&
+		levenshtein.ComputeDistance(a, b) <= min(mostSlips, utf8.RuneCountInString(a)/lettersForASlip)
 }

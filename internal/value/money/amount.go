@@ -52,7 +52,8 @@ func (a Amount) Scale(times, over Number) Amount {
 func (a Amount) scaleSmall(times, over Number) (scaled Amount, fits bool) {
 	const mostDigits = 13
 	shift := int(times.value.Exponent() - over.value.Exponent())
-	if a < 0 || times.Sign() < 0 || over.Sign() <= 0 || max(shift, -shift) > 5 || max(times.value.NumDigits(), over.value.NumDigits()) > mostDigits {
+	if a < 0 || times.Sign() < 0 || over.Sign() <= 0 || max(shift, -shift) > 5 ||
+		max(times.value.NumDigits(), over.value.NumDigits()) > mostDigits {
 		return 0, false
 	}
 	multiplier, divisor := uint64(times.value.CoefficientInt64()), uint64(over.value.CoefficientInt64())

@@ -33,7 +33,10 @@ var (
 			{One: "rouble", Other: "roubles", RuOne: "рубль", RuFew: "рубля", RuMany: "рублей"},
 			{One: "kopeck", Other: "kopecks", RuOne: "копейка", RuFew: "копейки", RuMany: "копеек"},
 		},
-		"USD": {{One: "US dollar", Other: "US dollars", RuOne: "доллар США", RuFew: "доллара США", RuMany: "долларов США"}, cent},
+		"USD": {
+			{One: "US dollar", Other: "US dollars", RuOne: "доллар США", RuFew: "доллара США", RuMany: "долларов США"},
+			cent,
+		},
 		"EUR": {{One: "euro", Other: "euros", RuOne: "евро", RuFew: "евро", RuMany: "евро"}, cent},
 	}
 )
@@ -47,5 +50,11 @@ func (a Amount) InWords(currency Currency, l lang.Lang) string {
 	if !known {
 		return fmt.Sprintf("%s %02d/100 %s", string(words), hundredths, currency)
 	}
-	return fmt.Sprintf("%s %s %02d %s", string(words), names[0].Form(whole, l), hundredths, names[1].Form(hundredths, l))
+	return fmt.Sprintf(
+		"%s %s %02d %s",
+		string(words),
+		names[0].Form(whole, l),
+		hundredths,
+		names[1].Form(hundredths, l),
+	)
 }

@@ -56,7 +56,11 @@ func TestAReplacedFileKeepsItsModeAndItsLinks(t *testing.T) {
 	}
 	path := existing(t)
 	link := filepath.Join(t.TempDir(), "link")
-	if err := errors.Join(os.Chmod(path, 0o666), os.Symlink(path, link), safefile.Write(link, []byte("new"))); err != nil {
+	if err := errors.Join(
+		os.Chmod(path, 0o666),
+		os.Symlink(path, link),
+		safefile.Write(link, []byte("new")),
+	); err != nil {
 		t.Fatal(err)
 	}
 	holds(t, path, "new")
