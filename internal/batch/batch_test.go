@@ -45,13 +45,8 @@ func TestOutputKeepsTheInputsOrder(t *testing.T) {
 func TestAFailedWriteStopsTheReading(t *testing.T) {
 	const lines = 500_000
 	in, full := input(stream(lines)), errors.New("disk full")
-	if err := batch.Run(
-		t.Context(),
-		in.Items(),
-		2,
-		same,
-		func([]batch.Item) error { return full },
-	); !errors.Is(err, full) ||
+	if err := batch.Run(t.Context(), in.Items(), 2, same,
+		func([]batch.Item) error { return full }); !errors.Is(err, full) ||
 		in.BytesRead() > lines {
 		t.Errorf("got %v after %d bytes", err, in.BytesRead())
 	}
@@ -62,13 +57,7 @@ func TestAnInterruptDoesNotWaitForInput(t *testing.T) {
 	defer func() { _ = writer.Close() }()
 	ctx, interrupt := context.WithCancel(t.Context())
 	interrupt()
-	if err := batch.Run(
-		ctx,
-		input(silent).Items(),
-		2,
-		same,
-		func([]batch.Item) error { return nil },
-	); !errors.Is(
+	if err := batch.Run(ctx, input(silent).Items(), 2, same, func([]batch.Item) error { return nil }); !errors.Is(
 		err,
 		context.Canceled,
 	) {

@@ -101,16 +101,11 @@ func (in *Input) walk(folder string, yield func(Item) bool) bool {
 		return nil
 	})
 	if !found {
-		return yield(
-			Item{
-				File: folder,
-				Err: lang.Say(
-					"there are no case files ({}) in this folder",
-					"в этой папке нет файлов дел ({})",
-					lang.Names(caseExtensions),
-				),
-			},
-		)
+		return yield(Item{
+			File: folder,
+			Err: lang.Say("there are no case files ({}) in this folder", "в этой папке нет файлов дел ({})",
+				lang.Names(caseExtensions)),
+		})
 	}
 	return more
 }
@@ -193,11 +188,8 @@ func (in *Input) claims(item Item, reader io.Reader, yield func(Item) bool) bool
 	switch {
 	case err != nil:
 	case size > register.Limits.File:
-		err = lang.Say(
-			"a register may take up to {} MiB; split it",
-			"реестр может занимать до {} МиБ; разделите его",
-			lang.Int(register.Limits.File>>20),
-		)
+		err = lang.Say("a register may take up to {} MiB; split it",
+			"реестр может занимать до {} МиБ; разделите его", lang.Int(register.Limits.File>>20))
 	default:
 		claims, err = in.Registers.Read(item.File, data)
 	}

@@ -91,10 +91,8 @@ func (s *Summary) Lines() []lang.Value {
 	counts := lang.Joined{Separator: ", "}
 	for _, decision := range breakdown.Decisions {
 		if n := s.decisions[decision]; n > 0 {
-			counts.Values = append(
-				counts.Values,
-				lang.Formula("{} {}", lang.T(string(decision), decisionNames[decision]), lang.Int(n)),
-			)
+			counts.Values = append(counts.Values,
+				lang.Formula("{} {}", lang.T(string(decision), decisionNames[decision]), lang.Int(n)))
 		}
 	}
 	for _, verdict := range []breakdown.Verdict{breakdown.Right, breakdown.Underpaid, breakdown.Overpaid} {
@@ -103,39 +101,22 @@ func (s *Summary) Lines() []lang.Value {
 		}
 	}
 	if s.Refused > 0 {
-		counts.Values = append(
-			counts.Values,
-			lang.Say("refused for mistakes {}", "не рассчитано из-за ошибок — {}", lang.Int(s.Refused)),
-		)
+		counts.Values = append(counts.Values,
+			lang.Say("refused for mistakes {}", "не рассчитано из-за ошибок — {}", lang.Int(s.Refused)))
 	}
 	lines := []lang.Value{lang.Say("{}: {}", "{}, из них {}", resultNoun.Count(s.Entries), counts)}
 	for _, currency := range slices.Sorted(maps.Keys(s.totals)) {
 		t := s.totals[currency]
-		lines = append(
-			lines,
-			lang.Say("Total: {} {}", "Общая сумма: {} {}", money.Total(t.carried.Plus(t.pending.Number())), currency),
-		)
+		lines = append(lines,
+			lang.Say("Total: {} {}", "Общая сумма: {} {}", money.Total(t.carried.Plus(t.pending.Number())), currency))
 	}
 	if s.duplicates > 0 {
-		lines = append(
-			lines,
-			lang.Say(
-				"Duplicate ids: {}, such as {}",
-				"Номера дел повторяются: {}, например {}",
-				lang.Int(s.duplicates),
-				lang.Names(s.examples),
-			),
-		)
+		lines = append(lines, lang.Say("Duplicate ids: {}, such as {}",
+			"Номера дел повторяются: {}, например {}", lang.Int(s.duplicates), lang.Names(s.examples)))
 	}
 	if s.ids.full() {
-		lines = append(
-			lines,
-			lang.Say(
-				"Only the first {} ids were remembered for the duplicate check",
-				"Для поиска повторов запомнены только первые {} id",
-				lang.Int(MaxIDs),
-			),
-		)
+		lines = append(lines, lang.Say("Only the first {} ids were remembered for the duplicate check",
+			"Для поиска повторов запомнены только первые {} id", lang.Int(MaxIDs)))
 	}
 	return lines
 }

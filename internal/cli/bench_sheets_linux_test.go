@@ -125,10 +125,8 @@ func BenchmarkEstimateWorkbook(b *testing.B) {
 		for item := range 48 {
 			quantity, price := 1+random.IntN(40), 50+random.IntN(2000)
 			subtotal += quantity * price
-			rows = append(
-				rows,
-				[]any{item + 1, fmt.Sprint("Работа ", section, "-", item), "м2", quantity, price, quantity * price},
-			)
+			rows = append(rows,
+				[]any{item + 1, fmt.Sprint("Работа ", section, "-", item), "м2", quantity, price, quantity * price})
 			service = append(service, slices.Repeat([]any{"код", random.IntN(1000), 0, random.IntN(100_000)}, 10))
 		}
 		total += subtotal

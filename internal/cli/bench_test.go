@@ -23,26 +23,16 @@ import (
 func items(random *rand.Rand, count int) string {
 	list := make([]string, count)
 	for i := range list {
-		list[i] = fmt.Sprintf(
-			`{"materials": %d.%02d, "labour": %d, "wear": "%d%%"}`,
-			random.IntN(40_000),
-			random.IntN(100),
-			random.IntN(30_000),
-			random.IntN(50),
-		)
+		list[i] = fmt.Sprintf(`{"materials": %d.%02d, "labour": %d, "wear": "%d%%"}`, random.IntN(40_000),
+			random.IntN(100), random.IntN(30_000), random.IntN(50))
 	}
 	return strings.Join(list, ", ")
 }
 
 func loss(random *rand.Rand, itemCount int) string {
-	return fmt.Sprintf(
-		`{"date": "2024-%02d-%02d", "peril": "%s", "recovered": %d, "items": [%s]}`,
-		1+random.IntN(12),
-		1+random.IntN(28),
-		[]string{"fire", "water", "water", "water", "water", "vandalism"}[random.IntN(6)],
-		3000*random.IntN(2),
-		items(random, itemCount),
-	)
+	return fmt.Sprintf(`{"date": "2024-%02d-%02d", "peril": "%s", "recovered": %d, "items": [%s]}`, 1+random.IntN(12),
+		1+random.IntN(28), []string{"fire", "water", "water", "water", "water", "vandalism"}[random.IntN(6)],
+		3000*random.IntN(2), items(random, itemCount))
 }
 
 func policy(sum int) string {
@@ -187,11 +177,8 @@ func BenchmarkLossesOnOnePolicy(b *testing.B) {
 		for i := range losses {
 			losses[i] = loss(random, 1)
 		}
-		input := fmt.Sprintf(
-			`{"product": "reso-property", "policy": %s, "losses": [%s]}`,
-			policy(900_000_000),
-			strings.Join(losses, ", "),
-		)
+		input := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "losses": [%s]}`, policy(900_000_000),
+			strings.Join(losses, ", "))
 		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, []byte(input), count, "losses") })
 	}
 }
@@ -210,8 +197,8 @@ func BenchmarkColdStart(b *testing.B) {
 	for _, sample := range []string{"flat-leak", "two-losses", "dollar-policy"} {
 		b.Run(sample, func(b *testing.B) {
 			for binary := built(b); b.Loop(); {
-				if err := exec.CommandContext(b.Context(), binary, "settle", "../../samples/claims/"+sample+".yaml").
-					Run(); err != nil {
+				command := exec.CommandContext(b.Context(), binary, "settle", "../../samples/claims/"+sample+".yaml")
+				if err := command.Run(); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -31,10 +31,8 @@ var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
 			"  polis refund rastorzhenie.yaml\n  polis refund rastorzhenie.yaml --reading withdrawal-refund=formula"),
 	},
 	vocabulary.Audit: {
-		lang.T(
-			"Check paid claims: which were under- or overpaid, why, and what delay cost",
-			"Проверить выплаты: недоплаты, переплаты, их причины и цена просрочки",
-		),
+		lang.T("Check paid claims: which were under- or overpaid, why, and what delay cost",
+			"Проверить выплаты: недоплаты, переплаты, их причины и цена просрочки"),
 		lang.T(
 			"  polis audit register.xlsx\n  polis audit register.xlsx --out audit.xlsx\n  polis audit "+
 				"register.csv --columns columns.yaml --as-of 2025-06-30",
@@ -48,12 +46,7 @@ var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
 func (a *app) calculation(name vocabulary.Command) *cobra.Command {
 	help := calculationHelp[name]
 	command := &cobra.Command{
-		Use: string(
-			name,
-		) + a.pick(
-			" FILE...",
-			" ФАЙЛ...",
-		),
+		Use:     string(name) + a.pick(" FILE...", " ФАЙЛ..."),
 		Short:   help.short.In(a.lang),
 		Example: help.example.In(a.lang),
 		Long:    help.short.In(a.lang) + ".\n\n" + a.filesHelp(),
@@ -64,52 +57,25 @@ func (a *app) calculation(name vocabulary.Command) *cobra.Command {
 	a.outputFlags(command)
 	a.referenceFlags(command)
 	flags := command.Flags()
-	flags.String(
-		"jobs",
-		"",
-		a.pick(
-			"`N` workers (default: all cores); the output is the same for any N",
-			"`N` потоков (по умолчанию все ядра); на результат не влияет",
-		),
-	)
+	flags.String("jobs", "", a.pick("`N` workers (default: all cores); the output is the same for any N",
+		"`N` потоков (по умолчанию все ядра); на результат не влияет"))
 	if name == vocabulary.Quote {
 		a.tariffsFlag(command)
 	}
 	if name == vocabulary.Quote || name == vocabulary.Settle {
-		flags.StringArray(
-			"vary",
-			nil,
-			a.pick(
-				"compare several values of a key: `KEY=A,B,C`; may be repeated",
-				"сравнить несколько значений ключа: `КЛЮЧ=А,Б,В`; можно повторять",
-			),
-		)
+		flags.StringArray("vary", nil, a.pick("compare several values of a key: `KEY=A,B,C`; may be repeated",
+			"сравнить несколько значений ключа: `КЛЮЧ=А,Б,В`; можно повторять"))
 	}
 	if name == vocabulary.Settle || name == vocabulary.Refund || name == vocabulary.Audit {
 		a.readingFlag(command)
-		flags.Bool(
-			"alternatives",
-			false,
-			a.pick("show the other readings that change the result", "показать толкования, которые меняют результат"),
-		)
-		flags.String(
-			"as-of",
-			"",
-			a.pick(
-				"the `DAY` that delay is counted through, while money is unpaid",
-				"`ДЕНЬ`, по который считать просрочку, если деньги не выплачены",
-			),
-		)
+		flags.Bool("alternatives", false,
+			a.pick("show the other readings that change the result", "показать толкования, которые меняют результат"))
+		flags.String("as-of", "", a.pick("the `DAY` that delay is counted through, while money is unpaid",
+			"`ДЕНЬ`, по который считать просрочку, если деньги не выплачены"))
 	}
 	if name == vocabulary.Audit {
-		flags.String(
-			"tolerance",
-			"",
-			a.pick(
-				"a difference below this `AMOUNT` is none (default 1)",
-				"расхождение меньше этой `СУММЫ` не считается (по умолчанию 1)",
-			),
-		)
+		flags.String("tolerance", "", a.pick("a difference below this `AMOUNT` is none (default 1)",
+			"расхождение меньше этой `СУММЫ` не считается (по умолчанию 1)"))
 	}
 	return command
 }

@@ -23,22 +23,16 @@ func (a *app) checklistCommand() *cobra.Command {
 			"Показать, чего в деле ещё нет и от чего зависит выплата: сначала несколько главных\nвопросов по "+
 				"этому риску с ценой каждого, затем остальные по темам.",
 		),
-		Example: a.pick(
-			"  polis checklist claim.yaml\n  polis checklist claim.yaml --all",
-			"  polis checklist delo.yaml\n  polis checklist delo.yaml --all",
-		),
+		Example: a.pick("  polis checklist claim.yaml\n  polis checklist claim.yaml --all",
+			"  polis checklist delo.yaml\n  polis checklist delo.yaml --all"),
 		Args: a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
 			e, err := a.engine(c)
 			if err != nil {
 				return err
 			}
-			return a.eachCase(
-				c,
-				e,
-				paths,
-				func(root *document.Node) (string, error) { return a.checklist(e, root, all) },
-			)
+			return a.eachCase(c, e, paths,
+				func(root *document.Node) (string, error) { return a.checklist(e, root, all) })
 		},
 	}
 	a.caseFlags(command)
@@ -54,16 +48,9 @@ func (a *app) checklist(e *engine.Engine, root *document.Node, all bool) (text s
 	lists, err := e.Checklist(c)
 	for i, questions := range lists {
 		loss := &c.Losses[i]
-		text += safetext.Sentence(
-			a.lang,
-			lang.Formula(
-				"{} · {} · {}, {}",
-				lang.Raw(loss.Node.Place()),
-				lang.Raw(c.Product.ID),
-				product.Name(c.Product, loss.Peril),
-				loss.Date,
-			),
-		) + "\n"
+		text += safetext.Sentence(a.lang,
+			lang.Formula("{} · {} · {}, {}", lang.Raw(loss.Node.Place()), lang.Raw(c.Product.ID),
+				product.Name(c.Product, loss.Peril), loss.Date)) + "\n"
 		if len(questions) == 0 {
 			text += a.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
 			continue

@@ -18,14 +18,9 @@ func (a *app) convertCommand() *cobra.Command {
 	command := a.calculation(vocabulary.Convert)
 	command.Use = string(
 		vocabulary.Convert,
-	) + a.pick(
-		" FILE... | AMOUNT CURRENCY --date DAY",
-		" ФАЙЛ... | СУММА ВАЛЮТА --date ДЕНЬ",
-	)
-	command.Short = a.pick(
-		"Convert an amount, by a product's rule or at the official rate",
-		"Пересчитать сумму по правилам продукта или по курсу ЦБ РФ",
-	)
+	) + a.pick(" FILE... | AMOUNT CURRENCY --date DAY", " ФАЙЛ... | СУММА ВАЛЮТА --date ДЕНЬ")
+	command.Short = a.pick("Convert an amount, by a product's rule or at the official rate",
+		"Пересчитать сумму по правилам продукта или по курсу ЦБ РФ")
 	command.Long = command.Short + ".\n\n" + a.filesHelp()
 	command.Example = `  polis convert-currency 1000 USD --date 2022-03-11
   polis convert-currency 1000 USD --date 2022-03-11 --to EUR

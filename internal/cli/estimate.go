@@ -24,10 +24,8 @@ var estimateFormats = []render.Format{render.Table, render.JSON, render.JSONLine
 func (a *app) estimateCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: a.pick("estimate FILE", "estimate ФАЙЛ"),
-		Short: a.pick(
-			"Show how a contractor's estimate is read, and whether it adds up",
-			"Показать, как прочитана смета подрядчика и сходится ли она",
-		),
+		Short: a.pick("Show how a contractor's estimate is read, and whether it adds up",
+			"Показать, как прочитана смета подрядчика и сходится ли она"),
 		Long: a.pick(
 			"Show the sheet and columns chosen, what each row is taken for, and how the items compare\nwith the "+
 				"sheet's own total. FILE is xlsx, xls, ods or csv. Each flag is the key of the same\nname under a "+
@@ -41,24 +39,14 @@ func (a *app) estimateCommand() *cobra.Command {
 		RunE:    a.showEstimate,
 	}
 	flags := command.Flags()
-	flags.StringP(
-		"output",
-		"o",
-		"",
-		a.pick("`FORMAT`: table (default), json or jsonl", "`ФОРМАТ`: table (по умолчанию), json или jsonl"),
-	)
+	flags.StringP("output", "o", "",
+		a.pick("`FORMAT`: table (default), json or jsonl", "`ФОРМАТ`: table (по умолчанию), json или jsonl"))
 	flags.String("sheet", "", a.pick("the sheet's `NAME`", "`ИМЯ` листа"))
 	flags.String("header-row", "", a.pick("the `ROW` of headings", "`СТРОКА` заголовков"))
-	flags.StringSlice(
-		"columns",
-		nil,
-		a.pick("which column is which, as `name=B,total=F`", "назначение столбцов, например `name=B,total=F`"),
-	)
-	flags.StringSlice(
-		"rows",
-		nil,
-		a.pick("the only `ROWS` that hold items, such as 12-48", "`СТРОКИ`, в которых искать позиции, например 12-48"),
-	)
+	flags.StringSlice("columns", nil,
+		a.pick("which column is which, as `name=B,total=F`", "назначение столбцов, например `name=B,total=F`"))
+	flags.StringSlice("rows", nil,
+		a.pick("the only `ROWS` that hold items, such as 12-48", "`СТРОКИ`, в которых искать позиции, например 12-48"))
 	flags.StringSlice("skip", nil, a.pick("`ROWS` that are not items", "`СТРОКИ`, которые не считать позициями"))
 	flags.String("total", "", a.pick("the true total `AMOUNT`", "верная `СУММА` сметы"))
 	flags.String("vat", "", a.pick("`left-out` drops the tax", "`left-out` — без НДС"))

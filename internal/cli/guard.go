@@ -98,11 +98,8 @@ func (g *guard) err() error {
 	if g == nil || !g.read.Load() {
 		return nil
 	}
-	return usage(
-		"--out {} is also an input; choose another name",
-		"--out {} совпадает с входным файлом; выберите другое имя",
-		lang.Raw(g.path),
-	)
+	return usage("--out {} is also an input; choose another name",
+		"--out {} совпадает с входным файлом; выберите другое имя", lang.Raw(g.path))
 }
 
 // protect tells a guard of everything that the command line and the settings name.

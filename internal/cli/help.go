@@ -15,28 +15,12 @@ import (
 	"polis/internal/value/lexicon"
 )
 
-var russianUsage = strings.NewReplacer(
-	"Usage:",
-	"Вызов:",
-	"Examples:",
-	"Примеры:",
-	"Available Commands:",
-	"Команды:",
-	"Global Flags:",
-	"Общие флаги:",
-	"Flags:",
-	"Флаги:",
+var russianUsage = strings.NewReplacer("Usage:", "Вызов:", "Examples:", "Примеры:", "Available Commands:", "Команды:",
+	"Global Flags:", "Общие флаги:", "Flags:", "Флаги:",
 	`Use "{{.CommandPath}} [command] --help" for more information about a command.`,
-	`Подробнее о команде: {{.CommandPath}} КОМАНДА --help`,
-	"[command]",
-	"КОМАНДА",
-	"{{.UseLine}}",
-	"{{russianUse .UseLine}}",
-	".LocalFlags.FlagUsages",
-	"flagLines .LocalFlags",
-	".InheritedFlags.FlagUsages",
-	"flagLines .InheritedFlags",
-)
+	`Подробнее о команде: {{.CommandPath}} КОМАНДА --help`, "[command]", "КОМАНДА", "{{.UseLine}}",
+	"{{russianUse .UseLine}}", ".LocalFlags.FlagUsages", "flagLines .LocalFlags", ".InheritedFlags.FlagUsages",
+	"flagLines .InheritedFlags")
 
 func init() {
 	cobra.AddTemplateFunc("russianUse", strings.NewReplacer("[flags]", "[флаги]").Replace)
@@ -49,10 +33,8 @@ var flagLine = regexp.MustCompile(`(?m)^( +-.*?)  +(\S.*)$`)
 func flagLines(flags *pflag.FlagSet) string {
 	var text strings.Builder
 	columns := tabwriter.NewWriter(&text, 0, 0, 3, ' ', 0)
-	_, _ = io.WriteString(
-		columns,
-		flagLine.ReplaceAllString(flags.FlagUsages(), "$1\t$2"),
-	) // a strings.Builder cannot fail
+	_, _ = io.WriteString(columns,
+		flagLine.ReplaceAllString(flags.FlagUsages(), "$1\t$2")) // a strings.Builder cannot fail
 	_ = columns.Flush()
 	return text.String()
 }
@@ -83,21 +65,13 @@ func flagError(command *cobra.Command, err error) error {
 	case errors.As(err, &unknown):
 		var names []string
 		command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
-		return usage(
-			"unknown flag {}; {}",
-			"неизвестный флаг {}; {}",
-			lang.Quote(unknown.GetSpecifiedName()),
-			lexicon.Suggest(unknown.GetSpecifiedName(), names),
-		)
+		return usage("unknown flag {}; {}", "неизвестный флаг {}; {}", lang.Quote(unknown.GetSpecifiedName()),
+			lexicon.Suggest(unknown.GetSpecifiedName(), names))
 	case errors.As(err, &bare):
 		return usage("--{} needs a value", "для --{} нужно значение", lang.Raw(bare.GetFlag().Name))
 	case errors.As(err, &invalid):
-		return usage(
-			"{} is not a value for --{}",
-			"значение {} не подходит для --{}",
-			lang.Quote(invalid.GetValue()),
-			lang.Raw(invalid.GetFlag().Name),
-		)
+		return usage("{} is not a value for --{}", "значение {} не подходит для --{}", lang.Quote(invalid.GetValue()),
+			lang.Raw(invalid.GetFlag().Name))
 	}
 	return usageError{err}
 }
@@ -124,12 +98,8 @@ func (a *app) subcommandOnly(command *cobra.Command, args []string) error {
 			names = append(names, sub.Name())
 		}
 	}
-	return usage(
-		"unknown command {}; {}",
-		"неизвестная команда {}; {}",
-		lang.Quote(args[0]),
-		lexicon.Suggest(args[0], names),
-	)
+	return usage("unknown command {}; {}", "неизвестная команда {}; {}", lang.Quote(args[0]),
+		lexicon.Suggest(args[0], names))
 }
 
 // choose returns the allowed value that a flag or an argument names.
@@ -137,11 +107,6 @@ func choose[T ~string](what, typed string, allowed []T) (T, error) {
 	if at := slices.IndexFunc(allowed, func(v T) bool { return strings.EqualFold(string(v), typed) }); at >= 0 {
 		return allowed[at], nil
 	}
-	return "", usage(
-		"{} cannot be {}; {}",
-		"{} не может быть {}; {}",
-		lang.Raw(what),
-		lang.Quote(typed),
-		lexicon.Suggest(typed, allowed),
-	)
+	return "", usage("{} cannot be {}; {}", "{} не может быть {}; {}", lang.Raw(what), lang.Quote(typed),
+		lexicon.Suggest(typed, allowed))
 }

@@ -44,10 +44,8 @@ func (a *app) initCommand() *cobra.Command {
 	var plan, wanted, path string
 	command := &cobra.Command{
 		Use: a.pick("init PRODUCT", "init ПРОДУКТ"),
-		Short: a.pick(
-			"Write a commented case, a register or a tariff book to fill in",
-			"Создать заготовку дела, реестра или тарифного руководства",
-		),
+		Short: a.pick("Write a commented case, a register or a tariff book to fill in",
+			"Создать заготовку дела, реестра или тарифного руководства"),
 		Long: a.pick(
 			"Write a commented case with just the keys that the product uses. Its figures are\nillustrative, "+
 				"and it can be worked out as it stands. polis products lists the products.",
@@ -67,27 +65,12 @@ func (a *app) initCommand() *cobra.Command {
 		},
 	}
 	flags := command.Flags()
-	flags.StringVar(
-		&plan,
-		"plan",
-		"",
-		a.pick("the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)"),
-	)
-	flags.StringVar(
-		&wanted,
-		"for",
-		"",
-		a.pick(
-			"`WHAT` it is for: settle (default), quote, refund, register or tariffs",
-			"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs",
-		),
-	)
-	flags.StringVar(
-		&path,
-		"out",
-		"",
-		a.pick("write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран"),
-	)
+	flags.StringVar(&plan, "plan", "",
+		a.pick("the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)"))
+	flags.StringVar(&wanted, "for", "", a.pick("`WHAT` it is for: settle (default), quote, refund, register or tariffs",
+		"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs"))
+	flags.StringVar(&path, "out", "",
+		a.pick("write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран"))
 	complete(command, "plan", a.completePlans)
 	complete(command, "for", fixed(purposes))
 	return command
@@ -120,10 +103,8 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 		return cmp.Or(err, a.print(string(content)))
 	}
 	if _, err := os.Lstat(path); err == nil {
-		return problem.InFile(
-			path,
-			lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"),
-		)
+		return problem.InFile(path,
+			lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"))
 	}
 	if err := safefile.Write(path, content); err != nil {
 		return problem.InFile(path, err)
@@ -134,15 +115,8 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 		}[name],
 		string(name),
 	)
-	a.tell(
-		lang.Say(
-			"Wrote {}. Fill it in, then run: polis {} {}",
-			"Создан файл {}. Заполните его и выполните: polis {} {}",
-			lang.Raw(path),
-			lang.Raw(next),
-			lang.Raw(path),
-		),
-	)
+	a.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}",
+		"Создан файл {}. Заполните его и выполните: polis {} {}", lang.Raw(path), lang.Raw(next), lang.Raw(path)))
 	return nil
 }
 
@@ -155,18 +129,13 @@ func (a *app) starter(
 ) ([]byte, error) {
 	switch ending := strings.ToLower(filepath.Ext(path)); {
 	case !p.Priced() && (name == forTariffs || name == purpose(vocabulary.Quote)):
-		return nil, usage(
-			"{} has no premium, so it gives no quotes",
-			"в продукте {} нет раздела premium, и премия по нему не рассчитывается",
-			lang.Raw(p.ID),
-		)
+		return nil, usage("{} has no premium, so it gives no quotes",
+			"в продукте {} нет раздела premium, и премия по нему не рассчитывается", lang.Raw(p.ID))
 	case name == forTariffs:
 		return []byte(guide.Tariffs(p, a.lang)), nil
 	case name != forRegister && register.IsRegister(path):
-		return nil, usage(
-			"a case is a .yaml file; for a spreadsheet add --for register",
-			"дело — это файл .yaml; чтобы получить таблицу, добавьте --for register",
-		)
+		return nil, usage("a case is a .yaml file; for a spreadsheet add --for register",
+			"дело — это файл .yaml; чтобы получить таблицу, добавьте --for register")
 	case name != forRegister:
 		command := vocabulary.Command(name)
 		return []byte(guide.Template(p, plan, command, a.lang, e.Trial(command))), nil

@@ -19,10 +19,8 @@ import (
 func (a *app) interestCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: a.pick("interest AMOUNT --from DAY --to DAY", "interest СУММА --from ДЕНЬ --to ДЕНЬ"),
-		Short: a.pick(
-			"Work out interest at the key rate on money paid late",
-			"Рассчитать проценты за просрочку по ключевой ставке",
-		),
+		Short: a.pick("Work out interest at the key rate on money paid late",
+			"Рассчитать проценты за просрочку по ключевой ставке"),
 		Long: a.pick(
 			"Work out interest on a debt in roubles at the Bank of Russia's key rate, "+
 				"period by period.\nBoth days count. A part payment lowers the debt from the next day.",
@@ -54,10 +52,8 @@ func plainDebt(command *cobra.Command, written string) (debt delay.Plain, err er
 		return debt, usageError{err}
 	}
 	if debt.From == 0 || debt.To < debt.From {
-		return debt, usage(
-			"give the first day of delay with --from, and the last, no earlier, with --to",
-			"укажите первый день просрочки в --from и последний, не раньше него, в --to",
-		)
+		return debt, usage("give the first day of delay with --from, and the last, no earlier, with --to",
+			"укажите первый день просрочки в --from и последний, не раньше него, в --to")
 	}
 	payments, _ := command.Flags().GetStringArray("paid") // the command defines it
 	left := debt.Debt
@@ -69,22 +65,15 @@ func plainDebt(command *cobra.Command, written string) (debt delay.Plain, err er
 		left -= payment.Amount
 		switch {
 		case fromErr != nil || amountErr != nil:
-			return debt, usage(
-				"--paid takes a day and an amount, as in 2024-03-01=20000: {}",
+			return debt, usage("--paid takes a day and an amount, as in 2024-03-01=20000: {}",
 				"в --paid указываются день и сумма, например 01.03.2024=20000: {}",
-				lang.Explain(cmp.Or(fromErr, amountErr)),
-			)
+				lang.Explain(cmp.Or(fromErr, amountErr)))
 		case payment.Date > debt.To:
-			return debt, usage(
-				"the payment of {} is after --to, so it changes nothing; correct one of the two",
-				"оплата от {} позже --to и на расчёт не влияет; исправьте одну из дат",
-				payment.Date,
-			)
+			return debt, usage("the payment of {} is after --to, so it changes nothing; correct one of the two",
+				"оплата от {} позже --to и на расчёт не влияет; исправьте одну из дат", payment.Date)
 		case left < 0:
-			return debt, usage(
-				"the payments come to more than the debt; check the amounts",
-				"оплаты в сумме больше долга; проверьте суммы",
-			)
+			return debt, usage("the payments come to more than the debt; check the amounts",
+				"оплаты в сумме больше долга; проверьте суммы")
 		}
 		debt.Payments = append(debt.Payments, payment)
 	}
@@ -108,11 +97,8 @@ func (a *app) interest(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return a.printOne(
-		command,
-		vocabulary.Interest,
-		func() (*breakdown.Result, error) { return e.Interest(common, debt) },
-	)
+	return a.printOne(command, vocabulary.Interest,
+		func() (*breakdown.Result, error) { return e.Interest(common, debt) })
 }
 
 // printOne prints a result that comes from the command line, not from a file.

@@ -35,31 +35,12 @@ type output struct {
 
 func (a *app) outputFlags(command *cobra.Command) {
 	flags := command.Flags()
-	flags.StringP(
-		"output",
-		"o",
-		"",
-		a.pick(
-			"`FORMAT`: table (default), json, jsonl, csv, xlsx, html or pdf",
-			"`ФОРМАТ`: table (по умолчанию), json, jsonl, csv, xlsx, html или pdf",
-		),
-	)
-	flags.String(
-		"out",
-		"",
-		a.pick(
-			"write to `FILE`, whole or not at all; without -o its ending sets the format",
-			"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение",
-		),
-	)
-	flags.String(
-		"csv-dialect",
-		"",
-		a.pick(
-			"`NAME`: excel, for Russian Excel (default), or plain",
-			"`ВИД` CSV: excel для русского Excel (по умолчанию) или plain",
-		),
-	)
+	flags.StringP("output", "o", "", a.pick("`FORMAT`: table (default), json, jsonl, csv, xlsx, html or pdf",
+		"`ФОРМАТ`: table (по умолчанию), json, jsonl, csv, xlsx, html или pdf"))
+	flags.String("out", "", a.pick("write to `FILE`, whole or not at all; without -o its ending sets the format",
+		"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение"))
+	flags.String("csv-dialect", "", a.pick("`NAME`: excel, for Russian Excel (default), or plain",
+		"`ВИД` CSV: excel для русского Excel (по умолчанию) или plain"))
 	complete(command, "output", fixed(render.Formats))
 	complete(command, "csv-dialect", fixed(record.Dialects))
 }
@@ -84,21 +65,15 @@ func (a *app) openOutput(command *cobra.Command, name vocabulary.Command, input 
 	if err != nil {
 		return nil, err
 	}
-	dialect, err := choose(
-		"--csv-dialect",
-		cmp.Or(a.settings.GetString("csv-dialect"), string(record.Excel)),
-		record.Dialects,
-	)
+	dialect, err := choose("--csv-dialect", cmp.Or(a.settings.GetString("csv-dialect"), string(record.Excel)),
+		record.Dialects)
 	if err != nil {
 		return nil, err
 	}
 	if format.IsBinary() && path == "" && isTerminal(a.Out) {
-		return nil, usage(
-			"a {} file cannot be shown in a terminal; add --out result.{}",
-			"файл {} нельзя вывести на экран; добавьте --out itog.{}",
-			lang.Raw(strings.ToUpper(string(format))),
-			lang.Raw(format),
-		)
+		return nil, usage("a {} file cannot be shown in a terminal; add --out result.{}",
+			"файл {} нельзя вывести на экран; добавьте --out itog.{}", lang.Raw(strings.ToUpper(string(format))),
+			lang.Raw(format))
 	}
 	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout", guard: newGuard(path)}
 	out.keepsResults = format.IsBinary() || name == vocabulary.Audit
@@ -167,11 +142,8 @@ func (a *app) checkRedirection(input *batch.Input) (err error) {
 	if g := a.redirected(); g != nil && g.target.Size() > 0 && input != nil {
 		input.Visit(func(path string) {
 			if g.is(path) && !batch.HoldsOnlyResults(path) {
-				err = usage(
-					"standard output goes to {}, which is also an input; send it elsewhere",
-					"вывод направлен в {}, а это входной файл; направьте его в другой",
-					lang.Raw(path),
-				)
+				err = usage("standard output goes to {}, which is also an input; send it elsewhere",
+					"вывод направлен в {}, а это входной файл; направьте его в другой", lang.Raw(path))
 			}
 		})
 	}

@@ -49,10 +49,8 @@ func TestNoKeyNameOrWorkingNoteReachesARussianPaper(t *testing.T) {
 				t.Errorf("%s %s printed next to nothing", command, folder)
 			}
 			for line := range strings.Lines(markup.ReplaceAllString(strings.Join(papers, ""), " ")) {
-				foreign := slices.DeleteFunc(
-					latinWord.FindAllString(line, -1),
-					func(word string) bool { return typed[word] },
-				)
+				foreign := slices.DeleteFunc(latinWord.FindAllString(line, -1),
+					func(word string) bool { return typed[word] })
 				if len(foreign) > 0 || fileAdvice.MatchString(line) {
 					t.Errorf("%s %s: %s", command, folder, strings.TrimSpace(line))
 				}

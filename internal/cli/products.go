@@ -18,20 +18,16 @@ import (
 func (a *app) productsCommand() *cobra.Command {
 	list := &cobra.Command{
 		Use: "products",
-		Short: a.pick(
-			"List the products, show one, or check your own",
-			"Перечень продуктов, их состав и проверка своих",
-		),
+		Short: a.pick("List the products, show one, or check your own",
+			"Перечень продуктов, их состав и проверка своих"),
 		Example: "  polis products\n  polis products show reso-property\n  polis products check my-products/",
 		Args:    a.subcommandOnly,
 		RunE:    a.listProducts,
 	}
 	list.AddCommand(&cobra.Command{
 		Use: a.pick("show PRODUCT", "show ПРОДУКТ"),
-		Short: a.pick(
-			"Show plans, covers, perils, facts, options, steps and readings",
-			"Показать варианты, объекты, риски, обстоятельства, шаги и толкования",
-		),
+		Short: a.pick("Show plans, covers, perils, facts, options, steps and readings",
+			"Показать варианты, объекты, риски, обстоятельства, шаги и толкования"),
 		Example:           "  polis products show reso-property",
 		Args:              a.arguments(1, 1),
 		ValidArgsFunction: a.completeFirstProduct,
@@ -54,10 +50,8 @@ func (a *app) productsCommand() *cobra.Command {
 func (a *app) explainCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: a.pick("explain PRODUCT CLAUSE", "explain ПРОДУКТ ПУНКТ"),
-		Short: a.pick(
-			"Paraphrase a clause and list the rules that use it",
-			"Пересказать пункт правил и показать, где он применяется",
-		),
+		Short: a.pick("Paraphrase a clause and list the rules that use it",
+			"Пересказать пункт правил и показать, где он применяется"),
 		Example:           "  polis explain reso-property 11.9",
 		Args:              a.arguments(2, 2),
 		ValidArgsFunction: a.completeFirstProduct,
@@ -109,10 +103,8 @@ func (a *app) sections(sections []describe.Section) string {
 		nameWidth, clauseWidth := 0, 0
 		for _, row := range section.Rows {
 			nameWidth = max(nameWidth, utf8.RuneCountInString(row.Name))
-			clauseWidth = max(
-				clauseWidth,
-				min(longestClause, utf8.RuneCountInString(safetext.Sentence(a.lang, row.Clause))),
-			)
+			clauseWidth = max(clauseWidth,
+				min(longestClause, utf8.RuneCountInString(safetext.Sentence(a.lang, row.Clause))))
 		}
 		clauseWidth = min(clauseWidth, safetext.Width/2-nameWidth-gaps) // the meaning keeps half the line
 		for _, row := range section.Rows {
@@ -144,10 +136,8 @@ func (a *app) listProducts(command *cobra.Command, _ []string) error {
 		}
 		text := a.productTitle(p)
 		if plans := p.Words(vocabulary.Plans).IDs; len(plans) > 0 {
-			text += safetext.Hang(
-				strings.Repeat(" ", 19),
-				a.pick("Plans: ", "Варианты: ")+safetext.Clean(strings.Join(plans, ", ")),
-			)
+			text += safetext.Hang(strings.Repeat(" ", 19),
+				a.pick("Plans: ", "Варианты: ")+safetext.Clean(strings.Join(plans, ", ")))
 		}
 		if err := a.print(text); err != nil {
 			return err
@@ -191,17 +181,13 @@ func checkProduct(catalog *product.Catalog, id vocabulary.ProductID) (lang.Value
 	}
 	ledger, err := catalog.Ledger(id)
 	if err != nil || ledger == nil {
-		return lang.T(
-			"no mistakes found; it has no ledger.yaml, so its clauses are not accounted for",
-			"ошибок не найдено; файла ledger.yaml нет, поэтому полнота учёта пунктов не проверена",
-		), err
+		return lang.T("no mistakes found; it has no ledger.yaml, so its clauses are not accounted for",
+			"ошибок не найдено; файла ledger.yaml нет, поэтому полнота учёта пунктов не проверена"), err
 	}
 	return lang.Say(
-			"no mistakes found; rules: {}, clauses in the ledger: {}",
-			"ошибок не найдено; правил: {}, пунктов в реестре: {}",
-			lang.Int(len(p.Rules())),
-			lang.Int(len(ledger.Clauses())),
-		), ledger.Check(
-			p,
-		)
+		"no mistakes found; rules: {}, clauses in the ledger: {}",
+		"ошибок не найдено; правил: {}, пунктов в реестре: {}",
+		lang.Int(len(p.Rules())),
+		lang.Int(len(ledger.Clauses())),
+	), ledger.Check(p)
 }

@@ -23,10 +23,8 @@ import (
 func (a *app) ratesCommand() *cobra.Command {
 	show := &cobra.Command{
 		Use: "rates",
-		Short: a.pick(
-			"Show which exchange rates and key rates are known; import or fetch more",
-			"Показать известные курсы валют и ключевую ставку, загрузить новые",
-		),
+		Short: a.pick("Show which exchange rates and key rates are known; import or fetch more",
+			"Показать известные курсы валют и ключевую ставку, загрузить новые"),
 		Example: "  polis rates\n  polis rates import XML_daily.xml\n  polis rates fetch USD EUR --from 2026-08-01",
 		Args:    a.subcommandOnly,
 		RunE:    a.showRates,
@@ -34,10 +32,8 @@ func (a *app) ratesCommand() *cobra.Command {
 	a.referenceFlags(show)
 	fetch := &cobra.Command{
 		Use: a.pick("fetch [CURRENCY...]", "fetch [ВАЛЮТА...]"),
-		Short: a.pick(
-			"Download rates from the Bank of Russia and keep them",
-			"Скачать курсы с сайта Банка России и сохранить",
-		),
+		Short: a.pick("Download rates from the Bank of Russia and keep them",
+			"Скачать курсы с сайта Банка России и сохранить"),
 		Long: a.pick(
 			"Download rates from the Bank of Russia's XML service and keep them: "+
 				"USD and EUR unless\nothers are named. No other command uses the network.",
@@ -49,31 +45,17 @@ func (a *app) ratesCommand() *cobra.Command {
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	flags := fetch.Flags()
-	flags.String(
-		"from",
-		"",
-		a.pick("first `DAY` (default: the last one known)", "первый `ДЕНЬ` (по умолчанию последний известный)"),
-	)
+	flags.String("from", "",
+		a.pick("first `DAY` (default: the last one known)", "первый `ДЕНЬ` (по умолчанию последний известный)"))
 	flags.String("to", "", a.pick("last `DAY` (default: tomorrow)", "последний `ДЕНЬ` (по умолчанию завтра)"))
-	flags.String(
-		"rates-url",
-		"",
-		a.pick("the service's `ADDRESS` (default ", "`АДРЕС` сервиса (по умолчанию ")+rates.DefaultService+")",
-	)
-	flags.String(
-		"timeout",
-		"",
-		a.pick(
-			"`TIME` allowed for each of three attempts (default 20s)",
-			"`ВРЕМЯ` на каждую из трёх попыток (по умолчанию 20s)",
-		),
-	)
+	flags.String("rates-url", "",
+		a.pick("the service's `ADDRESS` (default ", "`АДРЕС` сервиса (по умолчанию ")+rates.DefaultService+")")
+	flags.String("timeout", "", a.pick("`TIME` allowed for each of three attempts (default 20s)",
+		"`ВРЕМЯ` на каждую из трёх попыток (по умолчанию 20s)"))
 	show.AddCommand(fetch, &cobra.Command{
 		Use: a.pick("import FILE...", "import ФАЙЛ..."),
-		Short: a.pick(
-			"Keep exchange or key rates from the Bank of Russia's xml, json, csv or xlsx files",
-			"Сохранить курсы или ключевую ставку из файлов Банка России: xml, json, csv, xlsx",
-		),
+		Short: a.pick("Keep exchange or key rates from the Bank of Russia's xml, json, csv or xlsx files",
+			"Сохранить курсы или ключевую ставку из файлов Банка России: xml, json, csv, xlsx"),
 		Example: "  polis rates import XML_daily.xml downloads/",
 		Args:    a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
@@ -99,16 +81,11 @@ func (a *app) knownRates(command *cobra.Command) (map[money.Currency][]rates.Ser
 func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
 	grid := view.Wording{
 		Lang: a.lang,
-	}.NewGrid(
-		"Currency|From|To|Source|Rates|Last rate",
-		"Валюта|С|По|Источник|Значений|Последнее",
-		2,
-	)
+	}.NewGrid("Currency|From|To|Source|Rates|Last rate",
+		"Валюта|С|По|Источник|Значений|Последнее", 2)
 	for _, currency := range slices.Sorted(maps.Keys(known)) {
-		byDate := slices.SortedStableFunc(
-			slices.Values(known[currency]),
-			func(x, y rates.Series) int { return cmp.Compare(x.Records[0].Date, y.Records[0].Date) },
-		)
+		byDate := slices.SortedStableFunc(slices.Values(known[currency]),
+			func(x, y rates.Series) int { return cmp.Compare(x.Records[0].Date, y.Records[0].Date) })
 		for _, series := range byDate {
 			last := series.Records[len(series.Records)-1]
 			var name, rate lang.Value = lang.Raw(currency), last.Rate
@@ -241,10 +218,8 @@ func (a *app) fetchRates(command *cobra.Command, args []string) error {
 	return cmp.Or(a.keepRates(command, fetched), command.Context().Err(), failures.Err())
 }
 
-var errNoDataDir = usage(
-	"there is no home folder to keep rates in; pass --data-dir",
-	"нет домашней папки для хранения курсов; укажите --data-dir",
-)
+var errNoDataDir = usage("there is no home folder to keep rates in; pass --data-dir",
+	"нет домашней папки для хранения курсов; укажите --data-dir")
 
 func fetchRange(command *cobra.Command, known []rates.Series) (from, to calendar.Date, err error) {
 	for _, series := range known {

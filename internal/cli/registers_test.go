@@ -66,11 +66,8 @@ func TestSumsPastTheLimitAreRefusedRatherThanWrapped(t *testing.T) {
 		",",
 	) + `]}}`
 	var out, mistakes bytes.Buffer
-	code := cli.Run(
-		t.Context(),
-		[]string{"settle", "-", "--lang", "en"},
-		cli.Streams{In: strings.NewReader(claim), Out: &out, Err: &mistakes},
-	)
+	code := cli.Run(t.Context(), []string{"settle", "-", "--lang", "en"},
+		cli.Streams{In: strings.NewReader(claim), Out: &out, Err: &mistakes})
 	if code != 1 || !strings.Contains(mistakes.String(), "ten trillion") {
 		t.Errorf("exit %d: %.300s%.300s", code, &out, &mistakes)
 	}

@@ -134,10 +134,8 @@ func isTerminal[Stream any](stream Stream) bool {
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use: "polis",
-		Short: a.pick(
-			"Claims, quotes and refunds under real Russian rulebooks",
-			"Выплаты, премии и возвраты по реальным правилам страхования",
-		),
+		Short: a.pick("Claims, quotes and refunds under real Russian rulebooks",
+			"Выплаты, премии и возвраты по реальным правилам страхования"),
 		Long: a.pick(
 			"polis reads a YAML or JSON case, applies its product's rulebook, and prints a breakdown\nwith a "+
 				"clause on every line. It is not the insurers' own tool.",
@@ -166,27 +164,10 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetOut(a.Out)
 	root.SetErr(a.Err)
 	a.globalFlags(root)
-	root.AddCommand(
-		a.calculation(
-			vocabulary.Settle,
-		),
-		a.calculation(vocabulary.Quote),
-		a.calculation(vocabulary.Refund),
-		a.convertCommand(),
-		a.calculation(vocabulary.Audit),
-		a.interestCommand(),
-		a.estimateCommand(),
-		a.initCommand(),
-		a.validateCommand(),
-		a.checklistCommand(),
-		a.productsCommand(),
-		a.explainCommand(),
-		a.testCommand(),
-		a.ratesCommand(),
-		a.schemaCommand(),
-		a.completionCommand(),
-		a.versionCommand(),
-	)
+	root.AddCommand(a.calculation(vocabulary.Settle), a.calculation(vocabulary.Quote), a.calculation(vocabulary.Refund),
+		a.convertCommand(), a.calculation(vocabulary.Audit), a.interestCommand(), a.estimateCommand(), a.initCommand(),
+		a.validateCommand(), a.checklistCommand(), a.productsCommand(), a.explainCommand(), a.testCommand(),
+		a.ratesCommand(), a.schemaCommand(), a.completionCommand(), a.versionCommand())
 	a.localise(root)
 	return root
 }

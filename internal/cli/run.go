@@ -124,13 +124,8 @@ func (r *run) emit(c *chunk) error {
 	}
 	for _, place := range c.skipped {
 		r.progress.clear()
-		r.tell(
-			lang.Say(
-				"{}: skipped, as it holds only a policy",
-				"{}: пропущен, так как содержит только полис",
-				lang.Raw(place),
-			),
-		)
+		r.tell(lang.Say("{}: skipped, as it holds only a policy",
+			"{}: пропущен, так как содержит только полис", lang.Raw(place)))
 	}
 	if r.repeats != nil {
 		for i := range c.entries {

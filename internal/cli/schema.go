@@ -10,10 +10,8 @@ func (a *app) schemaCommand() *cobra.Command {
 	var id string
 	command := &cobra.Command{
 		Use: "schema [case|policy|product|ledger|tariffs|result]",
-		Short: a.pick(
-			"Print a JSON Schema, so that editors complete and check files",
-			"Вывести JSON Schema для подсказок и проверки в редакторе",
-		),
+		Short: a.pick("Print a JSON Schema, so that editors complete and check files",
+			"Вывести JSON Schema для подсказок и проверки в редакторе"),
 		Example: `  polis schema case -p reso-property > case.schema.json
   # yaml-language-server: $schema=case.schema.json` +
 			a.pick("     (as a case's first line)", "     (первой строкой дела)"),

@@ -79,14 +79,8 @@ func filesConform(t *testing.T, schema *jsonschema.Schema, patterns ...string) {
 
 func TestFilesConformToTheirSchemas(t *testing.T) {
 	atRepository(t)
-	filesConform(
-		t,
-		compile(t, "case"),
-		"samples/claims/*",
-		"samples/quotes/*",
-		"samples/refunds/*",
-		"samples/conversions/*",
-	)
+	filesConform(t, compile(t, "case"), "samples/claims/*", "samples/quotes/*", "samples/refunds/*",
+		"samples/conversions/*")
 	filesConform(t, compile(t, "policy"), "samples/policies/*")
 	filesConform(t, compile(t, "tariffs"), "samples/tariffs.yaml")
 	filesConform(t, compile(t, "ledger"), "products/*/ledger.yaml", "samples/products/*/ledger.yaml")
@@ -106,12 +100,8 @@ func TestResultsConformToTheirSchema(t *testing.T) {
 		conforms(t, schema, name, polis(t, append(args, "-o", "jsonl")...))
 		conforms(t, schema, name, polis(t, append(args, "-o", "json")...))
 	})
-	conforms(
-		t,
-		schema,
-		"a plain rate",
-		polis(t, "convert-currency", "1000", "USD", "--date", "2022-03-11", "--to", "EUR", "-o", "json"),
-	)
+	conforms(t, schema, "a plain rate",
+		polis(t, "convert-currency", "1000", "USD", "--date", "2022-03-11", "--to", "EUR", "-o", "json"))
 	_, refusals, _ := run("settle", "-o", "jsonl", "samples/quotes/flat.yaml", "no-such-file.yaml")
 	conforms(t, schema, "refused cases", refusals)
 }

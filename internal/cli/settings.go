@@ -112,32 +112,14 @@ func (a *app) readConfig(path string) error {
 
 func (a *app) globalFlags(root *cobra.Command) {
 	flags := root.PersistentFlags()
-	flags.String(
-		"lang",
-		"",
-		a.pick(
-			"wording: `en|ru`; tables and documents follow the locale by default",
-			"язык: `en|ru`; таблицы и документы по умолчанию на языке системы",
-		),
-	)
-	flags.StringArray(
-		"products",
-		nil,
-		a.pick(
-			"your own products: a `DIR` that holds one, or a folder of them",
-			"свои продукты: `ПАПКА` с одним продуктом или с несколькими",
-		),
-	)
-	flags.String(
-		"config",
-		"",
-		a.pick("settings `FILE` in place of the default one", "`ФАЙЛ` настроек вместо стандартного"),
-	)
-	flags.String(
-		"data-dir",
-		"",
-		a.pick("the `DIR` that imported rates are kept in", "`ПАПКА`, где хранятся загруженные курсы"),
-	)
+	flags.String("lang", "", a.pick("wording: `en|ru`; tables and documents follow the locale by default",
+		"язык: `en|ru`; таблицы и документы по умолчанию на языке системы"))
+	flags.StringArray("products", nil, a.pick("your own products: a `DIR` that holds one, or a folder of them",
+		"свои продукты: `ПАПКА` с одним продуктом или с несколькими"))
+	flags.String("config", "",
+		a.pick("settings `FILE` in place of the default one", "`ФАЙЛ` настроек вместо стандартного"))
+	flags.String("data-dir", "",
+		a.pick("the `DIR` that imported rates are kept in", "`ПАПКА`, где хранятся загруженные курсы"))
 	complete(root, "lang", fixed([]string{"en", "ru"}))
 	_ = root.MarkPersistentFlagDirname("products") // the flag is defined just above
 }

@@ -20,10 +20,8 @@ import (
 func (a *app) testCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: a.pick("test FILE|DIR...", "test ФАЙЛ|ПАПКА..."),
-		Short: a.pick(
-			"Run cases that carry expect:, and list the rules that none exercised",
-			"Проверить дела с разделом expect: и найти незадействованные правила",
-		),
+		Short: a.pick("Run cases that carry expect:, and list the rules that none exercised",
+			"Проверить дела с разделом expect: и найти незадействованные правила"),
 		Long: a.pick(
 			"Work out each case that carries expect:, show what differs, and list the rules that no\ncase "+
 				"exercised. Documents without expect: are passed over. Exit 1 if a case fails.",
@@ -73,28 +71,15 @@ func (a *app) runTests(command *cobra.Command, paths []string) error {
 			return "", nil
 		}
 		failed++
-		return a.pick(
-			"FAIL ",
-			"ОШИБКА ",
-		) + safetext.Clean(
-			root.TextOf("id"),
-		) + "\n" + safetext.Problems(
-			a.lang,
-			differences,
-		), nil
+		return a.pick("FAIL ",
+			"ОШИБКА ") + safetext.Clean(root.TextOf("id")) + "\n" + safetext.Problems(a.lang, differences), nil
 	})
 	if outcome != nil && !errors.Is(outcome, errReported) {
 		return outcome
 	}
 	if err := a.print(
-		a.unexercised(
-			e,
-			coverage,
-		) + fmt.Sprintf(
-			a.pick("%d passed, %d failed\n", "сошлось: %d, не сошлось: %d\n"),
-			passed,
-			failed,
-		),
+		a.unexercised(e,
+			coverage) + fmt.Sprintf(a.pick("%d passed, %d failed\n", "сошлось: %d, не сошлось: %d\n"), passed, failed),
 	); err != nil {
 		return err
 	}
@@ -116,10 +101,8 @@ func (a *app) unexercised(e *engine.Engine, coverage expect.Coverage) string {
 			Title: lang.T(name+": rules that no case exercised", name+": правила, не задействованные ни одним делом"),
 		}
 		for _, rule := range coverage.Unexercised(p) {
-			section.Rows = append(
-				section.Rows,
-				describe.Row{Name: string(rule.ID), Clause: rule.Clause, Text: lang.Raw(rule.Node.Place())},
-			)
+			section.Rows = append(section.Rows,
+				describe.Row{Name: string(rule.ID), Clause: rule.Clause, Text: lang.Raw(rule.Node.Place())})
 		}
 		if len(section.Rows) == 0 {
 			text += name + a.pick(": every rule is exercised\n", ": задействованы все правила\n")

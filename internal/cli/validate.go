@@ -21,10 +21,8 @@ func (a *app) validateCommand() *cobra.Command {
 			"Проверить ключи, названия, значения и даты по правилам продукта. То, "+
 				"что видно только\nв расчёте (например, что нужна скорость ветра), покажет сам расчёт.",
 		),
-		Example: a.pick(
-			"  polis validate claim.yaml\n  polis validate claims/",
-			"  polis validate delo.yaml\n  polis validate dela/",
-		),
+		Example: a.pick("  polis validate claim.yaml\n  polis validate claims/",
+			"  polis validate delo.yaml\n  polis validate dela/"),
 		Args: a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
 			e, err := a.engine(c)
@@ -33,10 +31,8 @@ func (a *app) validateCommand() *cobra.Command {
 			}
 			return a.eachCase(c, e, paths, func(root *document.Node) (string, error) {
 				_, err := e.Read(root, engine.Purpose(root))
-				return safetext.Sentence(
-					a.lang,
-					lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place())),
-				) + "\n", err
+				return safetext.Sentence(a.lang,
+					lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place()))) + "\n", err
 			})
 		},
 	}

@@ -49,43 +49,21 @@ func productNamed(catalog *product.Catalog, id string) (*product.Product, error)
 
 func (a *app) caseFlags(command *cobra.Command) {
 	flags := command.Flags()
-	flags.StringP(
-		"product",
-		"p",
-		"",
-		a.pick("product `ID` for cases that name none", "`ПРОДУКТ` для дел, где он не указан"),
-	)
+	flags.StringP("product", "p", "",
+		a.pick("product `ID` for cases that name none", "`ПРОДУКТ` для дел, где он не указан"))
 	flags.String("policy", "", a.pick("policy `FILE` for cases that have none", "`ФАЙЛ` полиса для дел, где его нет"))
-	flags.String(
-		"columns",
-		"",
-		a.pick(
-			"`FILE` that maps a register's own headings to case keys",
-			"`ФАЙЛ`, в котором заголовки реестра сопоставлены ключам дела",
-		),
-	)
+	flags.String("columns", "", a.pick("`FILE` that maps a register's own headings to case keys",
+		"`ФАЙЛ`, в котором заголовки реестра сопоставлены ключам дела"))
 	complete(command, "product", a.completeProducts)
 	command.ValidArgsFunction = cobra.FixedCompletions(nil, cobra.ShellCompDirectiveDefault)
 }
 
 func (a *app) referenceFlags(command *cobra.Command) {
 	flags := command.Flags()
-	flags.StringArray(
-		"rates",
-		nil,
-		a.pick(
-			"Bank of Russia rates: a file or folder `PATH` (xml, json, csv, xlsx)",
-			"курсы Банка России: `ПУТЬ` к файлу или папке (xml, json, csv, xlsx)",
-		),
-	)
-	flags.StringArray(
-		"calendar",
-		nil,
-		a.pick(
-			"production calendar: an xmlcalendar file or folder `PATH`",
-			"производственный календарь: `ПУТЬ` к файлу xmlcalendar или папке",
-		),
-	)
+	flags.StringArray("rates", nil, a.pick("Bank of Russia rates: a file or folder `PATH` (xml, json, csv, xlsx)",
+		"курсы Банка России: `ПУТЬ` к файлу или папке (xml, json, csv, xlsx)"))
+	flags.StringArray("calendar", nil, a.pick("production calendar: an xmlcalendar file or folder `PATH`",
+		"производственный календарь: `ПУТЬ` к файлу xmlcalendar или папке"))
 }
 
 func (a *app) tariffsFlag(command *cobra.Command) {
@@ -243,13 +221,10 @@ func parseReadings(
 			return nil, err
 		}
 		name, choice, _ := strings.Cut(pair, "=")
-		readings = append(
-			readings,
-			decode.Pair[vocabulary.Reading, vocabulary.Choice]{
-				Key:   vocabulary.Reading(name),
-				Value: vocabulary.Choice(choice),
-			},
-		)
+		readings = append(readings, decode.Pair[vocabulary.Reading, vocabulary.Choice]{
+			Key:   vocabulary.Reading(name),
+			Value: vocabulary.Choice(choice),
+		})
 	}
 	return readings, nil
 }

@@ -24,21 +24,12 @@ func TestAnEventPaidInPartsTotalsTheSameAsPaidAtOnce(t *testing.T) {
 		lines := p.drawLines(t)
 		atOnce := work(t, p.file("", p.loss(lossDay, "", lines))).Amount()
 		first := work(t, p.file("", p.loss(lossDay, "", lines[:1]))).Amount()
-		payout := fmt.Sprintf(
-			", payouts: [{%s, amount: %s, loss_date: %s",
-			cmp.Or(lines[0].account, "cover: finish"),
-			first,
-			lossDay,
-		)
+		payout := fmt.Sprintf(", payouts: [{%s, amount: %s, loss_date: %s", cmp.Or(lines[0].account, "cover: finish"),
+			first, lossDay)
 		files := []string{p.file(payout+"}]", p.loss(lossDay, ", scope: whole", lines))}
 		if lines[0].claimed > 0 && len(lines) > 1 {
-			files = append(
-				files,
-				p.file(
-					fmt.Sprintf("%s, damage: %s}]", payout, lines[0].claimed),
-					p.loss(lossDay, ", scope: further", lines[1:]),
-				),
-			)
+			files = append(files, p.file(fmt.Sprintf("%s, damage: %s}]", payout, lines[0].claimed),
+				p.loss(lossDay, ", scope: further", lines[1:])))
 		}
 		for _, file := range files {
 			rest := work(t, file)
@@ -132,15 +123,8 @@ func TestPayingByTheScheduleIsTheSameAsListingNoPayments(t *testing.T) {
 		listed := file(premium+", payments: ["+strings.Join(payments, ", ")+"]", loss)
 		want, got := work(t, file(premium, loss)), work(t, listed)
 		if quote.Decision != breakdown.Offer || got.Decision != want.Decision || got.Amount() != want.Amount() {
-			t.Fatalf(
-				"%s: %s %s with no payments, but %s %s\n%s",
-				quote.Decision,
-				want.Decision,
-				want.Amount(),
-				got.Decision,
-				got.Amount(),
-				listed,
-			)
+			t.Fatalf("%s: %s %s with no payments, but %s %s\n%s", quote.Decision, want.Decision, want.Amount(),
+				got.Decision, got.Amount(), listed)
 		}
 	})
 }

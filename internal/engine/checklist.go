@@ -90,12 +90,9 @@ func answered(c *casefile.Case, index int, question condition.Question, value pr
 	other := *c
 	other.Losses = slices.Clone(c.Losses)
 	loss := &other.Losses[index]
-	loss.Facts = append(
-		slices.Clone(loss.Facts),
-		decode.Pair[vocabulary.Fact, casefile.Stated]{
-			Key:   vocabulary.Fact(question.Fact.ID),
-			Value: casefile.Stated{FactValue: value},
-		},
-	)
+	loss.Facts = append(slices.Clone(loss.Facts), decode.Pair[vocabulary.Fact, casefile.Stated]{
+		Key:   vocabulary.Fact(question.Fact.ID),
+		Value: casefile.Stated{FactValue: value},
+	})
 	return &other
 }

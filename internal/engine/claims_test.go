@@ -66,23 +66,13 @@ func victim(t *rapid.T, number int, sums ...string) line {
 }
 
 func (p *policy) home(t *rapid.T, withinSums, onTop []string, liability bool) {
-	p.cover(
-		t,
-		"finish",
-		fmt.Sprintf(
-			", value: %s, other_insurance: %s",
-			500_000*money.Unit+upTo(t, 900_000, "value"),
-			upTo(t, 200_000, "other"),
-		),
-	)
+	p.cover(t, "finish", fmt.Sprintf(", value: %s, other_insurance: %s", 500_000*money.Unit+upTo(t, 900_000, "value"),
+		upTo(t, 200_000, "other")))
 	p.sums["Sofa"] = money.Unit + upTo(t, 90_000, "listed")
 	p.cover(t, "contents", fmt.Sprintf(", inventory: [{name: Sofa, sum_insured: %s}]", p.sums["Sofa"]))
 	p.sums["limit"] = money.Unit + upTo(t, 900_000, "limit")
-	p.terms += fmt.Sprintf(
-		", deductible: %s, limits: [{cover: finish, amount: %s, per: term}]",
-		upTo(t, 20_000, "deductible"),
-		p.sums["limit"],
-	)
+	p.terms += fmt.Sprintf(", deductible: %s, limits: [{cover: finish, amount: %s, per: term}]",
+		upTo(t, 20_000, "deductible"), p.sums["limit"])
 	if liability {
 		p.cover(t, "liability", "")
 	}
@@ -120,11 +110,8 @@ func (p *policy) complex(t *rapid.T) {
 func (p *policy) liability(t *rapid.T) {
 	p.cover(t, "liability", fmt.Sprintf(", limit: %s", money.Unit+upTo(t, 99_000, "limit")))
 	p.sums["harm property"] = money.Unit + upTo(t, 300_000, "sub-limit")
-	p.terms += fmt.Sprintf(
-		", deductible: %s, limits: [{harm: property, amount: %s, per: term}]",
-		upTo(t, 9_000, "deductible"),
-		p.sums["harm property"],
-	)
+	p.terms += fmt.Sprintf(", deductible: %s, limits: [{harm: property, amount: %s, per: term}]",
+		upTo(t, 9_000, "deductible"), p.sums["harm property"])
 	p.draw = func(t *rapid.T, number int) line { return victim(t, number, "liability") }
 }
 

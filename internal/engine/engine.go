@@ -79,12 +79,8 @@ func (e *Engine) work(root *document.Node, command vocabulary.Command, settings 
 			results, err = e.results(c, command)
 		}
 		if err == nil && audited {
-			audit.Check(
-				func(c *casefile.Case) ([]*breakdown.Result, error) { return settle.Settle(e.References, c) },
-				c,
-				results,
-				e.Tolerance,
-			)
+			audit.Check(func(c *casefile.Case) ([]*breakdown.Result, error) { return settle.Settle(e.References, c) },
+				c, results, e.Tolerance)
 		}
 		return err
 	})
@@ -109,17 +105,13 @@ func Guard(root *document.Node, work func() error) (err error) {
 		switch cause := recover().(type) {
 		case nil:
 		case money.Overflow:
-			err = root.Problem(
-				problem.OverLimit,
+			err = root.Problem(problem.OverLimit,
 				lang.T("the figures come to over ten trillion; check them for extra digits",
-					"в расчёте получается больше десяти триллионов; проверьте, нет ли лишних цифр"),
-			)
+					"в расчёте получается больше десяти триллионов; проверьте, нет ли лишних цифр"))
 		default:
-			err = root.Problem(
-				problem.Internal,
+			err = root.Problem(problem.Internal,
 				lang.Say("polis failed on this case ({}); please report it with the file",
-					"сбой polis на этом деле ({}); сообщите о нём, приложив файл", lang.Raw(fmt.Sprint(cause))),
-			)
+					"сбой polis на этом деле ({}); сообщите о нём, приложив файл", lang.Raw(fmt.Sprint(cause))))
 		}
 	}()
 	problems := slices.Clone(problem.Of(work()))
@@ -140,15 +132,9 @@ func (e *Engine) results(c *casefile.Case, command vocabulary.Command) ([]*break
 	}
 	for _, result := range results {
 		if unused != nil {
-			result.Warn(
-				"reading-unused",
-				lang.Clause{},
-				lang.Say(
-					"[[This product has no reading {}]]",
-					"[[В этом продукте нет толкования {}]]",
-					lang.Names(unused),
-				),
-			)
+			result.Warn("reading-unused", lang.Clause{},
+				lang.Say("[[This product has no reading {}]]", "[[В этом продукте нет толкования {}]]",
+					lang.Names(unused)))
 		}
 		result.SharePayeesRoubles()
 	}

@@ -64,30 +64,17 @@ func drawClaim(t *rapid.T) claim {
 			"product: allianz-megapolis\npolicy:\n  plan: full\n",
 			"product: uralsib-home\npolicy:\n  plan: apartment-lux\n",
 		}).Draw(t, "product"),
-		deductible: upTo(
-			t,
-			50_000,
-			"deductible",
-		),
-		recovered: upTo(t, 30_000, "recovered"),
-		limit:     upTo(t, 2_000_000, "limit"),
+		deductible: upTo(t, 50_000, "deductible"),
+		recovered:  upTo(t, 30_000, "recovered"),
+		limit:      upTo(t, 2_000_000, "limit"),
 	}
 	for i := range kinds {
 		c.sums[i], c.values[i] = 1+upTo(t, 900_000, "sum"), 1+upTo(t, 1_200_000, "value")
 		c.others[i], c.paid[i] = upTo(t, 300_000, "other"), upTo(t, 300_000, "paid")
 	}
 	for range rapid.IntRange(1, 6).Draw(t, "items") {
-		kind, first, second := rapid.SampledFrom(kinds[:]).
-			Draw(t, "cover"),
-			upTo(
-				t,
-				400_000,
-				"first",
-			), upTo(
-				t,
-				200_000,
-				"second",
-			)
+		kind := rapid.SampledFrom(kinds[:]).Draw(t, "cover")
+		first, second := upTo(t, 400_000, "first"), upTo(t, 200_000, "second")
 		c.claimed += first + second
 		c.items = append(c.items, fmt.Sprintf(rapid.SampledFrom([]string{
 			"{cover: %s, materials: %s, labour: %s, wear: 17%%}", "{cover: %s, repair: %s, urgency: %s}",
@@ -120,32 +107,22 @@ func work(t rapid.TB, text string) *breakdown.Result { return workAll(t, text, "
 func (c claim) settle(t *rapid.T) *breakdown.Result {
 	var covers, payouts []string
 	for i, kind := range kinds {
-		covers = append(
-			covers,
-			fmt.Sprintf(
-				"{kind: %s, sum_insured: %s, value: %s, other_insurance: %s}",
-				kind,
-				c.sums[i],
-				c.values[i],
-				c.others[i],
-			),
-		)
+		covers = append(covers,
+			fmt.Sprintf("{kind: %s, sum_insured: %s, value: %s, other_insurance: %s}", kind, c.sums[i], c.values[i],
+				c.others[i]))
 		payouts = append(payouts, fmt.Sprintf("{cover: %s, amount: %s}", kind, c.paid[i]))
 	}
-	return work(
-		t,
-		fmt.Sprintf(
-			"%s  start: 2024-01-11\n  deductible: %s\n  limits: [{amount: %s}]\n  covers: [%s]\n  payouts: "+
-				"[%s]\nloss: {date: 2024-06-03, peril: fire, recovered: %s, items: [%s]}\n",
-			c.head,
-			c.deductible,
-			c.limit,
-			strings.Join(covers, ","),
-			strings.Join(payouts, ","),
-			c.recovered,
-			strings.Join(c.items, ","),
-		),
-	)
+	return work(t, fmt.Sprintf(
+		"%s  start: 2024-01-11\n  deductible: %s\n  limits: [{amount: %s}]\n  covers: [%s]\n  payouts: "+
+			"[%s]\nloss: {date: 2024-06-03, peril: fire, recovered: %s, items: [%s]}\n",
+		c.head,
+		c.deductible,
+		c.limit,
+		strings.Join(covers, ","),
+		strings.Join(payouts, ","),
+		c.recovered,
+		strings.Join(c.items, ","),
+	))
 }
 
 func checkSteps(t rapid.TB, result *breakdown.Result) {
@@ -153,13 +130,8 @@ func checkSteps(t rapid.TB, result *breakdown.Result) {
 	for _, step := range result.Steps() {
 		total += step.Change
 		if step.Total != total || total < 0 || step.Clause.En == "" {
-			t.Fatalf(
-				"step %s: total %s after changes that make %s, clause %q",
-				step.Rule,
-				step.Total,
-				total,
-				step.Clause.En,
-			)
+			t.Fatalf("step %s: total %s after changes that make %s, clause %q", step.Rule, step.Total, total,
+				step.Clause.En)
 		}
 	}
 	var paid money.Amount
@@ -209,13 +181,8 @@ func TestReorderingItemsChangesNothing(t *testing.T) {
 				after.Remaining,
 				func(a, b breakdown.CoverSum) bool { return a.Amount == b.Amount },
 			) {
-			t.Fatalf(
-				"%s with %v left, then %s with %v",
-				before.Amount(),
-				before.Remaining,
-				after.Amount(),
-				after.Remaining,
-			)
+			t.Fatalf("%s with %v left, then %s with %v", before.Amount(), before.Remaining, after.Amount(),
+				after.Remaining)
 		}
 	})
 }
@@ -224,30 +191,19 @@ func TestVictimsShareThePayoutToTheKopeck(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		var victims []string
 		for range rapid.IntRange(1, 7).Draw(t, "victims") {
-			victims = append(
-				victims,
-				fmt.Sprintf(
-					"{harms: [{kind: property, amount: %s}, {kind: treatment, amount: %s}]}",
-					upTo(t, 400_000, "property"),
-					upTo(t, 90_000, "treatment"),
-				),
-			)
+			victims = append(victims,
+				fmt.Sprintf("{harms: [{kind: property, amount: %s}, {kind: treatment, amount: %s}]}",
+					upTo(t, 400_000, "property"), upTo(t, 90_000, "treatment")))
 		}
-		checkSteps(
-			t,
-			work(
-				t,
-				fmt.Sprintf(
-					"product: reso-liability\npolicy: {start: 2024-01-11, deductible: %s, limits: [{harm: bodily, "+
-						"amount: %s}], covers: [{kind: liability, limit: %s}]}\n"+
-						"loss: {date: 2024-06-03, peril: liability, victims: [%s]}",
-					upTo(t, 9000, "deductible"),
-					upTo(t, 100_000, "bodily"),
-					upTo(t, 900_000, "limit"),
-					strings.Join(victims, ","),
-				),
-			),
-		)
+		checkSteps(t, work(t, fmt.Sprintf(
+			"product: reso-liability\npolicy: {start: 2024-01-11, deductible: %s, limits: [{harm: bodily, "+
+				"amount: %s}], covers: [{kind: liability, limit: %s}]}\n"+
+				"loss: {date: 2024-06-03, peril: liability, victims: [%s]}",
+			upTo(t, 9000, "deductible"),
+			upTo(t, 100_000, "bodily"),
+			upTo(t, 900_000, "limit"),
+			strings.Join(victims, ","),
+		)))
 	})
 }
 
@@ -259,17 +215,9 @@ func TestAScheduleAddsUpToThePremium(t *testing.T) {
 			"reso-property\npolicy: {instalment_plan: monthly",
 			"reso-property\npolicy: {instalment_plan: quarterly",
 		}).Draw(t, "plan")
-		checkSteps(
-			t,
-			work(
-				t,
-				fmt.Sprintf(
-					"product: %s, start: 2024-01-31, covers: [{kind: finish, sum_insured: %s, tariff: 0.37%%}]}",
-					head,
-					upTo(t, 9_000_000, "sum"),
-				),
-			),
-		)
+		checkSteps(t, work(t, fmt.Sprintf(
+			"product: %s, start: 2024-01-31, covers: [{kind: finish, sum_insured: %s, tariff: 0.37%%}]}", head,
+			upTo(t, 9_000_000, "sum"))))
 	})
 }
 

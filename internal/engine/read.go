@@ -31,11 +31,9 @@ func (e *Engine) read(
 	settings []breakdown.Setting,
 ) (*casefile.Case, error) {
 	if root.Kind != document.Mapping {
-		return nil, root.Problem(
-			problem.BadValue,
+		return nil, root.Problem(problem.BadValue,
 			lang.T("this is not a case: expected keys such as product, policy and loss; polis init writes one",
-				"это не файл дела: ожидаются ключи product, policy, loss; заготовку создаёт polis init"),
-		)
+				"это не файл дела: ожидаются ключи product, policy, loss; заготовку создаёт polis init"))
 	}
 	var problems problem.List
 	joined, named, err := e.joinPolicy(root)
@@ -66,22 +64,15 @@ func (e *Engine) product(root, inPolicyFile *document.Node) (*product.Product, e
 		}
 		own := vocabulary.ProductID(strings.TrimSpace(named.Text))
 		if id != "" && lexicon.Fold(string(id)) != lexicon.Fold(string(own)) {
-			return nil, named.Problem(
-				problem.Conflict,
-				lang.Say(
-					"this is {}, but --product or the policy file says {}; keep one",
-					"здесь указан {}, а в --product или в файле полиса — {}; оставьте один",
-					lang.Quote(own),
-					lang.Quote(id),
-				),
-			)
+			return nil, named.Problem(problem.Conflict,
+				lang.Say("this is {}, but --product or the policy file says {}; keep one",
+					"здесь указан {}, а в --product или в файле полиса — {}; оставьте один", lang.Quote(own),
+					lang.Quote(id)))
 		}
 		id, at = own, named
 	}
 	if id == "" {
-		return nil, document.At{
-			Node: root,
-		}.Needs(
+		return nil, document.At{Node: root}.Needs(
 			"product",
 			lang.T("the rulebook to apply, or pass --product; polis products lists them",
 				"правила страхования (или флаг --product); перечень выводит polis products"),
@@ -106,11 +97,9 @@ func (e *Engine) joinPolicy(root *document.Node) (joined, productName *document.
 	case path == "":
 		return root, nil, nil
 	case own != nil && e.Policy != "" && (!isPath || !samePath(path, e.Policy)):
-		return nil, nil, own.Problem(
-			problem.Conflict,
+		return nil, nil, own.Problem(problem.Conflict,
 			lang.T("the case has its own policy, and --policy names another; keep one",
-				"в деле указан свой полис, а в --policy — другой; оставьте один"),
-		)
+				"в деле указан свой полис, а в --policy — другой; оставьте один"))
 	}
 	file, err := e.policies.load(path)
 	if problems := problem.Of(err); isPath && len(problems) == 1 && problems[0].Line == 0 {

@@ -69,16 +69,10 @@ func (e *Engine) compareReadings(c *casefile.Case, results []*breakdown.Result) 
 		changed, err := e.alternatives(c, results, reading, choice)
 		for i, result := range results {
 			if err != nil {
-				result.Warn(
-					vocabulary.RuleID("alternative-"+reading.ID),
-					reading.Clause,
-					lang.Say(
-						"[[The reading {} cannot be worked out: {}]]",
-						"[[Толкование {} не удалось рассчитать: {}]]",
-						lang.Raw(reading.ID+"="+choice.ID),
-						problem.Of(err)[0].Message,
-					),
-				)
+				result.Warn(vocabulary.RuleID("alternative-"+reading.ID), reading.Clause,
+					lang.Say("[[The reading {} cannot be worked out: {}]]",
+						"[[Толкование {} не удалось рассчитать: {}]]", lang.Raw(reading.ID+"="+choice.ID),
+						problem.Of(err)[0].Message))
 			} else if changed[i] != nil {
 				result.Alternatives = append(result.Alternatives, *changed[i])
 			}

@@ -43,23 +43,15 @@ func ParseVariations(written []string) (variations []Variation, err error) {
 			return nil, lang.Say("{} is not a key with its values; write it like policy.deductible=0,5000,10000",
 				"{} — не ключ со значениями; пишите так: policy.deductible=0,5000,10000", lang.Quote(text))
 		case separator == "," && len(slices.Compact(slices.Sorted(slices.Values(v.Values)))) < len(v.Values):
-			return nil, lang.Say(
-				"{} repeats a value; if its values hold commas, separate them with semicolons",
+			return nil, lang.Say("{} repeats a value; if its values hold commas, separate them with semicolons",
 				"в {} значение повторяется; если в значениях есть запятые, разделяйте их точкой с запятой",
-				lang.Quote(text),
-			)
+				lang.Quote(text))
 		case slices.ContainsFunc(variations, func(other Variation) bool { return other.Key == v.Key }):
-			return nil, lang.Say(
-				"{} is varied twice; list its values once",
-				"ключ {} указан дважды; перечислите его значения один раз",
-				lang.Raw(v.Key),
-			)
+			return nil, lang.Say("{} is varied twice; list its values once",
+				"ключ {} указан дважды; перечислите его значения один раз", lang.Raw(v.Key))
 		case combinations > MaxCombinations:
-			return nil, lang.Say(
-				"that makes over {} combinations; try fewer values",
-				"получается больше {} сочетаний; оставьте меньше значений",
-				lang.Int(MaxCombinations),
-			)
+			return nil, lang.Say("that makes over {} combinations; try fewer values",
+				"получается больше {} сочетаний; оставьте меньше значений", lang.Int(MaxCombinations))
 		}
 		variations = append(variations, v)
 	}
@@ -114,14 +106,10 @@ func set(root *document.Node, setting *breakdown.Setting) error {
 		if list := root.At(path...); list != nil && list.Kind == document.List {
 			place, named := entryNamed(list, name)
 			if place < 0 {
-				return list.Problem(
-					problem.BadValue,
-					lang.Say(
-						"--vary must say which entry it means, by its kind, name or place, as in {}[0]",
+				return list.Problem(problem.BadValue,
+					lang.Say("--vary must say which entry it means, by its kind, name or place, as in {}[0]",
 						"в --vary нужно указать запись по её виду, названию или месту, например {}[0]",
-						lang.Raw(strings.Join(keys, ".")),
-					),
-				)
+						lang.Raw(strings.Join(keys, "."))))
 			}
 			path = append(path, strconv.Itoa(place))
 			if named {
@@ -141,14 +129,9 @@ func set(root *document.Node, setting *breakdown.Setting) error {
 		setting.Name = lang.Formula("{} ({})", setting.Name, entry)
 	}
 	if root.Put(int(root.Line), setting.Value, path...) == nil {
-		return root.Problem(
-			problem.UnknownKey,
-			lang.Say(
-				"--vary: the case has no place for {}",
-				"--vary: в деле нет места для ключа {}",
-				lang.Raw(setting.Key),
-			),
-		)
+		return root.Problem(problem.UnknownKey,
+			lang.Say("--vary: the case has no place for {}", "--vary: в деле нет места для ключа {}",
+				lang.Raw(setting.Key)))
 	}
 	return nil
 }

@@ -122,26 +122,21 @@ func expensesUnpaid(c *casefile.Case) (slips []slip) {
 	for step := range c.Product.Steps() {
 		entered := func(e casefile.Expense) bool {
 			return step.Name == "expense" &&
-				slices.ContainsFunc(
-					step.When,
-					func(when product.Condition) bool { return slices.Contains(when.Expense, e.Kind) },
-				)
+				slices.ContainsFunc(step.When,
+					func(when product.Condition) bool { return slices.Contains(when.Expense, e.Kind) })
 		}
 		changed, loss := *c, c.Losses[0]
 		loss.Expenses = slices.DeleteFunc(slices.Clone(loss.Expenses), entered)
 		changed.Losses = []casefile.Loss{loss}
 		if len(loss.Expenses) < len(c.Losses[0].Expenses) && len(loss.Items)+len(loss.Victims) > 0 {
-			slips = append(
-				slips,
-				slip{
-					breakdown.Note{
-						Code:   step.ID,
-						Clause: step.Clause,
-						Text:   lang.T("The expenses were not paid", "Не возмещены расходы"),
-					},
-					&changed,
+			slips = append(slips, slip{
+				breakdown.Note{
+					Code:   step.ID,
+					Clause: step.Clause,
+					Text:   lang.T("The expenses were not paid", "Не возмещены расходы"),
 				},
-			)
+				&changed,
+			})
 		}
 	}
 	return slips
@@ -163,10 +158,8 @@ func wearOnOtherCosts(c *casefile.Case) (slips []slip) {
 	for step := range c.Product.Steps() {
 		for _, misapplied := range mechanism.MisappliedWear(step, c) {
 			note := breakdown.Note{Code: step.ID, Clause: step.Clause, Text: misapplied.Text}
-			slips = append(
-				slips,
-				slip{note, under(c, func(p *product.Product) { *p = p.WithStep(step.ID, &misapplied.Step) })},
-			)
+			slips = append(slips,
+				slip{note, under(c, func(p *product.Product) { *p = p.WithStep(step.ID, &misapplied.Step) })})
 		}
 	}
 	return slips
@@ -182,19 +175,14 @@ func (seen Repeats) Mark(entry *breakdown.Entry) {
 		return
 	}
 	key := strings.Join(
-		[]string{string(r.Product.ID), lexicon.Fold(r.PolicyNumber), r.LossDate.String(), string(r.Peril)},
-		"\n",
-	)
+		[]string{string(r.Product.ID), lexicon.Fold(r.PolicyNumber), r.LossDate.String(), string(r.Peril)}, "\n")
 	first, repeated := seen[key]
 	if !repeated {
 		seen[key] = strings.Clone(cmp.Or(entry.ID, entry.Source))
 		return
 	}
 	r.Audit.Repeats = first
-	r.Warn(
-		"duplicate",
-		lang.Clause{},
+	r.Warn("duplicate", lang.Clause{},
 		lang.Say("The same policy, date and peril as in {}: the event may have been paid twice",
-			"Те же полис, дата и риск, что в деле {}: возможно, событие оплачено дважды", lang.Raw(first)),
-	)
+			"Те же полис, дата и риск, что в деле {}: возможно, событие оплачено дважды", lang.Raw(first)))
 }

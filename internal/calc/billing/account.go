@@ -41,11 +41,8 @@ func Open(c *casefile.Case, instalments []casefile.Instalment, days *calendar.Ca
 		days:        days,
 	}
 	if len(a.Payments) > 0 && len(a.Instalments) == 0 {
-		return nil, policy.Needs(
-			"premium",
-			lang.T("the payments are checked against it", "с ней сверяются платежи"),
-			p.ClauseOf(product.FirstPayment),
-		)
+		return nil, policy.Needs("premium", lang.T("the payments are checked against it", "с ней сверяются платежи"),
+			p.ClauseOf(product.FirstPayment))
 	}
 	if a.Assumed {
 		a.assumePayments(c.Termination)
@@ -168,11 +165,7 @@ func (a *Account) Late(day, due calendar.Date, grace calendar.Period) (bool, err
 // Lapse returns the first later instalment that was still unpaid when its grace period ended before day, or nil.
 func (a *Account) Lapse(day calendar.Date, grace calendar.Period) (*casefile.Instalment, error) {
 	for i := a.onTime; i < len(a.Instalments); i++ {
-		if late, err := a.Late(
-			min(day, cmp.Or(a.settled[i], day)),
-			PayBy(a.Instalments[i]),
-			grace,
-		); late ||
+		if late, err := a.Late(min(day, cmp.Or(a.settled[i], day)), PayBy(a.Instalments[i]), grace); late ||
 			err != nil {
 			return &a.Instalments[i], err
 		}

@@ -40,52 +40,29 @@ func (a *Account) PaidUp(missed calendar.Date) (PaidUp, error) {
 		Premiums: min(a.Paid(missed-1), a.Due(missed-1)),
 	}
 	if !outcome.Converts {
-		outcome.Test = lang.Say(
-			"year {}: {} + {}, not above {}",
-			"{}-й год: {} + {}, не выше {}",
-			lang.Int(year),
-			table,
-			policy.Bonus,
-			terms.Above,
-		)
+		outcome.Test = lang.Say("year {}: {} + {}, not above {}", "{}-й год: {} + {}, не выше {}", lang.Int(year),
+			table, policy.Bonus, terms.Above)
 		return outcome, nil
 	}
-	outcome.Test = lang.Say(
-		"year {}: {} + {}, above {}",
-		"{}-й год: {} + {}, выше {}",
-		lang.Int(year),
-		table,
-		policy.Bonus,
-		terms.Above,
-	)
+	outcome.Test = lang.Say("year {}: {} + {}, above {}", "{}-й год: {} + {}, выше {}", lang.Int(year), table,
+		policy.Bonus, terms.Above)
 	years, _ := policy.Years()
 	for i := range terms.Shares {
 		if share := &terms.Shares[i]; share.Years.Holds(money.Whole(years)) {
 			if outcome.Share != nil {
-				return outcome, terms.Problem(
-					"shares",
-					problem.Conflict,
-					lang.Say(
-						"two shares fit a term of {}; make the ranges meet without overlapping",
+				return outcome, terms.Problem("shares", problem.Conflict,
+					lang.Say("two shares fit a term of {}; make the ranges meet without overlapping",
 						"к сроку {} подходят две доли; диапазоны не должны пересекаться",
-						calendar.Years.Noun().Count(years),
-					),
-				)
+						calendar.Years.Noun().Count(years)))
 			}
 			outcome.Share, outcome.Savings = share, share.Share.Of(outcome.Premiums)
 		}
 	}
 	if outcome.Share == nil {
-		return outcome, policy.Problem(
-			"end",
-			problem.NoRule,
-			lang.Say(
-				"the rulebook gives no paid-up share for a term of {}{}; check start and end",
+		return outcome, policy.Problem("end", problem.NoRule,
+			lang.Say("the rulebook gives no paid-up share for a term of {}{}; check start and end",
 				"для срока {} правила не задают долю оплаченного договора{}; проверьте start и end",
-				calendar.Years.Noun().Count(years),
-				terms.Clause.Bracketed(),
-			),
-		)
+				calendar.Years.Noun().Count(years), terms.Clause.Bracketed()))
 	}
 	return outcome, nil
 }

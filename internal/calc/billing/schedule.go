@@ -85,10 +85,8 @@ func WholeTerm(p *product.Product, policy *casefile.Policy) []casefile.Instalmen
 	if months := p.InstalmentPlan(policy.InstalmentPlan).Months(); PerYear(p, policy) && months > 0 {
 		perYear := len(schedule)
 		for n := perYear; policy.Start.AddMonths(n*months) < policy.End; n++ {
-			schedule = append(
-				schedule,
-				casefile.Instalment{Due: policy.Start.AddMonths(n * months), Amount: schedule[n%perYear].Amount},
-			)
+			schedule = append(schedule,
+				casefile.Instalment{Due: policy.Start.AddMonths(n * months), Amount: schedule[n%perYear].Amount})
 		}
 	}
 	return schedule

@@ -114,17 +114,13 @@ func (v *View) fitsCovers(c *product.Condition) bool {
 }
 
 func (v *View) holds(kinds []vocabulary.CoverKind) bool {
-	return slices.ContainsFunc(
-		v.Policy.Covers,
-		func(cover casefile.Cover) bool { return !cover.Implied && slices.Contains(kinds, cover.Kind) },
-	)
+	return slices.ContainsFunc(v.Policy.Covers,
+		func(cover casefile.Cover) bool { return !cover.Implied && slices.Contains(kinds, cover.Kind) })
 }
 
 func (v *View) claims(kinds []vocabulary.CoverKind) bool {
-	return slices.ContainsFunc(
-		v.Covers,
-		func(cover claim.Insured) bool { return cover.Claimed && slices.Contains(kinds, cover.Kind) },
-	)
+	return slices.ContainsFunc(v.Covers,
+		func(cover claim.Insured) bool { return cover.Claimed && slices.Contains(kinds, cover.Kind) })
 }
 
 func (v *View) paidEarlierOn(kinds []vocabulary.CoverKind) bool {

@@ -72,13 +72,9 @@ func (r *reading) Row(table formula.Name, key formula.Value) (formula.Value, err
 		return value, nil
 	}
 	return formula.Value{}, cmp.Or(r.lines[0].At(), r.Policy.At).
-		Problem("", problem.NoRule, lang.Say(
-			"the table {} has no row for {}{}; check the case, or add the row",
-			"в таблице {} нет строки для значения {}{}; проверьте дело или добавьте строку",
-			lang.Raw(table),
-			key,
-			r.clause.Bracketed(),
-		),
+		Problem("", problem.NoRule, lang.Say("the table {} has no row for {}{}; check the case, or add the row",
+			"в таблице {} нет строки для значения {}{}; проверьте дело или добавьте строку", lang.Raw(table), key,
+			r.clause.Bracketed()),
 		)
 }
 
@@ -154,11 +150,8 @@ func (r *reading) fact(fact *product.Fact) (formula.Value, error) {
 		if r.Policy.Programme != nil {
 			at = r.Policy.Programme.At
 		}
-		return formula.Value{}, at.Needs(
-			fact.KeyName(),
-			lang.Say("the figure for the quarter from {}", "значение на квартал с {}", day.QuarterStart()),
-			r.clause,
-		)
+		return formula.Value{}, at.Needs(fact.KeyName(),
+			lang.Say("the figure for the quarter from {}", "значение на квартал с {}", day.QuarterStart()), r.clause)
 	}
 	return fact.Figure(value, day), nil
 }

@@ -54,23 +54,8 @@ func (v *View) valueOf(fact *product.Fact, clause lang.Clause, line *claim.Line)
 	if value, stated := v.Stated(vocabulary.Fact(fact.ID), line); stated || fact.Assume == "" {
 		return value, stated
 	}
-	value, _ := fact.Parse(string(fact.Assume), v.Policy.Currency) // checked with the product
-	v.Host.Assume(vocabulary.RuleID(fact.ID), clause, func() lang.Value {
-		if value.Choice == product.No {
-			return lang.Say(
-				"{}: [[not stated, taken as no||not established]]",
-				"{}: [[в деле сведений нет, принято «нет»||не установлено]]",
-				&fact.Text,
-			)
-		}
-		return lang.Say(
-			"{}: [[not stated, ]]taken as {}",
-			"{}: [[в деле сведений нет, ]]принято «{}»",
-			&fact.Text,
-			fact.Show(value),
-		)
-	})
-	return value, true
+	v.Host.AssumeFact(fact, clause)
+	return fact.Assumed, true
 }
 
 func (v *View) needFact(fact *product.Fact, clause lang.Clause, line *claim.Line) error {
@@ -84,18 +69,10 @@ func (v *View) needFact(fact *product.Fact, clause lang.Clause, line *claim.Line
 	if v.Loss != nil {
 		at = v.Loss.At
 	}
-	return at.Problem(
-		"facts."+fact.ID,
-		problem.Missing,
-		lang.Say(
-			"add {} under facts, since it decides the result{}: {} ({})",
-			"укажите {} в разделе facts, от этого зависит результат{}: {} ({})",
-			lang.Raw(fact.ID),
-			clause.Bracketed(),
-			fact.Text,
-			fact.Values(),
-		),
-	)
+	return at.Problem("facts."+fact.ID, problem.Missing,
+		lang.Say("add {} under facts, since it decides the result{}: {} ({})",
+			"укажите {} в разделе facts, от этого зависит результат{}: {} ({})", lang.Raw(fact.ID), clause.Bracketed(),
+			fact.Text, fact.Values()))
 }
 
 func (v *View) passes(

@@ -45,11 +45,9 @@ func figureNamed(name formula.Name) *figure {
 func define(name formula.Name, unit formula.Unit, per product.Span, help string, read reader) figure {
 	return figure{
 		Figure: product.Figure{Name: name, Unit: unit, Per: per, Help: help},
-		key: string(
-			name,
-		),
-		adds: per != product.PerCover && per != product.PerEvent && unit == formula.Money,
-		read: read,
+		key:    string(name),
+		adds:   per != product.PerCover && per != product.PerEvent && unit == formula.Money,
+		read:   read,
 	}
 }
 
@@ -89,22 +87,13 @@ func ofBenefit(
 }
 
 var lineFigures = []figure{
-	define(
-		"amount",
-		formula.Money,
-		"",
-		"the amount so far",
-		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Amount) },
-	),
+	define("amount", formula.Money, "", "the amount so far",
+		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Amount) }),
 	define("damage", formula.Money, "", "the amount when the steps under damage were done",
 		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Damage) }),
-	define(
-		"claimed_amount",
-		formula.Money,
-		product.PerItem,
+	define("claimed_amount", formula.Money, product.PerItem,
 		"what the case puts on the line: a repair, a lost thing's value, a harm or an expense",
-		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Claimed()) },
-	),
+		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Claimed()) }),
 	ofItem(
 		"materials",
 		"the item's materials; 0 if not stated",
@@ -134,35 +123,16 @@ var lineFigures = []figure{
 		func(i *casefile.Item) optional.Value[money.Amount] { return i.ValueOn(product.AtConclusion) },
 	).from("value_at_conclusion", 0, "value"),
 	ofItem("listed_sum", "its own sum in the inventory", listedSum).from("name", 0, "inventory"),
-	define(
-		"value",
-		formula.Money,
-		product.PerItem,
+	define("value", formula.Money, product.PerItem,
 		"the value of the item, or of a victim's property, on the loss date",
-		valueOf,
-	).from("value", claim.Value, "value"),
-	define(
-		"salvage",
-		formula.Money,
-		product.PerItem,
-		"the salvage of either; 0 if not stated",
-		salvageOf,
-	).from("salvage", claim.Salvage, "salvage"),
+		valueOf).from("value", claim.Value, "value"),
+	define("salvage", formula.Money, product.PerItem, "the salvage of either; 0 if not stated",
+		salvageOf).from("salvage", claim.Salvage, "salvage"),
 	define("wear", formula.Number, product.PerItem, "the item's wear", wearOf).from("wear", claim.Wear, "wear"),
-	define(
-		"damage_percent",
-		formula.Number,
-		product.PerItem,
-		"the item's `damage`; 100% for a destroyed element",
-		damagePercent,
-	).from("damage", 0, "damage"),
-	define(
-		"expense_months",
-		formula.Number,
-		product.PerItem,
-		"the months that an expense is for",
-		expenseMonths,
-	).from("months", claim.Months, "months"),
+	define("damage_percent", formula.Number, product.PerItem, "the item's `damage`; 100% for a destroyed element",
+		damagePercent).from("damage", 0, "damage"),
+	define("expense_months", formula.Number, product.PerItem, "the months that an expense is for",
+		expenseMonths).from("months", claim.Months, "months"),
 	ofBenefit(
 		"days",
 		formula.Number,

@@ -66,23 +66,16 @@ var coverFigures = []figure{
 		"the same for the events of this policy year",
 		func(v *View, c *claim.Insured) optional.Value[money.Amount] {
 			year := v.Policy.YearOf(v.Day)
-			return optional.Some(
-				v.Earlier.Total(
-					func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year },
-				),
-			)
+			return optional.Some(v.Earlier.Total(
+				func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year },
+			))
 		},
 	).from("", 0, "payouts"),
 }
 
 func ofPolicy(name formula.Name, unit formula.Unit, help string, read func(*View) (formula.Value, bool)) figure {
-	return define(
-		name,
-		unit,
-		product.PerEvent,
-		help,
-		func(v *View, _ *claim.Line) (formula.Value, bool) { return read(v) },
-	)
+	return define(name, unit, product.PerEvent, help,
+		func(v *View, _ *claim.Line) (formula.Value, bool) { return read(v) })
 }
 
 func ofPremium(name formula.Name, help string, read func(*billing.Account, calendar.Date) money.Amount) figure {
@@ -127,12 +120,8 @@ var policyFigures = []figure{
 }
 
 func ofDate(name formula.Name, key, help string, read func(*View) calendar.Date) figure {
-	return ofPolicy(
-		name,
-		formula.Day,
-		help,
-		func(v *View) (formula.Value, bool) { return formula.OfDate(read(v)), read(v) != 0 },
-	).from(key, 0)
+	return ofPolicy(name, formula.Day, help,
+		func(v *View) (formula.Value, bool) { return formula.OfDate(read(v)), read(v) != 0 }).from(key, 0)
 }
 
 func ofStage(name formula.Name, moment product.Moment) figure {
@@ -153,12 +142,8 @@ var dateFigures = []figure{
 	ofDate("concluded", "", "the conclusion day", func(v *View) calendar.Date { return v.Policy.Concluded }),
 	ofDate("start", "", "the term's first day", func(v *View) calendar.Date { return v.Policy.Start }),
 	ofDate("end", "", "its last day", func(v *View) calendar.Date { return v.Policy.End }),
-	ofDate(
-		"born",
-		"policy.insured.born",
-		"the insured person's birth date",
-		func(v *View) calendar.Date { return v.Policy.Insured.Born },
-	),
+	ofDate("born", "policy.insured.born", "the insured person's birth date",
+		func(v *View) calendar.Date { return v.Policy.Insured.Born }),
 	ofDate("terminated", "termination", "the termination's date", func(v *View) calendar.Date {
 		return cmp.Or(v.Termination, &casefile.Termination{}).Date
 	}),

@@ -69,12 +69,9 @@ func (v *View) ageWithin(
 	policy := v.Policy
 	switch born := policy.Insured.Born; {
 	case born == 0:
-		return false, policy.Problem(
-			"insured.born",
-			problem.Missing,
+		return false, policy.Problem("insured.born", problem.Missing,
 			lang.Say("add insured: {born: …}: the insured person's age decides the result{}",
-				"укажите insured: {born: …}: результат зависит от возраста застрахованного{}", clause.Bracketed()),
-		)
+				"укажите insured: {born: …}: результат зависит от возраста застрахованного{}", clause.Bracketed()))
 	case measure == product.Age:
 		return bounds.Holds(money.Whole(start.Year() - born.Year())), nil
 	case measure == product.AgeAtEnd:

@@ -39,16 +39,11 @@ func (v *View) Questions() (questions []Question) {
 					Fact:     v.Product.Fact(name),
 					Clause:   rule.Clause,
 					Advisory: rule.Applied == nil,
-					PerItem: slices.ContainsFunc(
-						v.Product.Exclusions,
-						func(e product.Exclusion) bool { return e.Fact == name && e.PerItem },
-					),
-					Particular: slices.ContainsFunc(
-						rule.When,
-						func(c product.Condition) bool {
-							return len(c.Peril)+len(c.Expense)+len(c.Harm)+len(c.Cover) > 0
-						},
-					),
+					PerItem: slices.ContainsFunc(v.Product.Exclusions,
+						func(e product.Exclusion) bool { return e.Fact == name && e.PerItem }),
+					Particular: slices.ContainsFunc(rule.When, func(c product.Condition) bool {
+						return len(c.Peril)+len(c.Expense)+len(c.Harm)+len(c.Cover) > 0
+					}),
 				})
 			}
 		}

@@ -90,10 +90,8 @@ func (v *View) coverIs(state product.State, line *claim.Line) bool {
 	case product.ByElement:
 		return item != nil && item.Element != "" && !item.Repaired()
 	default:
-		return slices.ContainsFunc(
-			v.SameEvent,
-			func(p casefile.Payout) bool { return p.On == cover.Index && p.Amount > 0 },
-		)
+		return slices.ContainsFunc(v.SameEvent,
+			func(p casefile.Payout) bool { return p.On == cover.Index && p.Amount > 0 })
 	}
 }
 
@@ -114,17 +112,10 @@ func unlisted(line *claim.Line, clause lang.Clause) (bool, error) {
 		)
 	}
 	if like := line.Cover.ListedLike(item.Name); like != nil {
-		return false, item.Problem(
-			"name",
-			problem.UnknownName,
-			lang.Say(
-				"the inventory has {}, but no {}{}; name it as listed or, if it is another thing, add listed: false",
-				"в описи есть {}, но нет {}{}; назовите вещь как в описи, а если это другая вещь, добавьте listed: нет",
-				lang.Quote(like.Name),
-				lang.Quote(item.Name),
-				clause.Bracketed(),
-			),
-		)
+		return false, item.Problem("name", problem.UnknownName, lang.Say(
+			"the inventory has {}, but no {}{}; name it as listed or, if it is another thing, add listed: false",
+			"в описи есть {}, но нет {}{}; назовите вещь как в описи, а если это другая вещь, добавьте listed: нет",
+			lang.Quote(like.Name), lang.Quote(item.Name), clause.Bracketed()))
 	}
 	return true, nil
 }

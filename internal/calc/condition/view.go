@@ -48,6 +48,8 @@ type Host interface {
 	Standing() money.Amount
 	// Assume lists a default that was used, worded only if it is not listed yet.
 	Assume(code vocabulary.RuleID, clause lang.Clause, word func() lang.Value)
+	// AssumeFact lists that a fact which the case does not state has its default.
+	AssumeFact(fact *product.Fact, clause lang.Clause)
 	// RoubleRate returns roubles per unit on the day that a rulebook's rouble figures are converted at.
 	RoubleRate() (money.Number, error)
 	CoverStart() calendar.Date

@@ -62,22 +62,16 @@ func Price(w *worksheet.Worksheet, debt Debt) error {
 		return nil
 	}
 	if w.Converter().Foreign() && w.Result.Exchange == nil {
-		w.Result.Warn(
-			"late-in-currency",
-			debt.Deadline.Clause,
+		w.Result.Warn("late-in-currency", debt.Deadline.Clause,
 			lang.T("The money was paid late; with nothing left to convert, there is no rouble amount to bear interest",
-				"Выплата просрочена, но рублёвой суммы для начисления процентов в этом расчёте нет"),
-		)
+				"Выплата просрочена, но рублёвой суммы для начисления процентов в этом расчёте нет"))
 		return nil
 	}
 	p := pricing{w, &breakdown.Late{Due: due, DueClause: debt.Deadline.Clause, Until: stretches[len(stretches)-1].To}}
 	if slices.ContainsFunc(debt.Payments, func(p Payment) bool { return p.Date == 0 }) {
-		w.Result.Assume(
-			"payout-in-time",
-			debt.Deadline.Clause,
+		w.Result.Assume("payout-in-time", debt.Deadline.Clause,
 			lang.T("A payout [[with no paid date||whose date is not established]] is taken as made in time",
-				"Выплата, [[у которой нет даты paid||дата которой не установлена]], считается произведённой в срок"),
-		)
+				"Выплата, [[у которой нет даты paid||дата которой не установлена]], считается произведённой в срок"))
 	}
 	for i := range stretches {
 		stretches[i].Debt = p.inRoubles(stretches[i].Debt)
@@ -102,11 +96,8 @@ func (p pricing) inRoubles(amount money.Amount) money.Amount {
 	if p.Result.Exchange == nil {
 		return amount
 	}
-	p.Result.Assume(
-		"late-in-roubles",
-		p.Product.Law.Interest.Clause,
-		lang.T("Delay is priced on the amount in roubles", "Просрочка рассчитана от суммы в рублях"),
-	)
+	p.Result.Assume("late-in-roubles", p.Product.Law.Interest.Clause,
+		lang.T("Delay is priced on the amount in roubles", "Просрочка рассчитана от суммы в рублях"))
 	return amount.Times(p.Result.Exchange.Rate.Value)
 }
 
@@ -157,20 +148,14 @@ func (p pricing) ownPenalty(own *product.Penalty, rows []breakdown.Stretch) erro
 func (p pricing) penalty(stretches []breakdown.Stretch) {
 	law := &p.Product.Law.Penalty
 	if !p.Policy.Premium.Set {
-		p.Result.Warn(
-			"no-penalty",
-			law.Clause,
+		p.Result.Warn("no-penalty", law.Clause,
 			lang.T("[[A consumer's penalty is a share of the premium; add policy.premium to get it]]",
-				"[[Неустойка потребителю считается от премии; чтобы получить её, укажите policy.premium]]"),
-		)
+				"[[Неустойка потребителю считается от премии; чтобы получить её, укажите policy.premium]]"))
 		return
 	}
 	if !p.Policy.Has("holder_type") {
-		p.Result.Assume(
-			"holder-type",
-			law.Clause,
-			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"),
-		)
+		p.Result.Assume("holder-type", law.Clause,
+			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
 	}
 	premium, days := p.inRoubles(p.Policy.Premium.Value), 0
 	for _, stretch := range stretches {

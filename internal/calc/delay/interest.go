@@ -35,10 +35,8 @@ func (s span) Append(dst []byte, style lang.Style) []byte {
 
 // debts returns a stretch for each size that a debt has between two days, until it is paid off.
 func debts(debt money.Amount, payments []Payment, from, to calendar.Date) (stretches []breakdown.Stretch) {
-	byDate := slices.SortedStableFunc(
-		slices.Values(payments),
-		func(a, b Payment) int { return cmp.Compare(a.Date, b.Date) },
-	)
+	byDate := slices.SortedStableFunc(slices.Values(payments),
+		func(a, b Payment) int { return cmp.Compare(a.Date, b.Date) })
 	for _, payment := range append(byDate, Payment{Date: to}) {
 		if last := min(payment.Date, to); last >= from && debt > 0 {
 			stretches = append(stretches, breakdown.Stretch{From: from, To: last, Debt: debt})
@@ -77,10 +75,8 @@ func atKeyRate(
 			case err != nil:
 				return nil, nil, err
 			case known && day >= KeyRateFrom:
-				rows = extend(
-					rows,
-					breakdown.Stretch{From: day, To: day, Debt: stretch.Debt, Rate: rate, Year: day.DaysInYear()},
-				)
+				rows = extend(rows,
+					breakdown.Stretch{From: day, To: day, Debt: stretch.Debt, Rate: rate, Year: day.DaysInYear()})
 			case len(unknown) > 0 && unknown[len(unknown)-1].to == day-1:
 				unknown[len(unknown)-1].to = day
 			default:
@@ -121,12 +117,8 @@ func noRate(unknown []span) lang.Message {
 		days.Values = append(days.Values, gap)
 	}
 	if unknown[0].from < KeyRateFrom {
-		return lang.Say(
-			"No interest is worked out for {}: the key rate applies only from {}",
-			"Проценты не рассчитаны за дни {}: ключевая ставка применяется только с {}",
-			days,
-			KeyRateFrom,
-		)
+		return lang.Say("No interest is worked out for {}: the key rate applies only from {}",
+			"Проценты не рассчитаны за дни {}: ключевая ставка применяется только с {}", days, KeyRateFrom)
 	}
 	return lang.Say(
 		"No interest is worked out for {}: the key rate is not known[[; pass the Bank of Russia's table "+

@@ -18,15 +18,13 @@ var officialRate = product.Rule{
 
 func (v Converter) enter(amount money.Amount, clause lang.Clause) {
 	v.Result.Decision = breakdown.Converted
-	v.Result.Add(
-		breakdown.Step{
-			Rule:     "amount",
-			Clause:   clause,
-			Text:     lang.T("Amount to convert", "Сумма к пересчёту"),
-			Change:   amount,
-			Explains: true,
-		},
-	)
+	v.Result.Add(breakdown.Step{
+		Rule:     "amount",
+		Clause:   clause,
+		Text:     lang.T("Amount to convert", "Сумма к пересчёту"),
+		Change:   amount,
+		Explains: true,
+	})
 }
 
 // Official converts an amount of the result's currency at the plain rate, through the rouble.
@@ -49,10 +47,7 @@ func (v Converter) Official(amount money.Amount, day calendar.Date, to money.Cur
 	exchange.Cross, exchange.Compared = &breakdown.Cross{
 		Currency: to,
 		Amount:   amount.Scale(from.Value, target.Value),
-	}, append(
-		exchange.Compared,
-		target,
-	)
+	}, append(exchange.Compared, target)
 	v.Result.Add(breakdown.Step{
 		Rule:     "cross-rate",
 		Clause:   officialRate.Clause,
@@ -68,12 +63,9 @@ func (v Converter) Convert() error {
 	c, conversion := v.Case, v.Case.Conversion
 	if !v.Foreign() {
 		v.enter(conversion.Amount, officialRate.Clause)
-		v.Result.Warn(
-			"already-roubles",
-			lang.Clause{},
+		v.Result.Warn("already-roubles", lang.Clause{},
 			lang.T("The policy is in roubles, so there is nothing to convert; policy.currency sets another currency",
-				"Договор заключён в рублях, пересчитывать нечего; другая валюта задаётся в policy.currency"),
-		)
+				"Договор заключён в рублях, пересчитывать нечего; другая валюта задаётся в policy.currency"))
 		return nil
 	}
 	rules := c.Product.Exchange
@@ -81,10 +73,8 @@ func (v Converter) Convert() error {
 		if conversion.Date == 0 {
 			return conversion.Needs(
 				"date",
-				lang.T(
-					"a premium takes the rate of the day it is paid",
-					"премия пересчитывается по курсу на день уплаты",
-				),
+				lang.T("a premium takes the rate of the day it is paid",
+					"премия пересчитывается по курсу на день уплаты"),
 				rules.Premium.Clause,
 			)
 		}
@@ -92,23 +82,17 @@ func (v Converter) Convert() error {
 		return v.Premium(conversion.Date, product.AtPayment, conversion.At, "date")
 	}
 	if len(c.Losses) != 1 {
-		return c.Needs(
-			"loss",
-			lang.T("one loss, whose dates decide the rate", "одно событие: от его дат зависит курс"),
-			rules.Payout.Clause,
-		)
+		return c.Needs("loss", lang.T("one loss, whose dates decide the rate", "одно событие: от его дат зависит курс"),
+			rules.Payout.Clause)
 	}
 	loss := c.Losses[0]
 	if conversion.Date != 0 && loss.Paid == 0 && rules.Payout.On == product.AtPayment {
 		loss.Paid = conversion.Date
 	}
 	if conversion.Date != 0 && conversion.Date != loss.On(rules.Payout.On) {
-		v.Result.Warn(
-			"conversion-date",
-			rules.Payout.Clause,
+		v.Result.Warn("conversion-date", rules.Payout.Clause,
 			lang.T("conversion.date is not used: the rulebook sets the day whose rate a payout takes",
-				"conversion.date не используется: день, по курсу которого считается выплата, задан правилами"),
-		)
+				"conversion.date не используется: день, по курсу которого считается выплата, задан правилами"))
 	}
 	v.enter(conversion.Amount, rules.Payout.Clause)
 	v.Formulas.Loss, v.Formulas.Day = &loss, loss.Date

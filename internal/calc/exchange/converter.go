@@ -50,14 +50,8 @@ func (v Converter) lookup(currency money.Currency, day calendar.Date, what lang.
 	if len(others) > 0 {
 		v.Result.Warn(vocabulary.RuleID("rates-disagree-"+string(currency)+"-"+day.String()), lang.Clause{}, lang.Say(
 			"Sources disagree on the {} rate for {}: {} ({}) is used, not {} ({})",
-			"Источники расходятся в курсе {} на {}: принят {} ({}), а не {} ({})",
-			lang.Raw(currency),
-			day,
-			quote.Rate,
-			quote.Source,
-			others[0].Rate,
-			others[0].Source,
-		))
+			"Источники расходятся в курсе {} на {}: принят {} ({}), а не {} ({})", lang.Raw(currency), day, quote.Rate,
+			quote.Source, others[0].Rate, others[0].Source))
 	}
 	return breakdown.Rate{
 		What:     what,
@@ -103,11 +97,9 @@ func (v Converter) at(moment product.Moment, loss *casefile.Loss, clause lang.Cl
 		key = "date"
 	}
 	if loss.On(moment) == 0 {
-		return breakdown.Rate{}, loss.Needs(
-			key,
+		return breakdown.Rate{}, loss.Needs(key,
 			lang.T("the payout takes that day's exchange rate", "выплата пересчитывается по курсу на этот день"),
-			clause,
-		)
+			clause)
 	}
 	return v.On(loss.On(moment), moment, loss.At, key)
 }
@@ -115,11 +107,8 @@ func (v Converter) at(moment product.Moment, loss *casefile.Loss, clause lang.Cl
 // convert records the result's amount in roubles at a rate.
 func (v Converter) convert(rule *product.Rule, rate breakdown.Rate, compared ...breakdown.Rate) {
 	amount := v.Result.Amount()
-	v.record(
-		rule,
-		breakdown.Exchange{Roubles: amount.Times(rate.Value), Rate: rate, Compared: compared},
-		lang.Formula("{} × {}", amount, rate.Value),
-	)
+	v.record(rule, breakdown.Exchange{Roubles: amount.Times(rate.Value), Rate: rate, Compared: compared},
+		lang.Formula("{} × {}", amount, rate.Value))
 }
 
 func (v Converter) record(rule *product.Rule, exchange breakdown.Exchange, working lang.Value) {
@@ -150,12 +139,8 @@ func (v Converter) Payout(loss *casefile.Loss) error {
 	switch {
 	case policy.RateCap == nil && rule.Ceiling != nil:
 		const places = 12
-		value, err := v.Formulas.Evaluate(
-			rule.Ceiling,
-			rule.Clause,
-			nil,
-			condition.Own{product.BaseRate: formula.OfNumber(base.Value)},
-		)
+		value, err := v.Formulas.Evaluate(rule.Ceiling, rule.Clause, nil,
+			condition.Own{product.BaseRate: formula.OfNumber(base.Value)})
 		if err != nil {
 			return err
 		}
@@ -164,25 +149,14 @@ func (v Converter) Payout(loss *casefile.Loss) error {
 		ceiling.Value = base.Value.Plus(base.Value.Times(limit.Rise.Value.Fraction()))
 		ceiling.What = lang.Say("cap: {} + {}", "предел: {} + {}", base.Value, limit.Rise.Value)
 	default:
-		ceiling.Value, ceiling.What, ceiling.Source = limit.Roubles, lang.T(
-			"cap",
-			"предел",
-		), lang.T(
-			"the contract",
-			"договор",
-		)
+		ceiling.Value, ceiling.What, ceiling.Source = limit.Roubles, lang.T("cap",
+			"предел"), lang.T("the contract", "договор")
 		// A cap of 10 is a slip for 10%, not a tenth of the payout.
 		if limit.Roubles.Times(money.Whole(2)).Compare(base.Value) < 0 {
-			return policy.Problem(
-				"rate_cap",
-				problem.BadValue,
-				lang.Say(
-					"as roubles per unit this is far below the rate, {}; for a percentage write {}",
-					"как курс в рублях это намного ниже действующего ({}); если это процент, напишите {}",
-					base.Value,
-					money.Points(limit.Roubles),
-				),
-			)
+			return policy.Problem("rate_cap", problem.BadValue,
+				lang.Say("as roubles per unit this is far below the rate, {}; for a percentage write {}",
+					"как курс в рублях это намного ниже действующего ({}); если это процент, напишите {}", base.Value,
+					money.Points(limit.Roubles)))
 		}
 	}
 	used := rate
@@ -216,20 +190,15 @@ func (v Converter) AsPaid(payments []casefile.Payment) error {
 		rate.What = lang.Say("payment of {}", "платёж {}", payment.Amount)
 		paid, roubles, compared = paid+payment.Amount, roubles.Plus(
 			payment.Amount.Number().Times(rate.Value),
-		), append(
-			compared,
-			rate,
-		)
+		), append(compared, rate)
 	}
 	rule := &v.Case.Product.Exchange.Premium
 	switch amount := v.Result.Amount(); {
 	case paid == 0:
 		return v.Case.Policy.Needs(
 			"payments",
-			lang.T(
-				"a refund takes the rate at which the premium was paid",
-				"возврат пересчитывается по курсу уплаты премии",
-			),
+			lang.T("a refund takes the rate at which the premium was paid",
+				"возврат пересчитывается по курсу уплаты премии"),
 			rule.Clause,
 		)
 	case len(compared) == 1:
@@ -237,18 +206,11 @@ func (v Converter) AsPaid(payments []casefile.Payment) error {
 	default:
 		const shownPlaces = 8
 		average := compared[len(compared)-1]
-		average.Value, average.What = roubles.Over(
-			paid.Number(),
-			shownPlaces,
-		), lang.T(
-			"weighted average",
-			"средневзвешенный",
-		)
-		v.record(
-			rule,
+		average.Value, average.What = roubles.Over(paid.Number(),
+			shownPlaces), lang.T("weighted average", "средневзвешенный")
+		v.record(rule,
 			breakdown.Exchange{Roubles: amount.Scale(roubles, paid.Number()), Rate: average, Compared: compared},
-			lang.Formula("{} × {} / {}", amount, roubles, paid),
-		)
+			lang.Formula("{} × {} / {}", amount, roubles, paid))
 	}
 	return nil
 }

@@ -109,16 +109,13 @@ func (a *action) explain(s scope, working lang.Value) {
 
 // enter brings a line into the calculation. It is shown even at zero, since it was claimed.
 func (a *action) enter(line *claim.Line, amount money.Amount, working lang.Value) {
-	a.record(
-		ofLine(line),
-		breakdown.Step{
-			Working:  working,
-			Gives:    breakdown.Remark,
-			Before:   line.Amount,
-			Change:   amount - line.Amount,
-			Explains: true,
-		},
-	)
+	a.record(ofLine(line), breakdown.Step{
+		Working:  working,
+		Gives:    breakdown.Remark,
+		Before:   line.Amount,
+		Change:   amount - line.Amount,
+		Explains: true,
+	})
 	line.Amount = amount
 	line.Entered = true
 }
@@ -197,14 +194,8 @@ func (a *action) need(line *claim.Line, key string, why lang.Text) {
 func (a *action) coverKnown(lines claim.Lines) bool {
 	guessed := lines.Only(func(l *claim.Line) bool { return l.CoverGuessed })
 	for _, line := range guessed {
-		a.need(
-			line,
-			"cover",
-			lang.T(
-				"which of the damaged covers the expense is for",
-				"к какому из повреждённых объектов относится расход",
-			),
-		)
+		a.need(line, "cover", lang.T("which of the damaged covers the expense is for",
+			"к какому из повреждённых объектов относится расход"))
 	}
 	return len(guessed) == 0
 }
@@ -212,11 +203,7 @@ func (a *action) coverKnown(lines claim.Lines) bool {
 // idle says that the step could do nothing for want of a value.
 func (a *action) idle(key string) {
 	a.Assume("idle-"+a.step.ID, a.step.Clause, func() lang.Value {
-		return lang.Say(
-			"[[{}: not applied, as the case gives no {}]]",
-			"[[{}: не применено, так как в деле нет {}]]",
-			&a.step.Text,
-			lang.Raw(key),
-		)
+		return lang.Say("[[{}: not applied, as the case gives no {}]]",
+			"[[{}: не применено, так как в деле нет {}]]", &a.step.Text, lang.Raw(key))
 	})
 }

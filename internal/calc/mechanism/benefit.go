@@ -65,13 +65,8 @@ func (m *gradedBenefit) run(a *action, lines claim.Lines) {
 			for _, grade := range m.Grades {
 				grades = append(grades, grade.Key)
 			}
-			line.Open.Add(
-				line.Benefit.Problem(
-					"group",
-					problem.BadValue,
-					lang.Say("use one of: {}", "допустимы: {}", lang.Names(grades)),
-				),
-			)
+			line.Open.Add(line.Benefit.Problem("group", problem.BadValue,
+				lang.Say("use one of: {}", "допустимы: {}", lang.Names(grades))))
 		}
 		sum := line.Cover.Sum.Value
 		a.enter(line, share.Of(sum), lang.Formula("{} × {}", sum, share))
@@ -105,16 +100,9 @@ func (m *dailyBenefit) run(a *action, lines claim.Lines) {
 		}
 		days, sum := last-m.FromDay+1, line.Cover.Sum.Value
 		if days <= 0 {
-			a.enter(
-				line,
-				0,
-				lang.Say(
-					"{}; paid from day {}",
-					"{}; оплата с {}-го дня",
-					calendar.Days.Noun().Count(last),
-					lang.Int(m.FromDay),
-				),
-			)
+			a.enter(line, 0,
+				lang.Say("{}; paid from day {}", "{}; оплата с {}-го дня", calendar.Days.Noun().Count(last),
+					lang.Int(m.FromDay)))
 			continue
 		}
 		working := lang.Say("{} × {} × {} (days {} to {} of {})", "{} × {} × {} (дни с {} по {} из {})",

@@ -41,12 +41,9 @@ const (
 	ofDamagedSums base = "damaged-sums"
 )
 
-var baseWords = lexicon.NewWords(
-	"damage|the assessed damage",
-	"cover|the line's own cover's sum",
+var baseWords = lexicon.NewWords("damage|the assessed damage", "cover|the line's own cover's sum",
 	"sums|the covers' sums",
-	"damaged-sums|the sums of the covers that were damaged",
-)
+	"damaged-sums|the sums of the covers that were damaged")
 
 // Words implements lexicon.Enum.
 func (base) Words() *lexicon.Words { return baseWords }
@@ -55,21 +52,11 @@ func (base) Words() *lexicon.Words { return baseWords }
 func (m *capStep) Check(r *product.Review) {
 	switch {
 	case m.Roubles.Set == m.Share.Set || m.Share.Set != (m.Of != ""):
-		r.Fault(
-			"",
-			lang.T(
-				"a cap takes either roubles, or share with of",
-				"для cap укажите либо roubles, либо share вместе с of",
-			),
-		)
+		r.Fault("", lang.T("a cap takes either roubles, or share with of",
+			"для cap укажите либо roubles, либо share вместе с of"))
 	case m.Of == ofOwnCover && m.Per != product.PerItem && m.Per != product.PerCover:
-		r.Fault(
-			"per",
-			lang.T(
-				"a share of the cover needs per: item or per: cover",
-				"для доли от суммы объекта нужен per: item или per: cover",
-			),
-		)
+		r.Fault("per", lang.T("a share of the cover needs per: item or per: cover",
+			"для доли от суммы объекта нужен per: item или per: cover"))
 	case m.Covers != nil && (m.Of == "" || m.Of == ofOwnCover):
 		r.Fault("covers", lang.T("covers says what a share is of; to cap only some covers, write when: {cover: …}",
 			"covers задаёт, от чего берётся доля; чтобы ограничить только часть объектов, пишите when: {cover: …}"))
@@ -131,13 +118,9 @@ func (m *capStep) size(r *Run, insured *claim.Insured) (money.Amount, lang.Value
 			return m.Roubles.Value, nil, err
 		}
 		return m.Roubles.Value.Scale(
-				money.Whole(1),
-				rate,
-			), lang.Formula(
-				"{} / {}",
-				m.Roubles.Value.In(money.Rouble),
-				rate,
-			), nil
+			money.Whole(1),
+			rate,
+		), lang.Formula("{} / {}", m.Roubles.Value.In(money.Rouble), rate), nil
 	}
 	var whole money.Amount
 	switch m.Of {
@@ -175,12 +158,9 @@ func (m *capStep) sameAccount(a *action, payout *casefile.Payout, line *claim.Li
 	case item.Part == "" || !namesParts(a.step):
 		return true
 	case payout.Part == "":
-		a.Result.Warn(
-			"payout-part",
-			a.step.Clause,
+		a.Result.Warn("payout-part", a.step.Clause,
 			lang.T("[[A payout names no part, so it is counted against each part's share; add part to it]]",
-				"[[У выплаты не указана часть объекта, и она уменьшила долю каждой части; добавьте к ней part]]"),
-		)
+				"[[У выплаты не указана часть объекта, и она уменьшила долю каждой части; добавьте к ней part]]"))
 		return true
 	}
 	return payout.Part == line.Item.Part
@@ -202,12 +182,8 @@ func (m *capStep) showLeft(a *action) {
 			applies, _ := a.Applies(&a.step.Rule, line)
 			most, _, err := m.size(a.Run, insured)
 			if applies && err == nil {
-				a.showInner(
-					insured,
-					product.Name(a.Product, part),
-					most-m.used(a, line),
-					breakdown.InnerSum{Part: part},
-				)
+				a.showInner(insured, product.Name(a.Product, part), most-m.used(a, line),
+					breakdown.InnerSum{Part: part})
 			}
 		}
 	}

@@ -67,18 +67,12 @@ func (a *action) deduct(terms *casefile.Deductible, s scope) {
 		return
 	}
 	if damage := damageOf(s.lines); damage > size {
-		a.record(
-			s,
-			breakdown.Step{
-				Working: lang.Say("conditional: damage {} is above {}", "условная: ущерб {} больше {}", damage, size),
-			},
-		)
+		a.record(s, breakdown.Step{
+			Working: lang.Say("conditional: damage {} is above {}", "условная: ущерб {} больше {}", damage, size),
+		})
 	} else {
-		a.replace(
-			s,
-			0,
-			lang.Say("conditional, and damage {} is not above {}", "условная, а ущерб {} не больше {}", damage, size),
-		)
+		a.replace(s, 0,
+			lang.Say("conditional, and damage {} is not above {}", "условная, а ущерб {} не больше {}", damage, size))
 	}
 }
 

@@ -81,15 +81,10 @@ func (r *Run) attach(line *claim.Line, damage causes) {
 		return
 	}
 	if named := line.Expense.On; named != casefile.NoCover && line.Earlier == nil {
-		r.Result.Warn(
-			"expense-cover",
-			lang.Clause{},
-			lang.Say(
-				"[[An expense names {}, which was not damaged, so it is counted against what was]]",
+		r.Result.Warn("expense-cover", lang.Clause{},
+			lang.Say("[[An expense names {}, which was not damaged, so it is counted against what was]]",
 				"[[У расхода указан неповреждённый объект ({}), поэтому расход отнесён к повреждённому]]",
-				r.Covers[named].Name(),
-			),
-		)
+				r.Covers[named].Name()))
 	}
 	line.Cover = damage.paid
 	line.CoverGuessed = damage.covers > 1

@@ -58,14 +58,9 @@ func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
 		damage, share := item.DamagePercent(), insured.Terms.Element(item.Element).Share
 		claimed[item.Element] = claimed[item.Element].Plus(damage)
 		if claimed[item.Element].Rest().Points().Sign() < 0 {
-			line.Open.Add(
-				item.Problem(
-					"damage",
-					problem.Conflict,
-					lang.T("with the items above, this element is damaged by over 100%; merge them",
-						"вместе с позициями выше элемент повреждён больше чем на 100%; объедините их"),
-				),
-			)
+			line.Open.Add(item.Problem("damage", problem.Conflict,
+				lang.T("with the items above, this element is damaged by over 100%; merge them",
+					"вместе с позициями выше элемент повреждён больше чем на 100%; объедините их")))
 		}
 		working := lang.Formula("{} × {} × {}", sum, share, damage)
 		if len(insured.AbsentElements) > 0 {

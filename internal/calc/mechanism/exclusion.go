@@ -30,14 +30,11 @@ func (exclusion) run(a *action, lines claim.Lines) {
 		}
 	}
 	for _, line := range lines {
-		strike(
-			line,
-			breakdown.Note{
-				Code:   a.step.ID,
-				Clause: a.step.Clause,
-				Text:   claim.Worded(&a.step.Rule, a.Measured(&a.step.Rule, line)),
-			},
-		)
+		strike(line, breakdown.Note{
+			Code:   a.step.ID,
+			Clause: a.step.Clause,
+			Text:   claim.Worded(&a.step.Rule, a.Measured(&a.step.Rule, line)),
+		})
 	}
 	a.DropDependents(strike)
 }

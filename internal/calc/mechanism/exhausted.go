@@ -16,10 +16,8 @@ var _ = define[exhausted](product.Mechanism{
 	Name:  "exhausted",
 	Phase: product.InForcePhase,
 	Reads: reads{"payouts", "aggregate"},
-	Provides: lang.T(
-		"the policy ends once the insurer has paid in full.",
-		"договор прекращается, когда страховщик исполнил обязательства в полном объёме.",
-	),
+	Provides: lang.T("the policy ends once the insurer has paid in full.",
+		"договор прекращается, когда страховщик исполнил обязательства в полном объёме."),
 	Does: "Ends the policy once payouts that have been made use up its sums. " +
 		"Nothing is then due, and no premium goes back.",
 })

@@ -16,10 +16,8 @@ var _ = define[firstPayment](product.Mechanism{
 	Name:  "first-payment",
 	Phase: product.InForcePhase,
 	Reads: reads{product.FirstPayment, "payments"},
-	Provides: lang.T(
-		"cover does not start until the first instalment is paid.",
-		"страхование не начинается до уплаты первого взноса.",
-	),
+	Provides: lang.T("cover does not start until the first instalment is paid.",
+		"страхование не начинается до уплаты первого взноса."),
 	Does: "Denies a loss before the day after the first instalment was paid in full.",
 })
 
@@ -66,12 +64,8 @@ func (m *firstPayment) On(t *timeline.Timeline, day calendar.Date, _ *casefile.C
 			Detail: lang.T("it was never paid in full", "полностью он не уплачен"),
 		}, nil
 	}
-	detail := lang.Say(
-		"paid on {}, so cover starts on {}",
-		"уплачен {}, страхование действует с {}",
-		t.Account.FirstPaid(),
-		start,
-	)
+	detail := lang.Say("paid on {}, so cover starts on {}",
+		"уплачен {}, страхование действует с {}", t.Account.FirstPaid(), start)
 	return timeline.Status{State: timeline.NotStarted, Detail: detail}, nil
 }
 
@@ -79,10 +73,8 @@ var _ = define[firstPaymentWindow](product.Mechanism{
 	Name:  "first-payment-window",
 	Phase: product.InForcePhase,
 	Reads: reads{"payments"},
-	Provides: lang.T(
-		"the policy does not take effect unless the first instalment is paid in time.",
-		"если первый взнос не уплачен в срок, договор не вступает в силу.",
-	),
+	Provides: lang.T("the policy does not take effect unless the first instalment is paid in time.",
+		"если первый взнос не уплачен в срок, договор не вступает в силу."),
 	Does: "Denies everything if the first instalment was not paid in time.",
 })
 

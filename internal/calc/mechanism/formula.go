@@ -39,23 +39,16 @@ type formulaStep struct {
 }
 
 func (m *formulaStep) written() []*product.Formula {
-	return slices.DeleteFunc(
-		[]*product.Formula{m.Amount, m.Deduct, m.Add, m.AtMost, m.Assess},
-		func(f *product.Formula) bool { return f == nil },
-	)
+	return slices.DeleteFunc([]*product.Formula{m.Amount, m.Deduct, m.Add, m.AtMost, m.Assess},
+		func(f *product.Formula) bool { return f == nil })
 }
 
 // Check implements product.Parameters.
 func (m *formulaStep) Check(r *product.Review) {
 	written := m.written()
 	if len(written) != 1 {
-		r.Fault(
-			"",
-			lang.T(
-				"give exactly one of amount, deduct, add, at_most and assess",
-				"укажите ровно одно из: amount, deduct, add, at_most, assess",
-			),
-		)
+		r.Fault("", lang.T("give exactly one of amount, deduct, add, at_most and assess",
+			"укажите ровно одно из: amount, deduct, add, at_most, assess"))
 		return
 	}
 	r.Conditions(m.Lines)

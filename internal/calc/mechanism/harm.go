@@ -40,14 +40,8 @@ func (m *harmTotalLoss) run(a *action, lines claim.Lines) {
 		switch claimed := line.Harm; {
 		case claimed == nil:
 		case !claimed.Value.Set && claimed.Salvage > 0 && !m.KeepsSalvage:
-			a.need(
-				line,
-				"value",
-				lang.T(
-					"a total loss is paid at the property's value less salvage",
-					"при гибели возмещается стоимость имущества без годных остатков",
-				),
-			)
+			a.need(line, "value", lang.T("a total loss is paid at the property's value less salvage",
+				"при гибели возмещается стоимость имущества без годных остатков"))
 		case !claimed.Value.Set || (!claimed.Destroyed && line.Amount <= claimed.Value.Value):
 		case m.KeepsSalvage:
 			line.TotalLoss = true
@@ -55,12 +49,8 @@ func (m *harmTotalLoss) run(a *action, lines claim.Lines) {
 		default:
 			line.TotalLoss = true
 			line.Use(claim.Salvage)
-			working := lang.Say(
-				"value {} − salvage {}",
-				"стоимость {} − остатки {}",
-				claimed.Value.Value,
-				min(claimed.Salvage, claimed.Value.Value),
-			)
+			working := lang.Say("value {} − salvage {}", "стоимость {} − остатки {}", claimed.Value.Value,
+				min(claimed.Salvage, claimed.Value.Value))
 			a.set(ofLine(line), max(0, claimed.Value.Value-claimed.Salvage), working)
 		}
 	}

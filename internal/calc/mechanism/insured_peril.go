@@ -11,10 +11,8 @@ var _ = define[insuredPeril](product.Mechanism{
 	Name:  "insured-peril",
 	Phase: product.InForcePhase,
 	Reads: reads{"perils"},
-	Provides: lang.T(
-		"only the perils that the policy or its plan names are insured.",
-		"застрахованы только риски, предусмотренные договором или выбранным вариантом страхования.",
-	),
+	Provides: lang.T("only the perils that the policy or its plan names are insured.",
+		"застрахованы только риски, предусмотренные договором или выбранным вариантом страхования."),
 	Does: "Denies a peril that the policy does not insure.",
 })
 
@@ -38,13 +36,11 @@ func (insuredPeril) run(a *action, lines claim.Lines) {
 	needsCause := a.Product.Peril(a.Loss.Peril).General && len(a.Loss.Victims) > 0
 	for _, line := range lines {
 		if needsCause {
-			line.Open.Add(
-				a.Loss.Problem("peril", problem.Missing, lang.Say(
-					"name the cause, such as water or fire: the holder's own damage is paid by peril{}",
-					"укажите причину, например залив или пожар: собственный ущерб возмещается по рискам{}",
-					a.step.Clause.Bracketed(),
-				)),
-			)
+			line.Open.Add(a.Loss.Problem("peril", problem.Missing, lang.Say(
+				"name the cause, such as water or fire: the holder's own damage is paid by peril{}",
+				"укажите причину, например залив или пожар: собственный ущерб возмещается по рискам{}",
+				a.step.Clause.Bracketed(),
+			)))
 		} else {
 			line.Strike(&a.step.Rule, name)
 		}

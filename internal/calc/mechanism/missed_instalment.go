@@ -20,10 +20,8 @@ var _ = define[lapse](product.Mechanism{
 	Name:  "lapse",
 	Phase: product.InForcePhase,
 	Reads: reads{"payments", product.Lapses},
-	Provides: lang.T(
-		"the policy ends if an instalment is not paid in the time allowed.",
-		"если очередной взнос не уплачен в установленный срок, договор прекращается.",
-	),
+	Provides: lang.T("the policy ends if an instalment is not paid in the time allowed.",
+		"если очередной взнос не уплачен в установленный срок, договор прекращается."),
 	Does: "Ends cover after a missed instalment and its grace period, unless the policy becomes paid-up.",
 })
 
@@ -80,10 +78,8 @@ var _ = define[suspension](product.Mechanism{
 	Name:  "suspension",
 	Phase: product.InForcePhase,
 	Reads: reads{"payments"},
-	Provides: lang.T(
-		"there is no cover while an instalment is overdue.",
-		"на время просрочки очередного взноса страхование приостанавливается.",
-	),
+	Provides: lang.T("there is no cover while an instalment is overdue.",
+		"на время просрочки очередного взноса страхование приостанавливается."),
 	Does: "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
 })
 
@@ -102,10 +98,8 @@ var _ = define[paidMonths](product.Mechanism{
 	Name:  "paid-months",
 	Phase: product.InForcePhase,
 	Reads: reads{"payments", product.PaidMonths},
-	Provides: lang.T(
-		"a month is covered only if it was paid for beforehand.",
-		"страхование действует только в месяце, который оплачен заранее.",
-	),
+	Provides: lang.T("a month is covered only if it was paid for beforehand.",
+		"страхование действует только в месяце, который оплачен заранее."),
 	Does: "On the monthly plan, gives cover only in a month that an earlier payment bought.",
 })
 

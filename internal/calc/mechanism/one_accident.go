@@ -24,10 +24,8 @@ type worseningWindow struct {
 // Check implements product.Parameters.
 func (m *worseningWindow) Check(r *product.Review) {
 	if m.Period.Unit == calendar.WorkingDays {
-		r.Fault(
-			"period",
-			lang.T("count this period in days, months or years", "этот срок считается в днях, месяцах или годах"),
-		)
+		r.Fault("period",
+			lang.T("count this period in days, months or years", "этот срок считается в днях, месяцах или годах"))
 	}
 }
 
@@ -39,11 +37,8 @@ func (m *worseningWindow) run(a *action, lines claim.Lines) {
 		case line.Benefit.Date == 0:
 			a.need(line, "date", lang.T("when the new group was set", "когда установлена новая группа"))
 		case line.Benefit.Date > last:
-			a.replace(
-				ofLine(line),
-				0,
-				lang.Say("set on {}, after {}", "установлена {}, позже {}", line.Benefit.Date, last),
-			)
+			a.replace(ofLine(line), 0,
+				lang.Say("set on {}, after {}", "установлена {}, позже {}", line.Benefit.Date, last))
 		}
 	}
 }
@@ -60,11 +55,8 @@ func (largestBenefit) run(a *action, lines claim.Lines) {
 	largest := slices.MaxFunc(covers, func(x, y claim.Lines) int { return cmp.Compare(x.Total(), y.Total()) })
 	for _, group := range covers {
 		if group[0] != largest[0] {
-			a.take(
-				a.ofCover(group),
-				group.Total(),
-				lang.Say("{} is absorbed by {}", "{} поглощается выплатой {}", group.Total(), largest.Total()),
-			)
+			a.take(a.ofCover(group), group.Total(),
+				lang.Say("{} is absorbed by {}", "{} поглощается выплатой {}", group.Total(), largest.Total()))
 		}
 	}
 }

@@ -50,13 +50,8 @@ type withinSums struct {
 // Check implements product.Parameters.
 func (m *withinSums) Check(r *product.Review) {
 	if m.Per == product.PerItem {
-		r.Ignores(
-			"per",
-			lang.T(
-				"an item has no sum here, so it is read as cover",
-				"у позиции здесь нет своей суммы, и значение читается как cover",
-			),
-		)
+		r.Ignores("per", lang.T("an item has no sum here, so it is read as cover",
+			"у позиции здесь нет своей суммы, и значение читается как cover"))
 	}
 }
 
@@ -65,10 +60,8 @@ func (m *withinSums) run(a *action, lines claim.Lines) {
 		for _, line := range lines {
 			line.AnySum = true
 		}
-		a.fitInto(
-			ofSome(lines),
-			func(insured *claim.Insured) bool { return insured.Terms.Section == vocabulary.Property },
-		)
+		a.fitInto(ofSome(lines),
+			func(insured *claim.Insured) bool { return insured.Terms.Section == vocabulary.Property })
 		return
 	}
 	for _, group := range lines.ByCover() {

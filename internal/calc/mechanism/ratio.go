@@ -117,12 +117,9 @@ func (m *otherInsurers) run(a *action, lines claim.Lines) {
 		insured := r.lines[0].Cover
 		own := insured.Limit.Else(insured.Sum).Value
 		if m.WithinValue && r.belowValue(a) {
-			a.record(
-				r.scope,
-				breakdown.Step{
-					Working: lang.T("all the sums together are below the value", "все суммы вместе ниже стоимости"),
-				},
-			)
+			a.record(r.scope, breakdown.Step{
+				Working: lang.T("all the sums together are below the value", "все суммы вместе ниже стоимости"),
+			})
 		} else {
 			a.scale(r.scope, own, own+insured.OtherInsurance)
 		}

@@ -59,11 +59,8 @@ type unpaidPremium struct {
 // setOff is the instalments that a payout is set against.
 type setOff string
 
-var setOffWords = lexicon.NewWords(
-	"all|every unpaid one, due or not",
-	"overdue|those that are due",
-	"next|only the first unpaid one",
-)
+var setOffWords = lexicon.NewWords("all|every unpaid one, due or not", "overdue|those that are due",
+	"next|only the first unpaid one")
 
 // Words implements lexicon.Enum.
 func (setOff) Words() *lexicon.Words { return setOffWords }
@@ -71,16 +68,12 @@ func (setOff) Words() *lexicon.Words { return setOffWords }
 func (m *unpaidPremium) run(a *action, lines claim.Lines) {
 	account := a.Premium
 	if len(account.Instalments) == 0 && a.Policy.InstalmentPlan != vocabulary.Single {
-		a.Problems.Add(
-			a.Policy.Needs(
-				"premium",
-				lang.T(
-					"unpaid instalments are withheld from the payout",
-					"неуплаченные взносы удерживаются из выплаты",
-				),
-				a.step.Clause,
-			),
-		)
+		a.Problems.Add(a.Policy.Needs(
+			"premium",
+			lang.T("unpaid instalments are withheld from the payout",
+				"неуплаченные взносы удерживаются из выплаты"),
+			a.step.Clause,
+		))
 	}
 	paid := account.Paid(a.Day)
 	due := account.Total()
@@ -91,11 +84,8 @@ func (m *unpaidPremium) run(a *action, lines claim.Lines) {
 		due = paid + account.Next(a.Day)
 	}
 	if due > paid {
-		withheld := a.take(
-			ofEvent(lines),
-			due-paid,
-			lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}", due, paid, a.Day),
-		)
+		withheld := a.take(ofEvent(lines), due-paid,
+			lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}", due, paid, a.Day))
 		account.Withhold(withheld)
 		a.Withheld += withheld
 	}

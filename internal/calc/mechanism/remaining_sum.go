@@ -129,17 +129,13 @@ func (m *remainingSum) capListed(a *action, insured *claim.Insured, lines claim.
 			a.testLeft(ofThing(thing), a.listedSum(listing, thing), used[listing])
 		}
 		if used[nil] > 0 {
-			a.Result.Warn(
-				"payout-item",
-				a.step.Clause,
-				lang.Say(
-					"[[Payouts of {} name no listed thing, so they wear down only the cover's sum; "+
-						"if one was for a thing claimed now, add item to it]]",
-					"[[У выплат на {} не указан предмет по описи, и они уменьшили только сумму по объекту; "+
-						"если платили за ту же вещь, добавьте к выплате item]]",
-					used[nil],
-				),
-			)
+			a.Result.Warn("payout-item", a.step.Clause, lang.Say(
+				"[[Payouts of {} name no listed thing, so they wear down only the cover's sum; "+
+					"if one was for a thing claimed now, add item to it]]",
+				"[[У выплат на {} не указан предмет по описи, и они уменьшили только сумму по объекту; "+
+					"если платили за ту же вещь, добавьте к выплате item]]",
+				used[nil],
+			))
 		}
 	}
 }
@@ -147,41 +143,30 @@ func (m *remainingSum) capListed(a *action, insured *claim.Insured, lines claim.
 func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount) {
 	clause := a.step.Clause
 	if !insured.Sum.Set {
-		a.Result.Assume(
-			"yearly-limit",
-			clause,
-			lang.Say(
-				"[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
-				"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования "+
-					"ограничены {}-кратным лимитом на один случай ({})",
-				lang.Int(m.Limits),
-				insured.Limit.Value,
-			),
-		)
+		a.Result.Assume("yearly-limit", clause, lang.Say(
+			"[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
+			"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования "+
+				"ограничены {}-кратным лимитом на один случай ({})",
+			lang.Int(m.Limits),
+			insured.Limit.Value,
+		))
 	}
 	if insured.Since != 0 {
-		a.Result.Assume(
-			"changed-sum",
-			clause,
+		a.Result.Assume("changed-sum", clause,
 			lang.T("A changed sum is available in full from its date, whatever was paid before",
-				"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"),
-		)
+				"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"))
 	}
 	var later, unpaid money.Amount
 	for payout := range a.Earlier.All() {
 		switch {
 		case !m.counts(a.Run, payout, insured, product.AtLoss):
 		case m.ByRisk && payout.Peril == "":
-			a.Problems.Add(
-				payout.Needs(
-					"peril",
-					lang.T(
-						"it decides which risk's sum the payout counts against",
-						"от него зависит, сумму по какому риску уменьшает выплата",
-					),
-					clause,
-				),
-			)
+			a.Problems.Add(payout.Needs(
+				"peril",
+				lang.T("it decides which risk's sum the payout counts against",
+					"от него зависит, сумму по какому риску уменьшает выплата"),
+				clause,
+			))
 		case !m.counts(a.Run, payout, insured, m.From):
 			unpaid += payout.Amount
 		case payout.LossDate > a.Day:
@@ -189,26 +174,17 @@ func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount
 		}
 	}
 	if unpaid > 0 {
-		a.Result.Warn(
-			"payouts-not-yet-made",
-			clause,
-			lang.Say(
-				"Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
+		a.Result.Warn("payouts-not-yet-made", clause,
+			lang.Say("Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
 				"Выплаты по прежним случаям на {} ко дню события не произведены и страховую сумму ещё не уменьшают",
-				unpaid,
-			),
-		)
+				unpaid))
 	}
 	if later > 0 && used > 0 {
-		a.Result.Warn(
-			"later-payouts",
-			clause,
-			lang.Say(
-				"Payouts of {} are for later losses, and are counted so that all payouts stay within the sum",
-				"Выплаты на {} относятся к более поздним событиям и учтены, "+
-					"чтобы все выплаты не превысили страховую сумму",
-				later,
-			),
-		)
+		a.Result.Warn("later-payouts", clause, lang.Say(
+			"Payouts of {} are for later losses, and are counted so that all payouts stay within the sum",
+			"Выплаты на {} относятся к более поздним событиям и учтены, "+
+				"чтобы все выплаты не превысили страховую сумму",
+			later,
+		))
 	}
 }

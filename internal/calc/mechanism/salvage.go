@@ -60,14 +60,8 @@ func (*salvage) run(a *action, lines claim.Lines) {
 			a.take(t.scope, kept.sum, kept.working())
 		}
 		if handedOver.sum > 0 {
-			a.explain(
-				t.scope,
-				lang.Say(
-					"{} handed over to the insurer, so not deducted",
-					"{} переданы страховщику и не вычитаются",
-					handedOver.sum,
-				),
-			)
+			a.explain(t.scope, lang.Say("{} handed over to the insurer, so not deducted",
+				"{} переданы страховщику и не вычитаются", handedOver.sum))
 		}
 	})
 }

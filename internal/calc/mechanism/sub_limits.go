@@ -76,10 +76,8 @@ func (a *action) sizeOf(limit *casefile.Limit) (money.Amount, lang.Value) {
 
 // paidUnder returns the payouts for other events that a limit for the term has already borne.
 func (a *action) paidUnder(limit *casefile.Limit) money.Amount {
-	why := lang.T(
-		"it decides whether the payout counts against a sub-limit",
-		"от этого зависит, уменьшает ли выплата лимит",
-	)
+	why := lang.T("it decides whether the payout counts against a sub-limit",
+		"от этого зависит, уменьшает ли выплата лимит")
 	return a.Earlier.Total(func(p *casefile.Payout) bool {
 		switch {
 		case limit.Per != vocabulary.PerTerm || (limit.On != casefile.NoCover && limit.On != p.On):

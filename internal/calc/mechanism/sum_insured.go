@@ -42,12 +42,7 @@ func (insuredValue) run(a *action, lines claim.Lines) {
 	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
 		if insured.Value.Set && insured.Value.Value < insured.Sum.Value {
 			a.restate(a.ofCover(group), min(group.Total(), insured.Value.Value), breakdown.Step{
-				Working: lang.Say(
-					"{} counts as {}",
-					"вместо {} действует {}",
-					insured.Sum.Value,
-					insured.Value.Value,
-				),
+				Working:  lang.Say("{} counts as {}", "вместо {} действует {}", insured.Sum.Value, insured.Value.Value),
 				Gives:    breakdown.Remark,
 				Explains: true,
 			})
@@ -100,16 +95,12 @@ func (*inventory) run(a *action, lines claim.Lines) {
 			a.test(ofThing(thing), a.listedSum(thing[0].Listing(), thing), nil)
 			continue
 		}
-		a.Result.Assume(
-			"not-listed",
-			a.step.Clause,
-			lang.T(
-				"An item that is not [[named as ]]in the inventory has no sum of its "+
-					"own, and is paid within its cover's",
-				"Позиция, [[не названная так, как||которой нет]] в описи, своей страховой суммы не "+
-					"имеет и возмещается в пределах суммы по объекту",
-			),
-		)
+		a.Result.Assume("not-listed", a.step.Clause, lang.T(
+			"An item that is not [[named as ]]in the inventory has no sum of its "+
+				"own, and is paid within its cover's",
+			"Позиция, [[не названная так, как||которой нет]] в описи, своей страховой суммы не "+
+				"имеет и возмещается в пределах суммы по объекту",
+		))
 	}
 }
 

@@ -37,10 +37,8 @@ func (m *remainingSum) showLeft(r *Run, insured *claim.Insured) {
 		return
 	}
 	left := max(0, sum.Value-m.used(r, insured, product.AtLoss))
-	r.Result.Remaining = append(
-		r.Result.Remaining,
-		breakdown.CoverSum{Cover: insured.ID, Name: insured.Name(), Amount: left},
-	)
+	r.Result.Remaining = append(r.Result.Remaining,
+		breakdown.CoverSum{Cover: insured.ID, Name: insured.Name(), Amount: left})
 	if len(insured.Inventory) == 0 || !r.Product.Reads(listedSums) {
 		return
 	}

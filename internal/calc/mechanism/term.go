@@ -12,10 +12,8 @@ var _ = define[term](product.Mechanism{
 	Name:  "term",
 	Phase: product.InForcePhase,
 	Reads: reads{product.TermTest},
-	Provides: lang.T(
-		"cover extends only to events within the term.",
-		"страхование распространяется только на события, произошедшие в течение срока страхования.",
-	),
+	Provides: lang.T("cover extends only to events within the term.",
+		"страхование распространяется только на события, произошедшие в течение срока страхования."),
 	Does: "Denies a loss outside the policy's term, or before its cover's own start.",
 })
 
@@ -26,20 +24,11 @@ func (term) On(t *timeline.Timeline, day calendar.Date, cover *casefile.Cover) (
 	status := timeline.Status{State: timeline.NotStarted}
 	switch policy := t.Policy; {
 	case day < policy.Start || day > policy.End:
-		status.Detail = lang.Say(
-			"the event is on {}, the term is {} to {}",
-			"событие {}, срок с {} по {}",
-			day,
-			policy.Start,
-			policy.End,
-		)
+		status.Detail = lang.Say("the event is on {}, the term is {} to {}", "событие {}, срок с {} по {}", day,
+			policy.Start, policy.End)
 	case day < policy.Concluded:
-		status.Detail = lang.Say(
-			"the event is on {}, the policy was concluded on {}",
-			"событие {}, договор заключён {}",
-			day,
-			policy.Concluded,
-		)
+		status.Detail = lang.Say("the event is on {}, the policy was concluded on {}",
+			"событие {}, договор заключён {}", day, policy.Concluded)
 	case cover != nil && day < cover.Start:
 		status.Detail = lang.Say("this cover starts on {}", "это покрытие действует с {}", cover.Start)
 	default:

@@ -12,10 +12,8 @@ var _ = define[terminated](product.Mechanism{
 	Name:  "terminated",
 	Phase: product.InForcePhase,
 	Reads: reads{"termination"},
-	Provides: lang.T(
-		"cover ends when the policy is terminated early.",
-		"при досрочном прекращении договора страхование заканчивается.",
-	),
+	Provides: lang.T("cover ends when the policy is terminated early.",
+		"при досрочном прекращении договора страхование заканчивается."),
 	Does: "Denies a loss after the case's termination took effect, on the day that its ending sets.",
 })
 
@@ -33,13 +31,9 @@ func (terminated) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover)
 	}
 	switch rule := ending.Rule; {
 	case day < ending.Uncovered && day >= stated.Received && rule != nil && rule.Notice != nil:
-		detail := lang.Say(
-			"Notice was given on {}, and cover runs until {}{}",
-			"Уведомление получено {}, страхование действует по {}{}",
-			stated.Received,
-			ending.Uncovered-1,
-			rule.Notice.Clause.Bracketed(),
-		)
+		detail := lang.Say("Notice was given on {}, and cover runs until {}{}",
+			"Уведомление получено {}, страхование действует по {}{}", stated.Received, ending.Uncovered-1,
+			rule.Notice.Clause.Bracketed())
 		return timeline.Status{State: timeline.InNotice, Detail: detail}, nil
 	case day < ending.Uncovered:
 		return timeline.Status{}, nil

@@ -34,13 +34,11 @@ func (a *action) eachThing(lines claim.Lines, visit func(thing)) {
 		costed := group.Only(func(l *claim.Line) bool { return l.Item != nil && !l.Item.Damage.Set && !l.ByShare })
 		for _, line := range costed {
 			if item := line.Item; item.HasValue() {
-				visit(
-					thing{
-						scope:        ofLine(line),
-						atConclusion: item.ValueOn(product.AtConclusion),
-						atLoss:       item.ValueOn(product.AtLoss),
-					},
-				)
+				visit(thing{
+					scope:        ofLine(line),
+					atConclusion: item.ValueOn(product.AtConclusion),
+					atLoss:       item.ValueOn(product.AtLoss),
+				})
 			}
 		}
 		atLoss := insured.Value
@@ -69,15 +67,11 @@ func (a *action) writeOff(t thing, on product.Moment, working lang.Value) {
 		line.TotalLoss = true
 	}
 	if _, stated := a.Loss.Values.Get(t.cover); t.whole && !stated && on == product.AtLoss {
-		a.Result.Assume(
-			"value-at-loss",
-			a.step.Clause,
-			lang.T(
-				"The cover's value on the loss date is taken as its value at conclusion[[; loss.values gives another]]",
-				"Стоимость объекта на день события принята равной стоимости при заключении "+
-					"договора[[; иную задаёт loss.values]]",
-			),
-		)
+		a.Result.Assume("value-at-loss", a.step.Clause, lang.T(
+			"The cover's value on the loss date is taken as its value at conclusion[[; loss.values gives another]]",
+			"Стоимость объекта на день события принята равной стоимости при заключении "+
+				"договора[[; иную задаёт loss.values]]",
+		))
 	}
 	a.restate(t.scope, t.value(on).Value, breakdown.Step{Working: working, Gives: breakdown.Remark, Explains: true})
 }
@@ -91,14 +85,8 @@ func (a *action) warnOfWhole(item *casefile.Item) {
 	if a.Product.Reads("value") {
 		remedy = lang.T("give its value", "укажите её стоимость в value")
 	}
-	a.Result.Warn(
-		"whole-cover",
-		a.step.Clause,
-		lang.Say(
-			"[[{} is marked destroyed, so the whole cover is taken as lost; if it is one thing, {}]]",
+	a.Result.Warn("whole-cover", a.step.Clause,
+		lang.Say("[[{} is marked destroyed, so the whole cover is taken as lost; if it is one thing, {}]]",
 			"[[Позиция {} отмечена как погибшая, поэтому погибшим считается весь объект; если это одна вещь, {}]]",
-			lang.Quote(item.Name),
-			remedy,
-		),
-	)
+			lang.Quote(item.Name), remedy))
 }

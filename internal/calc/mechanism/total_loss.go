@@ -37,33 +37,18 @@ func (m *destroyed) run(a *action, lines claim.Lines) {
 		switch item, value := lost[0].Item, t.value(m.ValueOn); {
 		case !value.Set || (t.whole && lost.Any(listed)):
 			for _, line := range lost {
-				a.need(
-					line,
-					"value",
-					lang.T(
-						"what the lost thing was worth, or new_price and wear",
-						"стоимость утраченного либо new_price и wear",
-					),
-				)
+				a.need(line, "value", lang.T("what the lost thing was worth, or new_price and wear",
+					"стоимость утраченного либо new_price и wear"))
 			}
 		case t.whole:
 			a.warnOfWhole(item)
 			a.writeOff(t, m.ValueOn, lang.Say("the whole cover, worth {}", "весь объект стоимостью {}", value.Value))
 		case item.NewPrice.Set && !item.Wear.Set:
-			a.need(
-				lost[0],
-				"wear",
-				lang.T(
-					"the value is the new price less wear; write 0% for a new thing",
-					"стоимость равна цене нового за вычетом износа; для новой вещи — 0%",
-				),
-			)
+			a.need(lost[0], "wear", lang.T("the value is the new price less wear; write 0% for a new thing",
+				"стоимость равна цене нового за вычетом износа; для новой вещи — 0%"))
 		case item.NewPrice.Set && value == t.atLoss:
-			a.writeOff(
-				t,
-				m.ValueOn,
-				lang.Formula("{} − {} × {}", item.NewPrice.Value, item.NewPrice.Value, item.Wear.Value),
-			)
+			a.writeOff(t, m.ValueOn,
+				lang.Formula("{} − {} × {}", item.NewPrice.Value, item.NewPrice.Value, item.Wear.Value))
 		default:
 			a.writeOff(t, m.ValueOn, nil)
 		}
@@ -108,11 +93,8 @@ func (m *totalLoss) run(a *action, lines claim.Lines) {
 		case !t.atConclusion.Set:
 			a.Result.Assume("no-value", a.step.Clause, noValueStated)
 		case cost > threshold || (cost == threshold && m.WhenRepair == atLeastValue):
-			a.writeOff(
-				t,
-				m.ValueOn,
-				lang.Say("repair {} against a value of {}", "ремонт {} при стоимости {}", cost, t.atConclusion.Value),
-			)
+			a.writeOff(t, m.ValueOn,
+				lang.Say("repair {} against a value of {}", "ремонт {} при стоимости {}", cost, t.atConclusion.Value))
 		}
 	})
 }

@@ -38,10 +38,8 @@ func (c cost) of(item *casefile.Item) money.Amount {
 	}
 }
 
-var noWearStated lang.Value = lang.T(
-	"Where no wear is [[stated||established]] for an item, none is deducted",
-	"По позициям, где износ не [[указан||установлен]], он не вычитается",
-)
+var noWearStated lang.Value = lang.T("Where no wear is [[stated||established]] for an item, none is deducted",
+	"По позициям, где износ не [[указан||установлен]], он не вычитается")
 
 func (m *wear) run(a *action, lines claim.Lines) {
 	for _, line := range lines {
@@ -96,18 +94,9 @@ func MisappliedWear(step *product.Step, c *casefile.Case) (slips []Misapplied) {
 	}
 	add(worn, lang.T("Wear was taken off materials", "Износ начислен на материалы"), "materials")
 	add(worn, lang.T("Wear was taken off labour alone", "Износ начислен только на работы"), "labour")
-	add(
-		worn,
-		lang.T("Wear was taken off materials and labour", "Износ начислен и на материалы, и на работы"),
-		"materials",
-		"labour",
-	)
-	add(
-		worn && delivered,
-		lang.T("Wear was taken off the whole repair", "Износ начислен на весь ремонт"),
-		"materials",
-		"labour",
-		"delivery",
-	)
+	add(worn, lang.T("Wear was taken off materials and labour", "Износ начислен и на материалы, и на работы"),
+		"materials", "labour")
+	add(worn && delivered, lang.T("Wear was taken off the whole repair", "Износ начислен на весь ремонт"), "materials",
+		"labour", "delivery")
 	return slips
 }

@@ -43,42 +43,29 @@ func (o *offer) yearlyRate(line *claim.Line) ([]multiplier, error) {
 			return nil, err
 		}
 		if applies {
-			multipliers = append(
-				multipliers,
-				multiplier{loading.ID, loading.Clause, loading.Text, loading.Factor, loading.Factor},
-			)
+			multipliers = append(multipliers,
+				multiplier{loading.ID, loading.Clause, loading.Text, loading.Factor, loading.Factor})
 		}
 	}
 	for i := 0; i < len(o.Policy.Factors) && o.book != nil; i++ {
 		if chosen := o.Policy.Factors[i]; bearsOn(o.book.Factor(chosen.Key), line) {
 			o.useBook()
-			multipliers = append(
-				multipliers,
-				multiplier{"factor", rule.Clause, o.book.Factor(chosen.Key).Text, chosen.Value, chosen.Value},
-			)
+			multipliers = append(multipliers,
+				multiplier{"factor", rule.Clause, o.book.Factor(chosen.Key).Text, chosen.Value, chosen.Value})
 		}
 	}
 	if deductible := cmp.Or(insured.Deductible, o.Policy.Deductible); deductible != nil && o.book != nil {
-		if discount := o.book.DiscountFor(
-			deductible,
-			ratedSum(insured).Value,
-			o.rate(),
-		); discount.Points().Sign() > 0 &&
+		if discount := o.book.DiscountFor(deductible, ratedSum(insured).Value,
+			o.rate()); discount.Points().Sign() > 0 &&
 			insured.Tariff.Set {
-			o.Result.Warn(
-				"own-tariff",
-				rule.Clause,
-				lang.Say(
-					"[[A cover's own tariff is taken as final, so the book's discount of {} for the deductible "+
-						"is not applied; remove tariff to use the book]]",
-					"[[Тариф, указанный у объекта, считается окончательным, и скидка {} за франшизу из руководства "+
-						"не применена; чтобы считать по руководству, удалите tariff]]",
-					discount,
-				),
-			)
-		} else if discount.Points().
-			Sign() >
-			0 {
+			o.Result.Warn("own-tariff", rule.Clause, lang.Say(
+				"[[A cover's own tariff is taken as final, so the book's discount of {} for the deductible "+
+					"is not applied; remove tariff to use the book]]",
+				"[[Тариф, указанный у объекта, считается окончательным, и скидка {} за франшизу из руководства "+
+					"не применена; чтобы считать по руководству, удалите tariff]]",
+				discount,
+			))
+		} else if discount.Points().Sign() > 0 {
 			multipliers = append(multipliers, multiplier{
 				"deductible-discount",
 				rule.Clause,
@@ -150,19 +137,13 @@ func (o *offer) price(line *claim.Line) error {
 		if line.Cover.Unknown != nil {
 			return line.Cover.Unknown
 		}
-		return line.Cover.Needs(
-			"sum_insured",
-			lang.T("the premium is worked out from it", "от неё считается премия"),
-			o.Product.Premium.Clause,
-		)
+		return line.Cover.Needs("sum_insured", lang.T("the premium is worked out from it", "от неё считается премия"),
+			o.Product.Premium.Clause)
 	}
 	if billing.PerYear(o.Product, o.Policy) && line.Cover.Start >= o.Policy.Start.AddYears(1) {
-		o.Result.Warn(
-			"later-cover",
-			o.Product.Premium.Clause,
+		o.Result.Warn("later-cover", o.Product.Premium.Clause,
 			lang.T("A cover that starts after the first year is priced as for its own first year",
-				"Покрытие, начинающееся после первого года, рассчитано за свой первый год"),
-		)
+				"Покрытие, начинающееся после первого года, рассчитано за свой первый год"))
 	}
 	multipliers, err := o.yearlyRate(line)
 	if err != nil {
@@ -170,12 +151,8 @@ func (o *offer) price(line *claim.Line) error {
 	}
 	base := sum.Value
 	for _, m := range multipliers {
-		o.step(
-			line,
-			&product.Rule{ID: m.rule, Clause: m.clause, Text: m.text},
-			base.Times(m.value),
-			lang.Formula("{} × {}", base, m.written),
-		)
+		o.step(line, &product.Rule{ID: m.rule, Clause: m.clause, Text: m.text}, base.Times(m.value),
+			lang.Formula("{} × {}", base, m.written))
 		base = line.Amount
 	}
 	return o.fitTerm(line)
@@ -188,14 +165,9 @@ func (o *offer) chargeChanges(line *claim.Line) {
 		return
 	}
 	if rule == nil {
-		o.Result.Warn(
-			"later-sums",
-			o.Product.Premium.Clause,
-			lang.T(
-				"Later changes of the sums are not in this premium",
-				"Последующие изменения страховых сумм в эту премию не входят",
-			),
-		)
+		o.Result.Warn("later-sums", o.Product.Premium.Clause,
+			lang.T("Later changes of the sums are not in this premium",
+				"Последующие изменения страховых сумм в эту премию не входят"))
 		return
 	}
 	multipliers, _ := o.yearlyRate(line) // it succeeded for the premium itself
@@ -223,24 +195,13 @@ func (o *offer) chargeChanges(line *claim.Line) {
 				Subject: line.Name,
 				Text:    &rule.Text,
 				Change:  extra,
-				Working: lang.Formula(
-					"({} − {}) × {} × {}",
-					change.SumInsured,
-					sum,
-					money.Points(rate.Shift(2)),
-					factor,
-				),
+				Working: lang.Formula("({} − {}) × {} × {}", change.SumInsured, sum, money.Points(rate.Shift(2)),
+					factor),
 			})
 			o.Result.Schedule = append(o.Result.Schedule, breakdown.Instalment{Due: change.From, Amount: extra})
 		} else if added < 0 {
-			o.Result.Warn(
-				"lowered-sum",
-				rule.Clause,
-				lang.T(
-					"No premium is returned for a lowered sum",
-					"За уменьшение страховой суммы премия не возвращается",
-				),
-			)
+			o.Result.Warn("lowered-sum", rule.Clause, lang.T("No premium is returned for a lowered sum",
+				"За уменьшение страховой суммы премия не возвращается"))
 		}
 		sum, since = change.SumInsured, change.From
 	}

@@ -28,14 +28,9 @@ type offer struct {
 // Quote prices a case's policy. library may be nil.
 func Quote(references worksheet.References, library *tariff.Library, c *casefile.Case) (*breakdown.Result, error) {
 	if !c.Product.Priced() {
-		return nil, c.Problem(
-			"product",
-			problem.NoRule,
-			lang.T(
-				"this product has no premium section, so it settles claims but gives no quotes",
-				"в этом продукте нет раздела premium: по нему считают выплаты, но не премию",
-			),
-		)
+		return nil, c.Problem("product", problem.NoRule,
+			lang.T("this product has no premium section, so it settles claims but gives no quotes",
+				"в этом продукте нет раздела premium: по нему считают выплаты, но не премию"))
 	}
 	o := &offer{
 		Worksheet: worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start),
@@ -68,12 +63,9 @@ func Quote(references worksheet.References, library *tariff.Library, c *casefile
 	slices.SortStableFunc(o.Result.Schedule, func(a, b breakdown.Instalment) int { return cmp.Compare(a.Due, b.Due) })
 	o.Advise(o.Lines)
 	if o.Converter().Foreign() {
-		o.Result.Assume(
-			"quote-rate",
-			o.Product.Exchange.Premium.Clause,
+		o.Result.Assume("quote-rate", o.Product.Exchange.Premium.Clause,
 			lang.T("The premium is converted at the conclusion day's rate; each payment will take its own day's",
-				"Премия пересчитана по курсу на день заключения; каждый платёж пойдёт по курсу своего дня"),
-		)
+				"Премия пересчитана по курсу на день заключения; каждый платёж пойдёт по курсу своего дня"))
 		o.problems.Add(o.Converter().Premium(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded"))
 	}
 	return o.Result, o.problems.Err()
@@ -110,14 +102,9 @@ func (o *offer) assess() {
 func (o *offer) checkFactors() {
 	for _, chosen := range o.Policy.Factors {
 		if o.book == nil {
-			o.problems.Add(
-				o.Policy.Problem(
-					"factors",
-					problem.NoTariff,
-					lang.T("factors come from a tariff book; pass one with --tariffs, or remove them",
-						"коэффициенты берутся из тарифного руководства; укажите его в --tariffs или удалите их"),
-				),
-			)
+			o.problems.Add(o.Policy.Problem("factors", problem.NoTariff,
+				lang.T("factors come from a tariff book; pass one with --tariffs, or remove them",
+					"коэффициенты берутся из тарифного руководства; укажите его в --tariffs или удалите их")))
 			return
 		}
 		var known []vocabulary.Factor
@@ -126,36 +113,18 @@ func (o *offer) checkFactors() {
 		}
 		switch factor := o.book.Factor(chosen.Key); {
 		case factor == nil:
-			o.problems.Add(
-				chosen.Node.Problem(
-					problem.UnknownName,
-					lang.Say(
-						"the tariff book has no such factor; {}",
-						"в тарифном руководстве нет такого коэффициента; {}",
-						lexicon.Suggest(string(chosen.Key), known),
-					),
-				),
-			)
+			o.problems.Add(chosen.Node.Problem(problem.UnknownName, lang.Say("the tariff book has no such factor; {}",
+				"в тарифном руководстве нет такого коэффициента; {}",
+				lexicon.Suggest(string(chosen.Key), known))))
 		case chosen.Value.Compare(factor.Min) < 0 || chosen.Value.Compare(factor.Max) > 0:
-			o.problems.Add(
-				chosen.Node.Problem(
-					problem.BadValue,
-					lang.Say(
-						"the tariff book allows from {} to {}",
-						"тарифное руководство допускает от {} до {}",
-						factor.Min,
-						factor.Max,
-					),
-				),
-			)
+			o.problems.Add(chosen.Node.Problem(problem.BadValue, lang.Say("the tariff book allows from {} to {}",
+				"тарифное руководство допускает от {} до {}", factor.Min, factor.Max)))
 		case !slices.ContainsFunc(o.Lines, func(l *claim.Line) bool { return bearsOn(factor, l) }):
-			o.problems.Add(
-				chosen.Node.Problem(problem.NoRule, lang.Say(
-					"this factor is for {}, which the policy does not cover; remove it",
-					"этот коэффициент относится к {}, а таких объектов в договоре нет; удалите его",
-					lang.Names(factor.Covers),
-				)),
-			)
+			o.problems.Add(chosen.Node.Problem(problem.NoRule, lang.Say(
+				"this factor is for {}, which the policy does not cover; remove it",
+				"этот коэффициент относится к {}, а таких объектов в договоре нет; удалите его",
+				lang.Names(factor.Covers),
+			)))
 		}
 	}
 }
@@ -167,23 +136,13 @@ func bearsOn(factor *tariff.Factor, line *claim.Line) bool {
 // useBook says in the result which book its figures come from.
 func (o *offer) useBook() {
 	book := o.book.Book
-	o.Result.Assume(
-		"tariff-book",
-		o.Product.Premium.Clause,
-		lang.Say(
-			"Rates are from the tariff book {}, edition of {}",
-			"Тарифы взяты из руководства {}, редакция от {}",
-			lang.Quote(book.Name),
-			o.book.From,
-		),
-	)
+	o.Result.Assume("tariff-book", o.Product.Premium.Clause,
+		lang.Say("Rates are from the tariff book {}, edition of {}",
+			"Тарифы взяты из руководства {}, редакция от {}", lang.Quote(book.Name), o.book.From))
 	if book.Illustrative {
-		o.Result.Warn(
-			"illustrative-tariffs",
-			o.Product.Premium.Clause,
+		o.Result.Warn("illustrative-tariffs", o.Product.Premium.Clause,
 			lang.T("The tariff book is illustrative: its figures are not any insurer's rates",
-				"Тарифное руководство иллюстративное: его цифры не являются тарифами какого-либо страховщика"),
-		)
+				"Тарифное руководство иллюстративное: его цифры не являются тарифами какого-либо страховщика"))
 	}
 }
 
@@ -204,17 +163,13 @@ func (o *offer) raiseToMinimum() {
 	if minimum := o.book.Minimum.Scale(money.Whole(1), o.rate()); o.Result.Amount() < minimum {
 		o.useBook()
 		o.Result.Add(breakdown.Step{
-			Rule:   "minimum-premium",
-			Clause: o.Product.Premium.Clause,
-			Text:   lang.T("Minimum premium", "Минимальная премия"),
-			Working: lang.Say(
-				"at least {}",
-				"не менее {}",
-				minimum,
-			),
-			Gives:  breakdown.Remark,
-			Before: o.Result.Amount(),
-			Change: minimum - o.Result.Amount(),
+			Rule:    "minimum-premium",
+			Clause:  o.Product.Premium.Clause,
+			Text:    lang.T("Minimum premium", "Минимальная премия"),
+			Working: lang.Say("at least {}", "не менее {}", minimum),
+			Gives:   breakdown.Remark,
+			Before:  o.Result.Amount(),
+			Change:  minimum - o.Result.Amount(),
 		})
 	}
 }

@@ -55,11 +55,8 @@ func (o *offer) fitTerm(line *claim.Line) error {
 	premium, term := &o.Product.Premium, lengthOf(cmp.Or(line.Cover.Start, o.Policy.Start), o.Policy.End)
 	switch {
 	case billing.PerYear(o.Product, o.Policy):
-		o.Result.Assume(
-			"one-year",
-			premium.Clause,
-			lang.T("The amount is one year's premium", "Премия указана за один год страхования"),
-		)
+		o.Result.Assume("one-year", premium.Clause,
+			lang.T("The amount is one year's premium", "Премия указана за один год страхования"))
 		return nil
 	case term.years == 1 && term.days() == 0:
 		return nil
@@ -69,20 +66,13 @@ func (o *offer) fitTerm(line *claim.Line) error {
 		o.useBook()
 		return o.byBookScale(line, term)
 	case premium.Per == product.PerYear:
-		o.Result.Assume(
-			"single-premium",
-			premium.Clause,
+		o.Result.Assume("single-premium", premium.Clause,
 			lang.T("A single premium is taken as the yearly one for every year, with no discount for paying ahead",
-				"Единовременная премия принята равной годовой за каждый год, без скидки за предоплату"),
-		)
+				"Единовременная премия принята равной годовой за каждый год, без скидки за предоплату"))
 	}
 	amount, factor := term.proRata(line.Amount, money.Whole(1))
-	o.step(
-		line,
-		&product.Rule{ID: "term-length", Clause: premium.Clause, Text: termText},
-		amount,
-		lang.Formula("{} × {}", line.Amount, factor),
-	)
+	o.step(line, &product.Rule{ID: "term-length", Clause: premium.Clause, Text: termText}, amount,
+		lang.Formula("{} × {}", line.Amount, factor))
 	return nil
 }
 
@@ -126,15 +116,8 @@ func (o *offer) byMonths(
 ) error {
 	months := calendar.Months.Noun().Count(term.startedMonths())
 	if !share.Set && term.startedMonths() != monthsInYear {
-		return rule.Problem(
-			key,
-			problem.NoTariff,
-			lang.Say(
-				"the short-term scale has no row for {}; add one",
-				"в шкале краткосрочности нет строки на {}; добавьте её",
-				months,
-			),
-		)
+		return rule.Problem(key, problem.NoTariff, lang.Say("the short-term scale has no row for {}; add one",
+			"в шкале краткосрочности нет строки на {}; добавьте её", months))
 	}
 	o.byShare(line, term, rule, share.Or(money.Percent{}.Rest()), months)
 	return nil
@@ -144,14 +127,8 @@ func (o *offer) byMonths(
 func (o *offer) byShare(line *claim.Line, term length, rule *product.Rule, share money.Percent, lasting lang.Value) {
 	working := lang.Formula("{} × {} ({})", line.Amount, share, lasting)
 	if term.years > 0 {
-		working = lang.Formula(
-			"{} × ({} + {}) ({}, {})",
-			line.Amount,
-			lang.Int(term.years),
-			share,
-			calendar.Years.Noun().Count(term.years),
-			lasting,
-		)
+		working = lang.Formula("{} × ({} + {}) ({}, {})", line.Amount, lang.Int(term.years), share,
+			calendar.Years.Noun().Count(term.years), lasting)
 	}
 	o.step(line, rule, line.Amount.Times(share.Fraction().Plus(money.Whole(term.years))), working)
 }

@@ -24,19 +24,11 @@ func (r *request) surrender(ending *product.Ending, day calendar.Date) error {
 			ending.Clause,
 		)
 	}
-	r.change(
-		&ending.Rule,
-		lang.T("Surrender value", "Выкупная сумма"),
-		value,
-		lang.Say("policy year {}", "{}-й год страхования", lang.Int(year)),
-	)
+	r.change(&ending.Rule, lang.T("Surrender value", "Выкупная сумма"), value,
+		lang.Say("policy year {}", "{}-й год страхования", lang.Int(year)))
 	if policy.Bonus > 0 && ending.Bonus.En != "" {
-		r.change(
-			&product.Rule{ID: ending.ID, Clause: ending.Bonus},
-			lang.T("Investment bonus", "Дополнительный доход"),
-			policy.Bonus,
-			nil,
-		)
+		r.change(&product.Rule{ID: ending.ID, Clause: ending.Bonus}, lang.T("Investment bonus", "Дополнительный доход"),
+			policy.Bonus, nil)
 	}
 	return nil
 }
@@ -49,15 +41,11 @@ func (r *request) lapse(ending *product.Ending) error {
 	}
 	if !account.Assumed && len(account.Instalments) > 0 && account.Arrears(missed) == 0 {
 		if lapsed, _ := account.Lapse(calendar.Never, calendar.Period{}); lapsed == nil || lapsed.Due > missed {
-			return r.Termination.Problem(
-				"date",
-				problem.Conflict,
-				lang.T(
-					"the payments cover everything due by this date; "+
-						"give the due date of the instalment that was missed",
-					"платежи покрывают все взносы на эту дату; укажите срок уплаты пропущенного взноса",
-				),
-			)
+			return r.Termination.Problem("date", problem.Conflict, lang.T(
+				"the payments cover everything due by this date; "+
+					"give the due date of the instalment that was missed",
+				"платежи покрывают все взносы на эту дату; укажите срок уплаты пропущенного взноса",
+			))
 		}
 	}
 	missed = r.firstMissed(missed)
@@ -66,55 +54,40 @@ func (r *request) lapse(ending *product.Ending) error {
 		return err
 	}
 	if !paidUp.Converts {
-		r.change(
-			&terms.Rule,
-			lang.T("Too small to become paid-up", "Сумма недостаточна для перевода в оплаченный"),
-			0,
-			paidUp.Test,
-		)
+		r.change(&terms.Rule, lang.T("Too small to become paid-up", "Сумма недостаточна для перевода в оплаченный"), 0,
+			paidUp.Test)
 		return r.surrender(ending, missed-1)
 	}
 	r.Result.Decision = breakdown.PaidUp
 	r.keepCover(terms.Table, paidUp.Table+r.Policy.Bonus, terms.Clause, paidUp.Test)
-	r.keepCover(
-		terms.Savings,
-		paidUp.Savings,
-		paidUp.Share.Clause,
-		lang.Formula("{} × {} = {}", paidUp.Premiums, paidUp.Share.Share, paidUp.Savings),
-	)
+	r.keepCover(terms.Savings, paidUp.Savings, paidUp.Share.Clause,
+		lang.Formula("{} × {} = {}", paidUp.Premiums, paidUp.Share.Share, paidUp.Savings))
 	return r.needPremium(&terms.Rule)
 }
 
 // firstMissed returns the due date that the timeline has the policy lapse from, if that is before the stated one.
 func (r *request) firstMissed(stated calendar.Date) calendar.Date {
-	lapsed, _ := r.Timeline.Find(
-		calendar.Never,
-		func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp },
-	)
+	lapsed, _ := r.Timeline.Find(calendar.Never,
+		func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp })
 	if lapsed.Missed == nil || r.Premium.Assumed || billing.PayBy(*lapsed.Missed) >= stated {
 		return stated
 	}
-	r.Result.Warn(
-		"already-lapsed",
-		lapsed.Step.Clause,
+	r.Result.Warn("already-lapsed", lapsed.Step.Clause,
 		lang.Say("The first instalment missed was due on {}, so the tables are read for that date",
-			"Первым пропущен взнос со сроком {}, поэтому суммы взяты на эту дату", lapsed.Missed.Due),
-	)
+			"Первым пропущен взнос со сроком {}, поэтому суммы взяты на эту дату", lapsed.Missed.Due))
 	return lapsed.Missed.Due
 }
 
 func (r *request) keepCover(kind vocabulary.CoverKind, sum money.Amount, clause lang.Clause, working lang.Value) {
 	terms, name, id := r.Product.PaidUp, product.Name(r.Product, kind), vocabulary.CoverID(kind)
-	r.Result.Add(
-		breakdown.Step{
-			Rule:     terms.ID,
-			Clause:   clause,
-			Cover:    id,
-			Subject:  name,
-			Text:     &terms.Text,
-			Working:  working,
-			Explains: true,
-		},
-	)
+	r.Result.Add(breakdown.Step{
+		Rule:     terms.ID,
+		Clause:   clause,
+		Cover:    id,
+		Subject:  name,
+		Text:     &terms.Text,
+		Working:  working,
+		Explains: true,
+	})
 	r.Result.PaidUp = append(r.Result.PaidUp, breakdown.CoverSum{Cover: id, Name: name, Amount: sum})
 }

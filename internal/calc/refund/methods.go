@@ -77,11 +77,8 @@ func (r *request) needPremium(rule *product.Rule) error {
 	if len(r.Premium.Instalments) > 0 {
 		return nil
 	}
-	return r.Policy.Needs(
-		"premium",
-		lang.T("the refund is worked out from it", "от неё считается возврат"),
-		rule.Clause,
-	)
+	return r.Policy.Needs("premium", lang.T("the refund is worked out from it", "от неё считается возврат"),
+		rule.Clause)
 }
 
 func (r *request) enterPaid(rule *product.Rule) error {
@@ -105,14 +102,8 @@ func (r *request) keepEarned(ending *product.Ending) error {
 			rule,
 			lang.T("Less the insurer's costs, for the days left", "За вычетом расходов страховщика, за оставшиеся дни"),
 			returned,
-			lang.Say(
-				"{} × (100% − {}) × {} / {} days",
-				"{} × (100% − {}) × {} / {} дн.",
-				paid,
-				ending.Keeps,
-				lang.Int(left),
-				lang.Int(days),
-			),
+			lang.Say("{} × (100% − {}) × {} / {} days", "{} × (100% − {}) × {} / {} дн.", paid, ending.Keeps,
+				lang.Int(left), lang.Int(days)),
 		)
 	case ending.Method == product.RefundLateMoney:
 		kept := paid
@@ -121,10 +112,8 @@ func (r *request) keepEarned(ending *product.Ending) error {
 		}
 		r.change(
 			rule,
-			lang.T(
-				"Instalments before the missed one stay with the insurer",
-				"Взносы до пропущенного остаются у страховщика",
-			),
+			lang.T("Instalments before the missed one stay with the insurer",
+				"Взносы до пропущенного остаются у страховщика"),
 			-kept,
 			nil,
 		)
@@ -141,31 +130,22 @@ func (r *request) byFormula(ending *product.Ending, left int) error {
 		r.assumeNoExpenses(&ending.Rule)
 	}
 	value, err := r.Evaluate(ending.Amount, ending.Clause, r.CoverLines(), condition.Own{
-		product.Expenses: formula.OfAmount(
-			r.Termination.Expenses.Value,
-		),
+		product.Expenses: formula.OfAmount(r.Termination.Expenses.Value),
 		product.DaysRan:  formula.OfCount(ran),
 		product.DaysLeft: formula.OfCount(left),
 	})
 	if err == nil {
-		r.restate(
-			&ending.Rule,
-			lang.T("By the rulebook's formula", "По формуле из правил страхования"),
-			value.Amount(),
-			value,
-		)
+		r.restate(&ending.Rule, lang.T("By the rulebook's formula", "По формуле из правил страхования"), value.Amount(),
+			value)
 	}
 	return err
 }
 
 func (r *request) assumeNoExpenses(rule *product.Rule) {
 	if !r.Termination.Expenses.Set {
-		r.Result.Assume(
-			"no-expenses",
-			rule.Clause,
+		r.Result.Assume("no-expenses", rule.Clause,
 			lang.T("[[termination.expenses is not stated, so no||No]] expenses are deducted",
-				"Расходы страховщика [[(termination.expenses) не указаны и ]]не вычитаются"),
-		)
+				"Расходы страховщика [[(termination.expenses) не указаны и ]]не вычитаются"))
 	}
 }
 
@@ -184,12 +164,8 @@ func (r *request) deduct(rule *product.Rule, deduction product.Deduction) {
 	case product.LessArrears:
 		text = lang.T("Instalments due and unpaid", "Задолженность по взносам")
 		amount = r.Premium.Arrears(r.Day)
-		working = lang.Say(
-			"{} due − {} paid",
-			"{} начислено − {} уплачено",
-			r.Premium.Due(r.Day),
-			r.Premium.Paid(r.Day),
-		)
+		working = lang.Say("{} due − {} paid", "{} начислено − {} уплачено", r.Premium.Due(r.Day),
+			r.Premium.Paid(r.Day))
 	}
 	if amount > 0 {
 		r.change(rule, text, -amount, working)

@@ -26,26 +26,17 @@ func (r *request) keepElapsed(rule *product.Rule, uncovered calendar.Date) error
 		if year > 1 {
 			earlier := r.Premium.Due(start - 1)
 			premium -= earlier
-			r.change(
-				rule,
-				lang.T("Premium for earlier policy years", "Премия за прошлые годы страхования"),
-				-earlier,
-				nil,
-			)
+			r.change(rule, lang.T("Premium for earlier policy years", "Премия за прошлые годы страхования"), -earlier,
+				nil)
 		}
 	}
 	until := min(max(uncovered, start), next)
 	ran, err := r.Timeline.CoveredDays(start, until)
 	if idle := int(until-start) - ran; idle > 0 {
-		r.Result.Assume(
-			"days-without-cover",
-			rule.Clause,
-			lang.Say(
-				"No premium is kept for {} on which cover did not run",
+		r.Result.Assume("days-without-cover", rule.Clause,
+			lang.Say("No premium is kept for {} on which cover did not run",
 				"За дни, когда страхование не действовало ({}), премия не удерживается",
-				calendar.Days.Noun().Count(idle),
-			),
-		)
+				calendar.Days.Noun().Count(idle)))
 	}
 	r.keepDays(rule, premium, ran, int(next-start))
 	return err
@@ -67,12 +58,9 @@ func (r *request) keepMonths(rule *product.Rule, uncovered calendar.Date) {
 		}
 	}
 	if len(whole) > 0 {
-		r.change(
-			rule,
+		r.change(rule,
 			lang.T("Premium for the months that cover ran", "Премия за месяцы, когда действовало страхование"),
-			-whole.Sum(),
-			whole,
-		)
+			-whole.Sum(), whole)
 	}
 	if current != nil {
 		r.keepDays(rule, current.Paid, int(uncovered-current.From), int(current.To-current.From)+1)

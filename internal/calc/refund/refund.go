@@ -48,10 +48,8 @@ func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Resul
 	if err := r.convert(); err != nil || r.deadline == nil {
 		return r.Result, err
 	}
-	return r.Result, delay.Price(
-		r.Worksheet,
-		delay.Debt{Deadline: *r.deadline, Amount: r.Result.Amount(), PaidOn: r.Termination.Paid},
-	)
+	return r.Result, delay.Price(r.Worksheet,
+		delay.Debt{Deadline: *r.deadline, Amount: r.Result.Amount(), PaidOn: r.Termination.Paid})
 }
 
 func (r *request) work() error {
@@ -84,11 +82,8 @@ func (r *request) work() error {
 func (r *request) coolOff(period *product.CoolingOff) error {
 	r.Day = r.Termination.Received
 	if !r.Policy.Has("holder_type") {
-		r.Result.Assume(
-			"holder-type",
-			period.Clause,
-			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"),
-		)
+		r.Result.Assume("holder-type", period.Clause,
+			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
 	}
 	err := r.enterPaid(&period.Rule)
 	if err == nil && r.Day > r.CoverStart() && !period.InFull {
@@ -101,15 +96,9 @@ func (r *request) coolOff(period *product.CoolingOff) error {
 func (r *request) end() error {
 	stated := r.Termination
 	if stated.Date > r.Policy.End+1 {
-		return stated.Problem(
-			"date",
-			problem.Conflict,
-			lang.Say(
-				"the policy had already run out on {}; correct the date",
-				"срок договора истёк ещё {}; исправьте дату",
-				r.Policy.End,
-			),
-		)
+		return stated.Problem("date", problem.Conflict,
+			lang.Say("the policy had already run out on {}; correct the date",
+				"срок договора истёк ещё {}; исправьте дату", r.Policy.End))
 	}
 	var err error
 	r.ending, err = r.Timeline.EndingBy(stated.Reason, stated.Date)
@@ -117,27 +106,17 @@ func (r *request) end() error {
 		return err
 	}
 	if r.ending.Rule == nil && slices.Contains(r.Product.Reasons(), stated.Reason) {
-		return stated.Problem(
-			"reason",
-			problem.NoRule,
-			lang.Say(
-				"this case meets the conditions of none of the product's rules for this "+
-					"reason; polis products show {} lists them",
-				"дело не отвечает условиям ни одного из правил для этого основания; их покажет polis products show {}",
-				lang.Raw(r.Product.ID),
-			),
-		)
+		return stated.Problem("reason", problem.NoRule, lang.Say(
+			"this case meets the conditions of none of the product's rules for this "+
+				"reason; polis products show {} lists them",
+			"дело не отвечает условиям ни одного из правил для этого основания; их покажет polis products show {}",
+			lang.Raw(r.Product.ID),
+		))
 	}
 	if r.ending.Rule == nil {
-		return stated.Problem(
-			"reason",
-			problem.NoRule,
-			lang.Say(
-				"this product has no rule for it; use one of: {}",
-				"в правилах продукта такого основания нет; допустимы: {}",
-				lexicon.ListOf(r.Product.Words(vocabulary.Reasons), slices.Sorted(slices.Values(r.Product.Reasons()))),
-			),
-		)
+		return stated.Problem("reason", problem.NoRule, lang.Say("this product has no rule for it; use one of: {}",
+			"в правилах продукта такого основания нет; допустимы: {}",
+			lexicon.ListOf(r.Product.Words(vocabulary.Reasons), slices.Sorted(slices.Values(r.Product.Reasons())))))
 	}
 	if ended, err := r.readTimeline(); ended || err != nil {
 		return err
@@ -168,10 +147,8 @@ func (r *request) readTimeline() (ended bool, err error) {
 	if r.Product.Reads(product.GracePeriod) {
 		day = min(day, r.Termination.Received)
 	}
-	lapsed, err := r.Timeline.Find(
-		day,
-		func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp },
-	)
+	lapsed, err := r.Timeline.Find(day,
+		func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp })
 	if never, _ := r.FirstPremiumMissed(); lapsed.Step == nil || never {
 		return false, nil
 	}
@@ -200,28 +177,17 @@ func (r *request) endByLapse(lapsed timeline.Status) error {
 		r.ending = ending
 		r.Reason = vocabulary.NonPayment
 	}
-	r.Result.Warn(
-		"already-lapsed",
-		lapsed.Step.Clause,
+	r.Result.Warn("already-lapsed", lapsed.Step.Clause,
 		lang.Say("The instalment due on {} was missed, so the policy had already ended through non-payment",
-			"Взнос со сроком {} пропущен, то есть договор прекратился ещё раньше, из-за неуплаты", missed),
-	)
-	if late := r.Premium.Paid(
-		r.Day,
-	) - r.Premium.Due(
-		missed-1,
-	); late > 0 &&
+			"Взнос со сроком {} пропущен, то есть договор прекратился ещё раньше, из-за неуплаты", missed))
+	if late := r.Premium.Paid(r.Day) - r.Premium.Due(missed-1); late > 0 &&
 		r.ending.Rule.Method == product.RefundNothing {
-		r.Result.Warn(
-			"paid-after-lapse",
-			lapsed.Step.Clause,
-			lang.Say(
-				"{} came in towards instalments that bought no cover; the rulebook does not say that it goes back",
-				"В счёт взносов, за которые страхование не действовало, поступило {}; "+
-					"возврат этих денег правилами не установлен",
-				late,
-			),
-		)
+		r.Result.Warn("paid-after-lapse", lapsed.Step.Clause, lang.Say(
+			"{} came in towards instalments that bought no cover; the rulebook does not say that it goes back",
+			"В счёт взносов, за которые страхование не действовало, поступило {}; "+
+				"возврат этих денег правилами не установлен",
+			late,
+		))
 	}
 	return err
 }
@@ -230,17 +196,11 @@ func (r *request) convert() error {
 	if !r.Converter().Foreign() || r.Result.Amount() == 0 {
 		return nil
 	}
-	r.Result.Assume(
-		"refund-rate",
-		r.Product.Exchange.Premium.Clause,
+	r.Result.Assume("refund-rate", r.Product.Exchange.Premium.Clause,
 		lang.T("The refund is converted at the rate at which the premium was paid",
-			"Возврат пересчитан по курсу, по которому уплачена премия"),
-	)
+			"Возврат пересчитан по курсу, по которому уплачена премия"))
 	made := r.Premium.Payments
-	if later := slices.IndexFunc(
-		made,
-		func(p casefile.Payment) bool { return p.Date > r.Day },
-	); r.Premium.Assumed &&
+	if later := slices.IndexFunc(made, func(p casefile.Payment) bool { return p.Date > r.Day }); r.Premium.Assumed &&
 		later >= 0 {
 		made = made[:max(later, 1)]
 	}

@@ -14,10 +14,8 @@ import (
 
 func (s *settlement) advise() {
 	for _, doubt := range s.Loss.Doubts {
-		s.Result.Warnings = append(
-			s.Result.Warnings,
-			breakdown.Note{Code: "estimate", Clause: s.Product.ClauseOf("repair"), Text: lang.Formula("[[{}]]", doubt)},
-		)
+		s.Result.Warnings = append(s.Result.Warnings,
+			breakdown.Note{Code: "estimate", Clause: s.Product.ClauseOf("repair"), Text: lang.Formula("[[{}]]", doubt)})
 	}
 	s.noteDoubtfulPeril()
 	s.warnOfWideFacts()
@@ -30,10 +28,8 @@ func (s *settlement) advise() {
 	s.Result.Documents = make([]breakdown.Note, 0, 4)
 	for i := range s.Product.Documents {
 		if rule := &s.Product.Documents[i]; s.reaches(rule) {
-			s.Result.Documents = append(
-				s.Result.Documents,
-				breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text},
-			)
+			s.Result.Documents = append(s.Result.Documents,
+				breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text})
 		}
 	}
 }
@@ -62,17 +58,10 @@ func (s *settlement) noteDoubtfulPeril() {
 		peril.Doubtful,
 		func(alias string) bool { return lexicon.Fold(alias) == lexicon.Fold(written) },
 	) {
-		s.Result.Warn(
-			"peril-read-as",
-			s.Product.ClauseOf("perils"),
-			lang.Say(
-				"The event, reported as {}, is taken as {}[[; if it was not, write peril: {}]]",
+		s.Result.Warn("peril-read-as", s.Product.ClauseOf("perils"),
+			lang.Say("The event, reported as {}, is taken as {}[[; if it was not, write peril: {}]]",
 				"Событие, заявленное как {}, рассмотрено по риску «{}»[[; если это не так, укажите peril: {}]]",
-				lang.Quote(written),
-				peril.Text,
-				s.Product.Words(vocabulary.Perils).Spelling(string(peril.Otherwise)),
-			),
-		)
+				lang.Quote(written), peril.Text, s.Product.Words(vocabulary.Perils).Spelling(string(peril.Otherwise))))
 	}
 }
 
@@ -81,17 +70,13 @@ func (s *settlement) warnOfWideFacts() {
 	for i := 0; i < len(s.Product.Exclusions) && len(s.Loss.Facts) > 0 && len(s.Loss.Items) > 1; i++ {
 		rule := &s.Product.Exclusions[i]
 		if stated, _ := s.Loss.Facts.Get(rule.Fact); rule.PerItem && stated.Choice == product.Yes {
-			s.Result.Warn(
-				"whole-loss-"+rule.ID,
-				rule.Clause,
-				lang.Say(
-					"[[{} is stated for the whole loss, so it applies to every item; "+
-						"if it is true of one, move it under that item's facts]]",
-					"[[Факт {} указан для всего убытка и применён ко всем позициям; "+
-						"если он относится к одной, перенесите его в её facts]]",
-					lang.Raw(rule.Fact),
-				),
-			)
+			s.Result.Warn("whole-loss-"+rule.ID, rule.Clause, lang.Say(
+				"[[{} is stated for the whole loss, so it applies to every item; "+
+					"if it is true of one, move it under that item's facts]]",
+				"[[Факт {} указан для всего убытка и применён ко всем позициям; "+
+					"если он относится к одной, перенесите его в её facts]]",
+				lang.Raw(rule.Fact),
+			))
 		}
 	}
 }
@@ -105,19 +90,15 @@ func (s *settlement) warnOfNames() {
 		for _, rule := range s.Product.NamedLike(line.Item.Name) {
 			_, stated := s.Stated(rule.Fact, line)
 			if applies, _ := s.Applies(&rule.Rule, line); applies && !stated {
-				s.Result.Warn(
-					"named-like-"+rule.ID,
-					rule.Clause,
-					lang.Say(
-						"[[{} is paid, but by its name it may be excluded: {}. "+
-							"Say which with facts: {{}: true} or false on the item]]",
-						"[[Позиция {} включена в выплату, но по названию может подпадать под исключение: {}. "+
-							"Уточните у позиции: facts: {{}: да} или нет]]",
-						lang.Quote(line.Item.Name),
-						rule.Text,
-						lang.Raw(rule.Fact),
-					),
-				)
+				s.Result.Warn("named-like-"+rule.ID, rule.Clause, lang.Say(
+					"[[{} is paid, but by its name it may be excluded: {}. "+
+						"Say which with facts: {{}: true} or false on the item]]",
+					"[[Позиция {} включена в выплату, но по названию может подпадать под исключение: {}. "+
+						"Уточните у позиции: facts: {{}: да} или нет]]",
+					lang.Quote(line.Item.Name),
+					rule.Text,
+					lang.Raw(rule.Fact),
+				))
 			}
 		}
 	}
@@ -129,15 +110,10 @@ func (s *settlement) warnOfIdleFacts() {
 		for _, stated := range facts {
 			fact := s.Product.Fact(stated.Key)
 			if stated.Value.Choice != product.No && !fact.Death && !s.Bears(fact, lines) {
-				s.Result.Warn(
-					"idle-"+vocabulary.RuleID(fact.ID),
-					fact.Clause,
-					lang.Say(
-						"[[{} is stated, but no rule for this peril and cover turns on it]]",
+				s.Result.Warn("idle-"+vocabulary.RuleID(fact.ID), fact.Clause,
+					lang.Say("[[{} is stated, but no rule for this peril and cover turns on it]]",
 						"[[Указано {}, но при этом риске и объекте от этого ничего не зависит]]",
-						lang.Raw(fact.KeyName()),
-					),
-				)
+						lang.Raw(fact.KeyName())))
 			}
 		}
 	}

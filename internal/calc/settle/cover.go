@@ -20,12 +20,14 @@ func (s *settlement) testCover() {
 			s.TestPerils(step)
 		}
 	}
-	for _, line := range s.Lines {
-		facts := s.StatesFacts(line)
-		for i := range s.Product.Exclusions {
-			if rule := &s.Product.Exclusions[i].FactRule; facts || rule.Fact == "" {
-				s.Exclude(rule, line)
-			}
+	facts := s.Lines.Any(s.StatesFacts)
+	for i := range s.Product.Exclusions {
+		rule := &s.Product.Exclusions[i].FactRule
+		if (rule.Fact != "" && !facts) || !rule.MayConcern(s.Loss.Peril) {
+			continue
+		}
+		for _, line := range s.Lines {
+			s.Exclude(rule, line)
 		}
 	}
 	s.DropDependents(func(line *claim.Line, ground breakdown.Note) { line.Grounds = append(line.Grounds, ground) })
@@ -62,15 +64,8 @@ func (s *settlement) heed(status timeline.Status, line *claim.Line) {
 	case timeline.InNotice:
 		s.Result.Assume("notice-period", rule.Clause, status.Detail)
 	case timeline.PassedOn:
-		s.Result.Warn(
-			"passed-on",
-			rule.Clause,
-			lang.Say(
-				"{}. The payout is due to whoever owned it on the loss date",
-				"{}. Выплата причитается собственнику на день события",
-				status.Detail,
-			),
-		)
+		s.Result.Warn("passed-on", rule.Clause, lang.Say("{}. The payout is due to whoever owned it on the loss date",
+			"{}. Выплата причитается собственнику на день события", status.Detail))
 	case timeline.PaidUp:
 		s.payUp(line, status)
 	case timeline.EndedByPayout:
@@ -90,17 +85,15 @@ func (s *settlement) payUp(line *claim.Line, status timeline.Status) {
 	}
 	line.Cover.Sum = optional.Some(sum)
 	s.Premium = s.Premium.Before(status.Missed.Due)
-	s.Result.Add(
-		breakdown.Step{
-			Rule:     terms.ID,
-			Clause:   clause,
-			Cover:    line.Cover.ID,
-			Subject:  line.Name,
-			Text:     &terms.Text,
-			Working:  working,
-			Explains: true,
-		},
-	)
+	s.Result.Add(breakdown.Step{
+		Rule:     terms.ID,
+		Clause:   clause,
+		Cover:    line.Cover.ID,
+		Subject:  line.Name,
+		Text:     &terms.Text,
+		Working:  working,
+		Explains: true,
+	})
 }
 
 // dropIfEnded leaves nothing due on a policy that payouts had used up.

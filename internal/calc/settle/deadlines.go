@@ -56,27 +56,16 @@ func (s *settlement) dateOf(stage product.Moment, fact vocabulary.Fact) calendar
 }
 
 func (s *settlement) missed(rule *product.Deadline, due, done calendar.Date) {
-	text := lang.Say(
-		"{}: due by {}, but came on {}",
-		"{}: срок истёк {}, фактически — {}",
-		product.Name(s.Product, rule.What),
-		due,
-		done,
-	)
+	text := lang.Say("{}: due by {}, but came on {}", "{}: срок истёк {}, фактически — {}",
+		product.Name(s.Product, rule.What), due, done)
 	clause := rule.Clause
 	if rule.Missed != nil {
 		text = lang.Formula("{}. {}", text, rule.Missed.Text)
 		clause = clause.And(rule.Missed.Clause)
 	}
 	if rule.From == product.AtDiscovery && s.Loss.Discovered == 0 {
-		s.Result.Assume(
-			"discovered",
-			rule.Clause,
-			lang.T(
-				"The loss is taken as discovered on the day it happened",
-				"Принято, что о событии стало известно в день, когда оно произошло",
-			),
-		)
+		s.Result.Assume("discovered", rule.Clause, lang.T("The loss is taken as discovered on the day it happened",
+			"Принято, что о событии стало известно в день, когда оно произошло"))
 	}
 	s.Result.Warn("late-"+rule.ID, clause, text)
 }

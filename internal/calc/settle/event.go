@@ -29,36 +29,26 @@ func (s *settlement) openEvent() {
 	for _, payout := range s.SameEvent {
 		s.Premium.Withhold(-payout.Withheld) // the whole event withholds it again
 		if payout.Pending {
-			s.Result.Warn(
-				"pending-payout",
-				clause,
+			s.Result.Warn("pending-payout", clause,
 				lang.Say("A payout of {} for this event is still to be made, and is counted as made",
-					"Выплата {} по этому событию ещё не перечислена, но учтена как произведённая", payout.Amount),
-			)
+					"Выплата {} по этому событию ещё не перечислена, но учтена как произведённая", payout.Amount))
 		}
 	}
 	switch loss := s.Loss; {
 	case s.scope != "":
 	case len(loss.Items)+len(loss.Victims)+len(loss.Benefits) == 0:
 		s.scope = vocabulary.Further
-		s.Result.Assume(
-			"scope",
-			clause,
-			lang.T(
-				"Only expenses are claimed, so they are added to what was already paid "+
-					"for this event[[ (scope: further)]]",
-				"Заявлены только расходы, поэтому они прибавлены к уже возмещённому "+
-					"по этому событию[[ (scope: further)]]",
-			),
-		)
+		s.Result.Assume("scope", clause, lang.T(
+			"Only expenses are claimed, so they are added to what was already paid "+
+				"for this event[[ (scope: further)]]",
+			"Заявлены только расходы, поэтому они прибавлены к уже возмещённому "+
+				"по этому событию[[ (scope: further)]]",
+		))
 	default:
 		s.scope = vocabulary.Whole
-		s.Result.Assume(
-			"scope",
-			clause,
+		s.Result.Assume("scope", clause,
 			lang.T("The claim is taken to list the whole event, paid or not[[ (scope: whole)]]",
-				"Принято, что заявлен весь ущерб по событию, включая уже возмещённый[[ (scope: whole)]]"),
-		)
+				"Принято, что заявлен весь ущерб по событию, включая уже возмещённый[[ (scope: whole)]]"))
 		s.Result.Warn("same-event", clause, lang.T(
 			"[[A payout has this loss's date, so it is taken off. If the loss lists only what is new, "+
 				"write scope: further; if it is another event, scope: separate]]",
@@ -70,20 +60,14 @@ func (s *settlement) openEvent() {
 
 func (s *settlement) noteNoPayout(clause lang.Clause) {
 	if s.scope == vocabulary.Whole || s.scope == vocabulary.Further {
-		s.Result.Warn(
-			"scope-unused",
-			clause,
+		s.Result.Warn("scope-unused", clause,
 			lang.T("[[scope changes nothing, as no payout has this loss's date as its loss_date]]",
-				"[[scope ни на что не влияет: нет выплаты, у которой loss_date совпадает с датой события]]"),
-		)
+				"[[scope ни на что не влияет: нет выплаты, у которой loss_date совпадает с датой события]]"))
 	}
 	if slices.ContainsFunc(s.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate == 0 }) {
-		s.Result.Assume(
-			"undated-payout",
-			clause,
+		s.Result.Assume("undated-payout", clause,
 			lang.T("[[A payout with no loss_date is taken to be for another event]]",
-				"[[Выплата без loss_date отнесена к другому событию]]"),
-		)
+				"[[Выплата без loss_date отнесена к другому событию]]"))
 	}
 }
 
@@ -134,10 +118,8 @@ func (s *settlement) earlierParts(lines []claim.Line) []claim.Line {
 }
 
 func (s *settlement) victimNamed(name string) *casefile.Victim {
-	at := slices.IndexFunc(
-		s.Loss.Victims,
-		func(v casefile.Victim) bool { return name != "" && lexicon.Fold(v.Name) == lexicon.Fold(name) },
-	)
+	at := slices.IndexFunc(s.Loss.Victims,
+		func(v casefile.Victim) bool { return name != "" && lexicon.Fold(v.Name) == lexicon.Fold(name) })
 	if at < 0 {
 		return nil
 	}
@@ -153,16 +135,12 @@ func (s *settlement) enterEarlierParts() {
 			continue
 		}
 		if !payout.Damage.Set {
-			s.Result.Assume(
-				"earlier-damage",
-				clause,
-				lang.T(
-					"The damage behind an earlier payout is taken as equal to it[[; "+
-						"if a deductible or a ratio had cut it, add damage to the payout]]",
-					"Ущерб по прежней выплате принят равным ей[[; если его уменьшали франшиза или "+
-						"пропорция, добавьте к выплате damage]]",
-				),
-			)
+			s.Result.Assume("earlier-damage", clause, lang.T(
+				"The damage behind an earlier payout is taken as equal to it[[; "+
+					"if a deductible or a ratio had cut it, add damage to the payout]]",
+				"Ущерб по прежней выплате принят равным ей[[; если его уменьшали франшиза или "+
+					"пропорция, добавьте к выплате damage]]",
+			))
 		}
 		s.askOfEarlierPart(line)
 		if line.Expense == nil {
@@ -178,10 +156,8 @@ func (s *settlement) enterEarlierParts() {
 
 // askOfEarlierPart asks which part or harm a payout was for, where a limit turns on that.
 func (s *settlement) askOfEarlierPart(line *claim.Line) {
-	why := lang.T(
-		"it decides which limit the earlier part counts against",
-		"от этого зависит, в какой лимит входит ранее заявленное",
-	)
+	why := lang.T("it decides which limit the earlier part counts against",
+		"от этого зависит, в какой лимит входит ранее заявленное")
 	byHarm := func(limit casefile.Limit) bool { return len(limit.Harms) > 0 }
 	switch payout := line.Earlier; {
 	case line.Item != nil && payout.Part == "" && len(line.Cover.Terms.Parts) > 0 && len(s.Loss.Items) > 0:
@@ -250,11 +226,8 @@ func (s *settlement) closeDeniedEvent() {
 
 func (s *settlement) warnOfOverpayment() {
 	if event := s.Result.Event; event.Overpaid > 0 {
-		s.Result.Warn(
-			"overpaid",
-			s.Product.Law.AlreadyPaid.Clause,
+		s.Result.Warn("overpaid", s.Product.Law.AlreadyPaid.Clause,
 			lang.Say("{} was paid for this event, which is {} more than is due",
-				"По этому событию выплачено {}, то есть на {} больше, чем причитается", event.Paid, event.Overpaid),
-		)
+				"По этому событию выплачено {}, то есть на {} больше, чем причитается", event.Paid, event.Overpaid))
 	}
 }

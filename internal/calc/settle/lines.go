@@ -75,12 +75,9 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 		line.Day = min(s.Day, s.Policy.End)
 	}
 	if died := s.Case.Died; insured.Terms.OnDeath && benefit.Date > died {
-		s.Result.Warn(
-			"two-deaths",
-			lang.Clause{},
+		s.Result.Warn("two-deaths", lang.Clause{},
 			lang.Say("[[The case dates the death both {} and {}; the earlier is used]]",
-				"[[В деле две даты смерти, {} и {}; принята более ранняя]]", died, benefit.Date),
-		)
+				"[[В деле две даты смерти, {} и {}; принята более ранняя]]", died, benefit.Date))
 	}
 	*insured = s.InsuredOn(benefit.On, cmp.Or(line.Day, s.Outcome(&line)))
 	return line
@@ -101,28 +98,18 @@ func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line)
 		line.Cover = &s.Covers[expense.On]
 	case len(open) == 1 && !damaged:
 		line.Cover = open[0]
-		s.Result.Assume(
-			"expense-cover",
-			lang.Clause{},
-			lang.Say(
-				"The expenses are taken to fall on the cover {}",
-				"Расходы отнесены на покрытие «{}»",
-				line.Cover.Name(),
-			),
-		)
+		s.Result.Assume("expense-cover", lang.Clause{},
+			lang.Say("The expenses are taken to fall on the cover {}", "Расходы отнесены на покрытие «{}»",
+				line.Cover.Name()))
 	case damaged:
 		line.Cover = before[0].Cover
 		if len(open) > 0 {
-			s.Result.Warn(
-				"expense-cover",
-				lang.Clause{},
-				lang.Say(
-					"[[An expense names no cover, so it goes with the damage; if it is for {}, add cover to it]]",
-					"[[У расхода не указано покрытие, и он отнесён к ущербу; "+
-						"если он относится к покрытию «{}», добавьте cover]]",
-					open[0].Name(),
-				),
-			)
+			s.Result.Warn("expense-cover", lang.Clause{}, lang.Say(
+				"[[An expense names no cover, so it goes with the damage; if it is for {}, add cover to it]]",
+				"[[У расхода не указано покрытие, и он отнесён к ущербу; "+
+					"если он относится к покрытию «{}», добавьте cover]]",
+				open[0].Name(),
+			))
 		}
 	default:
 		line.Cover = &s.Covers[0]
@@ -134,11 +121,8 @@ func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line)
 func (s *settlement) itemName(i int) lang.Value {
 	switch item := &s.Loss.Items[i]; {
 	case item.Name != "" && item.Element != "":
-		return lang.Formula(
-			"{} ({})",
-			lang.Raw(item.Name),
-			s.Product.Words(vocabulary.Elements).Spelling(string(item.Element)),
-		)
+		return lang.Formula("{} ({})", lang.Raw(item.Name),
+			s.Product.Words(vocabulary.Elements).Spelling(string(item.Element)))
 	case item.Name != "":
 		return lang.Raw(item.Name)
 	case item.Element != "":

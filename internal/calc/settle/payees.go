@@ -27,10 +27,8 @@ func (s *settlement) namePayees() {
 	case s.CoOwners != nil && len(s.Policy.Owners) > 0:
 		s.shareAmong(s.Policy.Owners, own, &s.CoOwners.Rule)
 	case own > 0 && len(s.Result.Payees) > 0:
-		s.Result.Payees = append(
-			s.Result.Payees,
-			breakdown.Payee{Name: s.holderName(), Amount: own, Bank: s.Case.Act.Bank},
-		)
+		s.Result.Payees = append(s.Result.Payees,
+			breakdown.Payee{Name: s.holderName(), Amount: own, Bank: s.Case.Act.Bank})
 	}
 }
 
@@ -62,10 +60,8 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 		}
 		paid := min(amount, lender.UpTo.Value)
 		working := lang.Say("{}, up to the debt of {}", "{}, в пределах долга {}", amount, lender.UpTo.Value)
-		s.Result.Payees = append(
-			s.Result.Payees,
-			breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank},
-		)
+		s.Result.Payees = append(s.Result.Payees,
+			breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank})
 		s.Result.Add(breakdown.Step{
 			Rule:     "lender",
 			Clause:   law.Clause,
@@ -76,14 +72,8 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 		})
 		amount -= paid
 		if s.Result.Event.Paid > 0 {
-			s.Result.Assume(
-				"debt-now",
-				law.Clause,
-				lang.T(
-					"The debt is taken as it stands after the earlier payouts",
-					"Долг перед кредитором принят по состоянию после прежних выплат",
-				),
-			)
+			s.Result.Assume("debt-now", law.Clause, lang.T("The debt is taken as it stands after the earlier payouts",
+				"Долг перед кредитором принят по состоянию после прежних выплат"))
 		}
 	}
 	return amount
@@ -91,14 +81,9 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 
 func (s *settlement) shareAmong(people []casefile.Owner, amount money.Amount, rule *product.Rule) {
 	if !people[0].Share.Set && len(people) > 1 {
-		s.Result.Assume(
-			"equal-shares",
-			rule.Clause,
-			lang.T(
-				"The shares are [[not stated, so they are||taken as]] equal",
-				"Доли [[не указаны и ]]признаны равными",
-			),
-		)
+		s.Result.Assume("equal-shares", rule.Clause,
+			lang.T("The shares are [[not stated, so they are||taken as]] equal",
+				"Доли [[не указаны и ]]признаны равными"))
 	}
 	weights, _ := casefile.Weights(people) // checked on reading
 	parts := money.Split(amount, weights)

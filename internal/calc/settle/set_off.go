@@ -31,10 +31,8 @@ func (s *settlement) setOff() (unused []money.Amount) {
 		for i := range s.SameEvent {
 			payout := &s.SameEvent[i]
 			if unused[i] > 0 && !s.Earlier.OwnRules(payout) {
-				unused[i] -= prepay(
-					s.Lines.Only(func(l *claim.Line) bool { return l.Amount > 0 && fits(payout, l) }),
-					unused[i],
-				)
+				unused[i] -= prepay(s.Lines.Only(func(l *claim.Line) bool { return l.Amount > 0 && fits(payout, l) }),
+					unused[i])
 			}
 		}
 	}

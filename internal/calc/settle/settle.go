@@ -210,12 +210,9 @@ func (s *settlement) convert() error {
 	}
 	repaired := func(l *claim.Line) bool { return l.Amount > 0 && !l.TotalLoss }
 	if rule := &s.Product.Exchange.Payout; rule.TotalLossOnly && s.Lines.Any(repaired) {
-		s.Result.Assume(
-			"rate-on-repair",
-			rule.Clause,
+		s.Result.Assume("rate-on-repair", rule.Clause,
 			lang.T("The clause names total losses only; the same rate is used for the rest",
-				"Пункт говорит только о полной гибели; к остальному применён тот же курс"),
-		)
+				"Пункт говорит только о полной гибели; к остальному применён тот же курс"))
 	}
 	return s.Converter().Payout(s.Loss)
 }
@@ -223,10 +220,8 @@ func (s *settlement) convert() error {
 func (s *settlement) listRefusals() {
 	for _, line := range s.Lines {
 		if line.Struck() && line.Earlier == nil {
-			s.Result.Refusals = append(
-				s.Result.Refusals,
-				breakdown.RefusedLine{Subject: line.Name, Claimed: line.Claimed(), Grounds: line.Grounds},
-			)
+			s.Result.Refusals = append(s.Result.Refusals,
+				breakdown.RefusedLine{Subject: line.Name, Claimed: line.Claimed(), Grounds: line.Grounds})
 		}
 	}
 }

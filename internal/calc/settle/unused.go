@@ -24,15 +24,8 @@ func (s *settlement) checkAllUsed() {
 		case line.Benefit != nil:
 			s.checkBenefit(line)
 		case line.Expense.Months.Set && line.Unused(claim.Months):
-			s.Result.Warn(
-				"months-unused",
-				lang.Clause{},
-				lang.Say(
-					"[[{}: months changes nothing for this expense]]",
-					"[[{}: для этого расхода months ни на что не влияет]]",
-					line.Name,
-				),
-			)
+			s.Result.Warn("months-unused", lang.Clause{}, lang.Say("[[{}: months changes nothing for this expense]]",
+				"[[{}: для этого расхода months ни на что не влияет]]", line.Name))
 		}
 	}
 	s.warnOfUnread("payouts", len(s.Policy.Payouts) > len(s.SameEvent))
@@ -41,14 +34,9 @@ func (s *settlement) checkAllUsed() {
 	s.warnOfUnread(product.TermTest, s.Day < s.Policy.Start || s.Day > s.Policy.End)
 	s.warnOfUnusedLimits()
 	if s.Policy.RateCap != nil && !s.Converter().Foreign() {
-		s.Result.Warn(
-			"rate-cap-unused",
-			lang.Clause{},
-			lang.T(
-				"[[rate_cap changes nothing in a policy in roubles; if it is in another currency, add currency]]",
-				"[[В рублёвом договоре rate_cap ни на что не влияет; если договор валютный, укажите currency]]",
-			),
-		)
+		s.Result.Warn("rate-cap-unused", lang.Clause{},
+			lang.T("[[rate_cap changes nothing in a policy in roubles; if it is in another currency, add currency]]",
+				"[[В рублёвом договоре rate_cap ни на что не влияет; если договор валютный, укажите currency]]"))
 	}
 	if s.Loss.Recovered > 0 && !s.RecoveryTaken {
 		s.warnOfRecovery()
@@ -66,20 +54,15 @@ func (s *settlement) refuseUnvalued(line *claim.Line) {
 		)))
 		return
 	}
-	s.Problems.Add(
-		line.At().
-			Problem("", problem.NoRule, lang.T("no rule of this product values such a claim; check its cover and keys",
-				"в правилах продукта нет порядка оценки для такой позиции; проверьте объект и ключи")),
-	)
+	s.Problems.Add(line.At().Problem("", problem.NoRule,
+		lang.T("no rule of this product values such a claim; check its cover and keys",
+			"в правилах продукта нет порядка оценки для такой позиции; проверьте объект и ключи")))
 }
 
 func (s *settlement) warnOfRecovery() {
-	s.Result.Warn(
-		"recovered-unused",
-		lang.Clause{},
+	s.Result.Warn("recovered-unused", lang.Clause{},
 		lang.T("The amount recovered is not deducted: the rulebook has no such rule for this claim",
-			"Полученное от других лиц не вычтено: для этого требования такого правила нет"),
-	)
+			"Полученное от других лиц не вычтено: для этого требования такого правила нет"))
 }
 
 func (s *settlement) checkHarm(line *claim.Line) {
@@ -89,26 +72,13 @@ func (s *settlement) checkHarm(line *claim.Line) {
 	}
 	switch {
 	case harm.Value.Set && line.Unused(claim.Value):
-		s.Problems.Add(
-			harm.Problem(
-				"value",
-				problem.NoRule,
-				lang.T(
-					"only a harm to property has a value; remove it",
-					"стоимость указывается только для вреда имуществу; удалите этот ключ",
-				),
-			),
-		)
+		s.Problems.Add(harm.Problem("value", problem.NoRule, lang.T("only a harm to property has a value; remove it",
+			"стоимость указывается только для вреда имуществу; удалите этот ключ")))
 	case harm.Salvage == 0 || !line.Unused(claim.Salvage):
 	case line.TotalLoss || line.Unused(claim.Value):
-		s.Result.Assume(
-			"remains-not-deducted",
-			s.Product.ClauseOf("harm-value"),
-			lang.T(
-				"A victim's salvage is not deducted from this harm",
-				"Годные остатки потерпевшего из этого вреда не вычитаются",
-			),
-		)
+		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf("harm-value"),
+			lang.T("A victim's salvage is not deducted from this harm",
+				"Годные остатки потерпевшего из этого вреда не вычитаются"))
 	default:
 		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf("harm-value"), lang.T(
 			"A victim's salvage is not deducted, as the repair costs no more than the "+
@@ -127,14 +97,9 @@ var benefitKeys = []struct {
 func (s *settlement) checkBenefit(line *claim.Line) {
 	for _, figure := range benefitKeys {
 		if line.Benefit.Has(figure.name) && line.Unused(figure.key) {
-			s.Problems.Add(
-				line.Benefit.Problem(
-					figure.name,
-					problem.NoRule,
-					lang.Say("this benefit does not depend on {}; remove it",
-						"эта выплата не зависит от {}; удалите этот ключ", lang.Raw(figure.name)),
-				),
-			)
+			s.Problems.Add(line.Benefit.Problem(figure.name, problem.NoRule,
+				lang.Say("this benefit does not depend on {}; remove it",
+					"эта выплата не зависит от {}; удалите этот ключ", lang.Raw(figure.name))))
 		}
 	}
 }
@@ -142,26 +107,17 @@ func (s *settlement) checkBenefit(line *claim.Line) {
 func (s *settlement) checkItem(line *claim.Line) {
 	item := line.Item
 	if item.LossInValue.Set && line.Unused(claim.LossInValue) {
-		s.Problems.Add(
-			item.Problem("loss_in_value", problem.NoRule, lang.Say(
-				"a loss in value is not paid on this cover{}; remove it",
-				"по этому объекту утрата стоимости не возмещается{}; удалите этот ключ",
-				s.Product.ClauseOf("loss-in-value").Bracketed(),
-			)),
-		)
+		s.Problems.Add(item.Problem("loss_in_value", problem.NoRule, lang.Say(
+			"a loss in value is not paid on this cover{}; remove it",
+			"по этому объекту утрата стоимости не возмещается{}; удалите этот ключ",
+			s.Product.ClauseOf("loss-in-value").Bracketed(),
+		)))
 	}
 	if item.Element != "" && item.Repaired() {
-		s.Problems.Add(
-			item.Problem(
-				"element",
-				problem.NoRule,
-				lang.T(
-					"this cover is valued by its estimate, not by element; remove element, or use name",
-					"ущерб по этому объекту считается по смете, а не по элементам; "+
-						"удалите element или замените его на name",
-				),
-			),
-		)
+		s.Problems.Add(item.Problem("element", problem.NoRule,
+			lang.T("this cover is valued by its estimate, not by element; remove element, or use name",
+				"ущерб по этому объекту считается по смете, а не по элементам; "+
+					"удалите element или замените его на name")))
 	}
 	if line.Unused(claim.Wear) && item.Itemised() && item.Wear.Value.Points().Sign() > 0 && !item.NewPrice.Set {
 		s.Result.Assume("wear-not-deducted", s.Product.ClauseOf("wear"), lang.T(
@@ -170,20 +126,14 @@ func (s *settlement) checkItem(line *claim.Line) {
 		))
 	}
 	if line.Unused(claim.Wear) && item.Destroyed && item.Wear.Set && s.Product.Reads(product.OwnWear) {
-		s.Result.Warn(
-			"wear-unused",
-			lang.Clause{},
+		s.Result.Warn("wear-unused", lang.Clause{},
 			lang.T("[[The stated wear changes nothing: the rulebook values a lost thing its own way]]",
-				"[[Указанный износ ни на что не влияет: утраченную вещь правила оценивают по-своему]]"),
-		)
+				"[[Указанный износ ни на что не влияет: утраченную вещь правила оценивают по-своему]]"))
 	}
 	if insured := line.Cover; insured.Value.Value > insured.Sum.Value && !s.Product.Reads(product.Ratio) {
-		s.Result.Assume(
-			"no-ratio",
-			lang.Clause{},
+		s.Result.Assume("no-ratio", lang.Clause{},
 			lang.T("A sum insured is below the value, but this rulebook has no underinsurance ratio",
-				"Страховая сумма ниже стоимости, но пропорция этими правилами не предусмотрена"),
-		)
+				"Страховая сумма ниже стоимости, но пропорция этими правилами не предусмотрена"))
 	}
 	s.noteRemains(line)
 }
@@ -211,12 +161,9 @@ func (s *settlement) noteRemains(line *claim.Line) {
 // warnOfUnread guards a part of the case that every product accepts, since other commands read it too.
 func (s *settlement) warnOfUnread(part decode.Feature, matters bool) {
 	if matters && !s.Product.Reads(part) {
-		s.Result.Warn(
-			vocabulary.RuleID(part)+"-unread",
-			lang.Clause{},
+		s.Result.Warn(vocabulary.RuleID(part)+"-unread", lang.Clause{},
 			lang.Say("[[The claim is not tested against the policy's {}: this product has no step for that]]",
-				"[[При расчёте не проверено условие договора ({}): в продукте нет такого шага]]", lang.Raw(part)),
-		)
+				"[[При расчёте не проверено условие договора ({}): в продукте нет такого шага]]", lang.Raw(part)))
 	}
 }
 
@@ -224,16 +171,12 @@ func (s *settlement) warnOfUnusedLimits() {
 	for i := range s.Policy.Limits {
 		limit := &s.Policy.Limits[i]
 		if s.Lines.Any(func(l *claim.Line) bool { return l.Amount > 0 && !l.Limited && s.Under(limit, l) }) {
-			s.Result.Warn(
-				"limit-unused",
-				s.Product.ClauseOf("limits"),
-				lang.T(
-					"[[A limit of the policy is not applied to all that it names: "+
-						"the product applies limits before that is entered]]",
-					"[[Лимит из договора применён не ко всему, что в нём названо: "+
-						"в продукте лимиты применяются раньше, чем вносится эта сумма]]",
-				),
-			)
+			s.Result.Warn("limit-unused", s.Product.ClauseOf("limits"), lang.T(
+				"[[A limit of the policy is not applied to all that it names: "+
+					"the product applies limits before that is entered]]",
+				"[[Лимит из договора применён не ко всему, что в нём названо: "+
+					"в продукте лимиты применяются раньше, чем вносится эта сумма]]",
+			))
 		}
 	}
 }

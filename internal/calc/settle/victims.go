@@ -34,13 +34,10 @@ func (s *settlement) payVictims() (total money.Amount) {
 		s.Result.Payees = append(s.Result.Payees, payee)
 	}
 	if paid[nil] > 0 {
-		s.Result.Payees = append(
-			s.Result.Payees,
-			breakdown.Payee{
-				Name:   lang.T("The victim paid earlier", "Потерпевший по прежней выплате"),
-				Amount: paid[nil],
-			},
-		)
+		s.Result.Payees = append(s.Result.Payees, breakdown.Payee{
+			Name:   lang.T("The victim paid earlier", "Потерпевший по прежней выплате"),
+			Amount: paid[nil],
+		})
 	}
 	unnamed := func(p casefile.Payout) bool { return p.Victim == "" && p.On == s.Loss.Liability }
 	if len(s.Loss.Victims) > 1 && s.scope == vocabulary.Whole && slices.ContainsFunc(s.SameEvent, unnamed) {

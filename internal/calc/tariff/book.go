@@ -78,11 +78,8 @@ func (b *Band) DecodeNode(d *decode.Decoder, n *document.Node) {
 	to, toErr := typed.Count(cmp.Or(last, first))
 	*b = (Band{from, to})
 	if fromErr != nil || toErr != nil || to < from {
-		d.Report(
-			n,
-			problem.BadValue,
-			lang.T("write a range like 18-35, or one number", "укажите диапазон вида 18-35 или одно число"),
-		)
+		d.Report(n, problem.BadValue,
+			lang.T("write a range like 18-35, or one number", "укажите диапазон вида 18-35 или одно число"))
 	}
 }
 
@@ -127,13 +124,8 @@ func Load(path string, catalog *product.Catalog) (*Library, error) {
 	slices.SortStableFunc(editions, func(a, b Edition) int { return cmp.Compare(b.From, a.From) })
 	for i, edition := range editions {
 		if i > 0 && edition.From == editions[i-1].From {
-			decoder.Problems.Add(
-				edition.Problem(
-					"from",
-					problem.DuplicateKey,
-					lang.T("two editions have this date; merge them", "на эту дату уже есть редакция; объедините их"),
-				),
-			)
+			decoder.Problems.Add(edition.Problem("from", problem.DuplicateKey,
+				lang.T("two editions have this date; merge them", "на эту дату уже есть редакция; объедините их")))
 		}
 		for _, section := range edition.Products {
 			p, err := catalog.Get(section.Key)
@@ -155,25 +147,12 @@ func (t *Tariff) check() error {
 	var problems problem.List
 	for i, factor := range t.Factors {
 		if factor.Min.Sign() <= 0 || factor.Min.Compare(factor.Max) > 0 {
-			problems.Add(
-				factor.Problem(
-					"min",
-					problem.BadValue,
-					lang.T("min must be above zero and at most max", "min должен быть больше нуля и не больше max"),
-				),
-			)
+			problems.Add(factor.Problem("min", problem.BadValue,
+				lang.T("min must be above zero and at most max", "min должен быть больше нуля и не больше max")))
 		}
 		if t.Factor(factor.ID) != &t.Factors[i] {
-			problems.Add(
-				factor.Problem(
-					"id",
-					problem.DuplicateKey,
-					lang.T(
-						"another factor has this id; rename one",
-						"коэффициент с таким id уже есть; переименуйте один",
-					),
-				),
-			)
+			problems.Add(factor.Problem("id", problem.DuplicateKey, lang.T("another factor has this id; rename one",
+				"коэффициент с таким id уже есть; переименуйте один")))
 		}
 	}
 	return problems.Err()

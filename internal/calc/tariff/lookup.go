@@ -32,23 +32,16 @@ func (t *Tariff) Lookup(
 	wanted := lang.Formula("{}", lang.Raw(cover.Kind))
 	if born := policy.Insured.Born; born != 0 {
 		years, _ := policy.Years()
-		wanted = lang.Say(
-			"{}, age {}, term {}",
-			"{}, возраст {}, срок {}",
-			wanted,
-			lang.Int(age(policy, cover)),
-			lang.Int(years),
-		)
+		wanted = lang.Say("{}, age {}, term {}", "{}, возраст {}, срок {}", wanted, lang.Int(age(policy, cover)),
+			lang.Int(years))
 	}
 	if !slices.ContainsFunc(rows, func(r *Rate) bool { return r.Peril != nil }) {
 		return rows, t.exactlyOne(rows, cover, wanted)
 	}
 	var used []*Rate
 	for _, peril := range perils {
-		own := slices.DeleteFunc(
-			slices.Clone(rows),
-			func(r *Rate) bool { return r.Peril != nil && !p.PerilIn(peril, r.Peril) },
-		)
+		own := slices.DeleteFunc(slices.Clone(rows),
+			func(r *Rate) bool { return r.Peril != nil && !p.PerilIn(peril, r.Peril) })
 		if err := t.exactlyOne(own, cover, lang.Formula("{}, {}", wanted, lang.Raw(peril))); err != nil {
 			return nil, err
 		}
@@ -62,30 +55,17 @@ func (t *Tariff) Lookup(
 func (t *Tariff) exactlyOne(rows []*Rate, cover *casefile.Cover, wanted lang.Value) error {
 	switch len(rows) {
 	case 0:
-		return cover.Problem(
-			"tariff",
-			problem.NoTariff,
-			lang.Say(
-				"no row of the tariff book ({}) matches {}; add one, or give the cover its own tariff",
+		return cover.Problem("tariff", problem.NoTariff,
+			lang.Say("no row of the tariff book ({}) matches {}; add one, or give the cover its own tariff",
 				"в тарифном руководстве ({}) нет строки для {}; добавьте её или укажите у объекта свой tariff",
-				lang.Raw(t.Node.Place()),
-				wanted,
-			),
-		)
+				lang.Raw(t.Node.Place()), wanted))
 	case 1:
 		return nil
 	}
-	return cover.Problem(
-		"tariff",
-		problem.NoTariff,
-		lang.Say(
-			"two rows of the tariff book match {}: {} and {}; narrow one of them",
-			"для {} подходят две строки тарифного руководства: {} и {}; уточните одну из них",
-			wanted,
-			lang.Raw(rows[0].Node.Place()),
-			lang.Raw(rows[1].Node.Place()),
-		),
-	)
+	return cover.Problem("tariff", problem.NoTariff,
+		lang.Say("two rows of the tariff book match {}: {} and {}; narrow one of them",
+			"для {} подходят две строки тарифного руководства: {} и {}; уточните одну из них", wanted,
+			lang.Raw(rows[0].Node.Place()), lang.Raw(rows[1].Node.Place())))
 }
 
 func age(policy *casefile.Policy, cover *casefile.Cover) int {

@@ -108,30 +108,20 @@ func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 		}
 		finding := Finding{
 			Period: period,
-			Text: lang.Say(
-				"{} from {}; received on {}",
-				"{} с {}; заявление получено {}",
-				period.Period,
-				policy.Concluded,
-				termination.Received,
-			),
+			Text: lang.Say("{} from {}; received on {}", "{} с {}; заявление получено {}", period.Period,
+				policy.Concluded, termination.Received),
 		}
 		switch {
 		case late:
 			finding.Text = lang.Say("too late: {}", "срок пропущен: {}", finding.Text)
-			datedLate, _ := t.Calendar.Missed(
-				termination.Date,
-				policy.Concluded,
-				period.Period,
-			) // the same days were known above
+			datedLate, _ := t.Calendar.Missed(termination.Date, policy.Concluded,
+				period.Period) // the same days were known above
 			finding.SentInTime = !datedLate && policy.HolderType != vocabulary.Company
 		case policy.HolderType == vocabulary.Company:
 			finding.Text = lang.T("not open to a company", "на юридических лиц не распространяется")
 		case t.lossBy(termination.Received):
-			finding.Text = lang.T(
-				"does not apply: there was a loss in the period",
-				"не применяется: в этот период произошло событие",
-			)
+			finding.Text = lang.T("does not apply: there was a loss in the period",
+				"не применяется: в этот период произошло событие")
 		default:
 			finding.InTime = true
 			return append(findings, finding), nil

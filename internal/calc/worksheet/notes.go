@@ -27,11 +27,8 @@ func (w *Worksheet) NoteReadings() {
 		reading := w.Product.Reading(pair.Key)
 		for _, choice := range reading.Choices[1:] {
 			if vocabulary.Choice(choice.ID) == pair.Value {
-				w.Result.Assume(
-					vocabulary.RuleID(reading.ID),
-					reading.Clause,
-					lang.Say("[[Reading chosen. ]]{}: {}", "[[Выбрано толкование. ]]{}: {}", reading.Text, choice.Text),
-				)
+				w.Result.Assume(vocabulary.RuleID(reading.ID), reading.Clause,
+					lang.Say("[[Reading chosen. ]]{}: {}", "[[Выбрано толкование. ]]{}: {}", reading.Text, choice.Text))
 			}
 		}
 	}
@@ -44,6 +41,9 @@ func (w *Worksheet) Advise(lines claim.Lines) {
 	for i := range w.Product.Warnings {
 		rule := &w.Product.Warnings[i]
 		if (rule.Fact != "" && !facts) || (w.Loss == nil && aboutALoss(&rule.Rule)) {
+			continue
+		}
+		if w.Loss != nil && !rule.MayConcern(w.Loss.Peril) {
 			continue
 		}
 		applies := func(line *claim.Line) bool {
@@ -87,12 +87,9 @@ func (w *Worksheet) Deadline(
 ) (due calendar.Date, known bool) {
 	due, err := w.Calendar.Deadline(from, within)
 	if err != nil {
-		w.Result.Warn(
-			"no-calendar-"+deadline.Rule,
-			deadline.Clause,
+		w.Result.Warn("no-calendar-"+deadline.Rule, deadline.Clause,
 			lang.Say("[[{}: the deadline is left out, since {}]]", "[[{}: срок не рассчитан, так как {}]]",
-				product.Name(w.Product, deadline.What), lang.Explain(err)),
-		)
+				product.Name(w.Product, deadline.What), lang.Explain(err)))
 		return 0, false
 	}
 	deadline.Date = due

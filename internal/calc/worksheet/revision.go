@@ -66,12 +66,8 @@ func (w *Worksheet) revise(
 	steps []breakdown.Step,
 ) ([]breakdown.Step, error) {
 	before := instalment.Amount
-	value, err := w.Evaluate(
-		&rule.Amount,
-		rule.Clause,
-		lines,
-		condition.Own{product.Instalment: formula.OfAmount(before)},
-	)
+	value, err := w.Evaluate(&rule.Amount, rule.Clause, lines,
+		condition.Own{product.Instalment: formula.OfAmount(before)})
 	if err != nil {
 		return nil, err
 	}
@@ -85,17 +81,8 @@ func (w *Worksheet) revise(
 // NoteRevisions says in a claim or a refund that the instalments are not those first agreed.
 func (w *Worksheet) NoteRevisions(revised []breakdown.Step) {
 	for _, step := range revised {
-		w.Result.Assume(
-			step.Rule,
-			step.Clause,
-			lang.Say(
-				"{}: from {}, {} = {}",
-				"{}: с {} — {} = {}",
-				step.Text,
-				step.Subject,
-				step.Working,
-				step.Before+step.Change,
-			),
-		)
+		w.Result.Assume(step.Rule, step.Clause,
+			lang.Say("{}: from {}, {} = {}", "{}: с {} — {} = {}", step.Text, step.Subject, step.Working,
+				step.Before+step.Change))
 	}
 }

@@ -41,16 +41,12 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 		Product: breakdown.Product{ID: p.ID, Insurer: p.Insurer, Title: p.Title, Edition: p.Edition, Digest: p.Digest},
 	}
 	if !policy.Has("concluded") {
-		result.Assume(
-			"concluded",
-			lang.Clause{},
-			lang.Say(
-				"The policy is taken as concluded the day before its start, on {}",
-				"[[Дата заключения не указана; принят||Днём заключения договора "+
-					"принят]] день накануне начала срока, {}",
-				policy.Concluded,
-			),
-		)
+		result.Assume("concluded", lang.Clause{}, lang.Say(
+			"The policy is taken as concluded the day before its start, on {}",
+			"[[Дата заключения не указана; принят||Днём заключения договора "+
+				"принят]] день накануне начала срока, {}",
+			policy.Concluded,
+		))
 	}
 	if !policy.Has("end") {
 		result.Assume("end", p.ClauseOf(product.TermTest), lang.Say("The term is taken as one year, to {}",
@@ -111,6 +107,11 @@ func (w *Worksheet) Assume(code vocabulary.RuleID, clause lang.Clause, word func
 	if !w.Result.Assumes(code) {
 		w.Result.Assume(code, clause, word())
 	}
+}
+
+// AssumeFact implements condition.Host.
+func (w *Worksheet) AssumeFact(fact *product.Fact, clause lang.Clause) {
+	w.Result.Assume(vocabulary.RuleID(fact.ID), clause, fact.Assumption)
 }
 
 // CoverStart implements condition.Host.

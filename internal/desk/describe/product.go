@@ -41,22 +41,16 @@ var perilsLabel = lang.T("perils", "риски")
 func Product(p *product.Product, ledger *product.Ledger) []Section {
 	plans, covers := Section{Title: lang.T("Plans", "Варианты")}, Section{Title: lang.T("Covers", "Объекты")}
 	for _, plan := range p.Plans {
-		plans.add(
-			plan.ID,
-			lang.Clause{},
-			with(with(plan.Text, perilsLabel, plan.Perils), lang.T("options", "особые условия"), plan.Options),
-		)
+		plans.add(plan.ID, lang.Clause{},
+			with(with(plan.Text, perilsLabel, plan.Perils), lang.T("options", "особые условия"), plan.Options))
 	}
 	for _, cover := range p.Covers {
 		var elements []string
 		for _, element := range cover.Elements {
 			elements = append(elements, element.ID+" "+element.Share.Points().String()+"%")
 		}
-		covers.add(
-			cover.ID,
-			lang.Clause{},
-			with(with(cover.Text, lang.T("elements", "элементы"), elements), lang.T("parts", "части"), cover.Parts),
-		)
+		covers.add(cover.ID, lang.Clause{},
+			with(with(cover.Text, lang.T("elements", "элементы"), elements), lang.T("parts", "части"), cover.Parts))
 	}
 	options, expenses := Section{
 		Title: lang.T("Options", "Особые условия"),
@@ -113,12 +107,8 @@ func Fact(fact *product.Fact) lang.Value {
 		text = lang.Formula("{}: {}", text, fact.Values())
 	}
 	if fact.Assume != "" {
-		return lang.Say(
-			"{} (assumed {})",
-			"{} (по умолчанию {})",
-			text,
-			lang.T(string(fact.Assume), fact.Wording(fact.Assume).Ru),
-		)
+		return lang.Say("{} (assumed {})", "{} (по умолчанию {})", text,
+			lang.T(string(fact.Assume), fact.Wording(fact.Assume).Ru))
 	} else if fact.Required {
 		return lang.Say("{} (required where it decides)", "{} (обязательно, если влияет на результат)", text)
 	}
@@ -163,17 +153,9 @@ func totals(ledger *product.Ledger) Section {
 	s := Section{Title: lang.T("Clauses of the rulebook", "Пункты правил")}
 	for _, status := range []product.Status{product.Applied, product.Advisory, product.Outside} {
 		if ledger != nil {
-			s.add(
-				string(status),
-				lang.Clause{},
-				lang.Say(
-					"{} of {}: {}",
-					"{} из {}: {}",
-					lang.Int(ledger.Count(status)),
-					lang.Int(len(ledger.Clauses())),
-					statusMeanings[status],
-				),
-			)
+			s.add(string(status), lang.Clause{},
+				lang.Say("{} of {}: {}", "{} из {}: {}", lang.Int(ledger.Count(status)),
+					lang.Int(len(ledger.Clauses())), statusMeanings[status]))
 		}
 	}
 	return s
@@ -196,15 +178,10 @@ func Clause(p *product.Product, ledger *product.Ledger, typed string) ([]Section
 	}
 	var previous *product.Entry
 	for i := 0; ledger != nil && i < len(ledger.Clauses()); i++ {
-		if entry := ledger.Entry(
-			ledger.Clauses()[i],
-		); within(ledger.Clauses()[i]) && entry != nil &&
+		if entry := ledger.Entry(ledger.Clauses()[i]); within(ledger.Clauses()[i]) && entry != nil &&
 			entry != previous {
-			clauses.add(
-				entry.Number,
-				lang.Clause{},
-				lang.Formula("{} [{}]", entry.Text, entry.Status.Words().Text(string(entry.Status))),
-			)
+			clauses.add(entry.Number, lang.Clause{},
+				lang.Formula("{} [{}]", entry.Text, entry.Status.Words().Text(string(entry.Status))))
 			previous = entry
 		}
 	}
@@ -218,12 +195,8 @@ func Clause(p *product.Product, ledger *product.Ledger, typed string) ([]Section
 	}
 	all := slices.DeleteFunc([]Section{clauses, rules}, func(s Section) bool { return len(s.Rows) == 0 })
 	if len(all) == 0 {
-		return nil, lang.Say(
-			"{} has no clause {}; write its number, such as 4.2.1",
-			"в правилах {} нет пункта {}; укажите номер, например 4.2.1",
-			lang.Raw(p.ID),
-			lang.Quote(typed),
-		)
+		return nil, lang.Say("{} has no clause {}; write its number, such as 4.2.1",
+			"в правилах {} нет пункта {}; укажите номер, например 4.2.1", lang.Raw(p.ID), lang.Quote(typed))
 	}
 	return all, nil
 }

@@ -33,8 +33,6 @@ func (c Coverage) Products() []vocabulary.ProductID { return slices.Sorted(maps.
 
 // Unexercised returns the product's own rules that no result showed.
 func (c Coverage) Unexercised(p *product.Product) []product.Listed {
-	return slices.DeleteFunc(
-		p.Rules(),
-		func(rule product.Listed) bool { return c[p.ID][rule.ID] || !p.Writes(rule.Rule) },
-	)
+	return slices.DeleteFunc(p.Rules(),
+		func(rule product.Listed) bool { return c[p.ID][rule.ID] || !p.Writes(rule.Rule) })
 }

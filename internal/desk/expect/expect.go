@@ -74,14 +74,8 @@ func Read(root *document.Node) (*Test, error) {
 		return !slices.Contains([]string{"command", "within"}, lexicon.Fold(n.Key))
 	}
 	if !slices.ContainsFunc(slices.Collect(node.Children()), asserts) {
-		decoder.Report(
-			node,
-			problem.Missing,
-			lang.T(
-				"this expects nothing; add a decision, an amount or an error",
-				"здесь ничего не ожидается; добавьте decision, amount или error",
-			),
-		)
+		decoder.Report(node, problem.Missing, lang.T("this expects nothing; add a decision, an amount or an error",
+			"здесь ничего не ожидается; добавьте decision, amount или error"))
 	}
 	test.Want.Command = cmp.Or(test.Want.Command, engine.Purpose(root))
 	return test, decoder.Problems.Err()

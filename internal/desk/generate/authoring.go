@@ -26,11 +26,9 @@ type keyTables struct {
 
 func productKeysPage(comments reference.Comments) string {
 	t := keyTables{
-		newPage(
-			"Product keys",
+		newPage("Product keys",
 			"Every key of a product, a ledger and a tariff book. "+
-				"A step's own keys are under [Mechanisms](mechanisms.md).",
-		),
+				"A step's own keys are under [Mechanisms](mechanisms.md)."),
 		comments,
 		map[reflect.Type]string{},
 	}
@@ -63,10 +61,8 @@ func (t keyTables) mapping(title, path string, of reflect.Type) {
 	for _, shared := range []reflect.Type{reflect.TypeFor[product.Rule](), reflect.TypeFor[product.Word]()} {
 		if embedded, embeds := of.FieldByName(shared.Name()); embeds && embedded.Anonymous {
 			title += "\n\nThe keys of " + strings.ToLower(t.written[shared]) + ", and:"
-			fields = slices.DeleteFunc(
-				slices.Clone(fields),
-				func(f decode.Field) bool { return slices.Contains(decode.ShapeOf(shared).Names(), f.Name) },
-			)
+			fields = slices.DeleteFunc(slices.Clone(fields),
+				func(f decode.Field) bool { return slices.Contains(decode.ShapeOf(shared).Names(), f.Name) })
 		}
 	}
 	t.table("## "+title, "Key", "Meaning")
@@ -96,11 +92,9 @@ func meaning(comments reference.Comments, field decode.Field) string {
 }
 
 func mechanismsPage(comments reference.Comments, common *product.Product) string {
-	p := newPage(
-		"Mechanisms, conditions and formulas",
+	p := newPage("Mechanisms, conditions and formulas",
 		"What a product's steps, conditions and formulas can say. "+
-			"[Authoring](../authoring.md) shows how they fit together.",
-	)
+			"[Authoring](../authoring.md) shows how they fit together.")
 	toolkit := mechanism.Toolkit()
 	for _, inForce := range []bool{true, false} {
 		title := "## Steps under `damage` and `payout`"
@@ -159,12 +153,8 @@ func (p *page) figures(toolkit *product.Toolkit) {
 	}
 	for _, key := range slices.Sorted(maps.Keys(product.OwnFigures)) {
 		for _, figure := range product.OwnFigures[key] {
-			p.row(
-				code(string(figure.Name)),
-				lang.Style{}.String(figure.Unit),
-				"",
-				"only in "+code(key)+": "+figure.Help,
-			)
+			p.row(code(string(figure.Name)), lang.Style{}.String(figure.Unit), "",
+				"only in "+code(key)+": "+figure.Help)
 		}
 	}
 	p.table("## Functions, for formulas", "Call", "Gives")

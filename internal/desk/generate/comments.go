@@ -48,10 +48,8 @@ func addComments(comments reference.Comments, file *ast.File) {
 		for _, field := range fields.Fields.List {
 			if field.Tag != nil && strings.Contains(field.Tag.Value, `key:"`) {
 				name := field.Names[0].Name
-				comments[file.Name.Name+"."+declared.Name.Name+"."+name] = sentence(
-					name,
-					field.Doc.Text()+field.Comment.Text(),
-				)
+				comments[file.Name.Name+"."+declared.Name.Name+"."+name] = sentence(name,
+					field.Doc.Text()+field.Comment.Text())
 			}
 		}
 	}

@@ -30,11 +30,8 @@ func run(args []string) error {
 		if err := os.MkdirAll(args[0], 0o755); err != nil {
 			return err
 		}
-		return doc.GenManTree(
-			cli.Root(),
-			&doc.GenManHeader{Section: "1", Source: "polis " + version.Version, Manual: "polis manual"},
-			args[0],
-		)
+		return doc.GenManTree(cli.Root(),
+			&doc.GenManHeader{Section: "1", Source: "polis " + version.Version, Manual: "polis manual"}, args[0])
 	}
 	files, err := generated(".")
 	for path, content := range files {

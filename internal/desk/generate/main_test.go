@@ -25,9 +25,7 @@ func TestManualPagesCarryTheExamples(t *testing.T) {
 	if err := run([]string{dir}); err != nil {
 		t.Fatal(err)
 	}
-	if page, err := os.ReadFile(
-		filepath.Join(dir, "polis-settle.1"),
-	); err != nil ||
+	if page, err := os.ReadFile(filepath.Join(dir, "polis-settle.1")); err != nil ||
 		!strings.Contains(string(page), "polis settle claim.yaml") {
 		t.Errorf("polis-settle.1 lacks its example: %v", err)
 	}

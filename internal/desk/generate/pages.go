@@ -41,11 +41,9 @@ func code(names ...string) string {
 }
 
 func keysPage(common *product.Product) string {
-	p := newPage(
-		"Case keys",
+	p := newPage("Case keys",
 		"Every key of a case. A product accepts only those that it has a rule for; "+
-			"`polis init PRODUCT` writes them out.",
-	)
+			"`polis init PRODUCT` writes them out.")
 	for _, section := range slices.Concat(guide.Sections, guide.Entries) {
 		p.table("## "+cmp.Or(section, "Top level"), "Key", "Meaning", "Example")
 		for _, key := range guide.Keys(section, common) {
@@ -60,11 +58,9 @@ func keysPage(common *product.Product) string {
 }
 
 func productsPage(catalog *product.Catalog) (string, error) {
-	p := newPage(
-		"Product reference",
+	p := newPage("Product reference",
 		"What a case can name under each product, and the order of its steps. "+
-			"`polis products show ID` prints the same.",
-	)
+			"`polis products show ID` prints the same.")
 	var style lang.Style
 	for _, id := range catalog.IDs() {
 		loaded, err := catalog.Get(id)
@@ -75,13 +71,9 @@ func productsPage(catalog *product.Catalog) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		p.WriteString(
-			"\n## " + string(
-				id,
-			) + "\n\n" + style.String(
-				lang.Formula("{}, *{}* ({}).\n", loaded.Insurer, loaded.Title, loaded.Edition),
-			),
-		)
+		p.WriteString("\n## " + string(
+			id,
+		) + "\n\n" + style.String(lang.Formula("{}, *{}* ({}).\n", loaded.Insurer, loaded.Title, loaded.Edition)))
 		for _, section := range describe.Product(loaded, ledger) {
 			p.table("### "+section.Title.En, "Name", "Clause", "Meaning")
 			for _, row := range section.Rows {

@@ -61,14 +61,8 @@ func (s *starter) live() map[string]string {
 	case shares != nil && len(s.main.Elements) > 0 && s.applies(&shares.Rule, s.main):
 		add("policy.covers.sum_insured", "loss.items", "loss.items.element", "loss.items.damage")
 	default:
-		add(
-			"policy.covers.sum_insured",
-			"policy.covers.value",
-			"loss.items",
-			"loss.items.name",
-			"loss.items.materials",
-			"loss.items.labour",
-		)
+		add("policy.covers.sum_insured", "policy.covers.value", "loss.items", "loss.items.name", "loss.items.materials",
+			"loss.items.labour")
 		if s.takesWear() {
 			add("loss.items.wear")
 		}
@@ -117,44 +111,16 @@ func (s *starter) examples() *strings.Replacer {
 		fact,
 	}
 	if s.lang == lang.Russian {
-		pairs = append(
-			pairs,
-			"Ceiling",
-			"Потолок",
-			"Sofa",
-			"Диван",
-			"Door",
-			"Дверь",
-			"Floor",
-			"Пол",
-			"Window",
-			"Окно",
-			"Bank",
-			"Банк",
-			"Flat",
-			"Квартира",
-			"Owner",
-			"Собственник",
-			"kind: property",
-			"kind: имущество",
-			"female",
-			"ж",
-			"transfer",
-			"перевод",
-			"true",
-			"да",
-			"false",
-			"нет",
-		)
+		pairs = append(pairs, "Ceiling", "Потолок", "Sofa", "Диван", "Door", "Дверь", "Floor", "Пол", "Window", "Окно",
+			"Bank", "Банк", "Flat", "Квартира", "Owner", "Собственник", "kind: property", "kind: имущество", "female",
+			"ж", "transfer", "перевод", "true", "да", "false", "нет")
 	}
 	return strings.NewReplacer(pairs...)
 }
 
 func (s *starter) takesWear() bool {
-	return slices.ContainsFunc(
-		s.Damage,
-		func(step product.Step) bool { return step.Name == "wear" && s.applies(&step.Rule, s.main) },
-	)
+	return slices.ContainsFunc(s.Damage,
+		func(step product.Step) bool { return step.Name == "wear" && s.applies(&step.Rule, s.main) })
 }
 
 // offers reports whether a key means anything for the cover that the example is on.

@@ -51,12 +51,8 @@ func TestEveryStarterPaysAndEachOfItsLinesWorksWhenUncommented(t *testing.T) {
 			for _, command := range []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund} {
 				for _, l := range []lang.Lang{lang.English, lang.Russian} {
 					t.Run(strings.Join([]string{string(id), plan, string(command), l.Code()}, "."), func(t *testing.T) {
-						checkStarter(
-							t,
-							e,
-							command,
-							guide.Template(p, vocabulary.Plan(plan), command, l, e.Trial(command)),
-						)
+						checkStarter(t, e, command,
+							guide.Template(p, vocabulary.Plan(plan), command, l, e.Trial(command)))
 					})
 				}
 			}
@@ -88,9 +84,7 @@ func checkStarter(t *testing.T, e *engine.Engine, command vocabulary.Command, te
 		for _, found := range e.Trial(command)(strings.Join(changed, "\n")) {
 			// A marked key may clash with other lines, but it too must be well formed.
 			malformed := slices.Contains(
-				[]problem.Code{problem.Syntax, problem.UnknownKey, problem.BadValue, problem.DuplicateKey},
-				found.Code,
-			)
+				[]problem.Code{problem.Syntax, problem.UnknownKey, problem.BadValue, problem.DuplicateKey}, found.Code)
 			if malformed || !marked && found.Code != problem.Unreadable {
 				t.Errorf("%s: %v", line, found)
 			}

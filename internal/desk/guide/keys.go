@@ -112,17 +112,14 @@ func OwnKeys(section string, p *product.Product) (keys []Key) {
 		return nil
 	}
 	for _, fact := range p.KeysAt(place) {
-		keys = append(
-			keys,
-			Key{
-				Path:     join(section, fact.KeyName()),
-				Name:     fact.KeyName(),
-				Required: fact.Required,
-				Example:  fact.Example,
-				Help:     fact.Text,
-				commands: "sqr",
-			},
-		)
+		keys = append(keys, Key{
+			Path:     join(section, fact.KeyName()),
+			Name:     fact.KeyName(),
+			Required: fact.Required,
+			Example:  fact.Example,
+			Help:     fact.Text,
+			commands: "sqr",
+		})
 	}
 	return keys
 }

@@ -29,10 +29,8 @@ func keepWhatWorks(template string, try Trial) string {
 		tried := slices.Clone(lines)
 		tried[i] = indent + content
 		// The user has yet to supply any file that an example names.
-		fails := slices.ContainsFunc(
-			try(strings.Join(tried, "\n")),
-			func(p problem.Problem) bool { return p.Code != problem.Unreadable },
-		)
+		fails := slices.ContainsFunc(try(strings.Join(tried, "\n")),
+			func(p problem.Problem) bool { return p.Code != problem.Unreadable })
 		switch {
 		case !fails:
 			kept = append(kept, line)

@@ -19,17 +19,11 @@ func Tariffs(p *product.Product, l lang.Lang) string {
 		"Тарифное руководство. Все цифры ниже условные: впишите свои и удалите строку «illustrative: "+
 			"true». Применение: polis quote ФАЙЛ --tariffs ЭТОТ-ФАЙЛ",
 	)
-	fmt.Fprintf(
-		&w.Builder,
-		"format: %d\nname: %s\nillustrative: true\n\neditions:\n",
-		product.Format,
-		l.Pick("Our tariffs", "Наши тарифы"),
-	)
-	say(
-		"  ",
+	fmt.Fprintf(&w.Builder, "format: %d\nname: %s\nillustrative: true\n\neditions:\n", product.Format,
+		l.Pick("Our tariffs", "Наши тарифы"))
+	say("  ",
 		"An edition holds for policies concluded from its date.",
-		"Редакция действует для договоров, заключённых с этой даты.",
-	)
+		"Редакция действует для договоров, заключённых с этой даты.")
 	fmt.Fprintf(&w.Builder, "  - from: 2000-01-01\n    products:\n      %s:\n", p.ID)
 	const indent = "        "
 	say(
@@ -43,21 +37,15 @@ func Tariffs(p *product.Product, l lang.Lang) string {
 	for i := range p.Covers {
 		fmt.Fprintf(&w.Builder, "%s  - {cover: %s, rate: 0.5%%}\n", indent, w.coverName(&p.Covers[i]))
 	}
-	say(
-		indent,
-		"A multiplier that a policy chooses under factors, within a range.",
-		"Коэффициент, который выбирается в договоре (factors) в заданных пределах.",
-	)
+	say(indent, "A multiplier that a policy chooses under factors, within a range.",
+		"Коэффициент, который выбирается в договоре (factors) в заданных пределах.")
 	w.WriteString(indent + "# factors: [{id: risk, min: 0.8, max: 1.5, en: Degree of risk, ru: Степень риска}]\n")
 	if p.Reads("deductible") {
 		say(indent, "A discount for a deductible of at least this size.", "Скидка за франшизу не меньше указанной.")
 		w.WriteString(indent + "# deductible_discounts: [{from: 5000, discount: 5%}, {from: 10000, discount: 10%}]\n")
 	}
-	say(
-		indent,
-		"Started months, to a share of a year's premium. Without it a short term is priced by days.",
-		"Доля годовой премии по числу начатых месяцев. Без шкалы краткий срок считается по дням.",
-	)
+	say(indent, "Started months, to a share of a year's premium. Without it a short term is priced by days.",
+		"Доля годовой премии по числу начатых месяцев. Без шкалы краткий срок считается по дням.")
 	w.WriteString(
 		indent + "# short_term: {1: 20%, 2: 30%, 3: 40%, 4: 50%, 5: 60%, 6: 70%, 7: 75%, " +
 			"8: 80%, 9: 85%, 10: 90%, 11: 95%}\n",

@@ -86,10 +86,8 @@ func (w *writer) key(lead, indent string, key Key, value string) {
 				names[len(names)-1] += " (" + words.Text(id).In(w.lang) + ")"
 			}
 		}
-		w.comment(
-			strings.TrimSuffix(strings.TrimSuffix(lead, "# "), "- "),
-			w.lang.Pick("Choose from: ", "На выбор: ")+strings.Join(names, ", "),
-		)
+		w.comment(strings.TrimSuffix(strings.TrimSuffix(lead, "# "), "- "),
+			w.lang.Pick("Choose from: ", "На выбор: ")+strings.Join(names, ", "))
 	}
 	if key.Path == "policy.covers.kind" {
 		value = w.coverName(w.main)

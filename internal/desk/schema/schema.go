@@ -195,10 +195,8 @@ func addDirectives(s *schema) {
 		Description: "The entry of the extended product that this one goes above",
 	}
 	// A revision's own `after` is a formula.
-	s.Properties["after"] = cmp.Or(
-		s.Properties["after"],
-		&schema{Type: []string{"string"}, Description: "The entry that it goes below"},
-	)
+	s.Properties["after"] = cmp.Or(s.Properties["after"],
+		&schema{Type: []string{"string"}, Description: "The entry that it goes below"})
 }
 
 // only offers just the words that one key takes of its type.

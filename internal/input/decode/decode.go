@@ -131,10 +131,8 @@ func (d *Decoder) value(n *document.Node, shape *Shape, target reflect.Value) {
 var kindNames = [...]lang.Text{
 	document.Scalar:  lang.T("a single value", "одно значение"),
 	document.Mapping: lang.T("keys with values, like {key: value}", "ключи со значениями, вида {ключ: значение}"),
-	document.List: lang.T(
-		`a list, like [a, b] or lines that start with "- "`,
-		"список, вида [a, b] или строки с «- » в начале",
-	),
+	document.List: lang.T(`a list, like [a, b] or lines that start with "- "`,
+		"список, вида [a, b] или строки с «- » в начале"),
 }
 
 func (d *Decoder) expect(n *document.Node, kind document.Kind) bool {
@@ -146,12 +144,9 @@ func (d *Decoder) expect(n *document.Node, kind document.Kind) bool {
 
 func (d *Decoder) scalar(n *document.Node, text string, shape *Shape, target reflect.Value) {
 	if n.CutByComment() && shape.Type == reflect.TypeFor[string]() {
-		d.Report(
-			n,
-			problem.Syntax,
+		d.Report(n, problem.Syntax,
 			lang.T("# starts a comment, so the rest of this text would be lost; put the text in quotes",
-				"знак # начинает комментарий, и конец текста был бы потерян; возьмите текст в кавычки или пишите №"),
-		)
+				"знак # начинает комментарий, и конец текста был бы потерян; возьмите текст в кавычки или пишите №"))
 	}
 	if shape.Form == FormScalar {
 		if err := shape.parse(d, text, target); err != nil {
@@ -192,12 +187,9 @@ func (d *Decoder) fields(n *document.Node, shape *Shape, target reflect.Value) {
 			d.Duplicate(child)
 		case child.Kind == document.Null:
 		case !field.readIn(d.Scope):
-			d.Report(
-				child,
-				problem.NoRule,
+			d.Report(child, problem.NoRule,
 				lang.Say("this product has no rule for {}, so it would change nothing; remove it",
-					"в правилах этого продукта {} не учитывается; удалите этот ключ", lang.Raw(field.Name)),
-			)
+					"в правилах этого продукта {} не учитывается; удалите этот ключ", lang.Raw(field.Name)))
 		case field.Single && child.Kind == document.Mapping:
 			d.list(child, field.Shape, target.FieldByIndex(field.index), true)
 		default:
@@ -212,13 +204,8 @@ func (d *Decoder) fields(n *document.Node, shape *Shape, target reflect.Value) {
 	for i := range shape.Fields {
 		if field := &shape.Fields[i]; field.Required && given&(1<<i) == 0 && len(d.Problems) < problem.Most {
 			d.Problems.Add(
-				document.At{
-					Node: n,
-				}.Needs(
-					field.Name,
-					lang.T("this key is required", "этот ключ обязателен"),
-					lang.Clause{},
-				),
+				document.At{Node: n}.Needs(field.Name, lang.T("this key is required", "этот ключ обязателен"),
+					lang.Clause{}),
 			)
 		}
 	}
@@ -229,20 +216,16 @@ func (d *Decoder) restrict(n *document.Node, field *Field, target reflect.Value)
 	if field.Only == nil || field.Shape.Form != FormWord {
 		return
 	}
-	if word := target.FieldByIndex(field.index).
-		String(); word != "" && !slices.Contains(field.Only, word) &&
-		!slices.Contains(field.Tolerated, word) {
+	word := target.FieldByIndex(field.index).String()
+	if word != "" && !slices.Contains(field.Only, word) && !slices.Contains(field.Tolerated, word) {
 		d.Report(n, problem.BadValue, lang.Say("use one of: {}", "допустимы: {}", lang.Names(field.Only)))
 	}
 }
 
 // Duplicate reports a key that is written twice.
 func (d *Decoder) Duplicate(n *document.Node) {
-	d.Report(
-		n,
-		problem.DuplicateKey,
-		lang.Say("{} is given twice; keep one", "ключ {} указан дважды; оставьте один", lang.Quote(n.Key)),
-	)
+	d.Report(n, problem.DuplicateKey,
+		lang.Say("{} is given twice; keep one", "ключ {} указан дважды; оставьте один", lang.Quote(n.Key)))
 }
 
 func (d *Decoder) otherKey(n *document.Node, shape *Shape, target reflect.Value) {
@@ -263,11 +246,8 @@ func (d *Decoder) otherKey(n *document.Node, shape *Shape, target reflect.Value)
 	for _, field := range shape.FieldsIn(d.Scope) {
 		names = append(names, field.Name)
 	}
-	d.Report(
-		n,
-		problem.UnknownKey,
-		lang.Say("unknown key {}; {}", "неизвестный ключ {}; {}", lang.Quote(n.Key), lexicon.Suggest(n.Key, names)),
-	)
+	d.Report(n, problem.UnknownKey,
+		lang.Say("unknown key {}; {}", "неизвестный ключ {}; {}", lang.Quote(n.Key), lexicon.Suggest(n.Key, names)))
 }
 
 // grow sizes a slice for a node's children, unless there are too many.

@@ -34,9 +34,6 @@ func (a At) Problem(key string, code problem.Code, message lang.Value) problem.P
 
 // Needs reports a key that the result depends on and that has no safe default.
 func (a At) Needs(key string, why lang.Value, clause lang.Clause) problem.Problem {
-	return a.Problem(
-		key,
-		problem.Missing,
-		lang.Say("add {}: {}{}", "укажите {}: {}{}", lang.Raw(key), why, clause.Bracketed()),
-	)
+	return a.Problem(key, problem.Missing,
+		lang.Say("add {}: {}{}", "укажите {}: {}{}", lang.Raw(key), why, clause.Bracketed()))
 }

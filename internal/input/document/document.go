@@ -74,12 +74,9 @@ func (d *Document) problem(line int, code problem.Code, message lang.Value) prob
 }
 
 func (d *Document) tooDeep(line int) problem.Problem {
-	return d.problem(
-		line,
-		problem.OverLimit,
+	return d.problem(line, problem.OverLimit,
 		lang.Say("values are nested more than {} deep; check the brackets and aliases",
-			"вложенность глубже {} уровней; проверьте скобки и ссылки", lang.Int(MaxDepth)),
-	)
+			"вложенность глубже {} уровней; проверьте скобки и ссылки", lang.Int(MaxDepth)))
 }
 
 func (d *Document) tooMany(line int) problem.Problem {
@@ -118,11 +115,8 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 	case !info.Mode().IsRegular():
 		return nil, lang.Say("not a regular file", "это не обычный файл")
 	case info.Size() > limit:
-		return nil, lang.Say(
-			"the file is over the limit of {} MiB",
-			"файл больше допустимых {} МиБ",
-			lang.Int(limit>>20),
-		)
+		return nil, lang.Say("the file is over the limit of {} MiB", "файл больше допустимых {} МиБ",
+			lang.Int(limit>>20))
 	}
 	return os.ReadFile(path)
 }
@@ -148,10 +142,8 @@ func ParseOne(name string, content io.Reader) (*Node, error) {
 		}
 	}
 	if len(roots) != 1 || roots[0].Kind != Mapping {
-		return nil, problem.InFile(
-			name,
-			lang.Say("expected one document of keys and values", "ожидается один документ из ключей и значений"),
-		)
+		return nil, problem.InFile(name,
+			lang.Say("expected one document of keys and values", "ожидается один документ из ключей и значений"))
 	}
 	return roots[0], nil
 }

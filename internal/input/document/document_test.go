@@ -157,18 +157,8 @@ func FuzzParseAhead(f *testing.F) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, content string) {
-		if alone, ahead := read(
-			"stdin",
-			content,
-			false,
-		), read(
-			"stdin",
-			content,
-			true,
-		); strings.Join(
-			strings.Fields(alone),
-			"",
-		) != strings.Join(
+		if alone, ahead := read("stdin", content,
+			false), read("stdin", content, true); strings.Join(strings.Fields(alone), "") != strings.Join(
 			strings.Fields(ahead),
 			"",
 		) {

@@ -48,10 +48,8 @@ func isHighByte(b byte) bool { return b == 0x00 || b == 0x04 }
 // Windows-1251, the only other encoding that Russian Windows saves.
 func DecodeText(text string) (string, error) {
 	if strings.IndexByte(text, 0) >= 0 {
-		return "", lang.Say(
-			"this is not a text file; save it as text in UTF-8",
-			"это не текстовый файл; сохраните его как текст в UTF-8",
-		)
+		return "", lang.Say("this is not a text file; save it as text in UTF-8",
+			"это не текстовый файл; сохраните его как текст в UTF-8")
 	}
 	if utf8.ValidString(text) {
 		return text, nil

@@ -104,12 +104,8 @@ func (n *Node) With(children []*Node) *Node {
 
 // Without returns a copy of a mapping that lacks the given keys.
 func (n *Node) Without(keys ...string) *Node {
-	return n.With(
-		slices.DeleteFunc(
-			slices.Collect(n.Children()),
-			func(child *Node) bool { return slices.Contains(keys, lexicon.Fold(child.Key)) },
-		),
-	)
+	return n.With(slices.DeleteFunc(slices.Collect(n.Children()),
+		func(child *Node) bool { return slices.Contains(keys, lexicon.Fold(child.Key)) }))
 }
 
 // Path names the node from the top of its document: policy.covers[0].value.
@@ -145,10 +141,6 @@ func (n *Node) CutByComment() bool { return n.cut }
 
 // Only returns a copy of a mapping that holds none but the given keys.
 func (n *Node) Only(keys ...string) *Node {
-	return n.With(
-		slices.DeleteFunc(
-			slices.Collect(n.Children()),
-			func(child *Node) bool { return !slices.Contains(keys, lexicon.Fold(child.Key)) },
-		),
-	)
+	return n.With(slices.DeleteFunc(slices.Collect(n.Children()),
+		func(child *Node) bool { return !slices.Contains(keys, lexicon.Fold(child.Key)) }))
 }

@@ -139,11 +139,8 @@ func (b *yamlBuilder) buildEntries(from *yaml.Node, node *Node, depth int) error
 	for i := 0; i+1 < len(from.Content); i += 2 {
 		key := from.Content[i]
 		if key.Kind != yaml.ScalarNode {
-			return b.document.problem(
-				b.line(key),
-				problem.Syntax,
-				lang.Say("a key must be a plain word", "ключ должен быть простым словом"),
-			)
+			return b.document.problem(b.line(key), problem.Syntax,
+				lang.Say("a key must be a plain word", "ключ должен быть простым словом"))
 		}
 		child, err := b.build(from.Content[i+1], node, depth+1)
 		if err != nil {
@@ -205,11 +202,8 @@ var yamlSlips = []struct {
 func yamlProblem(document *Document, err error) problem.Problem {
 	for _, slip := range yamlSlips {
 		if at := slip.pattern.FindStringIndex(document.Text); at != nil {
-			return document.problem(
-				document.Line+strings.Count(document.Text[:at[0]], "\n"),
-				problem.Syntax,
-				slip.remedy,
-			)
+			return document.problem(document.Line+strings.Count(document.Text[:at[0]], "\n"), problem.Syntax,
+				slip.remedy)
 		}
 	}
 	line, reason := 1, err.Error()
@@ -223,12 +217,9 @@ func yamlProblem(document *Document, err error) problem.Problem {
 		line = max(1, min(reported, strings.Count(strings.TrimRight(document.Text, "\n"), "\n")+1))
 	}
 	if stray := strayIndent(document.Text); stray >= line && strings.HasPrefix(reason, "did not find expected") {
-		return document.problem(
-			document.Line+stray-1,
-			problem.Syntax,
+		return document.problem(document.Line+stray-1, problem.Syntax,
 			lang.T("this line's indent matches none above it; line it up with its neighbours",
-				"отступ этой строки не совпадает ни с одним отступом выше; выровняйте её по соседним"),
-		)
+				"отступ этой строки не совпадает ни с одним отступом выше; выровняйте её по соседним"))
 	}
 	if strings.Contains(reason, "max depth") {
 		return document.tooDeep(document.Line + line - 1)

@@ -18,33 +18,21 @@ func (r cells) number(holds Column) figure {
 	case found.Set && found.Value.Abs().Compare(largestFigure) < 0, blank(cell):
 		return found
 	case cell.Uncalculated:
-		r.line.fault = r.problem(
-			holds,
-			problem.BadValue,
+		r.line.fault = r.problem(holds, problem.BadValue,
 			lang.T("this formula was saved without its result; open the workbook in a spreadsheet and save it again",
-				"формула сохранена без результата; откройте книгу в табличном редакторе и сохраните заново"),
-		)
+				"формула сохранена без результата; откройте книгу в табличном редакторе и сохраните заново"))
 	case holds == quantity && undoDate(cell).Set:
 		found = undoDate(cell)
-		r.line.fault = r.problem(
-			holds,
-			problem.BadValue,
+		r.line.fault = r.problem(holds, problem.BadValue,
 			lang.Say("this quantity has been turned into a date; it may have been {}, so type it again as a number",
-				"количество превратилось в дату; вероятно, это было {} — введите его заново как число", found.Value),
-		)
+				"количество превратилось в дату; вероятно, это было {} — введите его заново как число", found.Value))
 		return found
 	case r.line.counted || r.line.ordinal != "" || strings.HasPrefix(cell.Text, "#") ||
 		!r.has(quantity) && r.line.Name != cell.Text:
-		r.line.fault = r.problem(
-			holds,
-			problem.BadValue,
-			lang.Say(
-				"{} is not a number; write the figure, or leave the row out with skip: [{}]",
-				"{} — не число; впишите сумму или исключите строку: skip: [{}]",
-				lang.Quote(cell.Text),
-				lang.Raw(strconv.Itoa(r.row.Number)),
-			),
-		)
+		r.line.fault = r.problem(holds, problem.BadValue,
+			lang.Say("{} is not a number; write the figure, or leave the row out with skip: [{}]",
+				"{} — не число; впишите сумму или исключите строку: skip: [{}]", lang.Quote(cell.Text),
+				lang.Raw(strconv.Itoa(r.row.Number))))
 	}
 	return figure{}
 }
@@ -70,11 +58,8 @@ func (r cells) cost(holds Column) (cost optional.Value[money.Amount]) {
 	case !each.Set:
 		return cost
 	case !count.Set && !stated.Set && r.has(counts) && l.fault == nil:
-		l.fault = r.problem(
-			counts,
-			problem.BadValue,
-			lang.T("there is a price but no quantity; fill it in", "есть цена, но нет количества; впишите его"),
-		)
+		l.fault = r.problem(counts, problem.BadValue,
+			lang.T("there is a price but no quantity; fill it in", "есть цена, но нет количества; впишите его"))
 		return cost
 	case !count.Set && r.has(counts):
 		return cost
@@ -85,18 +70,9 @@ func (r cells) cost(holds Column) (cost optional.Value[money.Amount]) {
 	l.multiplied = true
 	switch {
 	case stated.Set && !multiplies(count.Value, each.Value, stated.Value) && worked != cost.Value:
-		l.doubt = r.problem(
-			holds,
-			problem.Conflict,
-			lang.Say(
-				"{} × {} is {}, but the sheet says {}, which is used",
-				"{} × {} = {}, а в смете указано {}; принята сумма из сметы",
-				count.Value,
-				each.Value,
-				worked,
-				cost.Value,
-			),
-		)
+		l.doubt = r.problem(holds, problem.Conflict, lang.Say("{} × {} is {}, but the sheet says {}, which is used",
+			"{} × {} = {}, а в смете указано {}; принята сумма из сметы", count.Value, each.Value, worked,
+			cost.Value))
 		l.others = append(l.others, worked)
 	case l.working == nil:
 		l.working = lang.Formula("{} × {}", count.Value, unitPrice(each.Value))
@@ -111,16 +87,12 @@ func (r cells) cost(holds Column) (cost optional.Value[money.Amount]) {
 // doubtMark questions a sum such as 1,500, which only a total can then prove.
 func (r cells) doubtMark(holds Column) {
 	if cell := r.cell(holds); !cell.Numeric && !r.thousands && threeDecimals.in(cell.Text) {
-		r.line.fault = r.problem(
-			holds,
-			problem.BadValue,
-			lang.Say(
-				"{} is ambiguous: the separator may mark thousands or decimals; write it with two decimals or none",
-				"запись {} неоднозначна: разделитель может отделять и тысячи, и дробную часть; "+
-					"запишите сумму с копейками или без разделителя",
-				lang.Quote(cell.Text),
-			),
-		)
+		r.line.fault = r.problem(holds, problem.BadValue, lang.Say(
+			"{} is ambiguous: the separator may mark thousands or decimals; write it with two decimals or none",
+			"запись {} неоднозначна: разделитель может отделять и тысячи, и дробную часть; "+
+				"запишите сумму с копейками или без разделителя",
+			lang.Quote(cell.Text),
+		))
 	}
 }
 

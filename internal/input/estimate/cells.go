@@ -48,9 +48,7 @@ func (t *table) lines(c columns) (lines []line) {
 func (r cells) column(holds Column) int {
 	column := r.columns.at(holds)
 	for left := column - 1; left >= 0 && r.row.Cell(column) == (sheet.Cell{}); left-- {
-		if cell := r.row.Cell(
-			left,
-		); left+int(cell.Span) >= column && r.figure(r.at, left).Set &&
+		if cell := r.row.Cell(left); left+int(cell.Span) >= column && r.figure(r.at, left).Set &&
 			slices.Contains([]Column{total, materials, labour}, holds) {
 			return left
 		}
@@ -123,15 +121,10 @@ func (r cells) readCosts() {
 	if l.Amount.Set {
 		l.wear = r.readWear()
 	} else if l.counted && l.fault == nil && !l.coded && !l.totals {
-		l.fault = r.problem(
-			name,
-			problem.BadValue,
-			lang.Say(
-				"this row has a quantity but no cost; fill it in, or leave the row out with skip: [{}]",
+		l.fault = r.problem(name, problem.BadValue,
+			lang.Say("this row has a quantity but no cost; fill it in, or leave the row out with skip: [{}]",
 				"в строке есть количество, но нет стоимости; впишите её или исключите строку: skip: [{}]",
-				lang.Raw(strconv.Itoa(r.row.Number)),
-			),
-		)
+				lang.Raw(strconv.Itoa(r.row.Number))))
 	}
 }
 
@@ -150,12 +143,9 @@ func (r cells) mismatch(parts, whole money.Amount) {
 	case !hasBoth:
 		l.costs = Costs{Undivided: whole}
 	default:
-		l.doubt = r.problem(
-			total,
-			problem.Conflict,
+		l.doubt = r.problem(total, problem.Conflict,
 			lang.Say("materials and labour make {}, which is used, but the row's total is {}",
-				"материалы и работы дают {} (эта сумма принята), а итог строки — {}", parts, whole),
-		)
+				"материалы и работы дают {} (эта сумма принята), а итог строки — {}", parts, whole))
 	}
 }
 

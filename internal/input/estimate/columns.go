@@ -247,10 +247,8 @@ func (t *table) named(c columns) (named []NamedColumn) {
 	for _, holds := range columnWords.IDs {
 		if column := c.at(Column(holds)); column >= 0 {
 			heading := append(slices.Clone(t.headings), make([]string, sheet.MaxColumns)...)[column]
-			named = append(
-				named,
-				NamedColumn{Column(holds), sheet.ColumnName(column), strings.Join(strings.Fields(heading), " ")},
-			)
+			named = append(named,
+				NamedColumn{Column(holds), sheet.ColumnName(column), strings.Join(strings.Fields(heading), " ")})
 		}
 	}
 	return named

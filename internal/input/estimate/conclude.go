@@ -52,16 +52,12 @@ func (r *reading) listItems(e *Estimate) {
 		}
 		if l.amount() > 0 {
 			name := cmp.Or(l.Name, r.main.sheet.Address(l.Number, 0))
-			e.Items = append(
-				e.Items,
-				Item{Row: l.Number, Name: name, Section: l.section, Stated: costs, Working: l.working, Wear: l.wear},
-			)
+			e.Items = append(e.Items,
+				Item{Row: l.Number, Name: name, Section: l.section, Stated: costs, Working: l.working, Wear: l.wear})
 		} else {
 			kind := map[bool]Column{true: materials}[costs.Materials < 0]
-			negative = append(
-				negative,
-				Adjustment{Row: l.Number, Name: lang.Raw(l.Name), Amount: l.amount(), last: len(r.items), kind: kind},
-			)
+			negative = append(negative,
+				Adjustment{Row: l.Number, Name: lang.Raw(l.Name), Amount: l.amount(), last: len(r.items), kind: kind})
 		}
 		before[i+1] = len(e.Items)
 	}
@@ -98,11 +94,8 @@ func (r *reading) check(e *Estimate, layout Layout) error {
 	case len(faults) > 0 && fit != exact && (!layout.Total.Set || len(e.Items) == 0):
 		return byCause(faults).Err()
 	case len(e.Items) == 0 || len(e.Items) > decode.MaxElements:
-		return lang.Say(
-			"an estimate must have from 1 to {} items with a cost",
-			"в смете должно быть от 1 до {} позиций со стоимостью",
-			lang.Int(decode.MaxElements),
-		)
+		return lang.Say("an estimate must have from 1 to {} items with a cost",
+			"в смете должно быть от 1 до {} позиций со стоимостью", lang.Int(decode.MaxElements))
 	case layout.Total.Set:
 		e.Check = Overruled
 		e.adjust(lang.T("Brought to the estimate's total", "Приведение к итогу сметы"), layout.Total.Value-e.Total())
@@ -113,13 +106,8 @@ func (r *reading) check(e *Estimate, layout Layout) error {
 		e.Check = Proved
 	case fit == noTotal:
 		e.Check = Unchecked
-		e.Doubts.Add(
-			lang.Say(
-				"the sheet has no grand total, so its items, {}, are not checked against one",
-				"в смете нет общего итога, поэтому сумма позиций, {}, с ним не сверена",
-				e.Total(),
-			),
-		)
+		e.Doubts.Add(lang.Say("the sheet has no grand total, so its items, {}, are not checked against one",
+			"в смете нет общего итога, поэтому сумма позиций, {}, с ним не сверена", e.Total()))
 	case fit == nearby, len(layout.Rows)+len(layout.Skip) > 0:
 		e.Doubts.Add(r.gapWarning())
 	default:
@@ -139,13 +127,8 @@ func (r *reading) dropVAT(e *Estimate, terms Terms) {
 	switch within := r.taxWithinPrices(); {
 	case added > 0 && terms.VAT == LeftOut:
 	case added > 0 && terms.HoldsVAT != nil && terms.HoldsVAT(added):
-		e.Doubts.Add(
-			lang.Say(
-				"the case's own items hold the VAT, so the sheet's, {}, is not taken again",
-				"НДС уже есть среди позиций дела, поэтому НДС из сметы, {}, второй раз не учтён",
-				added,
-			),
-		)
+		e.Doubts.Add(lang.Say("the case's own items hold the VAT, so the sheet's, {}, is not taken again",
+			"НДС уже есть среди позиций дела, поэтому НДС из сметы, {}, второй раз не учтён", added))
 	case terms.VAT == LeftOut && within > 0:
 		e.adjust(lang.T("VAT within the prices, left out", "Исключён НДС, входящий в цены"), -within)
 		return
@@ -178,10 +161,8 @@ func (r *reading) taxWithinPrices() (within money.Amount) {
 func (e *Estimate) spread() error {
 	const mostShares = 2_000_000
 	if len(e.Items)*len(e.Adjustments) > mostShares {
-		return lang.Say(
-			"the sheet has too many rows that adjust others; split it",
-			"в смете слишком много строк, изменяющих другие; разделите её",
-		)
+		return lang.Say("the sheet has too many rows that adjust others; split it",
+			"в смете слишком много строк, изменяющих другие; разделите её")
 	}
 	for i := range e.Items {
 		e.Items[i].Costs, e.Items[i].Shares = e.Items[i].Stated, make([]money.Amount, len(e.Adjustments))
@@ -192,9 +173,7 @@ func (e *Estimate) spread() error {
 		if !spread {
 			return problem.Problem{Code: problem.BadValue, Line: adjustment.Row, Message: lang.Say(
 				"{} takes off more than the items come to; check the sheet",
-				"строка «{}» вычитает больше, чем стоят все позиции; проверьте смету",
-				adjustment.Name,
-			)}
+				"строка «{}» вычитает больше, чем стоят все позиции; проверьте смету", adjustment.Name)}
 		}
 	}
 	return nil

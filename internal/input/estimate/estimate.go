@@ -58,11 +58,8 @@ func ParseSpan(written string) (Span, error) {
 	from, fromErr := typed.Count(first)
 	to, toErr := typed.Count(last)
 	if fromErr != nil || toErr != nil || from < 1 || to < from {
-		return Span{}, lang.Say(
-			"{} is not a row or a range; write it like 17 or 12-48",
-			"{} — не строка и не диапазон; пишите так: 17 или 12-48",
-			lang.Quote(written),
-		)
+		return Span{}, lang.Say("{} is not a row or a range; write it like 17 or 12-48",
+			"{} — не строка и не диапазон; пишите так: 17 или 12-48", lang.Quote(written))
 	}
 	return Span{from, to}, nil
 }
@@ -148,19 +145,10 @@ const (
 	Skipped    Role = "skipped"
 )
 
-var roleWords = lexicon.NewWords(
-	"header|header|шапка",
-	"section|section|раздел",
-	"item|item|позиция",
-	"resource|in the position|в составе позиции",
-	"subtotal|subtotal|подытог",
-	"adjustment|adjustment|начисление",
-	"total|grand total|итог сметы",
-	"memo|not counted|справочно",
-	"after-total|after the total|после итога",
-	"hidden|hidden|скрыта",
-	"skipped|skipped|пропущена",
-)
+var roleWords = lexicon.NewWords("header|header|шапка", "section|section|раздел", "item|item|позиция",
+	"resource|in the position|в составе позиции", "subtotal|subtotal|подытог", "adjustment|adjustment|начисление",
+	"total|grand total|итог сметы", "memo|not counted|справочно",
+	"after-total|after the total|после итога", "hidden|hidden|скрыта", "skipped|skipped|пропущена")
 
 // Words implements lexicon.Enum.
 func (Role) Words() *lexicon.Words { return roleWords }

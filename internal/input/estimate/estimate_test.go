@@ -219,11 +219,7 @@ func TestWorkbooks(t *testing.T) {
 				err,
 				book.SetSheetRow("Sheet1", "A4", &[]any{"Обои", 1234.5599999999999, 0.2}),
 				book.SetCellStyle("Sheet1", "C4", "C4", percent),
-				book.SetSheetRow(
-					"Sheet1",
-					"A5",
-					&[]any{"Клей", 1.125, 10},
-				),
+				book.SetSheetRow("Sheet1", "A5", &[]any{"Клей", 1.125, 10}),
 				book.SetSheetRow("Sheet1", "A6", &[]any{"Грунт", "1 500,50"}),
 			}
 		}), estimate.Layout{}),
@@ -292,34 +288,14 @@ func TestTheCaseOverrules(t *testing.T) {
 	const taxed = header + "1;Обои;м2;3;100;300\n2;Клей;кг;2;50;100\n;Итого;;;;400\n;НДС 20%;;;;80\n;Всего;;;;480\n"
 	const short = header + "1;Обои;м2;3;100;300\n;Итого;;;;400\n"
 	const inclusive = header + "1;Обои;м2;3;120;360\n;Итого;;;;360\n;в т.ч. НДС;;;;60\n"
-	expect(
-		t,
-		"tax left out",
-		describe([]byte(taxed), estimate.Layout{VAT: estimate.LeftOut}),
-		"Обои t300.00; Клей t100.00",
-	)
-	expect(
-		t,
-		"tax within the prices",
-		describe([]byte(inclusive), estimate.Layout{VAT: estimate.LeftOut}),
-		"Обои t300.00",
-	)
-	expect(
-		t,
-		"the true total",
-		describe([]byte(short), estimate.Layout{Total: optional.Some(400 * money.Unit)}),
-		"Обои t400.00",
-	)
-	expect(
-		t,
-		"a row skipped",
-		describe([]byte(taxed), estimate.Layout{Skip: []estimate.Span{{From: 3, To: 3}}}),
-		"Обои t360.00",
-	)
-	expect(
-		t,
-		"some rows only",
-		describe([]byte(taxed), estimate.Layout{Rows: []estimate.Span{{From: 3, To: 3}}}),
-		"Клей t120.00",
-	)
+	expect(t, "tax left out", describe([]byte(taxed), estimate.Layout{VAT: estimate.LeftOut}),
+		"Обои t300.00; Клей t100.00")
+	expect(t, "tax within the prices", describe([]byte(inclusive), estimate.Layout{VAT: estimate.LeftOut}),
+		"Обои t300.00")
+	expect(t, "the true total", describe([]byte(short), estimate.Layout{Total: optional.Some(400 * money.Unit)}),
+		"Обои t400.00")
+	expect(t, "a row skipped", describe([]byte(taxed), estimate.Layout{Skip: []estimate.Span{{From: 3, To: 3}}}),
+		"Обои t360.00")
+	expect(t, "some rows only", describe([]byte(taxed), estimate.Layout{Rows: []estimate.Span{{From: 3, To: 3}}}),
+		"Клей t120.00")
 }

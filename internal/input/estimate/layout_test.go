@@ -58,14 +58,10 @@ func (l *laidOut) head() {
 		"name":     l.one("Наименование", "Виды работ", "Товары (работы, услуги)"),
 		"unit":     "Ед. изм.",
 		"quantity": l.one("Кол-во", "Объём"),
-		"price": l.one(
-			"Цена",
-			"Стоимость за ед.",
-			"Расценка",
-		),
-		"sum":    l.one("Сумма", "Итого", "Стоимость, руб.", "Всего"),
-		"note":   "Примечание",
-		"margin": "Маржа",
+		"price":    l.one("Цена", "Стоимость за ед.", "Расценка"),
+		"sum":      l.one("Сумма", "Итого", "Стоимость, руб.", "Всего"),
+		"note":     "Примечание",
+		"margin":   "Маржа",
 	})
 }
 
@@ -131,13 +127,8 @@ func TestOneListLaidOutAnyWayGivesItsTotal(t *testing.T) {
 		l.text.WriteString(l.one("", "Составил;;\n", ";Аванс;;;;1000\n"))
 		read, err := estimate.Parse([]byte(l.text.String()), estimate.Terms{Currency: money.Rouble})
 		if err != nil || read.Total() != want || read.Check != estimate.Proved {
-			t.Fatalf(
-				"want %s proved, got %s (%v)\n%s",
-				want,
-				describe([]byte(l.text.String()), estimate.Layout{}),
-				err,
-				l.text.String(),
-			)
+			t.Fatalf("want %s proved, got %s (%v)\n%s", want, describe([]byte(l.text.String()), estimate.Layout{}), err,
+				l.text.String())
 		}
 	})
 }

@@ -156,23 +156,20 @@ func (t *tally) miss(l *line, stated money.Amount) {
 	}
 	if recap || t.isForm && len(t.waiting) > 0 {
 		l.Role = Memo
-		t.found = append(
-			t.found,
-			checkpoint{
-				line:         l,
-				stated:       stated,
-				sum:          t.sum,
-				items:        len(t.items),
-				adjustments:  len(t.adjustments),
-				from:         -1,
-				afterPayment: t.paid,
-			},
-		)
+		t.found = append(t.found, checkpoint{
+			line:         l,
+			stated:       stated,
+			sum:          t.sum,
+			items:        len(t.items),
+			adjustments:  len(t.adjustments),
+			from:         -1,
+			afterPayment: t.paid,
+		})
 		return
 	}
 	t.flush()
 	c := checkpoint{line: l, stated: stated, from: -1, worded: true}
-	if t.isTotalOfAKind(l, stated) {
+	if t.isTotalOfAKind(stated) {
 		t.record(c)
 		t.found[len(t.found)-1].ofKind = true
 		return
@@ -209,7 +206,7 @@ func (t *tally) implies(l *line, stated money.Amount, previous *checkpoint) bool
 }
 
 // isTotalOfAKind reports a total of just the materials, or just the labour, of rows that hold both.
-func (t *tally) isTotalOfAKind(l *line, stated money.Amount) bool {
+func (t *tally) isTotalOfAKind(stated money.Amount) bool {
 	var all Costs
 	for _, item := range slices.Backward(t.items) {
 		costs := item.divided()

@@ -23,12 +23,9 @@ func severalSheets(readings []*reading) error {
 	for _, r := range readings {
 		list.Values = append(list.Values, lang.Formula("{}: {}", lang.Quote(r.main.sheet.Name), r.total()))
 	}
-	return lang.Say(
-		"several sheets hold an estimate ({}); name one under estimate, as in sheet: \"{}\"",
-		"смета есть на нескольких листах ({}); укажите нужный в estimate, например sheet: \"{}\"",
-		list,
-		lang.Raw(readings[0].main.sheet.Name),
-	)
+	return lang.Say("several sheets hold an estimate ({}); name one under estimate, as in sheet: \"{}\"",
+		"смета есть на нескольких листах ({}); укажите нужный в estimate, например sheet: \"{}\"", list,
+		lang.Raw(readings[0].main.sheet.Name))
 }
 
 func (r *reading) rivalry(other *reading) error {
@@ -82,13 +79,9 @@ func byCause(problems []*problem.Problem) (causes problem.List) {
 	}
 	for i, kind := range kinds {
 		if others := rows[kind][1:]; len(others) > 0 {
-			causes[i].Message = lang.Say(
-				"{} (the same in {} more: {})",
-				"{} (то же ещё в строках, всего {}: {})",
-				causes[i].Message,
-				lang.Int(len(others)),
-				lang.Names(others[:min(len(others), mostRows)]),
-			)
+			causes[i].Message = lang.Say("{} (the same in {} more: {})",
+				"{} (то же ещё в строках, всего {}: {})", causes[i].Message, lang.Int(len(others)),
+				lang.Names(others[:min(len(others), mostRows)]))
 		}
 	}
 	return causes
@@ -99,45 +92,27 @@ func (r *reading) explanation(gap money.Amount) lang.Value {
 	for i := range r.lines {
 		switch l := &r.lines[i]; {
 		case l.Role == AnItem && absolute(l.amount()+gap) <= 1:
-			return lang.Say(
-				"; the total leaves out row {}, {}, which skip: [{}] would drop",
-				"; в итог не вошла строка {} {}, исключить её: skip: [{}]",
-				rowNumber(l),
-				lang.Quote(l.Name),
-				rowNumber(l),
-			)
+			return lang.Say("; the total leaves out row {}, {}, which skip: [{}] would drop",
+				"; в итог не вошла строка {} {}, исключить её: skip: [{}]", rowNumber(l), lang.Quote(l.Name),
+				rowNumber(l))
 		case l.Role == AnItem && l.doubt != nil && slices.Contains(l.others, l.amount()+gap):
-			return lang.Say(
-				"; row {}, {}, is not its quantity × price",
-				"; в строке {} {} сумма не равна количеству, умноженному на цену",
-				rowNumber(l),
-				lang.Quote(l.Name),
-			)
+			return lang.Say("; row {}, {}, is not its quantity × price",
+				"; в строке {} {} сумма не равна количеству, умноженному на цену", rowNumber(l), lang.Quote(l.Name))
 		}
 	}
 	for i := range r.lines {
 		if l := &r.lines[i]; l.Amount.Set && absolute(l.amount()-gap) <= 1 && l.Role != GrandTotal {
-			return lang.Say(
-				"; row {}, {}, is for just that amount",
-				"; ровно на эту сумму — строка {} {}",
-				rowNumber(l),
-				lang.Quote(l.Name),
-			)
+			return lang.Say("; row {}, {}, is for just that amount", "; ровно на эту сумму — строка {} {}",
+				rowNumber(l), lang.Quote(l.Name))
 		}
 	}
 	return lang.Raw("")
 }
 
 func (r *reading) gapWarning() problem.Problem {
-	return r.grand.conflict(
-		lang.Say(
-			"the sheet's total is {}, but the items above make {}{}; the items are used",
-			"в смете итог {}, а позиции выше дают {}{}; приняты суммы позиций",
-			r.grand.stated,
-			r.grand.sum,
-			r.explanation(r.gap()),
-		),
-	)
+	return r.grand.conflict(lang.Say("the sheet's total is {}, but the items above make {}{}; the items are used",
+		"в смете итог {}, а позиции выше дают {}{}; приняты суммы позиций", r.grand.stated, r.grand.sum,
+		r.explanation(r.gap())))
 }
 
 func (r *reading) gapRefusal() problem.Problem {
@@ -160,32 +135,14 @@ func (r *reading) warnings() problem.List {
 	for i := range r.lines {
 		switch l := &r.lines[i]; {
 		case l.Role == Hidden && l.amount() != 0 && !r.isForm:
-			add(
-				l,
-				lang.Say(
-					"the row {} is hidden in the sheet, and is not counted",
-					"строка {} в книге скрыта и не учтена",
-					lang.Quote(l.Name),
-				),
-			)
+			add(l, lang.Say("the row {} is hidden in the sheet, and is not counted",
+				"строка {} в книге скрыта и не учтена", lang.Quote(l.Name)))
 		case l.Role == AnItem && l.hidden:
-			add(
-				l,
-				lang.Say(
-					"the row {} is hidden in the sheet, but its total counts it",
-					"строка {} в книге скрыта, но входит в итог и учтена",
-					lang.Quote(l.Name),
-				),
-			)
+			add(l, lang.Say("the row {} is hidden in the sheet, but its total counts it",
+				"строка {} в книге скрыта, но входит в итог и учтена", lang.Quote(l.Name)))
 		case l.Role == Memo && l.implied:
-			add(
-				l,
-				lang.Say(
-					"the row {} has no sum and the sheet's total leaves it out, so it is not counted",
-					"у строки {} нет суммы, в итог она не вошла и не учтена",
-					lang.Quote(l.Name),
-				),
-			)
+			add(l, lang.Say("the row {} has no sum and the sheet's total leaves it out, so it is not counted",
+				"у строки {} нет суммы, в итог она не вошла и не учтена", lang.Quote(l.Name)))
 		case l.Role == AnItem && l.doubt != nil:
 			odd = append(odd, l.doubt)
 		}
@@ -193,24 +150,11 @@ func (r *reading) warnings() problem.List {
 	for _, c := range r.found {
 		switch {
 		case c.Role == Subtotal && c.missed != 0 && costKind(c.text) == unknown:
-			add(
-				c.line,
-				lang.Say(
-					"this subtotal is {}, but its rows make {}; the rows are used",
-					"здесь подытог {}, а его строки дают {}; приняты суммы строк",
-					c.stated,
-					c.stated-c.missed,
-				),
-			)
+			add(c.line, lang.Say("this subtotal is {}, but its rows make {}; the rows are used",
+				"здесь подытог {}, а его строки дают {}; приняты суммы строк", c.stated, c.stated-c.missed))
 		case c.Role != AfterTotal && c.from >= 0 && !c.worded:
-			add(
-				c.line,
-				lang.Say(
-					"{} equals the rows above it, so it is taken as their total, not as an item",
-					"строка {} равна сумме строк выше и принята за их итог, а не за позицию",
-					lang.Quote(c.Name),
-				),
-			)
+			add(c.line, lang.Say("{} equals the rows above it, so it is taken as their total, not as an item",
+				"строка {} равна сумме строк выше и принята за их итог, а не за позицию", lang.Quote(c.Name)))
 		}
 	}
 	return append(byCause(odd), r.warningsOfTheEnd()...)
@@ -219,34 +163,24 @@ func (r *reading) warnings() problem.List {
 func (r *reading) warningsOfTheEnd() (warnings problem.List) {
 	if len(r.beyond) > 0 {
 		rows := Span{r.items[0].Number, r.beyond[len(r.beyond)-1].Number}
-		warnings.Add(
-			r.beyond[0].conflict(lang.Say(
-				"rows for {} follow the grand total and are not counted; to count them, write rows: {}",
-				"строки на {} стоят после итога сметы и не учтены; чтобы учесть их, укажите rows: {}",
-				sumOf(r.beyond),
-				lang.Raw(rows.String()),
-			)),
-		)
+		warnings.Add(r.beyond[0].conflict(lang.Say(
+			"rows for {} follow the grand total and are not counted; to count them, write rows: {}",
+			"строки на {} стоят после итога сметы и не учтены; чтобы учесть их, укажите rows: {}", sumOf(r.beyond),
+			lang.Raw(rows.String()))))
 	}
 	if r.offered != nil {
-		warnings.Add(
-			r.offered.conflict(lang.Say(
-				"a discount is offered below the estimate's own total, "+
-					"and is not taken; if it was given, write total: {}",
-				"ниже итога сметы предложена скидка, она не учтена; если скидка предоставлена, укажите total: {}",
-				lang.Raw(r.offered.stated.String()),
-			)),
-		)
+		warnings.Add(r.offered.conflict(lang.Say(
+			"a discount is offered below the estimate's own total, "+
+				"and is not taken; if it was given, write total: {}",
+			"ниже итога сметы предложена скидка, она не учтена; если скидка предоставлена, укажите total: {}",
+			lang.Raw(r.offered.stated.String()),
+		)))
 	}
 	for _, adjustment := range r.trailing {
-		warnings.Add(
-			problem.Problem{Code: problem.Conflict, Line: adjustment.Row, Message: lang.Say(
-				"{} is counted, though no total of the sheet confirms it; to drop it, write skip: [{}]",
-				"строка «{}» учтена, хотя ни один итог сметы её не подтверждает; исключить: skip: [{}]",
-				adjustment.Name,
-				lang.Raw(strconv.Itoa(adjustment.Row)),
-			)},
-		)
+		warnings.Add(problem.Problem{Code: problem.Conflict, Line: adjustment.Row, Message: lang.Say(
+			"{} is counted, though no total of the sheet confirms it; to drop it, write skip: [{}]",
+			"строка «{}» учтена, хотя ни один итог сметы её не подтверждает; исключить: skip: [{}]",
+			adjustment.Name, lang.Raw(strconv.Itoa(adjustment.Row)))})
 	}
 	return warnings
 }

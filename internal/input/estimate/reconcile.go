@@ -285,12 +285,8 @@ func chooseSheet(sheets []*sheet.Sheet, terms Terms) (*reading, error) {
 	switch {
 	case terms.Sheet != "" &&
 		!slices.ContainsFunc(names, func(n string) bool { return plain(n) == plain(terms.Sheet) }):
-		return nil, lang.Say(
-			"there is no sheet {}; {}",
-			"листа {} нет; {}",
-			lang.Quote(terms.Sheet),
-			lexicon.Suggest(terms.Sheet, names),
-		)
+		return nil, lang.Say("there is no sheet {}; {}", "листа {} нет; {}", lang.Quote(terms.Sheet),
+			lexicon.Suggest(terms.Sheet, names))
 	case len(readings) == 0:
 		return nil, lang.Say(
 			"no header row with a name and a cost column was found, and no columns multiply; name them, "+
@@ -329,9 +325,7 @@ func amongSheets(readings []*reading) (*reading, error) {
 		if !slices.Contains(rivals, r) && r.main.header != nil && !chosen.isForm {
 			chosen.doubts.Add(problem.Problem{Code: problem.Conflict, Field: r.main.sheet.Name, Message: lang.Say(
 				"this sheet has costs too, {} with no total, and is not read",
-				"на этом листе тоже есть стоимости ({}, без итога); он не учтён",
-				r.total(),
-			)})
+				"на этом листе тоже есть стоимости ({}, без итога); он не учтён", r.total())})
 		}
 	}
 	return chosen, nil
@@ -340,10 +334,8 @@ func amongSheets(readings []*reading) (*reading, error) {
 // claimsToBeWhole reports the one row that is worded as the whole estimate's total, though it adds up only a part.
 func (r *reading) claimsToBeWhole(c *checkpoint) bool {
 	return wholeLabel.in(c.text) &&
-		!slices.ContainsFunc(
-			r.found,
-			func(other checkpoint) bool { return other.line != c.line && wholeLabel.in(other.text) },
-		)
+		!slices.ContainsFunc(r.found,
+			func(other checkpoint) bool { return other.line != c.line && wholeLabel.in(other.text) })
 }
 
 // dropOffer takes back a discount that is only offered, when the rows below it are counted after all.

@@ -37,22 +37,13 @@ const (
 	unknown Column = ""
 )
 
-var columnWords = lexicon.NewWords(
-	"name|name|наименование",
-	"section|section|раздел",
-	"quantity|quantity|количество",
-	"price|price|цена",
-	"total|total|сумма",
-	"materials|materials|материалы",
-	"labour|labour|работы",
+var columnWords = lexicon.NewWords("name|name|наименование", "section|section|раздел", "quantity|quantity|количество",
+	"price|price|цена", "total|total|сумма", "materials|materials|материалы", "labour|labour|работы",
 	"delivery|delivery|доставка",
 	"materials_price|price of materials|цена материалов",
-	"labour_price|price of labour|цена работ",
-	"wear|wear|износ",
-	"vat|VAT|НДС",
+	"labour_price|price of labour|цена работ", "wear|wear|износ", "vat|VAT|НДС",
 	"materials_name|name of materials|наименование материалов",
-	"materials_quantity|quantity of materials|количество материалов",
-)
+	"materials_quantity|quantity of materials|количество материалов")
 
 // Words implements lexicon.Enum.
 func (Column) Words() *lexicon.Words { return columnWords }

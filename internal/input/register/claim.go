@@ -84,14 +84,8 @@ func (c *Claim) Case() (*document.Node, error) {
 		known:   map[string]int{},
 	}
 	if len(c.rows) > decode.MaxElements {
-		return nil, b.root.Problem(
-			problem.OverLimit,
-			lang.Say(
-				"one claim may have up to {} rows",
-				"у одного убытка может быть до {} строк",
-				lang.Int(decode.MaxElements),
-			),
-		)
+		return nil, b.root.Problem(problem.OverLimit, lang.Say("one claim may have up to {} rows",
+			"у одного убытка может быть до {} строк", lang.Int(decode.MaxElements)))
 	}
 	for _, r := range c.rows {
 		b.line = int(r.number)
@@ -112,17 +106,12 @@ func (b *builder) values(r row) (values []value) {
 		case i >= len(b.columns) || b.headings[i] == "":
 			b.fault(&column{key: Key(b.sheet.Address(b.line, i))}, problem.UnknownKey, lang.Say(
 				"{} stands in a column with no heading; the row may have slipped sideways",
-				"значение {} стоит в столбце без заголовка; возможно, строка сдвинута",
-				lang.Quote(cell.Text),
-			))
+				"значение {} стоит в столбце без заголовка; возможно, строка сдвинута", lang.Quote(cell.Text)))
 		case !b.columns[i].isRead():
 		case cell.kind == brokenCell:
-			b.fault(
-				&b.columns[i],
-				problem.BadValue,
+			b.fault(&b.columns[i], problem.BadValue,
 				lang.T("this formula was saved without its result; open the workbook and save it again",
-					"формула сохранена без результата; откройте книгу и сохраните заново"),
-			)
+					"формула сохранена без результата; откройте книгу и сохраните заново"))
 		default:
 			values = append(values, value{&b.columns[i], cell.written(&b.columns[i])})
 		}
@@ -194,19 +183,15 @@ func (b *builder) put(v value, path []string) {
 	}
 	if earlier := b.root.At(path...); earlier != nil {
 		if !v.many && !alike(earlier.Text, v.text) {
-			b.fault(
-				v.column,
-				problem.Conflict,
-				lang.Say(
-					"this is {}, but row {} of the same claim has {}; make them alike, "+
-						"or give each claim its own number",
-					"здесь {}, а в строке {} того же убытка — {}; приведите их к одному "+
-						"значению или дайте убыткам разные номера",
-					lang.Quote(v.text),
-					lang.Raw(strconv.Itoa(int(earlier.Line))),
-					lang.Quote(earlier.Text),
-				),
-			)
+			b.fault(v.column, problem.Conflict, lang.Say(
+				"this is {}, but row {} of the same claim has {}; make them alike, "+
+					"or give each claim its own number",
+				"здесь {}, а в строке {} того же убытка — {}; приведите их к одному "+
+					"значению или дайте убыткам разные номера",
+				lang.Quote(v.text),
+				lang.Raw(strconv.Itoa(int(earlier.Line))),
+				lang.Quote(earlier.Text),
+			))
 		}
 		return
 	}
@@ -256,20 +241,11 @@ func (c *Claim) Locate(problems problem.List) problem.List {
 		case key == payouts+".loss_date" && at < 0:
 			continue // it is the loss's own date, which is reported
 		case at >= 0 && key != "":
-			p.Message = lang.Say(
-				"cell {}, {}: {}",
-				"ячейка {}, {}: {}",
-				lang.Raw(c.sheet.Address(p.Line, at)),
-				lang.Quote(c.headings[at]),
-				p.Message,
-			)
+			p.Message = lang.Say("cell {}, {}: {}", "ячейка {}, {}: {}", lang.Raw(c.sheet.Address(p.Line, at)),
+				lang.Quote(c.headings[at]), p.Message)
 		case usual().headings[key] != lang.Text{}:
-			p.Message = lang.Say(
-				"{} (in a column {})",
-				"{} (столбец {})",
-				p.Message,
-				lang.Say(`"{}"`, "«{}»", Heading(key)),
-			)
+			p.Message = lang.Say("{} (in a column {})", "{} (столбец {})", p.Message,
+				lang.Say(`"{}"`, "«{}»", Heading(key)))
 		case c.sheet.Name != "":
 			p.Message = lang.Say("sheet {}: {}", "лист {}: {}", lang.Quote(c.sheet.Name), p.Message)
 		}

@@ -132,11 +132,8 @@ func (f *Format) resolve(key Key) (c column, found bool) {
 
 // column returns what a heading stands for.
 func (f *Format) column(heading string) (column, bool) {
-	key := cmp.Or(
-		f.Mapped[fold(heading)],
-		usual().keys[fold(heading)],
-		Key(strings.ToLower(strings.TrimSpace(heading))),
-	)
+	key := cmp.Or(f.Mapped[fold(heading)], usual().keys[fold(heading)],
+		Key(strings.ToLower(strings.TrimSpace(heading))))
 	if key == passThrough || key == "note" {
 		return column{heading: heading}, true
 	}
@@ -174,14 +171,12 @@ func (f *Format) addColumns(mapping *document.Node, problems *problem.List) {
 		case found && entry.Kind == document.Scalar:
 			f.Mapped[fold(entry.Key)] = cmp.Or(own.key, passThrough)
 		default:
-			problems.Add(
-				entry.Problem(problem.UnknownKey, lang.Say(
-					"write the case key that this column holds, such as loss.date, or pass to carry it along; {}",
-					"укажите ключ дела, который хранится в этом столбце, например loss.date, "+
-						"либо pass, чтобы столбец не читался; {}",
-					lexicon.Suggest(entry.Text, slices.Sorted(maps.Keys(usual().headings))),
-				)),
-			)
+			problems.Add(entry.Problem(problem.UnknownKey, lang.Say(
+				"write the case key that this column holds, such as loss.date, or pass to carry it along; {}",
+				"укажите ключ дела, который хранится в этом столбце, например loss.date, "+
+					"либо pass, чтобы столбец не читался; {}",
+				lexicon.Suggest(entry.Text, slices.Sorted(maps.Keys(usual().headings))),
+			)))
 		}
 	}
 }

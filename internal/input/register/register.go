@@ -82,10 +82,8 @@ func (f *Format) Read(file string, data []byte) (claims []*Claim, err error) {
 				"register, а свои заголовки сопоставляет --columns ФАЙЛ",
 		))
 	case len(claims) == 0:
-		return nil, problem.InFile(
-			file,
-			lang.Say("there are no rows under the headings", "под заголовками нет ни одной строки"),
-		)
+		return nil, problem.InFile(file,
+			lang.Say("there are no rows under the headings", "под заголовками нет ни одной строки"))
 	}
 	return claims, nil
 }
@@ -119,13 +117,9 @@ func (f *Format) newTable(file string, s *sheet.Sheet, header sheet.Row) (*table
 				Code:  problem.DuplicateKey,
 				Line:  header.Number,
 				Field: s.Address(header.Number, i),
-				Message: lang.Say(
-					"both {} and {} are {}; rename one, and mark it pass in a file for --columns",
+				Message: lang.Say("both {} and {} are {}; rename one, and mark it pass in a file for --columns",
 					"и {}, и {} — это {}; переименуйте один из столбцов и пометьте его pass в файле для --columns",
-					lang.Quote(t.headings[at]),
-					lang.Quote(heading),
-					lang.Raw(c.key),
-				),
+					lang.Quote(t.headings[at]), lang.Quote(heading), lang.Raw(c.key)),
 			}
 		}
 		if !found && unknown == nil {

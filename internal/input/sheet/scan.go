@@ -52,11 +52,9 @@ func (f Foreign) Error() string { return lang.Style{}.String(f) }
 
 // Append implements lang.Value.
 func (f Foreign) Append(dst []byte, style lang.Style) []byte {
-	return lang.Say(
-		"this is a {} file, not a spreadsheet; save or export it as .xlsx or .csv",
+	return lang.Say("this is a {} file, not a spreadsheet; save or export it as .xlsx or .csv",
 		"это файл {}, а не таблица; сохраните или выгрузите его как .xlsx или .csv",
-		lang.Raw(f.Format),
-	).Append(dst, style)
+		lang.Raw(f.Format)).Append(dst, style)
 }
 
 var signatures = map[string]string{

@@ -111,11 +111,8 @@ func (s *Sheet) Day(serial int) calendar.Date {
 // showAsSeen drops what the user cannot see: hidden columns, and old values under merged cells.
 func (s *Sheet) showAsSeen() {
 	for _, merged := range s.merged {
-		first, _ := slices.BinarySearchFunc(
-			s.Rows,
-			merged.top,
-			func(row Row, number int) int { return row.Number - number },
-		)
+		first, _ := slices.BinarySearchFunc(s.Rows, merged.top,
+			func(row Row, number int) int { return row.Number - number })
 		for i := first; i < len(s.Rows) && s.Rows[i].Number <= merged.bottom; i++ {
 			s.merge(&s.Rows[i], merged)
 		}

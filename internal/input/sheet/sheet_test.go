@@ -112,10 +112,8 @@ func TestTooManyRowsAreRefusedBeforeAnyIsRead(t *testing.T) {
 	limits := sheet.Ordinary
 	limits.Rows = 3
 	book := saved(t, func(book *excelize.File) error {
-		return errors.Join(
-			book.SetSheetCol("Sheet1", "A1", &[]int{1, 2, 3, 4, 5}),
-			book.SetSheetDimension("Sheet1", "A1:A5"),
-		)
+		return errors.Join(book.SetSheetCol("Sheet1", "A1", &[]int{1, 2, 3, 4, 5}),
+			book.SetSheetDimension("Sheet1", "A1:A5"))
 	})
 	for name, data := range map[string][]byte{"xlsx": book, "csv": []byte("1;1\n2;2\n3;3\n4;4\n5;5\n")} {
 		visited := 0

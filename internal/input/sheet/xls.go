@@ -54,10 +54,8 @@ type oldWorkbook struct {
 	awaiting struct{ row, column int }
 }
 
-var errPassword = lang.Say(
-	"the workbook has a password; save it without one",
-	"книга защищена паролем; сохраните её без пароля",
-)
+var errPassword = lang.Say("the workbook has a password; save it without one",
+	"книга защищена паролем; сохраните её без пароля")
 
 func workbookStream(data []byte) ([]byte, error) {
 	file, err := mscfb.New(bytes.NewReader(data))
@@ -78,10 +76,8 @@ func workbookStream(data []byte) ([]byte, error) {
 			return nil, Foreign{"Word"}
 		}
 	}
-	return nil, lang.Say(
-		"this is not a workbook of Excel 97 or later; open it and save it as .xlsx",
-		"это не книга Excel 97 или новее; откройте её и сохраните как .xlsx",
-	)
+	return nil, lang.Say("this is not a workbook of Excel 97 or later; open it and save it as .xlsx",
+		"это не книга Excel 97 или новее; откройте её и сохраните как .xlsx")
 }
 
 func (s *scan) xls(data []byte) error {
@@ -226,9 +222,7 @@ func shortNumber(stored uint32) string {
 	if stored&2 != 0 {
 		text = strconv.Itoa(int(int32(stored) >> 2))
 	}
-	if value, err := decimal.NewFromString(
-		text,
-	); err == nil && stored&1 != 0 && !strings.Contains(text, "e-") &&
+	if value, err := decimal.NewFromString(text); err == nil && stored&1 != 0 && !strings.Contains(text, "e-") &&
 		len(text) < 20 {
 		return value.Shift(-2).String()
 	}

@@ -44,10 +44,8 @@ func (s *scan) xlsx(data []byte, archive *zip.Reader) (err error) {
 	}
 	// A larger sheet is unpacked into a temporary file.
 	const inMemory = 48 << 20
-	file, err := excelize.OpenReader(
-		bytes.NewReader(data),
-		excelize.Options{UnzipSizeLimit: int64(s.Unpacked), UnzipXMLSizeLimit: inMemory},
-	)
+	file, err := excelize.OpenReader(bytes.NewReader(data),
+		excelize.Options{UnzipSizeLimit: int64(s.Unpacked), UnzipXMLSizeLimit: inMemory})
 	if err != nil {
 		return damaged(err)
 	}

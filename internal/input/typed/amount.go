@@ -46,10 +46,8 @@ func Currency(written string) (money.Currency, error) {
 
 // Amount reads a sum of money. A currency written beside it must be the expected one.
 func Amount(written string, expected money.Currency) (money.Amount, error) {
-	if whole, cents, _ := strings.Cut(
-		written,
-		".",
-	); allDigits(whole) && len(whole) <= MaxWholeDigits && len(cents) <= 2 &&
+	if whole, cents, _ := strings.Cut(written,
+		"."); allDigits(whole) && len(whole) <= MaxWholeDigits && len(cents) <= 2 &&
 		(allDigits(cents) || whole == written) {
 		return hundredths(whole, cents), nil // as programs write it
 	}

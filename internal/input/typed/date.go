@@ -35,11 +35,8 @@ var (
 func Date(written string) (calendar.Date, error) {
 	if len(written) == len(time.DateOnly) && written[4] == '-' && written[7] == '-' { // as programs write it
 		year := number(written[:4])
-		if date, exists := calendar.Valid(
-			year,
-			time.Month(number(written[5:7])),
-			number(written[8:]),
-		); exists && year >= firstYear &&
+		if date, exists := calendar.Valid(year, time.Month(number(written[5:7])),
+			number(written[8:])); exists && year >= firstYear &&
 			year <= lastYear {
 			return date, nil
 		}
@@ -70,11 +67,8 @@ func Date(written string) (calendar.Date, error) {
 	}
 	date, exists := calendar.Valid(number(year), monthNumber(month), number(day))
 	if !exists {
-		return 0, lang.Say(
-			"there is no such day as {}; check the day and the month",
-			"даты {} не существует; проверьте день и месяц",
-			lang.Quote(written),
-		)
+		return 0, lang.Say("there is no such day as {}; check the day and the month",
+			"даты {} не существует; проверьте день и месяц", lang.Quote(written))
 	}
 	return date, nil
 }

@@ -58,11 +58,8 @@ func scanNumeral(written string) (numeral, error) {
 		n.whole = ungroup(n.whole)
 	}
 	if n.whole == "" {
-		return n, lang.Say(
-			"{} is not a number; write it like 1500.50",
-			"{} — не число; пишите так: 1500.50",
-			lang.Quote(written),
-		)
+		return n, lang.Say("{} is not a number; write it like 1500.50", "{} — не число; пишите так: 1500.50",
+			lang.Quote(written))
 	}
 	n.fraction = strings.TrimRight(n.fraction, "0")
 	if len(n.whole) > MaxWholeDigits || len(n.whole)+len(n.fraction) > maxDigits {
@@ -106,11 +103,8 @@ func (n numeral) ambiguity(written string) error {
 }
 
 func negative(written string) error {
-	return lang.Say(
-		"{} is negative; write zero or more",
-		"значение {} отрицательное; укажите ноль или больше",
-		lang.Quote(written),
-	)
+	return lang.Say("{} is negative; write zero or more",
+		"значение {} отрицательное; укажите ноль или больше", lang.Quote(written))
 }
 
 // Number reads a measurement, rate or factor, which may be negative.
@@ -131,12 +125,8 @@ func Count(written string) (int, error) {
 	n, err := scanNumeral(written)
 	switch {
 	case err != nil || n.fraction != "" || n.doubtful != 0 || len(n.whole) > longest:
-		return 0, lang.Say(
-			"{} is not a whole number; write up to {} digits and nothing else",
-			"{} — не целое число; пишите только цифры, не больше {}",
-			lang.Quote(written),
-			lang.Int(longest),
-		)
+		return 0, lang.Say("{} is not a whole number; write up to {} digits and nothing else",
+			"{} — не целое число; пишите только цифры, не больше {}", lang.Quote(written), lang.Int(longest))
 	case n.negative:
 		return 0, negative(written)
 	}
@@ -154,29 +144,19 @@ func Percent(written string) (money.Percent, error) {
 	points := n.number()
 	switch {
 	case err != nil:
-		err = lang.Say(
-			"{} is not a percentage; write it like 20%",
-			"{} — не процент; пишите так: 20%",
-			lang.Quote(written),
-		)
+		err = lang.Say("{} is not a percentage; write it like 20%", "{} — не процент; пишите так: 20%",
+			lang.Quote(written))
 	case n.negative:
 		err = negative(written)
 	case !IsPercent(written) && points.Sign() > 0 && points.Compare(money.Whole(1)) <= 0:
-		err = lang.Say(
-			"{} is ambiguous without the % sign; write {} or {}",
-			"запись {} без знака % неоднозначна; напишите {} или {}",
-			lang.Quote(written),
-			money.Points(points.Shift(2)),
-			money.Points(points),
-		)
+		err = lang.Say("{} is ambiguous without the % sign; write {} or {}",
+			"запись {} без знака % неоднозначна; напишите {} или {}", lang.Quote(written),
+			money.Points(points.Shift(2)), money.Points(points))
 	case !IsPercent(written) && points.Sign() > 0:
 		err = lang.Say("a percentage is written with %: {}", "процент пишется со знаком %: {}", money.Points(points))
 	case len(n.whole) > 2 && points.Compare(hundred) > 0:
-		err = lang.Say(
-			"{} is over 100%; write from 0% to 100%",
-			"{} больше 100%; укажите от 0% до 100%",
-			lang.Quote(written),
-		)
+		err = lang.Say("{} is over 100%; write from 0% to 100%", "{} больше 100%; укажите от 0% до 100%",
+			lang.Quote(written))
 	}
 	return money.Points(points), err
 }
@@ -194,11 +174,8 @@ func Share(written string) (money.Share, error) {
 	part, partErr := Count(above)
 	whole, wholeErr := Count(below)
 	if partErr != nil || wholeErr != nil || whole == 0 || part > whole {
-		return money.Share{}, lang.Say(
-			"{} is not a share; write it like 1/3 or 25%",
-			"{} — не доля; пишите так: 1/3 или 25%",
-			lang.Quote(written),
-		)
+		return money.Share{}, lang.Say("{} is not a share; write it like 1/3 or 25%",
+			"{} — не доля; пишите так: 1/3 или 25%", lang.Quote(written))
 	}
 	return money.NewShare(money.Whole(part), money.Whole(whole)), nil
 }
@@ -211,9 +188,6 @@ func Bool(written string) (bool, error) {
 	case "false", "no", "n", "off", "нет", "ложь":
 		return false, nil
 	}
-	return false, lang.Say(
-		"{} is neither yes nor no; write true or false",
-		"{} — не «да» и не «нет»; напишите да или нет",
-		lang.Quote(written),
-	)
+	return false, lang.Say("{} is neither yes nor no; write true or false",
+		"{} — не «да» и не «нет»; напишите да или нет", lang.Quote(written))
 }

@@ -88,18 +88,14 @@ func TestPercentagesAndShares(t *testing.T) {
 		"-1%":     "!negative",
 		"many":    "!not a percentage",
 	})
-	check(
-		t,
-		typed.Share,
-		map[string]string{
-			"1/3": "1/3",
-			"25%": "1/4",
-			"1":   "1",
-			"4/3": "!not a share",
-			"1/0": "!not a share",
-			"0.5": "!ambiguous",
-		},
-	)
+	check(t, typed.Share, map[string]string{
+		"1/3": "1/3",
+		"25%": "1/4",
+		"1":   "1",
+		"4/3": "!not a share",
+		"1/0": "!not a share",
+		"0.5": "!ambiguous",
+	})
 }
 
 func TestDates(t *testing.T) {
@@ -145,9 +141,7 @@ func FuzzScalars(f *testing.F) {
 				t.Errorf("%q is %s, then %s, %v", written, date, again, err)
 			}
 		}
-		if percent, err := typed.Percent(
-			written,
-		); err == nil &&
+		if percent, err := typed.Percent(written); err == nil &&
 			(percent.Points().Sign() < 0 || percent.Rest().Points().Sign() < 0) {
 			t.Errorf("%q is outside 0-100%%", written)
 		}

@@ -33,24 +33,14 @@ func (d *Details) Check() error {
 		for _, length := range lengths {
 			counts.Values = append(counts.Values, lang.Int(length))
 		}
-		problems.Add(
-			d.Problem(
-				key,
-				problem.BadValue,
-				lang.Say(
-					"this takes {} digits and nothing else; check it against the source",
-					"здесь должно быть {} цифр и ничего больше; сверьте с реквизитами",
-					counts,
-				),
-			),
-		)
+		problems.Add(d.Problem(key, problem.BadValue,
+			lang.Say("this takes {} digits and nothing else; check it against the source",
+				"здесь должно быть {} цифр и ничего больше; сверьте с реквизитами", counts)))
 		return false
 	}
 	wrong := func(key string, message lang.Text) { problems.Add(d.Problem(key, problem.BadValue, message)) }
-	offBIC := lang.T(
-		"the check digit does not agree with the BIC; check both against the source",
-		"контрольный разряд счёта не сходится с БИК; сверьте оба номера с реквизитами",
-	)
+	offBIC := lang.T("the check digit does not agree with the BIC; check both against the source",
+		"контрольный разряд счёта не сходится с БИК; сверьте оба номера с реквизитами")
 	hasBIC := fits("bik", &d.BIC, 9)
 	if fits("account", &d.Account, 20) && hasBIC && !d.holds(d.Account) {
 		wrong("account", offBIC)
@@ -59,13 +49,8 @@ func (d *Details) Check() error {
 		wrong("corr_account", offBIC)
 	}
 	if fits("inn", &d.TaxNumber, 10, 12) && !validTaxNumber(d.TaxNumber) {
-		wrong(
-			"inn",
-			lang.T(
-				"the check digit is wrong; check the number against the source",
-				"контрольное число ИНН не сходится; сверьте с реквизитами",
-			),
-		)
+		wrong("inn", lang.T("the check digit is wrong; check the number against the source",
+			"контрольное число ИНН не сходится; сверьте с реквизитами"))
 	}
 	if d.TaxReason != "" && len(d.TaxReason) != 9 {
 		wrong("kpp", lang.T("this takes 9 characters", "в КПП должно быть 9 знаков"))

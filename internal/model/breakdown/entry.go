@@ -55,12 +55,9 @@ func (e *Entry) From(claim *register.Claim, built bool) {
 		e.Problems = claim.Locate(e.Problems)
 	}
 	if row := claim.RepeatedRow(); row != 0 && e.Result != nil {
-		e.Result.Warn(
-			"repeated-row",
-			lang.Clause{},
+		e.Result.Warn("repeated-row", lang.Clause{},
 			lang.Say("[[Row {} repeats an earlier row of this claim, and both are counted]]",
-				"[[Строка {} повторяет другую строку этого убытка; учтены обе]]", lang.Raw(strconv.Itoa(row))),
-		)
+				"[[Строка {} повторяет другую строку этого убытка; учтены обе]]", lang.Raw(strconv.Itoa(row))))
 	}
 }
 

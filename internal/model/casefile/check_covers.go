@@ -32,16 +32,8 @@ var sectionKeys = map[string]vocabulary.Section{
 func (r *reader) covers() {
 	policy := &r.Policy
 	if len(policy.Covers) > MaxCovers {
-		r.fault(
-			policy.At,
-			"covers",
-			problem.OverLimit,
-			lang.Say(
-				"a policy may have up to {} covers; split it",
-				"в договоре может быть до {} объектов; разделите его",
-				lang.Int(MaxCovers),
-			),
-		)
+		r.fault(policy.At, "covers", problem.OverLimit, lang.Say("a policy may have up to {} covers; split it",
+			"в договоре может быть до {} объектов; разделите его", lang.Int(MaxCovers)))
 		policy.Covers = nil
 	}
 	for i := range r.Product.Covers {
@@ -63,13 +55,9 @@ func (r *reader) covers() {
 			continue
 		}
 		if _, taken := r.coverIDs[lexicon.Fold(string(cover.ID))]; taken {
-			r.fault(
-				cover.At,
-				"id",
-				problem.DuplicateKey,
+			r.fault(cover.At, "id", problem.DuplicateKey,
 				lang.Say("two covers are called {}; give each an id of its own",
-					"два объекта называются {}; задайте каждому свой id", lang.Quote(cover.ID)),
-			)
+					"два объекта называются {}; задайте каждому свой id", lang.Quote(cover.ID)))
 		}
 		r.coverIDs[lexicon.Fold(string(cover.ID))] = CoverIndex(i)
 		if cover.Node != nil {
@@ -103,13 +91,9 @@ func (r *reader) cover(cover *Cover) {
 	}
 	present := func(e product.Element) bool { return !slices.Contains(cover.AbsentElements, vocabulary.Element(e.ID)) }
 	if len(cover.AbsentElements) > 0 && !slices.ContainsFunc(cover.Terms.Elements, present) {
-		r.fault(
-			cover.At,
-			"absent_elements",
-			problem.Conflict,
+		r.fault(cover.At, "absent_elements", problem.Conflict,
 			lang.T("no element is left to insure; list only those that the building lacks",
-				"не осталось ни одного элемента; перечислите только те, которых в строении нет"),
-		)
+				"не осталось ни одного элемента; перечислите только те, которых в строении нет"))
 	}
 }
 
@@ -119,22 +103,12 @@ func (r *reader) sum(cover *Cover) {
 	case cover.Terms.Derived != "":
 	case cover.Terms.Section == vocabulary.Liability && r.Product.Reads(product.YearlyLimits):
 		if !cover.Limit.Set {
-			r.problems.Add(
-				cover.Needs(
-					"limit",
-					lang.T("the limit for one event", "лимит на один страховой случай"),
-					r.Product.ClauseOf("limit"),
-				),
-			)
+			r.problems.Add(cover.Needs("limit", lang.T("the limit for one event", "лимит на один страховой случай"),
+				r.Product.ClauseOf("limit")))
 		}
 	case !cover.SumInsured.Set && !r.Policy.SumInsured.Set:
-		r.problems.Add(
-			cover.Needs(
-				"sum_insured",
-				lang.T("the cover's sum insured", "страховую сумму по объекту"),
-				r.Product.ClauseOf(product.SumCap),
-			),
-		)
+		r.problems.Add(cover.Needs("sum_insured", lang.T("the cover's sum insured", "страховую сумму по объекту"),
+			r.Product.ClauseOf(product.SumCap)))
 	}
 }
 
@@ -145,16 +119,8 @@ func (r *reader) inventory(cover *Cover) {
 	for i := range cover.Inventory {
 		entry := &cover.Inventory[i]
 		if cover.Listing(entry.Name) != nil {
-			r.fault(
-				entry.At,
-				"name",
-				problem.DuplicateKey,
-				lang.Say(
-					"{} is listed twice; name the two apart",
-					"{} значится в описи дважды; назовите их по-разному",
-					lang.Quote(entry.Name),
-				),
-			)
+			r.fault(entry.At, "name", problem.DuplicateKey, lang.Say("{} is listed twice; name the two apart",
+				"{} значится в описи дважды; назовите их по-разному", lang.Quote(entry.Name)))
 		}
 		cover.listed[lexicon.Fold(entry.Name)] = entry
 		cover.ListedTotal += entry.SumInsured
@@ -169,13 +135,9 @@ func (r *reader) element(at document.At, key string, cover *Cover, element vocab
 	for _, e := range cover.Terms.Elements {
 		known = append(known, e.ID)
 	}
-	r.fault(
-		at,
-		key,
-		problem.UnknownName,
+	r.fault(at, key, problem.UnknownName,
 		lang.Say("a {} cover has no element {}; {}", "у объекта {} нет элемента {}; {}",
-			lang.Raw(cover.Kind), lang.Raw(element), lexicon.Suggest("", known)),
-	)
+			lang.Raw(cover.Kind), lang.Raw(element), lexicon.Suggest("", known)))
 }
 
 func (r *reader) coverOfKind(kind vocabulary.CoverKind) CoverIndex {
@@ -187,10 +149,8 @@ func (r *reader) imply(kind vocabulary.CoverKind) CoverIndex {
 	if index := r.coverOfKind(kind); index != NoCover {
 		return index
 	}
-	r.Policy.Covers = append(
-		r.Policy.Covers,
-		Cover{Kind: kind, ID: vocabulary.CoverID(kind), Terms: r.Product.Cover(kind), Implied: true},
-	)
+	r.Policy.Covers = append(r.Policy.Covers,
+		Cover{Kind: kind, ID: vocabulary.CoverID(kind), Terms: r.Product.Cover(kind), Implied: true})
 	return CoverIndex(len(r.Policy.Covers) - 1)
 }
 
@@ -224,45 +184,29 @@ func (r *reader) coverNamed(at document.At, name vocabulary.CoverID, section voc
 	case matches == 1 || len(r.Policy.Covers) == 0:
 		return match
 	case matches > 1:
-		r.problems.Add(
-			at.Needs(
-				"cover",
-				lang.Say("which of {} is meant", "какой из объектов имеется в виду ({})", lang.Names(ids)),
-				lang.Clause{},
-			),
-		)
+		r.problems.Add(at.Needs("cover",
+			lang.Say("which of {} is meant", "какой из объектов имеется в виду ({})", lang.Names(ids)),
+			lang.Clause{}))
 	case terms != nil && fits(terms) &&
 		(terms.Section == vocabulary.ExtraExpense || terms.Section == vocabulary.Benefit):
 		return r.imply(vocabulary.CoverKind(kind))
 	case len(ids) == 0:
-		r.fault(
-			at,
-			"cover",
-			problem.UnknownName,
-			lang.Say(
-				"the policy has no {} cover; add it to policy.covers, or remove this",
+		r.fault(at, "cover", problem.UnknownName,
+			lang.Say("the policy has no {} cover; add it to policy.covers, or remove this",
 				"в договоре нет покрытия по разделу «{}»; добавьте его в policy.covers или удалите эту запись",
-				section.Words().Text(string(section)),
-			),
-		)
+				section.Words().Text(string(section))))
 	default:
-		r.fault(
-			at,
-			"cover",
-			problem.UnknownName,
+		r.fault(at, "cover", problem.UnknownName,
 			lang.Say("the policy has no cover {} for this; {}", "в договоре нет подходящего объекта {}; {}",
-				lang.Quote(name), lexicon.Suggest(string(name), ids)),
-		)
+				lang.Quote(name), lexicon.Suggest(string(name), ids)))
 	}
 	return NoCover
 }
 
 // spelling returns what to call a cover to someone who typed a name in Russian or in English.
 func (r *reader) spelling(cover *Cover, typed vocabulary.CoverID) vocabulary.CoverID {
-	inRussian := strings.ContainsFunc(
-		string(typed),
-		func(letter rune) bool { return unicode.Is(unicode.Cyrillic, letter) },
-	)
+	inRussian := strings.ContainsFunc(string(typed),
+		func(letter rune) bool { return unicode.Is(unicode.Cyrillic, letter) })
 	if !inRussian || string(cover.ID) != string(cover.Kind) {
 		return cover.ID
 	}

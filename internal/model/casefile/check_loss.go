@@ -15,18 +15,8 @@ import (
 
 func (r *reader) withinTerm(at document.At, key string, date calendar.Date) {
 	if policy := &r.Policy; date != 0 && policy.Start != 0 && (date < policy.Start || date > policy.End) {
-		r.fault(
-			at,
-			key,
-			problem.Conflict,
-			lang.Say(
-				"{} is outside the term, {} to {}; correct it",
-				"дата {} вне срока договора (с {} по {}); исправьте её",
-				date,
-				policy.Start,
-				policy.End,
-			),
-		)
+		r.fault(at, key, problem.Conflict, lang.Say("{} is outside the term, {} to {}; correct it",
+			"дата {} вне срока договора (с {} по {}); исправьте её", date, policy.Start, policy.End))
 	}
 }
 
@@ -105,50 +95,28 @@ func (r *reader) item(item *Item) {
 	cover := &r.Policy.Covers[item.On]
 	item.Listing = cover.Listing(item.Name)
 	if item.Listed.Set && item.Listed.Value != (item.Listing != nil) {
-		r.fault(
-			item.At,
-			"listed",
-			problem.Conflict,
-			lang.T(
-				"this disagrees with the inventory; a listed thing is named as it is there",
-				"это противоречит описи; вещь из описи называйте так же, как в ней",
-			),
-		)
+		r.fault(item.At, "listed", problem.Conflict,
+			lang.T("this disagrees with the inventory; a listed thing is named as it is there",
+				"это противоречит описи; вещь из описи называйте так же, как в ней"))
 	}
 	r.part(item.At, cover, item.Part)
 	r.element(item.At, "element", cover, item.Element)
 	if slices.Contains(cover.AbsentElements, item.Element) {
-		r.fault(
-			item.At,
-			"element",
-			problem.Conflict,
+		r.fault(item.At, "element", problem.Conflict,
 			lang.T("the cover lists this element as absent; correct one of the two",
-				"в договоре этот элемент указан как отсутствующий; исправьте одно из двух"),
-		)
+				"в договоре этот элемент указан как отсутствующий; исправьте одно из двух"))
 	}
 }
 
 func (r *reader) part(at document.At, cover *Cover, part vocabulary.CoverKind) {
 	switch parts := cover.Terms.Parts; {
 	case len(parts) > 0 && !slices.Contains(parts, part):
-		r.problems.Add(
-			at.Needs(
-				"part",
-				lang.Say("one of {}", "одну из частей: {}", lexicon.ListOf(r.Product.Words(vocabulary.Covers), parts)),
-				lang.Clause{},
-			),
-		)
+		r.problems.Add(at.Needs("part",
+			lang.Say("one of {}", "одну из частей: {}", lexicon.ListOf(r.Product.Words(vocabulary.Covers), parts)),
+			lang.Clause{}))
 	case len(parts) == 0 && part != "":
-		r.fault(
-			at,
-			"part",
-			problem.NoRule,
-			lang.Say(
-				"a {} cover has no parts; remove it",
-				"объект {} не делится на части; удалите этот ключ",
-				lang.Raw(cover.Kind),
-			),
-		)
+		r.fault(at, "part", problem.NoRule, lang.Say("a {} cover has no parts; remove it",
+			"объект {} не делится на части; удалите этот ключ", lang.Raw(cover.Kind)))
 	}
 }
 
@@ -166,52 +134,26 @@ func (r *reader) itemForm(item *Item) {
 		conflict("", lang.T("give just one of: materials, labour and delivery; repair; destroyed; damage",
 			"укажите что-то одно: materials, labour и delivery; repair; destroyed; damage"))
 	case forms == 0 && !item.LossInValue.Set && len(r.problems) == 0:
-		r.fault(
-			item.At,
-			"",
-			problem.Missing,
+		r.fault(item.At, "", problem.Missing,
 			lang.T("say what the damage is: materials and labour, repair, destroyed: true, or damage",
-				"укажите ущерб: materials и labour, repair, destroyed: true или damage"),
-		)
+				"укажите ущерб: materials и labour, repair, destroyed: true или damage"))
 	case item.Value.Set && item.NewPrice.Set:
-		conflict(
-			"new_price",
-			lang.T("give value, or new_price with wear, not both", "укажите либо value, либо new_price и wear"),
-		)
+		conflict("new_price",
+			lang.T("give value, or new_price with wear, not both", "укажите либо value, либо new_price и wear"))
 	case item.NewPrice.Set && !item.Wear.Set && !r.Product.Reads(product.OwnWear):
-		r.need(
-			item.At,
-			"wear",
-			lang.T(
-				"the value is the new price less wear; write 0% for a new thing",
-				"стоимость равна цене нового за вычетом износа; для новой вещи — 0%",
-			),
-		)
+		r.need(item.At, "wear", lang.T("the value is the new price less wear; write 0% for a new thing",
+			"стоимость равна цене нового за вычетом износа; для новой вещи — 0%"))
 	case item.Wear.Set && !item.Itemised() && !item.NewPrice.Set && forms > 0:
-		conflict(
-			"wear",
-			lang.T(
-				"wear goes with materials and labour, or with new_price; repair, value and damage are net figures",
+		conflict("wear",
+			lang.T("wear goes with materials and labour, or with new_price; repair, value and damage are net figures",
 				"износ указывается вместе с materials и labour либо с new_price; repair, "+
-					"value и damage — суммы уже без износа",
-			),
-		)
+					"value и damage — суммы уже без износа"))
 	case item.LossInValue.Set && (item.Destroyed || item.Damage.Set):
-		conflict(
-			"loss_in_value",
-			lang.T(
-				"a loss in value does not go with destroyed or damage; remove one",
-				"утрата стоимости не сочетается с destroyed и damage; оставьте что-то одно",
-			),
-		)
+		conflict("loss_in_value", lang.T("a loss in value does not go with destroyed or damage; remove one",
+			"утрата стоимости не сочетается с destroyed и damage; оставьте что-то одно"))
 	case !item.Repaired() && item.Urgency+item.Improvement+item.TemporaryRepair > 0:
-		conflict(
-			"",
-			lang.T(
-				"urgency, improvement and temporary_repair go with a repair; remove them",
-				"urgency, improvement и temporary_repair относятся к ремонту; удалите их",
-			),
-		)
+		conflict("", lang.T("urgency, improvement and temporary_repair go with a repair; remove them",
+			"urgency, improvement и temporary_repair относятся к ремонту; удалите их"))
 	}
 }
 
@@ -228,24 +170,12 @@ func (r *reader) victim(victim *Victim) {
 		}
 		r.facts(harm.Facts)
 		if !harm.Has("amount") && !harm.Destroyed {
-			r.need(
-				harm.At,
-				"amount",
-				lang.T(
-					"what is claimed, or destroyed: true with the value",
-					"заявленную сумму либо destroyed: да и стоимость",
-				),
-			)
+			r.need(harm.At, "amount", lang.T("what is claimed, or destroyed: true with the value",
+				"заявленную сумму либо destroyed: да и стоимость"))
 		}
 		if harm.Destroyed && !harm.Value.Set {
-			r.need(
-				harm.At,
-				"value",
-				lang.T(
-					"a total loss is paid at the property's value less salvage",
-					"при гибели возмещается стоимость имущества без годных остатков",
-				),
-			)
+			r.need(harm.At, "value", lang.T("a total loss is paid at the property's value less salvage",
+				"при гибели возмещается стоимость имущества без годных остатков"))
 		}
 	}
 }

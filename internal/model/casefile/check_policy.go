@@ -26,22 +26,14 @@ func (r *reader) policy() {
 	r.notBefore(policy.At, "start", policy.Start, "insured.born", policy.Insured.Born)
 	policy.Currency = cmp.Or(policy.Currency, money.Rouble)
 	if policy.Currency != money.Rouble && p.Exchange == nil {
-		r.fault(
-			policy.At,
-			"currency",
-			problem.NoRule,
+		r.fault(policy.At, "currency", problem.NoRule,
 			lang.T("this product has no rule for a foreign currency; give the amounts in roubles",
-				"правила этого продукта не предусматривают валютного эквивалента; укажите суммы в рублях"),
-		)
+				"правила этого продукта не предусматривают валютного эквивалента; укажите суммы в рублях"))
 	}
 	if len(p.Plans) > 0 && policy.Plan == "" {
-		r.problems.Add(
-			policy.Needs(
-				"plan",
-				lang.Say("one of {}", "один из вариантов {}", lang.Names(p.Words(vocabulary.Plans).IDs)),
-				lang.Clause{},
-			),
-		)
+		r.problems.Add(policy.Needs("plan",
+			lang.Say("one of {}", "один из вариантов {}", lang.Names(p.Words(vocabulary.Plans).IDs)),
+			lang.Clause{}))
 	}
 	r.premium()
 	r.deductible(policy.Deductible)
@@ -69,32 +61,19 @@ func (r *reader) premium() {
 		for i, plan := range plans {
 			allowed[i] = plan.ID
 		}
-		r.fault(
-			policy.At,
-			"instalment_plan",
-			problem.NoRule,
-			lang.Say(
-				"this product has the plans {}{}; for any other, list the instalments",
+		r.fault(policy.At, "instalment_plan", problem.NoRule,
+			lang.Say("this product has the plans {}{}; for any other, list the instalments",
 				"продукт допускает порядок уплаты {}{}; любой другой график перечислите в instalments",
-				lexicon.ListOf(
-					r.Product.Words(vocabulary.InstalmentPlans),
-					allowed,
-				),
-				r.Product.Premium.Instalments.Clause.Bracketed(),
-			),
-		)
+				lexicon.ListOf(r.Product.Words(vocabulary.InstalmentPlans), allowed),
+				r.Product.Premium.Instalments.Clause.Bracketed()))
 	}
 	if len(policy.Instalments) == 0 {
 		policy.InstalmentPlan = cmp.Or(policy.InstalmentPlan, plans[0].ID)
 		return
 	}
 	if policy.InstalmentPlan != "" {
-		r.fault(
-			policy.At,
-			"instalment_plan",
-			problem.Conflict,
-			lang.T("give instalments or instalment_plan, not both", "укажите либо instalments, либо instalment_plan"),
-		)
+		r.fault(policy.At, "instalment_plan", problem.Conflict,
+			lang.T("give instalments or instalment_plan, not both", "укажите либо instalments, либо instalment_plan"))
 	}
 	var total money.Amount
 	for _, instalment := range policy.Instalments {
@@ -106,13 +85,9 @@ func (r *reader) premium() {
 		return
 	}
 	if policy.Premium.Or(total) != total {
-		r.fault(
-			policy.At,
-			"instalments",
-			problem.Conflict,
+		r.fault(policy.At, "instalments", problem.Conflict,
 			lang.Say("the instalments make {}, but the premium is {}; correct one of the two",
-				"взносы в сумме дают {}, а премия равна {}; исправьте одно из двух", total, policy.Premium.Value),
-		)
+				"взносы в сумме дают {}, а премия равна {}; исправьте одно из двух", total, policy.Premium.Value))
 	}
 	policy.Premium = optional.Some(total)
 }
@@ -121,38 +96,22 @@ func (r *reader) deductible(d *Deductible) {
 	switch {
 	case d == nil:
 	case d.Kind == vocabulary.Conditional && !r.Product.Reads("conditional"):
-		r.fault(
-			d.At,
-			"kind",
-			problem.NoRule,
-			lang.Say(
-				"this product has only an unconditional deductible{}; remove kind",
+		r.fault(d.At, "kind", problem.NoRule,
+			lang.Say("this product has only an unconditional deductible{}; remove kind",
 				"в этом продукте франшиза только безусловная{}; удалите kind",
-				r.Product.ClauseOf("deductible").Bracketed(),
-			),
-		)
+				r.Product.ClauseOf("deductible").Bracketed()))
 	case d.Of == vocabulary.OfPayout && !r.Product.Reads("of-payout"):
-		r.fault(
-			d.At,
-			"of",
-			problem.NoRule,
-			lang.Say(
-				"this product has no deductible as a share of the payout{}; remove of",
+		r.fault(d.At, "of", problem.NoRule,
+			lang.Say("this product has no deductible as a share of the payout{}; remove of",
 				"в этом продукте нет франшизы в процентах от выплаты{}; удалите of",
-				r.Product.ClauseOf("deductible").Bracketed(),
-			),
-		)
+				r.Product.ClauseOf("deductible").Bracketed()))
 	case d.Of != "" && !d.Size.Percent.Set:
 		r.fault(d.At, "of", problem.Conflict, lang.T("of goes with a percentage; write the amount with %, or remove of",
 			"of указывается только для процента; напишите amount со знаком % или удалите of"))
 	case d.Of == vocabulary.OfPayout && d.Kind == vocabulary.Conditional:
-		r.fault(
-			d.At,
-			"of",
-			problem.Conflict,
+		r.fault(d.At, "of", problem.Conflict,
 			lang.T("a conditional deductible cannot be a share of the payout; remove kind or of",
-				"условная франшиза не может быть процентом от выплаты; удалите kind или of"),
-		)
+				"условная франшиза не может быть процентом от выплаты; удалите kind или of"))
 	}
 }
 
@@ -175,28 +134,15 @@ func (r *reader) payout(payout *Payout) {
 	r.notBefore(payout.At, "loss_date", payout.LossDate, "policy.start", r.Policy.Start)
 	r.notBefore(payout.At, "paid", payout.Paid, "loss_date", payout.LossDate)
 	if payout.Pending && payout.Paid != 0 {
-		r.fault(
-			payout.At,
-			"pending",
-			problem.Conflict,
-			lang.T(
-				"a payout is either paid or pending; remove one",
-				"выплата либо произведена, либо ожидается; оставьте одно",
-			),
-		)
+		r.fault(payout.At, "pending", problem.Conflict, lang.T("a payout is either paid or pending; remove one",
+			"выплата либо произведена, либо ожидается; оставьте одно"))
 	}
 	if payout.LossDate == 0 && payout.On != NoCover {
 		cover := &r.Policy.Covers[payout.On]
 		if years, more := r.Policy.Years(); years > 1 || (years == 1 && more) || len(cover.Changes) > 0 ||
 			cover.Terms.Section == vocabulary.Benefit {
-			r.need(
-				payout.At,
-				"loss_date",
-				lang.T(
-					"it decides which sum the payout counts against",
-					"от неё зависит, какую страховую сумму уменьшает выплата",
-				),
-			)
+			r.need(payout.At, "loss_date", lang.T("it decides which sum the payout counts against",
+				"от неё зависит, какую страховую сумму уменьшает выплата"))
 		}
 	}
 }
@@ -211,10 +157,7 @@ func (r *reader) payoutCover(payout *Payout) CoverIndex {
 		return r.coverNamed(payout.At, "", vocabulary.Liability)
 	case payout.Item != "":
 		lists := func(c Cover) bool { return c.Listing(payout.Item) != nil }
-		if at := slices.IndexFunc(
-			r.Policy.Covers,
-			lists,
-		); at >= 0 &&
+		if at := slices.IndexFunc(r.Policy.Covers, lists); at >= 0 &&
 			!slices.ContainsFunc(r.Policy.Covers[at+1:], lists) {
 			return CoverIndex(at)
 		}
@@ -234,16 +177,7 @@ func (r *reader) payoutPurpose(payout *Payout, cover *Cover) {
 		return
 	}
 	if like := cover.ListedLike(payout.Item); like != nil {
-		r.fault(
-			payout.At,
-			"item",
-			problem.UnknownName,
-			lang.Say(
-				"the inventory has no {}; did you mean {}?",
-				"в описи нет {}; возможно, имелось в виду {}?",
-				lang.Quote(payout.Item),
-				lang.Quote(like.Name),
-			),
-		)
+		r.fault(payout.At, "item", problem.UnknownName, lang.Say("the inventory has no {}; did you mean {}?",
+			"в описи нет {}; возможно, имелось в виду {}?", lang.Quote(payout.Item), lang.Quote(like.Name)))
 	}
 }

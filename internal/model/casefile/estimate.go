@@ -20,10 +20,8 @@ func (r *reader) estimate(loss *Loss) {
 		r.part(terms.At, &r.Policy.Covers[on], terms.Part)
 	}
 	path := Beside(terms.Node, terms.File)
-	read, err := estimate.Read(
-		path,
-		estimate.Terms{Layout: terms.Layout, Currency: r.Policy.Currency, HoldsVAT: loss.holdsVAT},
-	)
+	read, err := estimate.Read(path,
+		estimate.Terms{Layout: terms.Layout, Currency: r.Policy.Currency, HoldsVAT: loss.holdsVAT})
 	if problems := problem.Of(err); len(problems) == 1 && problems[0].Line == 0 {
 		err = terms.Node.Problem(problems[0].Code, lang.Formula("{}: {}", lang.Raw(path), problems[0].Message))
 	}
@@ -33,13 +31,9 @@ func (r *reader) estimate(loss *Loss) {
 	}
 	loss.Doubts, loss.Adjustments = read.Doubts, read.Adjustments
 	if len(loss.Items) > 0 {
-		loss.Doubts.Add(
-			terms.Node.Problem(
-				problem.Conflict,
-				lang.T("the estimate is added to the items listed in the case; check that nothing is counted twice",
-					"смета прибавлена к позициям, перечисленным в деле; проверьте, что ничего не учтено дважды"),
-			),
-		)
+		loss.Doubts.Add(terms.Node.Problem(problem.Conflict,
+			lang.T("the estimate is added to the items listed in the case; check that nothing is counted twice",
+				"смета прибавлена к позициям, перечисленным в деле; проверьте, что ничего не учтено дважды")))
 	}
 	divided := slices.ContainsFunc(read.Items, func(row estimate.Item) bool { return row.Costs.Undivided == 0 })
 	for i := range read.Items {
@@ -56,10 +50,8 @@ func (r *reader) estimate(loss *Loss) {
 }
 
 func (l *Loss) holdsVAT(amount money.Amount) bool {
-	return slices.ContainsFunc(
-		l.Items,
-		func(item Item) bool { return item.RepairCost() == amount || estimate.IsTaxName(item.Name) },
-	)
+	return slices.ContainsFunc(l.Items,
+		func(item Item) bool { return item.RepairCost() == amount || estimate.IsTaxName(item.Name) })
 }
 
 func estimateItem(path string, row *estimate.Item) Item {
@@ -81,26 +73,15 @@ func estimateItem(path string, row *estimate.Item) Item {
 func (r *reader) estimateWear(loss *Loss, item *Item, divided bool) bool {
 	switch worn := item.Wear.Value.Points().Sign() > 0; {
 	case worn && !r.Product.Reads("wear"):
-		r.fault(
-			item.At,
-			"wear",
-			problem.NoRule,
+		r.fault(item.At, "wear", problem.NoRule,
 			lang.T("this product has no rule for wear; remove it from the estimate",
-				"в правилах этого продукта износ не учитывается; уберите его из сметы"),
-		)
+				"в правилах этого продукта износ не учитывается; уберите его из сметы"))
 		return false
 	case worn && item.Repair.Set && !item.Estimated.Wear.Set && divided:
-		loss.Doubts.Add(
-			item.Problem(
-				"",
-				problem.Conflict,
-				lang.Say(
-					"{} is one figure, neither materials nor labour, so it takes no wear",
-					"позиция {} не отнесена ни к материалам, ни к работам, поэтому принята без износа",
-					lang.Quote(item.Name),
-				),
-			),
-		)
+		loss.Doubts.Add(item.Problem("", problem.Conflict,
+			lang.Say("{} is one figure, neither materials nor labour, so it takes no wear",
+				"позиция {} не отнесена ни к материалам, ни к работам, поэтому принята без износа",
+				lang.Quote(item.Name))))
 	case worn && item.Repair.Set:
 		r.fault(item.At, "wear", problem.Conflict, lang.T(
 			"wear needs materials and labour apart, and this row has one figure; split it, "+

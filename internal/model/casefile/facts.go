@@ -112,17 +112,12 @@ func (r *reader) programme() {
 		switch {
 		case !fact.Required:
 		case policy.Programme == nil:
-			r.problems.Add(
-				policy.Needs(
-					"programme",
-					lang.Say(
-						"the programme's figures: {}",
-						"показатели программы: {}",
-						lang.Names(keyNames(r.Product, product.ProgrammeKeys)),
-					),
-					lang.Clause{},
-				),
-			)
+			r.problems.Add(policy.Needs(
+				"programme",
+				lang.Say("the programme's figures: {}", "показатели программы: {}",
+					lang.Names(keyNames(r.Product, product.ProgrammeKeys))),
+				lang.Clause{},
+			))
 		case !policy.Programme.Has(fact.KeyName()):
 			r.problems.Add(policy.Programme.Needs(fact.KeyName(), fact.Text, fact.Clause))
 		}

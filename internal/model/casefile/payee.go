@@ -57,16 +57,10 @@ func (r *reader) payees() {
 	r.shares("owners", policy.Owners)
 	r.shares("beneficiaries", policy.Sharers())
 	if len(policy.Owners) > 0 && len(policy.Sharers()) > 0 {
-		r.fault(
-			policy.At,
-			"beneficiaries",
-			problem.Conflict,
-			lang.T(
-				"the owners share what the lenders leave; list here only those with up_to, or remove owners",
+		r.fault(policy.At, "beneficiaries", problem.Conflict,
+			lang.T("the owners share what the lenders leave; list here only those with up_to, or remove owners",
 				"остаток после кредиторов делят собственники; оставьте здесь только "+
-					"получателей с up_to либо удалите owners",
-			),
-		)
+					"получателей с up_to либо удалите owners"))
 	}
 	for _, owner := range policy.Owners {
 		r.bank(owner.Bank)
@@ -74,12 +68,8 @@ func (r *reader) payees() {
 	for _, beneficiary := range policy.Beneficiaries {
 		r.bank(beneficiary.Bank)
 		if beneficiary.UpTo.Set && beneficiary.Share.Set {
-			r.fault(
-				beneficiary.At,
-				"share",
-				problem.Conflict,
-				lang.T("give up_to or share, not both", "укажите либо up_to, либо share"),
-			)
+			r.fault(beneficiary.At, "share", problem.Conflict,
+				lang.T("give up_to or share, not both", "укажите либо up_to, либо share"))
 		}
 	}
 	r.bank(r.Act.Bank)
@@ -87,13 +77,9 @@ func (r *reader) payees() {
 
 func (r *reader) shares(key string, people []Owner) {
 	if _, whole := Weights(people); !whole && len(r.problems) == 0 {
-		r.fault(
-			r.Policy.At,
-			key,
-			problem.Conflict,
+		r.fault(r.Policy.At, key, problem.Conflict,
 			lang.T("the shares must make one whole; give one for everyone, or none for equal shares",
-				"доли в сумме должны давать единицу; укажите долю каждого либо не указывайте ни одной, если они равны"),
-		)
+				"доли в сумме должны давать единицу; укажите долю каждого либо не указывайте ни одной, если они равны"))
 	}
 }
 

@@ -76,12 +76,8 @@ func (r *reader) notBefore(at document.At, key string, date calendar.Date, other
 func (r *reader) losses(command vocabulary.Command) {
 	if r.Loss != nil {
 		if r.Losses != nil {
-			r.fault(
-				r.At,
-				"losses",
-				problem.Conflict,
-				lang.T("give loss or losses, not both", "укажите либо loss, либо losses"),
-			)
+			r.fault(r.At, "losses", problem.Conflict,
+				lang.T("give loss or losses, not both", "укажите либо loss, либо losses"))
 		}
 		r.Losses = []Loss{*r.Loss}
 	}
@@ -135,15 +131,8 @@ func (r *reader) misspelt() bool {
 
 func (r *reader) positive(at document.At, key string, n money.Number) {
 	if n.Sign() <= 0 {
-		r.fault(
-			at,
-			key,
-			problem.BadValue,
-			lang.T(
-				"this must be above zero; correct it or remove it",
-				"значение должно быть больше нуля; исправьте или удалите его",
-			),
-		)
+		r.fault(at, key, problem.BadValue, lang.T("this must be above zero; correct it or remove it",
+			"значение должно быть больше нуля; исправьте или удалите его"))
 	}
 }
 

@@ -13,10 +13,8 @@ import (
 func (c *Case) WithReading(name vocabulary.Reading, choice vocabulary.Choice) *Case {
 	type pair = decode.Pair[vocabulary.Reading, vocabulary.Choice]
 	other := *c
-	other.Policy.Readings = slices.DeleteFunc(
-		slices.Clone(c.Policy.Readings),
-		func(p pair) bool { return p.Key == name },
-	)
+	other.Policy.Readings = slices.DeleteFunc(slices.Clone(c.Policy.Readings),
+		func(p pair) bool { return p.Key == name })
 	other.Policy.Readings = append(other.Policy.Readings, pair{Key: name, Value: choice})
 	return &other
 }

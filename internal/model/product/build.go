@@ -49,19 +49,13 @@ func (p *Product) declareFacts() {
 
 func (p *Product) declaredWords() map[lexicon.Vocabulary]*lexicon.Words {
 	words := map[lexicon.Vocabulary]*lexicon.Words{
-		vocabulary.Plans: wordsOf(
-			p.Plans,
-		),
-		vocabulary.Covers: wordsOf(p.Covers),
-		vocabulary.Perils: wordsOf(p.KnownPerils),
-		vocabulary.Options: wordsOf(
-			p.Options,
-		),
-		vocabulary.Harms:    wordsOf(p.KnownHarms),
-		vocabulary.HarmSets: wordsOf(p.KnownHarms),
-		vocabulary.Expenses: wordsOf(
-			p.KnownExpenses,
-		),
+		vocabulary.Plans:           wordsOf(p.Plans),
+		vocabulary.Covers:          wordsOf(p.Covers),
+		vocabulary.Perils:          wordsOf(p.KnownPerils),
+		vocabulary.Options:         wordsOf(p.Options),
+		vocabulary.Harms:           wordsOf(p.KnownHarms),
+		vocabulary.HarmSets:        wordsOf(p.KnownHarms),
+		vocabulary.Expenses:        wordsOf(p.KnownExpenses),
 		vocabulary.Readings:        wordsOf(p.Readings),
 		vocabulary.Reasons:         wordsOf(p.KnownReasons),
 		vocabulary.Duties:          wordsOf(p.Duties),
@@ -77,9 +71,7 @@ func (p *Product) declaredWords() map[lexicon.Vocabulary]*lexicon.Words {
 		addWords(words[vocabulary.Elements], cover.Elements, nil)
 	}
 	for _, plan := range p.Premium.Plans {
-		if _, unknown := words[vocabulary.InstalmentPlans].Resolve(
-			string(plan.ID),
-		); unknown != nil &&
+		if _, unknown := words[vocabulary.InstalmentPlans].Resolve(string(plan.ID)); unknown != nil &&
 			(plan.Has("parts") || plan.Has("every")) {
 			words[vocabulary.InstalmentPlans].Add(string(plan.ID), lang.T(plan.En, cmp.Or(plan.Ru, plan.En)))
 		}

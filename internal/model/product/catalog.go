@@ -85,26 +85,15 @@ func (c *Catalog) AddFolder(dir string) ([]vocabulary.ProductID, error) {
 		}
 		id := vocabulary.ProductID(root.TextOf("id"))
 		if id == "" || slices.Contains(ids, id) {
-			return nil, document.At{
-				Node: root,
-			}.Problem(
-				"id",
-				problem.BadValue,
-				lang.T("each product needs an id of its own", "каждому продукту нужен свой id"),
-			)
+			return nil, document.At{Node: root}.Problem("id", problem.BadValue,
+				lang.T("each product needs an id of its own", "каждому продукту нужен свой id"))
 		}
 		c.add(id, &folder{files: os.DirFS(path), path: path})
 		ids = append(ids, id)
 	}
 	if len(ids) == 0 {
-		return nil, problem.InFile(
-			dir,
-			lang.Say(
-				"there is no {} here or in a subfolder",
-				"ни здесь, ни во вложенных папках нет файла {}",
-				lang.Raw(mainFile),
-			),
-		)
+		return nil, problem.InFile(dir, lang.Say("there is no {} here or in a subfolder",
+			"ни здесь, ни во вложенных папках нет файла {}", lang.Raw(mainFile)))
 	}
 	return ids, nil
 }
@@ -121,12 +110,8 @@ func (c *Catalog) folder(id vocabulary.ProductID) (*folder, error) {
 			return f, nil
 		}
 	}
-	return nil, lang.Say(
-		"there is no product {}; {}",
-		"продукта {} нет; {}",
-		lang.Quote(id),
-		lexicon.Suggest(string(id), c.IDs()),
-	)
+	return nil, lang.Say("there is no product {}; {}", "продукта {} нет; {}", lang.Quote(id),
+		lexicon.Suggest(string(id), c.IDs()))
 }
 
 // Get returns a product, or all its mistakes. It is safe for concurrent use.

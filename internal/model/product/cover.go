@@ -58,12 +58,10 @@ const (
 	OnTermEnd DecidingDay = "term-end"
 )
 
-var decidingDayWords = lexicon.NewWords(
-	"loss|the loss's date, such as the day of the accident",
+var decidingDayWords = lexicon.NewWords("loss|the loss's date, such as the day of the accident",
 	"benefit|the benefit's own date, such as that of a diagnosis, or else the loss's",
 	"death|the day of the death, wherever the case states it",
-	"term-end|the loss's date, but no later than the term's last day",
-)
+	"term-end|the loss's date, but no later than the term's last day")
 
 // Words implements lexicon.Enum.
 func (DecidingDay) Words() *lexicon.Words { return decidingDayWords }

@@ -60,11 +60,9 @@ const (
 	Suspends Effect = "suspends"
 )
 
-var effectWords = lexicon.NewWords(
-	"ends|cover ends",
+var effectWords = lexicon.NewWords("ends|cover ends",
 	"passes|the policy goes on, for the new owner",
-	"suspends|the payments say which days are covered",
-)
+	"suspends|the payments say which days are covered")
 
 // Words implements lexicon.Enum.
 func (Effect) Words() *lexicon.Words { return effectWords }
@@ -89,15 +87,12 @@ const (
 	RefundAfterLapse RefundMethod = "lapse"
 )
 
-var refundMethodWords = lexicon.NewWords(
-	"nothing|nothing goes back",
-	"all-paid|everything paid goes back",
+var refundMethodWords = lexicon.NewWords("nothing|nothing goes back", "all-paid|everything paid goes back",
 	"pro-rata|what was paid, less the premium for the days that cover ran",
 	"formula|what was paid, less the share in keeps, for the days that are left; or what amount gives",
 	"late-instalment|only what was paid towards a missed instalment, and after it",
 	"surrender|the policy's own surrender value for the year",
-	"lapse|conversion to a paid-up policy, or else the surrender value of the day before",
-)
+	"lapse|conversion to a paid-up policy, or else the surrender value of the day before")
 
 // Words implements lexicon.Enum.
 func (RefundMethod) Words() *lexicon.Words { return refundMethodWords }

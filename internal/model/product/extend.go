@@ -40,10 +40,8 @@ func (m *merger) mergeKeys(base, over *document.Node) *document.Node {
 	children := slices.Collect(base.Children())
 	merged := make([]bool, len(children)) // a key written twice is kept twice, to be reported
 	for child := range over.Children() {
-		at := slices.IndexFunc(
-			children[:len(merged)],
-			func(n *document.Node) bool { return lexicon.Fold(n.Key) == lexicon.Fold(child.Key) },
-		)
+		at := slices.IndexFunc(children[:len(merged)],
+			func(n *document.Node) bool { return lexicon.Fold(n.Key) == lexicon.Fold(child.Key) })
 		if at < 0 || merged[at] {
 			children = append(children, child)
 			continue
@@ -74,15 +72,8 @@ func (m *merger) mergeEntries(base, over *document.Node) *document.Node {
 			m.unknownEntry(written, "id", name, entries)
 		}
 		if written.Get("before") != nil && written.Get("after") != nil {
-			m.problems.Add(
-				document.At{
-					Node: written,
-				}.Problem(
-					"after",
-					problem.Conflict,
-					lang.T("give before or after, not both", "укажите либо before, либо after"),
-				),
-			)
+			m.problems.Add(document.At{Node: written}.Problem("after", problem.Conflict,
+				lang.T("give before or after, not both", "укажите либо before, либо after")))
 		}
 		for offset, key := range []string{"before", "after"} {
 			if neighbour := written.TextOf(key); position(neighbour) >= 0 {
@@ -110,13 +101,8 @@ func (m *merger) unknownEntry(written *document.Node, key, name string, entries 
 
 // entryName is how an extending product refers to a list entry.
 func entryName(entry *document.Node) string {
-	return cmp.Or(
-		entry.TextOf("id"),
-		entry.TextOf("fact"),
-		entry.TextOf("step"),
-		entry.TextOf("what"),
-		entry.TextOf("number"),
-	)
+	return cmp.Or(entry.TextOf("id"), entry.TextOf("fact"), entry.TextOf("step"), entry.TextOf("what"),
+		entry.TextOf("number"))
 }
 
 func allNamed(list *document.Node) bool {
@@ -144,14 +130,9 @@ func (m *merger) removes(written *document.Node) bool {
 	}
 	for other := range written.Without("remove", "id", "fact", "step", "what", "number").Children() {
 		if remove {
-			m.finding(
-				written,
-				lexicon.Fold(other.Key),
-				lang.T(
-					"the rule is removed, so this changes nothing; remove one of the two",
-					"правило удаляется, и этот ключ ни на что не влияет; оставьте одно из двух",
-				),
-			)
+			m.finding(written, lexicon.Fold(other.Key),
+				lang.T("the rule is removed, so this changes nothing; remove one of the two",
+					"правило удаляется, и этот ключ ни на что не влияет; оставьте одно из двух"))
 		}
 	}
 	return remove

@@ -58,14 +58,8 @@ func (m *merger) keepOwn(
 	for entry := range list.Children() {
 		for _, anchor := range []string{"before", "after"} {
 			if elsewhere(entry.TextOf(anchor)) {
-				m.finding(
-					entry,
-					anchor,
-					lang.T(
-						"that rule is no longer in this list, so this goes last; name another",
-						"этого правила в списке больше нет, и запись встанет последней; назовите другое",
-					),
-				)
+				m.finding(entry, anchor, lang.T("that rule is no longer in this list, so this goes last; name another",
+					"этого правила в списке больше нет, и запись встанет последней; назовите другое"))
 				entry = entry.Without(anchor)
 			}
 		}
@@ -74,14 +68,8 @@ func (m *merger) keepOwn(
 		case !elsewhere(name), whole && homes[name] == "":
 			kept = append(kept, entry)
 		case homes[name] == "":
-			m.finding(
-				entry,
-				"",
-				lang.T(
-					"the extended product no longer has this rule; remove the entry",
-					"в исходном продукте этого правила больше нет; удалите запись",
-				),
-			)
+			m.finding(entry, "", lang.T("the extended product no longer has this rule; remove the entry",
+				"в исходном продукте этого правила больше нет; удалите запись"))
 		default:
 			arrivals[homes[name]] = append(arrivals[homes[name]], entry.Without("before", "after"))
 		}

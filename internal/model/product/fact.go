@@ -39,8 +39,11 @@ type Fact struct {
 	Death bool `key:"death"`
 
 	// Users is the rules that use it.
-	Users   []*Rule
-	choices *lexicon.Words
+	Users []*Rule
+	// Assumed is the value that Assume names, and Assumption how a result lists it.
+	Assumed    FactValue
+	Assumption lang.Value
+	choices    *lexicon.Words
 }
 
 // FactType is the kind of value that a fact takes.
@@ -57,15 +60,11 @@ const (
 	ChoiceFact    FactType = "choice"
 )
 
-var factTypeWords = lexicon.NewWords(
-	"yes-no|yes or no|да или нет",
-	"number|number|число",
-	"percent|percentage|процент",
+var factTypeWords = lexicon.NewWords("yes-no|yes or no|да или нет", "number|number|число", "percent|percentage|процент",
 	"amount|amount|сумма",
 	"quarterly-amount|one amount, or one for each quarter's first day|сумма либо суммы на первый день каждого квартала",
 	"date|date|дата",
-	"choice|one of its choices|один из вариантов",
-)
+	"choice|one of its choices|один из вариантов")
 
 // Words implements lexicon.Enum.
 func (FactType) Words() *lexicon.Words { return factTypeWords }
@@ -137,15 +136,8 @@ func (f *Fact) Read(d *decode.Decoder, n *document.Node) (value FactValue) {
 		decode.Into(d, n, &value.ByQuarter)
 		for _, quarter := range value.ByQuarter {
 			if first := quarter.Key.QuarterStart(); quarter.Key != first {
-				d.Report(
-					quarter.Node,
-					problem.BadValue,
-					lang.Say(
-						"this is dated by its quarter's first day: {}",
-						"значение указывается на первый день квартала: {}",
-						first,
-					),
-				)
+				d.Report(quarter.Node, problem.BadValue, lang.Say("this is dated by its quarter's first day: {}",
+					"значение указывается на первый день квартала: {}", first))
 			}
 		}
 		return value
@@ -187,16 +179,11 @@ func (f *Fact) parseNumber(written string) (FactValue, error) {
 	switch {
 	case err != nil:
 	case number.Sign() <= 0 && f.Positive:
-		err = lang.Say(
-			"this must be above zero; correct it or remove it",
-			"значение должно быть больше нуля; исправьте или удалите его",
-		)
+		err = lang.Say("this must be above zero; correct it or remove it",
+			"значение должно быть больше нуля; исправьте или удалите его")
 	case number.Sign() < 0 && !f.Signed:
-		err = lang.Say(
-			"{} is negative; write zero or more",
-			"значение {} отрицательное; укажите ноль или больше",
-			lang.Quote(written),
-		)
+		err = lang.Say("{} is negative; write zero or more",
+			"значение {} отрицательное; укажите ноль или больше", lang.Quote(written))
 	}
 	return FactValue{Number: number}, err
 }
@@ -252,4 +239,22 @@ func (f *Fact) Wording(choice vocabulary.Choice) lang.Text {
 		return lang.T("no", "нет")
 	}
 	return f.choices.Text(string(choice))
+}
+
+// readAssumed reads the fact's default, if it has one.
+func (f *Fact) readAssumed() (err error) {
+	if f.Assume == "" {
+		return nil
+	}
+	f.Assumed, err = f.Parse(string(f.Assume), money.Rouble)
+	if err != nil {
+		return err
+	}
+	f.Assumption = lang.Say("{}: [[not stated, ]]taken as {}", "{}: [[в деле сведений нет, ]]принято «{}»",
+		f.Text, f.Show(f.Assumed))
+	if f.Assumed.Choice == No {
+		f.Assumption = lang.Say("{}: [[not stated, taken as no||not established]]",
+			"{}: [[в деле сведений нет, принято «нет»||не установлено]]", f.Text)
+	}
+	return nil
 }

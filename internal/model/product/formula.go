@@ -119,12 +119,8 @@ func (s formulaScope) UnitOf(name formula.Name) (formula.Unit, error) {
 		known = append(known, string(figure.Name))
 	}
 	if nearest, near := lexicon.Nearest(string(name), known); near {
-		return 0, lang.Say(
-			"there is no figure or fact {}; did you mean {}?",
-			"величины или факта {} нет; возможно, имелось в виду {}?",
-			lang.Quote(name),
-			lang.Raw(nearest),
-		)
+		return 0, lang.Say("there is no figure or fact {}; did you mean {}?",
+			"величины или факта {} нет; возможно, имелось в виду {}?", lang.Quote(name), lang.Raw(nearest))
 	}
 	return 0, lang.Say("there is no figure or fact {}; declare it under facts, or see the reference for the figures",
 		"величины или факта {} нет; объявите факт в разделе facts или найдите величину в справочнике", lang.Quote(name))
@@ -133,11 +129,8 @@ func (s formulaScope) UnitOf(name formula.Name) (formula.Unit, error) {
 // HasTable implements formula.Scope.
 func (s formulaScope) HasTable(name formula.Name) error {
 	if s.Table(name) == nil {
-		return lang.Say(
-			"there is no table {}; declare it under tables",
-			"таблицы {} нет; объявите её в разделе tables",
-			lang.Quote(name),
-		)
+		return lang.Say("there is no table {}; declare it under tables",
+			"таблицы {} нет; объявите её в разделе tables", lang.Quote(name))
 	}
 	return nil
 }

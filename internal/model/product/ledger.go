@@ -41,11 +41,8 @@ const (
 	Outside  Status = "outside"
 )
 
-var statusWords = lexicon.NewWords(
-	"applied|applied|применяется",
-	"advisory|advisory|справочно",
-	"outside|outside a calculation|вне расчёта",
-)
+var statusWords = lexicon.NewWords("applied|applied|применяется", "advisory|advisory|справочно",
+	"outside|outside a calculation|вне расчёта")
 
 // Words implements lexicon.Enum.
 func (Status) Words() *lexicon.Words { return statusWords }
@@ -155,39 +152,21 @@ func (l *Ledger) Check(p *Product) error {
 		}
 	}
 	if missing != nil {
-		problems.Add(
-			l.Problem(
-				"numbers",
-				problem.Missing,
-				lang.Say("these clauses have no entry: {}", "для этих пунктов нет записи: {}", lang.Names(missing)),
-			),
-		)
+		problems.Add(l.Problem("numbers", problem.Missing,
+			lang.Say("these clauses have no entry: {}", "для этих пунктов нет записи: {}", lang.Names(missing))))
 	}
 	for i := range l.Entries {
 		entry := &l.Entries[i]
 		switch isRange := strings.Contains(entry.Number, "-"); {
 		case isRange && entry.Status != Outside:
 			problems.Add(
-				entry.Problem(
-					"number",
-					problem.BadValue,
-					lang.T(
-						"only clauses outside a calculation may be a range",
-						"диапазоном записываются только пункты вне расчёта",
-					),
-				),
+				entry.Problem("number", problem.BadValue, lang.T("only clauses outside a calculation may be a range",
+					"диапазоном записываются только пункты вне расчёта")),
 			)
 		case !isRange && (!slices.Contains(numbers, entry.Number) || l.Entry(entry.Number) != entry):
-			problems.Add(
-				entry.Problem(
-					"number",
-					problem.BadValue,
-					lang.T(
-						"this clause is not in numbers, or has an entry already",
-						"этого пункта нет в numbers, либо для него уже есть запись",
-					),
-				),
-			)
+			problems.Add(entry.Problem("number", problem.BadValue,
+				lang.T("this clause is not in numbers, or has an entry already",
+					"этого пункта нет в numbers, либо для него уже есть запись")))
 		}
 	}
 	for _, rule := range rules {
@@ -216,17 +195,9 @@ func statusOf(number string, rules []Listed) (Status, vocabulary.RuleID) {
 
 func disagreement(number string, status Status, rule vocabulary.RuleID) lang.Message {
 	if status == Outside {
-		return lang.Say(
-			"no rule cites clause {}; cite it, or mark it outside",
-			"на пункт {} не ссылается ни одно правило; сошлитесь на него или пометьте outside",
-			lang.Raw(number),
-		)
+		return lang.Say("no rule cites clause {}; cite it, or mark it outside",
+			"на пункт {} не ссылается ни одно правило; сошлитесь на него или пометьте outside", lang.Raw(number))
 	}
-	return lang.Say(
-		"rule {} cites clause {}, which makes it {}",
-		"правило {} ссылается на пункт {}, поэтому его статус — {}",
-		lang.Raw(rule),
-		lang.Raw(number),
-		lang.Raw(status),
-	)
+	return lang.Say("rule {} cites clause {}, which makes it {}",
+		"правило {} ссылается на пункт {}, поэтому его статус — {}", lang.Raw(rule), lang.Raw(number), lang.Raw(status))
 }

@@ -126,12 +126,9 @@ func CheckFormat(at document.At, format int) error {
 	if !at.Has("format") || format == Format {
 		return nil
 	}
-	return at.Problem(
-		"format",
-		problem.BadValue,
+	return at.Problem("format", problem.BadValue,
 		lang.Say("this polis reads format {}; correct the number, or upgrade polis",
-			"эта версия polis читает формат {}; исправьте номер или обновите polis", lang.Int(Format)),
-	)
+			"эта версия polis читает формат {}; исправьте номер или обновите polis", lang.Int(Format)))
 }
 
 // IsCommon reports the part that every product starts from, which is no product itself.

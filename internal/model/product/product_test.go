@@ -97,11 +97,9 @@ func TestFindingsDoNotStopAProductLoading(t *testing.T) {
 }
 
 func TestAnExtensionChangesMovesAndRemovesRules(t *testing.T) {
-	p, err := load(
-		t,
+	p, err := load(t,
 		extension+"exclusions: [{id: graffiti, remove: true}]\npayout: [{id: deductible, "+
-			"before: sum-insured, clause: \"99\"}]\n",
-	)
+			"before: sum-insured, clause: \"99\"}]\n")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -58,15 +58,8 @@ func (r *Review) fault(at document.At, key string, message lang.Value) {
 // Ignores reports a key of the rule that would change nothing, if it is written.
 func (r *Review) Ignores(key string, why lang.Text) {
 	if r.Rule.Has(key) {
-		r.finding(
-			r.Rule.At,
-			key,
-			lang.Say(
-				"this changes nothing: {}; correct it or remove it",
-				"это значение ни на что не влияет: {}; исправьте или удалите его",
-				why,
-			),
-		)
+		r.finding(r.Rule.At, key, lang.Say("this changes nothing: {}; correct it or remove it",
+			"это значение ни на что не влияет: {}; исправьте или удалите его", why))
 	}
 }
 
@@ -148,10 +141,7 @@ func (r *Review) whole(at document.At, key string, shares []money.Percent) {
 		total = total.Plus(share)
 	}
 	if len(shares) > 0 && total.Rest().Points().Sign() != 0 {
-		r.fault(
-			at,
-			key,
-			lang.Say("the shares make {}; they must make 100%", "доли в сумме дают {}, а должны давать 100%", total),
-		)
+		r.fault(at, key,
+			lang.Say("the shares make {}; they must make 100%", "доли в сумме дают {}, а должны давать 100%", total))
 	}
 }

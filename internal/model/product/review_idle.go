@@ -23,12 +23,9 @@ func (r *Review) coverInSection(c *Condition) {
 			slices.Contains(c.Section, vocabulary.ExtraExpense)
 	}
 	if !slices.ContainsFunc(c.Cover, fits) {
-		r.finding(
-			c.At,
-			"section",
+		r.finding(c.At, "section",
 			lang.T("the cover is in another section, so this never holds; correct one of the two",
-				"покрытие относится к другому разделу, и условие не выполняется никогда; исправьте одно из двух"),
-		)
+				"покрытие относится к другому разделу, и условие не выполняется никогда; исправьте одно из двух"))
 	}
 }
 
@@ -43,16 +40,12 @@ func (r *Review) reached(step *Step) {
 	for above := range r.Steps() {
 		switch {
 		case above.Node == step.Node:
-			r.finding(
-				step.At,
-				"",
-				lang.T(
-					"no step above this one enters an expense, so it has nothing to act "+
-						"on; move it below the expense step",
-					"выше нет шага, который вносит расходы, и этому шагу не с чем "+
-						"работать; перенесите его ниже шага expense",
-				),
-			)
+			r.finding(step.At, "", lang.T(
+				"no step above this one enters an expense, so it has nothing to act "+
+					"on; move it below the expense step",
+				"выше нет шага, который вносит расходы, и этому шагу не с чем "+
+					"работать; перенесите его ниже шага expense",
+			))
 			return
 		case above.Name == "expense" || above.assesses && r.mayMeetExpenses(above):
 			return
@@ -82,15 +75,10 @@ func (r *Review) Assesses() {
 		}
 		valuesAll := above.Name == "destroyed" && onlyIn(TotalLoss) || above.Name == "repair" && onlyIn(Repaired)
 		if valuesAll && len(above.When)+len(above.Unless) == 0 {
-			r.finding(
-				r.Rule.At,
-				"",
-				lang.Say(
-					"{} above has valued these lines already, so this step never acts; move it up",
+			r.finding(r.Rule.At, "",
+				lang.Say("{} above has valued these lines already, so this step never acts; move it up",
 					"эти позиции уже оценил шаг {} выше, и этот шаг не сработает; перенесите его выше",
-					lang.Raw(above.ID),
-				),
-			)
+					lang.Raw(above.ID)))
 		}
 	}
 }
@@ -98,20 +86,12 @@ func (r *Review) Assesses() {
 // tables finds a bare number among percentages, which would count a hundredfold.
 func (r *Review) tables() {
 	for _, table := range r.Tables {
-		inPercent := slices.ContainsFunc(
-			table.Rows,
-			func(row decode.Pair[string, Bound]) bool { return row.Value.percent },
-		)
+		inPercent := slices.ContainsFunc(table.Rows,
+			func(row decode.Pair[string, Bound]) bool { return row.Value.percent })
 		for _, row := range table.Rows {
 			if inPercent && !row.Value.percent && row.Value.Sign() != 0 {
-				r.fault(
-					document.At{Node: row.Node},
-					"",
-					lang.T(
-						"the other rows are percentages; add the % sign",
-						"в остальных строках проценты; добавьте знак %",
-					),
-				)
+				r.fault(document.At{Node: row.Node}, "", lang.T("the other rows are percentages; add the % sign",
+					"в остальных строках проценты; добавьте знак %"))
 			}
 		}
 	}

@@ -15,13 +15,8 @@ import (
 
 func (r *Review) ownFact(rule *FactRule) {
 	if fact := r.useFact(rule.Fact); fact != nil && fact.Type != YesNo {
-		r.Fault(
-			"fact",
-			lang.T(
-				"only a yes-or-no fact fits here; test others under when.facts",
-				"здесь годится только факт «да/нет»; остальные проверяйте в when.facts",
-			),
-		)
+		r.Fault("fact", lang.T("only a yes-or-no fact fits here; test others under when.facts",
+			"здесь годится только факт «да/нет»; остальные проверяйте в when.facts"))
 	}
 }
 
@@ -31,23 +26,12 @@ func (r *Review) rules() {
 		switch {
 		case rule.Node == nil: // a missing section, which is reported already
 		case rule.ID == "" && !rule.Has("step") && !rule.Has("what") && !rule.Has("fact"):
-			r.problems.Add(
-				rule.Needs(
-					"id",
-					lang.T("results and cases name a rule by it", "по нему правило называют в результатах и тестах"),
-					lang.Clause{},
-				),
-			)
+			r.problems.Add(rule.Needs("id",
+				lang.T("results and cases name a rule by it", "по нему правило называют в результатах и тестах"),
+				lang.Clause{}))
 		case seen[rule.ID] && rule.ID != "":
-			r.fault(
-				rule.At,
-				"id",
-				lang.Say(
-					"another rule is called {}; give this one an id of its own",
-					"правило с именем {} уже есть; задайте этому свой id",
-					lang.Raw(rule.ID),
-				),
-			)
+			r.fault(rule.At, "id", lang.Say("another rule is called {}; give this one an id of its own",
+				"правило с именем {} уже есть; задайте этому свой id", lang.Raw(rule.ID)))
 		}
 		seen[rule.ID] = true
 		r.of(rule.Rule).Conditions(slices.Concat(rule.When, rule.Unless))
@@ -88,15 +72,8 @@ func (r *Review) Conditions(conditions []Condition) {
 		r.figureTests(c)
 		for _, pair := range c.Reading {
 			if reading := r.Reading(pair.Key); reading != nil && find(reading.Choices, pair.Value) == nil {
-				r.fault(
-					document.At{Node: pair.Node},
-					"",
-					lang.Say(
-						"no such choice; {}",
-						"такого варианта нет; {}",
-						lexicon.Suggest(string(pair.Value), wordsOf(reading.Choices).IDs),
-					),
-				)
+				r.fault(document.At{Node: pair.Node}, "", lang.Say("no such choice; {}", "такого варианта нет; {}",
+					lexicon.Suggest(string(pair.Value), wordsOf(reading.Choices).IDs)))
 			}
 		}
 	}
@@ -109,14 +86,8 @@ func (r *Review) states(c *Condition) {
 		case named == nil:
 			r.usesIf(stateFeatures[state] != "", stateFeatures[state])
 		case slices.ContainsFunc(named.When, r.namesAState):
-			r.fault(
-				named.At,
-				"when",
-				lang.T(
-					"a named state cannot test another; write its conditions out",
-					"именованное состояние не может ссылаться на другое; выпишите условия",
-				),
-			)
+			r.fault(named.At, "when", lang.T("a named state cannot test another; write its conditions out",
+				"именованное состояние не может ссылаться на другое; выпишите условия"))
 			named.When = nil
 		default:
 			r.Conditions(named.When)
@@ -131,15 +102,8 @@ func (r *Review) namesAState(c Condition) bool {
 func (r *Review) factTests(c *Condition) {
 	for _, pair := range c.Facts {
 		if fact := r.useFact(pair.Key); fact != nil && !fact.fits(pair.Value) {
-			r.fault(
-				document.At{Node: pair.Node},
-				"",
-				lang.Say(
-					"this test does not fit the fact, whose value is: {}",
-					"проверка не подходит к факту, его значение: {}",
-					fact.Values(),
-				),
-			)
+			r.fault(document.At{Node: pair.Node}, "", lang.Say("this test does not fit the fact, whose value is: {}",
+				"проверка не подходит к факту, его значение: {}", fact.Values()))
 		}
 		r.bounds(pair.Node, pair.Value.Range)
 	}
@@ -183,20 +147,11 @@ func (r *Review) knownInTime(c *Condition, rule Listed) {
 	_, onWages := c.Measures.Get(DamageWages)
 	switch {
 	case onWages && rule.Applied != nil:
-		r.fault(
-			c.At,
-			"measures",
-			lang.T("the minimum wage table is for warnings only", "таблица МРОТ годится только для предупреждений"),
-		)
+		r.fault(c.At, "measures",
+			lang.T("the minimum wage table is for warnings only", "таблица МРОТ годится только для предупреждений"))
 	case onDamage && rule.Part == CoverPart:
-		r.fault(
-			c.At,
-			"",
-			lang.T(
-				"the damage is not assessed yet here; use an exclusion step under payout",
-				"ущерб здесь ещё не определён; используйте шаг exclusion в разделе payout",
-			),
-		)
+		r.fault(c.At, "", lang.T("the damage is not assessed yet here; use an exclusion step under payout",
+			"ущерб здесь ещё не определён; используйте шаг exclusion в разделе payout"))
 	}
 }
 
@@ -206,14 +161,9 @@ func (r *Review) bounds(at *document.Node, bounds *Range) {
 	}
 	low, high := bounds.Above.Else(bounds.AtLeast), bounds.Below.Else(bounds.AtMost)
 	if low.Set && high.Set && low.Value.Compare(high.Value.Number) > 0 {
-		r.fault(
-			document.At{Node: at},
-			"",
-			lang.T(
-				"nothing is in this range; for either side of it, list two conditions",
-				"в этот диапазон ничего не попадает; для значений вне его запишите два условия",
-			),
-		)
+		r.fault(document.At{Node: at}, "",
+			lang.T("nothing is in this range; for either side of it, list two conditions",
+				"в этот диапазон ничего не попадает; для значений вне его запишите два условия"))
 	}
 }
 
@@ -238,11 +188,9 @@ func (r *Review) steps() {
 		own.Step = step
 		for _, name := range step.Follows {
 			if feeder := first[name]; feeder != nil && !above[name] {
-				own.Fault("", lang.Say(
-					"this step works on what {} enters, so it must come after it; move it down",
+				own.Fault("", lang.Say("this step works on what {} enters, so it must come after it; move it down",
 					"этот шаг работает с тем, что вносит {}, и должен стоять после него; перенесите его ниже",
-					lang.Raw(feeder.ID),
-				))
+					lang.Raw(feeder.ID)))
 			}
 		}
 		above[step.Name] = true
@@ -255,13 +203,8 @@ func (r *Review) steps() {
 func (r *Review) step(step *Step) {
 	underInForce := slices.ContainsFunc(r.InForce, func(other Step) bool { return other.Node == step.Node })
 	if underInForce != (step.Mechanism.Phase == InForcePhase) {
-		r.Fault(
-			"step",
-			lang.T(
-				"tests of cover go under in_force, and all other steps under damage or payout",
-				"проверки покрытия пишутся в in_force, остальные шаги — в damage или payout",
-			),
-		)
+		r.Fault("step", lang.T("tests of cover go under in_force, and all other steps under damage or payout",
+			"проверки покрытия пишутся в in_force, остальные шаги — в damage или payout"))
 	}
 	if underInForce {
 		r.Ignores("clause_for", lang.T("a test of cover cites one clause", "проверка покрытия ссылается на один пункт"))

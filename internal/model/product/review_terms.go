@@ -36,10 +36,7 @@ func (r *Review) covers() {
 			own.Ignores("standalone", lang.T("it is for expenses", "ключ относится к расходам"))
 			own.Ignores("pays", lang.T("it is for expenses", "ключ относится к расходам"))
 		}
-		if at := slices.IndexFunc(
-			r.Facts,
-			func(f Fact) bool { return f.Death },
-		); at >= 0 &&
+		if at := slices.IndexFunc(r.Facts, func(f Fact) bool { return f.Death }); at >= 0 &&
 			cover.DecidedOn == OnDeath {
 			own.useFact(vocabulary.Fact(r.Facts[at].ID))
 		}
@@ -61,28 +58,19 @@ func (r *Review) premium() {
 		r.whole(plan.At, "parts", shares)
 		switch {
 		case plan.Has("every") && (plan.Months() == 0 || len(shares) > 0):
-			r.fault(
-				plan.At,
-				"every",
-				lang.T("give parts, or every in months or years", "укажите либо parts, либо every в месяцах или годах"),
-			)
+			r.fault(plan.At, "every",
+				lang.T("give parts, or every in months or years", "укажите либо parts, либо every в месяцах или годах"))
 		case len(shares) == 0 && plan.Months() == 0 && plan.ID != vocabulary.Single && plan.ID != "":
 			r.problems.Add(
-				plan.Needs(
-					"parts",
-					lang.T("the share and date of each instalment", "долю и срок каждого взноса"),
-					lang.Clause{},
-				),
+				plan.Needs("parts", lang.T("the share and date of each instalment", "долю и срок каждого взноса"),
+					lang.Clause{}),
 			)
 		}
 	}
 	if short := r.Premium.ShortTerm; short != nil && len(short.Scale)+len(short.Days) == 0 {
 		r.problems.Add(
-			short.Needs(
-				"scale",
-				lang.T("the share of a year's premium, by months", "долю годовой премии по месяцам"),
-				lang.Clause{},
-			),
+			short.Needs("scale", lang.T("the share of a year's premium, by months", "долю годовой премии по месяцам"),
+				lang.Clause{}),
 		)
 	}
 	for i := range r.Premium.Revisions {
@@ -138,23 +126,16 @@ func (r *Review) ending(ending *Ending) {
 	r.Formula(ending.Amount, formula.Money, OwnFigures["endings.amount"]...)
 	for _, key := range []string{"keeps", "amount"} {
 		if ending.Has(key) && ending.Method != RefundFormula {
-			r.Fault(
-				key,
-				lang.T(
-					"only method: formula takes this; change the method, or remove it",
-					"этот ключ есть только у method: formula; смените метод или удалите ключ",
-				),
-			)
+			r.Fault(key, lang.T("only method: formula takes this; change the method, or remove it",
+				"этот ключ есть только у method: formula; смените метод или удалите ключ"))
 		}
 	}
 	if ending.Amount != nil {
 		r.Ignores("keeps", lang.T("amount gives the whole refund", "весь возврат задаёт amount"))
 	}
 	if !surrenders {
-		r.Ignores(
-			"bonus_clause",
-			lang.T("only a surrender value takes a bonus", "доход прибавляется только к выкупной сумме"),
-		)
+		r.Ignores("bonus_clause",
+			lang.T("only a surrender value takes a bonus", "доход прибавляется только к выкупной сумме"))
 	}
 	if ending.Method == RefundNothing {
 		r.Ignores("less", lang.T("nothing is returned", "возврата нет"))
@@ -182,11 +163,8 @@ func (r *Review) money() {
 func (r *Review) readings() {
 	for _, reading := range r.Readings {
 		if len(reading.Choices) < 2 {
-			r.fault(
-				reading.At,
-				"choices",
-				lang.T("a reading needs two choices or more", "нужно не меньше двух вариантов толкования"),
-			)
+			r.fault(reading.At, "choices",
+				lang.T("a reading needs two choices or more", "нужно не меньше двух вариантов толкования"))
 		}
 		for _, choice := range reading.Choices {
 			r.of(&Rule{Clause: reading.Clause}).Conditions(choice.WarnWhen)
@@ -197,19 +175,13 @@ func (r *Review) readings() {
 func (r *Review) declaredFacts() {
 	for i := range r.Facts {
 		fact := &r.Facts[i]
-		if _, err := fact.Parse(string(fact.Assume), money.Rouble); fact.Assume != "" && err != nil {
-			r.fault(
-				fact.At,
-				"assume",
-				lang.Say("assume takes a value of the fact: {}", "в assume пишется значение факта: {}", fact.Values()),
-			)
+		if err := fact.readAssumed(); err != nil {
+			r.fault(fact.At, "assume",
+				lang.Say("assume takes a value of the fact: {}", "в assume пишется значение факта: {}", fact.Values()))
 		}
 		if place := fact.Place(); fact.Key != "" && place != ItemKeys && place != ProgrammeKeys {
-			r.fault(
-				fact.At,
-				"key",
-				lang.T("write it as item.NAME or programme.NAME", "пишите так: item.ИМЯ или programme.ИМЯ"),
-			)
+			r.fault(fact.At, "key",
+				lang.T("write it as item.NAME or programme.NAME", "пишите так: item.ИМЯ или programme.ИМЯ"))
 		}
 		if r.facts[vocabulary.Fact(fact.ID)] == nil {
 			r.finding(fact.At, "id", lang.T("no rule uses this fact, so a case cannot state it; use it or remove it",

@@ -1,6 +1,7 @@
 package product
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -106,19 +107,15 @@ const (
 	AtTermination Moment = "terminated"
 )
 
-var momentWords = lexicon.NewWords(
-	"concluded|conclusion day|день заключения договора",
-	"start|start of the term|начало срока",
-	"loss|loss date|день события",
+var momentWords = lexicon.NewWords("concluded|conclusion day|день заключения договора",
+	"start|start of the term|начало срока", "loss|loss date|день события",
 	"discovered|day of discovery|день обнаружения",
 	"notified|day of notice|день уведомления",
 	"claimed|day of the claim|день заявления",
 	"documents_complete|day of the last document|день получения всех документов",
-	"decided|day of the decision|день решения",
-	"paid|payment day|день выплаты",
+	"decided|day of the decision|день решения", "paid|payment day|день выплаты",
 	"received|day the request came|день получения заявления",
-	"terminated|termination day|день прекращения",
-)
+	"terminated|termination day|день прекращения")
 
 // Words implements lexicon.Enum.
 func (Moment) Words() *lexicon.Words { return momentWords }
@@ -140,3 +137,13 @@ var spanWords = lexicon.NewWords("item", "cover", "section", "event", "year", "t
 
 // Words implements lexicon.Enum.
 func (Span) Words() *lexicon.Words { return spanWords }
+
+// MayConcern reports whether the rule could apply to a loss by a peril. It saves testing each line against the rest.
+func (r *Rule) MayConcern(peril vocabulary.Peril) bool {
+	for i := range r.When {
+		if perils := r.When[i].Peril; len(perils) == 0 || slices.Contains(perils, peril) {
+			return true
+		}
+	}
+	return len(r.When) == 0
+}

@@ -54,8 +54,7 @@ const (
 )
 
 // BuiltInStates explains each of them.
-var BuiltInStates = lexicon.NewWords(
-	"held|the line's cover is written in the policy",
+var BuiltInStates = lexicon.NewWords("held|the line's cover is written in the policy",
 	"appraised|the cover's sum was set by an appraisal",
 	"inventoried|the cover has an inventory",
 	"fully-listed|the inventory's sums fill the cover's, and the item has a name to look for",
@@ -77,8 +76,7 @@ var BuiltInStates = lexicon.NewWords(
 	"premium-overdue|an instalment is past its date and unpaid",
 	"first-premium-late|the first instalment was paid after its date",
 	"first-premium-unpaid|the first instalment was not paid in full in the time allowed",
-	"has-payouts|the policy lists a payout",
-)
+	"has-payouts|the policy lists a payout")
 
 // Measure is a figure that polis works out itself.
 type Measure string
@@ -98,19 +96,16 @@ const (
 	DaysSincePeril   Measure = "days_since_same_peril"
 )
 
-var measureWords = lexicon.NewWords(
-	"age|the year the cover starts less the year of birth",
+var measureWords = lexicon.NewWords("age|the year the cover starts less the year of birth",
 	"age_at_end|age at the start of the policy plus its term",
-	"age_at_anniversary|completed years on the eve of the last policy anniversary",
-	"term_years|the term in years",
+	"age_at_anniversary|completed years on the eve of the last policy anniversary", "term_years|the term in years",
 	"years_to_benefit|the years from the loss to the benefit's own date",
 	"cover_day|the deciding day's number among the cover's days, the first being 1",
 	"damage|the assessed damage to property, in roubles",
 	"damage_before_caps|the same before any cap under damage cut it",
 	"damage_within_listed_sums|the same with each listed thing counted up to its own sum",
 	"damage_in_minimum_wages|the assessed damage in federal minimum wages; for warnings only",
-	"days_since_same_peril|days since the last earlier event by the same peril",
-)
+	"days_since_same_peril|days since the last earlier event by the same peril")
 
 // Words implements lexicon.Enum.
 func (Measure) Words() *lexicon.Words { return measureWords }

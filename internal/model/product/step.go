@@ -87,12 +87,8 @@ func (*Step) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[Step
 
 // withoutNulls drops the keys that an extension has unset, which another mechanism may have taken.
 func withoutNulls(n *document.Node) *document.Node {
-	return n.With(
-		slices.DeleteFunc(
-			slices.Collect(n.Children()),
-			func(child *document.Node) bool { return child.Kind == document.Null },
-		),
-	)
+	return n.With(slices.DeleteFunc(slices.Collect(n.Children()),
+		func(child *document.Node) bool { return child.Kind == document.Null }))
 }
 
 func (p *Product) mechanismNamed(d *decode.Decoder, n *document.Node) MechanismName {
@@ -121,11 +117,8 @@ func (s *Step) readConstants(d *decode.Decoder, own *document.Node, named *Named
 		s.constants[taken.Key] = fact.Figure(value, 0)
 	}
 	for other := range withoutNulls(own).Without(names...).Children() {
-		d.Report(
-			other,
-			problem.UnknownKey,
+		d.Report(other, problem.UnknownKey,
 			lang.Say("{} has no parameter {}; {}", "у механизма {} нет параметра {}; {}",
-				lang.Raw(named.ID), lang.Raw(other.Key), lexicon.Suggest(other.Key, names)),
-		)
+				lang.Raw(named.ID), lang.Raw(other.Key), lexicon.Suggest(other.Key, names)))
 	}
 }

@@ -31,17 +31,13 @@ func (c *collector) readExport(data []byte) error {
 	for i, heading := range exportColumns {
 		at[i] = -1
 		if len(rows) > 0 {
-			at[i] = slices.IndexFunc(
-				rows[0].Cells,
-				func(cell sheet.Cell) bool { return lexicon.Fold(cell.Text) == heading },
-			)
+			at[i] = slices.IndexFunc(rows[0].Cells,
+				func(cell sheet.Cell) bool { return lexicon.Fold(cell.Text) == heading })
 		}
 		if at[i] < 0 {
-			return lang.Say(
-				"not a rates file: expected the Bank of Russia's XML, or its export with the columns {}",
+			return lang.Say("not a rates file: expected the Bank of Russia's XML, or its export with the columns {}",
 				"это не файл курсов: ожидается XML Банка России или его выгрузка со столбцами {}",
-				lang.Names(exportColumns[:]),
-			)
+				lang.Names(exportColumns[:]))
 		}
 	}
 	rows = rows[1:]

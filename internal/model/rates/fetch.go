@@ -34,56 +34,35 @@ type Service struct {
 func (s Service) Fetch(ctx context.Context, currency money.Currency, from, to calendar.Date) ([]Series, error) {
 	id, known := currencies().bankID[currency]
 	if !known {
-		return nil, lang.Say(
-			"the Bank's id for {} is not known; download its daily file and use polis rates import",
+		return nil, lang.Say("the Bank's id for {} is not known; download its daily file and use polis rates import",
 			"код Банка России для {} неизвестен; скачайте файл курсов за день и выполните polis rates import",
-			lang.Raw(currency),
-		)
+			lang.Raw(currency))
 	}
 	address, err := url.Parse(s.Address)
 	if err != nil || (address.Scheme != "http" && address.Scheme != "https") || address.Host == "" {
-		return nil, lang.Say(
-			"{} is not an http or https address",
-			"{} — не адрес http или https",
-			lang.Quote(s.Address),
-		)
+		return nil, lang.Say("{} is not an http or https address", "{} — не адрес http или https",
+			lang.Quote(s.Address))
 	}
 	const layout = "02/01/2006"
 	address = address.JoinPath("XML_dynamic.asp")
-	address.RawQuery = fmt.Sprintf(
-		"date_req1=%s&date_req2=%s&VAL_NM_RQ=%s",
-		(from - longestGap).Time().Format(layout),
-		to.Time().Format(layout),
-		id,
-	)
+	address.RawQuery = fmt.Sprintf("date_req1=%s&date_req2=%s&VAL_NM_RQ=%s", (from - longestGap).Time().Format(layout),
+		to.Time().Format(layout), id)
 	body, err := s.get(ctx, address.String())
 	if err != nil {
-		return nil, lang.Say(
-			"no rates from {}: {}; try later, or download the file and use polis rates import",
+		return nil, lang.Say("no rates from {}: {}; try later, or download the file and use polis rates import",
 			"не удалось получить курсы с {}: {}; повторите позже или скачайте файл и выполните polis rates import",
-			lang.Raw(address.Host),
-			lang.Explain(err),
-		)
+			lang.Raw(address.Host), lang.Explain(err))
 	}
 	all, err := Parse(address.Host, body)
 	switch {
 	case err != nil:
 		return nil, err
 	case len(all) == 0:
-		return nil, lang.Say(
-			"the service has no {} rates from {} to {}; check the dates",
-			"у сервиса нет курсов {} с {} по {}; проверьте даты",
-			lang.Raw(currency),
-			from,
-			to,
-		)
+		return nil, lang.Say("the service has no {} rates from {} to {}; check the dates",
+			"у сервиса нет курсов {} с {} по {}; проверьте даты", lang.Raw(currency), from, to)
 	case all[0].Currency != currency:
-		return nil, lang.Say(
-			"asked for {}, but the reply is for {}",
-			"запрошен курс {}, а получен {}",
-			lang.Raw(currency),
-			lang.Raw(all[0].Currency),
-		)
+		return nil, lang.Say("asked for {}, but the reply is for {}", "запрошен курс {}, а получен {}",
+			lang.Raw(currency), lang.Raw(all[0].Currency))
 	}
 	return all, nil
 }

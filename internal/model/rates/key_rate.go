@@ -60,11 +60,8 @@ func (c *collector) addKeyRate(day, rate string) error {
 	}
 	percent, err := typed.Percent(strings.TrimSuffix(strings.TrimSpace(rate), "%") + "%")
 	if err != nil || percent.Points().Sign() == 0 {
-		return lang.Say(
-			"{} is not a key rate; write per cent a year, such as 16.00",
-			"{} — не ключевая ставка; укажите проценты годовых, например 16,00",
-			lang.Quote(rate),
-		)
+		return lang.Say("{} is not a key rate; write per cent a year, such as 16.00",
+			"{} — не ключевая ставка; укажите проценты годовых, например 16,00", lang.Quote(rate))
 	}
 	c.keep(KeyRate, Record{date, percent.Points()})
 	return nil
@@ -97,10 +94,8 @@ func (c *collector) readKeyRateXML(decoder *xml.Decoder) error {
 func keyRateColumns(header sheet.Row) (day, rate int, found bool) {
 	column := func(names ...string) int {
 		return slices.IndexFunc(header.Cells, func(cell sheet.Cell) bool {
-			return slices.ContainsFunc(
-				names,
-				func(name string) bool { return strings.HasPrefix(lexicon.Fold(cell.Text), name) },
-			)
+			return slices.ContainsFunc(names,
+				func(name string) bool { return strings.HasPrefix(lexicon.Fold(cell.Text), name) })
 		})
 	}
 	day, rate = column("дата", "date"), column("ставка", "ключевая_ставка", "rate", "key_rate")

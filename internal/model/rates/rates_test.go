@@ -106,9 +106,7 @@ func TestFormats(t *testing.T) {
 	for why, test := range files {
 		saved, _ := charmap.Windows1251.NewEncoder().String(test.content)
 		for _, content := range []string{test.content, saved} {
-			if got := describe(
-				rates.Parse("file", []byte(content)),
-			); got != test.want &&
+			if got := describe(rates.Parse("file", []byte(content))); got != test.want &&
 				(test.want[0] != '!' || !strings.HasPrefix(got, test.want)) {
 				t.Errorf("%s: got %s, want %s", why, got, test.want)
 			}
@@ -129,10 +127,8 @@ func TestWorkbookWithSerialDates(t *testing.T) {
 func tableOf(contents ...string) *rates.Table {
 	var loaders []rates.Loader
 	for i, content := range contents {
-		loaders = append(
-			loaders,
-			func() ([]rates.Series, error) { return rates.Parse(fmt.Sprint("file", i), []byte(content)) },
-		)
+		loaders = append(loaders,
+			func() ([]rates.Series, error) { return rates.Parse(fmt.Sprint("file", i), []byte(content)) })
 	}
 	return rates.NewTable(calendar.BuiltIn(), loaders...)
 }

@@ -96,12 +96,8 @@ func (c *collector) add(currency money.Currency, date calendar.Date, nominal, va
 	units := strings.Join(strings.Fields(nominal), "")
 	rate, err := typed.Number(strings.Replace(value, ",", ".", 1))
 	if err != nil || rate.Sign() <= 0 || len(units) > 10 || strings.TrimRight(units, "0") != "1" {
-		return lang.Say(
-			"{} for {} units is not a rate; download the file again",
-			"{} за {} ед. — не курс; скачайте файл заново",
-			lang.Quote(value),
-			lang.Quote(nominal),
-		)
+		return lang.Say("{} for {} units is not a rate; download the file again",
+			"{} за {} ед. — не курс; скачайте файл заново", lang.Quote(value), lang.Quote(nominal))
 	}
 	c.keep(currency, Record{date, rate.Shift(1 - len(units))})
 	return nil
@@ -119,19 +115,13 @@ func (c *collector) series() ([]Series, error) {
 	for _, currency := range c.currencies {
 		records := c.records[currency]
 		slices.SortStableFunc(records, func(a, b Record) int { return cmp.Compare(a.Date, b.Date) })
-		records = slices.CompactFunc(
-			records,
-			func(a, b Record) bool { return a.Date == b.Date && a.Rate.Compare(b.Rate) == 0 },
-		)
+		records = slices.CompactFunc(records,
+			func(a, b Record) bool { return a.Date == b.Date && a.Rate.Compare(b.Rate) == 0 })
 		start := 0
 		for i := 1; i <= len(records); i++ {
 			if i < len(records) && records[i].Date == records[i-1].Date {
-				return nil, lang.Say(
-					"there are two {} rates for {}; remove the wrong one",
-					"указаны два курса {} на {}; удалите неверный",
-					lang.Raw(currency),
-					records[i].Date,
-				)
+				return nil, lang.Say("there are two {} rates for {}; remove the wrong one",
+					"указаны два курса {} на {}; удалите неверный", lang.Raw(currency), records[i].Date)
 			}
 			if i == len(records) ||
 				records[i].Date-records[i-1].Date > longestGap && (currency != KeyRate || hidesAChange(records, i)) {
@@ -192,10 +182,8 @@ func (c *collector) readJSON(text string) error {
 		Valute map[string]struct{ Nominal, Value jsontext.Value }
 	}
 	if err := json.Unmarshal([]byte(text), &mirror); err != nil || mirror.Valute == nil {
-		return lang.Say(
-			"not a rates file: expected JSON with Date and Valute",
-			"это не файл курсов: ожидается JSON с полями Date и Valute",
-		)
+		return lang.Say("not a rates file: expected JSON with Date and Valute",
+			"это не файл курсов: ожидается JSON с полями Date и Valute")
 	}
 	date, err := typed.Date(mirror.Date)
 	if err != nil {
@@ -216,9 +204,6 @@ func (c *collector) readJSON(text string) error {
 }
 
 func cutShort(err error) error {
-	return lang.Say(
-		"not a Bank of Russia rates reply, or it is cut short ({})",
-		"это не ответ Банка России с курсами, либо он оборван ({})",
-		lang.Raw(err.Error()),
-	)
+	return lang.Say("not a Bank of Russia rates reply, or it is cut short ({})",
+		"это не ответ Банка России с курсами, либо он оборван ({})", lang.Raw(err.Error()))
 }

@@ -35,16 +35,13 @@ func (s Store) Save(all []Series) error {
 	for i, series := range all {
 		origin := lang.Style{}.String(series.Source)
 		for _, record := range series.Records {
-			rows = append(
-				rows,
-				[]string{
-					fmt.Sprint(i + 1),
-					string(series.Currency),
-					record.Date.String(),
-					record.Rate.String(),
-					origin,
-				},
-			)
+			rows = append(rows, []string{
+				fmt.Sprint(i + 1),
+				string(series.Currency),
+				record.Date.String(),
+				record.Rate.String(),
+				origin,
+			})
 		}
 	}
 	var content bytes.Buffer
@@ -103,11 +100,9 @@ func (s Store) Load() (all []Series, err error) {
 	for _, file := range files {
 		series, ok := readKept(file.path)
 		if !ok {
-			return nil, problem.InFile(
-				file.path,
+			return nil, problem.InFile(file.path,
 				lang.Say("this file of kept rates cannot be read; delete it and import the rates again",
-					"файл сохранённых курсов не читается; удалите его и загрузите курсы заново"),
-			)
+					"файл сохранённых курсов не читается; удалите его и загрузите курсы заново"))
 		}
 		all = append(all, series...)
 	}

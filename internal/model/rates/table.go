@@ -100,11 +100,8 @@ func (t *Table) Lookup(currency money.Currency, day calendar.Date, own []Series)
 }
 
 func (s Series) search(day calendar.Date) (int, bool) {
-	return slices.BinarySearchFunc(
-		s.Records,
-		day,
-		func(r Record, day calendar.Date) int { return cmp.Compare(r.Date, day) },
-	)
+	return slices.BinarySearchFunc(s.Records, day,
+		func(r Record, day calendar.Date) int { return cmp.Compare(r.Date, day) })
 }
 
 // on returns the record in force. A rate holds until the next record; the last
@@ -136,19 +133,9 @@ func (s Series) Disagreements(others []Series) []lang.Message {
 			}
 		}
 		if count > 0 {
-			found = append(found, lang.Say(
-				"{}: sources disagree on {}, first on {}: {} in {}, {} in {}",
-				"{}: источники расходятся ({}), впервые {}: {} — {}, {} — {}",
-				lang.Raw(
-					s.Currency,
-				),
-				calendar.Days.Noun().Count(count),
-				first.Date,
-				first.Rate,
-				s.Source,
-				theirs.Rate,
-				other.Source,
-			))
+			found = append(found, lang.Say("{}: sources disagree on {}, first on {}: {} in {}, {} in {}",
+				"{}: источники расходятся ({}), впервые {}: {} — {}, {} — {}", lang.Raw(s.Currency),
+				calendar.Days.Noun().Count(count), first.Date, first.Rate, s.Source, theirs.Rate, other.Source))
 		}
 	}
 	return found

@@ -31,12 +31,9 @@ const (
 	Benefit      Section = "benefit"
 )
 
-var sectionWords = lexicon.NewWords(
-	"property|property|имущество",
-	"expense|extra expenses|дополнительные расходы",
-	"liability|liability|ответственность",
-	"benefit|life and health|жизнь и здоровье",
-)
+var sectionWords = lexicon.NewWords("property|property|имущество",
+	"expense|extra expenses|дополнительные расходы", "liability|liability|ответственность",
+	"benefit|life and health|жизнь и здоровье")
 
 // Words implements lexicon.Enum.
 func (Section) Words() *lexicon.Words { return sectionWords }
@@ -50,10 +47,8 @@ const (
 	FirstRisk    Basis = "first-risk"
 )
 
-var basisWords = lexicon.NewWords(
-	"proportional|proportional|пропорциональная|пропорционально|пропорциональная выплата",
-	"first-risk|first risk|по первому риску|первый риск",
-)
+var basisWords = lexicon.NewWords("proportional|proportional|пропорциональная|пропорционально|пропорциональная выплата",
+	"first-risk|first risk|по первому риску|первый риск")
 
 // Words implements lexicon.Enum.
 func (Basis) Words() *lexicon.Words { return basisWords }
@@ -67,10 +62,8 @@ const (
 	WearWaived   Wear = "waived"
 )
 
-var wearWords = lexicon.NewWords(
-	"deducted|less wear|с учётом износа|с износом",
-	"waived|new for old|без учёта износа|без износа",
-)
+var wearWords = lexicon.NewWords("deducted|less wear|с учётом износа|с износом",
+	"waived|new for old|без учёта износа|без износа")
 
 // Words implements lexicon.Enum.
 func (Wear) Words() *lexicon.Words { return wearWords }
@@ -84,10 +77,8 @@ const (
 	Company HolderType = "company"
 )
 
-var holderTypeWords = lexicon.NewWords(
-	"person|person|физическое лицо|физлицо",
-	"company|company|юридическое лицо|юрлицо",
-)
+var holderTypeWords = lexicon.NewWords("person|person|физическое лицо|физлицо",
+	"company|company|юридическое лицо|юрлицо")
 
 // Words implements lexicon.Enum.
 func (HolderType) Words() *lexicon.Words { return holderTypeWords }
@@ -115,10 +106,8 @@ const (
 	Cash     Method = "cash"
 )
 
-var methodWords = lexicon.NewWords(
-	"transfer|transfer|перевод|безналичный|безнал|переводом|карта|картой|по карте",
-	"cash|cash|наличные|наличными",
-)
+var methodWords = lexicon.NewWords("transfer|transfer|перевод|безналичный|безнал|переводом|карта|картой|по карте",
+	"cash|cash|наличные|наличными")
 
 // Words implements lexicon.Enum.
 func (Method) Words() *lexicon.Words { return methodWords }
@@ -132,10 +121,8 @@ const (
 	Conditional   DeductibleKind = "conditional"
 )
 
-var deductibleKindWords = lexicon.NewWords(
-	"unconditional|unconditional|безусловная",
-	"conditional|conditional|условная",
-)
+var deductibleKindWords = lexicon.NewWords("unconditional|unconditional|безусловная",
+	"conditional|conditional|условная")
 
 // Words implements lexicon.Enum.
 func (DeductibleKind) Words() *lexicon.Words { return deductibleKindWords }
@@ -149,10 +136,8 @@ const (
 	OfPayout     DeductibleBase = "payout"
 )
 
-var deductibleBaseWords = lexicon.NewWords(
-	"sum-insured|sum insured|страховая сумма|от страховой суммы",
-	"payout|payout|выплата|от выплаты",
-)
+var deductibleBaseWords = lexicon.NewWords("sum-insured|sum insured|страховая сумма|от страховой суммы",
+	"payout|payout|выплата|от выплаты")
 
 // Words implements lexicon.Enum.
 func (DeductibleBase) Words() *lexicon.Words { return deductibleBaseWords }
@@ -195,11 +180,9 @@ const (
 	Separate Scope = "separate"
 )
 
-var scopeWords = lexicon.NewWords(
-	"whole|the whole event|весь ущерб|целиком|полностью|всё событие",
+var scopeWords = lexicon.NewWords("whole|the whole event|весь ущерб|целиком|полностью|всё событие",
 	"further|only what is new|дополнительно|доплата|только новое",
-	"separate|another event|отдельное событие|отдельно|другое событие",
-)
+	"separate|another event|отдельное событие|отдельно|другое событие")
 
 // Words implements lexicon.Enum.
 func (Scope) Words() *lexicon.Words { return scopeWords }

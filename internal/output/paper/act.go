@@ -22,10 +22,8 @@ func (w wording) act(d *document, r *breakdown.Result, act *breakdown.Act) {
 		}, func(line string) bool { return line == "" })
 	}
 	if pays && len(r.Refusals) == 0 {
-		d.Signatures = append(
-			d.Signatures,
-			view.Pair{First: w.Pick("Seen by", "С расчётом ознакомлен"), Second: safetext.Clean(act.Payee)},
-		)
+		d.Signatures = append(d.Signatures,
+			view.Pair{First: w.Pick("Seen by", "С расчётом ознакомлен"), Second: safetext.Clean(act.Payee)})
 	}
 	d.add(w.particulars(w.Pick("Policy", "Договор страхования"), act.Policy), w.particulars(w.occasion(r), act.Event))
 	verdict := block{
@@ -88,17 +86,13 @@ func (w wording) payees(r *breakdown.Result, act *breakdown.Act) []breakdown.Pay
 func (w wording) verdict(r *breakdown.Result) string {
 	switch amount := w.Amount(r); r.Decision {
 	case breakdown.Decline:
-		return w.Pick(
-			"The policy cannot be written, on the grounds above.",
-			"Договор не может быть заключён по указанным основаниям.",
-		)
+		return w.Pick("The policy cannot be written, on the grounds above.",
+			"Договор не может быть заключён по указанным основаниям.")
 	case breakdown.Offer:
 		return w.Pick("Premium: ", "Страховая премия: ") + amount
 	case breakdown.PaidUp:
-		return w.Pick(
-			"The policy goes on as paid-up; nothing is returned.",
-			"Договор переводится в оплаченный, возврат не производится.",
-		)
+		return w.Pick("The policy goes on as paid-up; nothing is returned.",
+			"Договор переводится в оплаченный, возврат не производится.")
 	case breakdown.Accrued:
 		return w.Pick("Interest: ", "Сумма процентов: ") + amount
 	case breakdown.Converted:
@@ -114,19 +108,15 @@ func (w wording) verdict(r *breakdown.Result) string {
 func (w wording) claimVerdict(r *breakdown.Result) string {
 	switch {
 	case r.EndedBefore:
-		return w.Pick(
-			"Earlier payouts had ended the policy. To be paid: ",
-			"Договор прекращён прежними выплатами. К выплате: ",
-		)
+		return w.Pick("Earlier payouts had ended the policy. To be paid: ",
+			"Договор прекращён прежними выплатами. К выплате: ")
 	case r.Event.Paid > 0:
 		return w.Pick("The event is insured. Left to pay: ", "Событие признано страховым случаем. К доплате: ")
 	case r.Decision == breakdown.Pay:
 		return w.Pick("The event is insured. To be paid: ", "Событие признано страховым случаем. К выплате: ")
 	}
-	return w.Pick(
-		"The event is insured, but nothing is left to pay: ",
-		"Событие признано страховым случаем, но сумма выплаты равна ",
-	)
+	return w.Pick("The event is insured, but nothing is left to pay: ",
+		"Событие признано страховым случаем, но сумма выплаты равна ")
 }
 
 // comparison fills in the options of one case, side by side. No one of them is approved.
@@ -141,24 +131,14 @@ func (w wording) comparison(d *document, act *breakdown.Act, variants []breakdow
 			same := func(other breakdown.Particular) bool {
 				return other.Label == own.Label && w.Of(other.Value) == w.Of(own.Value)
 			}
-			return slices.ContainsFunc(
-				variants,
-				func(v breakdown.Variant) bool { return !slices.ContainsFunc(of(v.Result.Act), same) },
-			)
+			return slices.ContainsFunc(variants,
+				func(v breakdown.Variant) bool { return !slices.ContainsFunc(of(v.Result.Act), same) })
 		})
 	}
-	d.add(
-		w.particulars(
-			w.Pick("Policy", "Договор страхования"),
-			shared(func(a *breakdown.Act) []breakdown.Particular { return a.Policy }),
-		),
-	)
-	d.add(
-		w.particulars(
-			w.Pick("Event", "Событие"),
-			shared(func(a *breakdown.Act) []breakdown.Particular { return a.Event }),
-		),
-	)
+	d.add(w.particulars(w.Pick("Policy", "Договор страхования"),
+		shared(func(a *breakdown.Act) []breakdown.Particular { return a.Policy })))
+	d.add(w.particulars(w.Pick("Event", "Событие"),
+		shared(func(a *breakdown.Act) []breakdown.Particular { return a.Event })))
 	for _, grid := range w.Comparison(variants) {
 		d.addSections(view.Section{Title: w.Pick("Options", "Варианты"), Grid: grid})
 	}

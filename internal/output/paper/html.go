@@ -29,12 +29,8 @@ func NewHTML(out io.Writer, l lang.Lang) *HTML {
 		wordingIn(l),
 		template.Must(template.New("").Parse(documentTemplate)),
 	}
-	p.Head = execute(
-		p.template,
-		"head",
-		nil,
-		view.Pair{First: l.Code(), Second: l.Pick("Insurance calculation", "Страховой расчёт")},
-	)
+	p.Head = execute(p.template, "head", nil,
+		view.Pair{First: l.Code(), Second: l.Pick("Insurance calculation", "Страховой расчёт")})
 	return p
 }
 

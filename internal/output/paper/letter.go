@@ -26,41 +26,24 @@ func (w wording) letter(d *document, r *breakdown.Result, act *breakdown.Act) {
 		},
 	}
 	if act.Author != "" {
-		d.Signatures = append(
-			d.Signatures,
-			view.Pair{
-				First:  w.role(w.Pick("Prepared by", "Исполнитель"), act.AuthorPosition),
-				Second: safetext.Clean(act.Author),
-			},
-		)
+		d.Signatures = append(d.Signatures, view.Pair{
+			First:  w.role(w.Pick("Prepared by", "Исполнитель"), act.AuthorPosition),
+			Second: safetext.Clean(act.Author),
+		})
 	}
 	d.add(prose("", w.Of(act.Answers)))
 	d.add(
 		w.particulars(w.Pick("What was found", "Установленные обстоятельства"), slices.Concat(act.Event, act.Claimed)),
 	)
 	d.add(prose(w.Pick("Grounds", "Основания отказа"), w.grounds(r, act)...))
-	d.add(
-		block{
-			Section: view.Section{Title: w.Pick("Decision", "Решение")},
-			Verdict: w.Pick(
-				"Payment is refused on the grounds above.",
-				"В страховой выплате отказано по указанным основаниям.",
-			),
-		},
-	)
+	d.add(block{
+		Section: view.Section{Title: w.Pick("Decision", "Решение")},
+		Verdict: w.Pick("Payment is refused on the grounds above.",
+			"В страховой выплате отказано по указанным основаниям."),
+	})
 	if r.Event.Paid > 0 {
-		d.add(
-			prose(
-				"",
-				w.Of(
-					lang.Say(
-						"{} was paid for this event earlier.",
-						"Ранее по этому событию выплачено {}",
-						r.Event.Paid.In(r.Currency),
-					),
-				),
-			),
-		)
+		d.add(prose("", w.Of(lang.Say("{} was paid for this event earlier.", "Ранее по этому событию выплачено {}",
+			r.Event.Paid.In(r.Currency)))))
 	}
 	d.add(w.appeal(act))
 }
@@ -83,13 +66,8 @@ func (w wording) grounds(r *breakdown.Result, act *breakdown.Act) (paragraphs []
 			}
 		}
 		if len(struck.Values) > 0 && len(struck.Values) < len(r.Refusals) {
-			text += w.Of(
-				lang.Say(
-					" On this ground the following is not paid: {}.",
-					" По этому основанию не возмещается: {}.",
-					struck,
-				),
-			)
+			text += w.Of(lang.Say(" On this ground the following is not paid: {}.",
+				" По этому основанию не возмещается: {}.", struck))
 		}
 		if len(r.Reasons) > 1 {
 			text = strconv.Itoa(i+1) + ". " + text
@@ -131,10 +109,8 @@ func (w wording) refusedLines(r *breakdown.Result, act *breakdown.Act) (paragrap
 		}
 	}
 	for _, reason := range reasons {
-		paragraphs = append(
-			paragraphs,
-			w.Pick("Not paid: ", "Не возмещается: ")+strings.Join(struck[reason], "; ")+". "+reason,
-		)
+		paragraphs = append(paragraphs,
+			w.Pick("Not paid: ", "Не возмещается: ")+strings.Join(struck[reason], "; ")+". "+reason)
 	}
 	return paragraphs
 }

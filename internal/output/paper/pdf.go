@@ -108,11 +108,8 @@ func (p *PDF) newPage() {
 	p.pdf.SetTextColor(100, 100, 100)
 	p.pdf.SetY(pageBottom + 4)
 	page := fmt.Sprintf(p.words.Pick("page %d", "стр. %d"), p.pdf.PageNo()-p.firstPage+1)
-	p.cells(
-		[]column{{textWidth - 15, "L"}, {15, "R"}},
-		p.wrapCells([]column{{textWidth - 15, "L"}, {15, "R"}}, p.footer, page),
-		"",
-	)
+	p.cells([]column{{textWidth - 15, "L"}, {15, "R"}},
+		p.wrapCells([]column{{textWidth - 15, "L"}, {15, "R"}}, p.footer, page), "")
 	if header := []column{{textWidth, "R"}}; p.pdf.PageNo() > p.firstPage {
 		p.pdf.SetY(topMargin - 2*lineHeight)
 		p.cells(header, [][]string{p.wrapCells(header, p.subtitle)[0][:1]}, "")
@@ -138,13 +135,9 @@ func (p *PDF) draw(d *document) {
 	}
 	p.keep(float64(len(d.Signatures)) * 13)
 	for _, signature := range d.Signatures {
-		p.line(
-			style{size: bodySize, before: 8},
-			[]column{{62, "L"}, {58, "L"}, {textWidth - 120, "L"}},
-			signature.First,
-			strings.Repeat("_", 20)+" ("+d.SignHere+")",
-			cmp.Or(signature.Second, strings.Repeat("_", 26)),
-		)
+		p.line(style{size: bodySize, before: 8}, []column{{62, "L"}, {58, "L"}, {textWidth - 120, "L"}},
+			signature.First, strings.Repeat("_", 20)+" ("+d.SignHere+")",
+			cmp.Or(signature.Second, strings.Repeat("_", 26)))
 	}
 }
 
@@ -175,28 +168,16 @@ func (p *PDF) block(b block) {
 	for _, line := range b.Lines {
 		switch {
 		case b.Amounts:
-			p.line(
-				style{size: bodySize, after: 0.4},
-				[]column{{textWidth - 40, "L"}, {40, "R"}},
-				line.First,
-				line.Second,
-			)
+			p.line(style{size: bodySize, after: 0.4}, []column{{textWidth - 40, "L"}, {40, "R"}}, line.First,
+				line.Second)
 		case b.Wide:
-			p.line(
-				style{size: bodySize, after: 0.4},
-				[]column{{50, "L"}, {textWidth - 50, "L"}},
-				line.First,
-				line.Second,
-			)
+			p.line(style{size: bodySize, after: 0.4}, []column{{50, "L"}, {textWidth - 50, "L"}}, line.First,
+				line.Second)
 		case b.Unlabelled():
 			p.line(style{size: bodySize, after: 0.4}, whole, line.Second)
 		default:
-			p.line(
-				style{size: bodySize, after: 0.4},
-				[]column{{36, "L"}, {textWidth - 36, "L"}},
-				line.First,
-				line.Second,
-			)
+			p.line(style{size: bodySize, after: 0.4}, []column{{36, "L"}, {textWidth - 36, "L"}}, line.First,
+				line.Second)
 		}
 	}
 }
@@ -204,12 +185,8 @@ func (p *PDF) block(b block) {
 func (p *PDF) grid(g *view.Grid) {
 	const longestClause = 25.0
 	p.pdf.SetFont(fontFamily, "B", tableSize)
-	widths := view.Fit(
-		g,
-		textWidth,
-		longestClause,
-		func(text string) float64 { return p.pdf.GetStringWidth(p.printable(text)) + 2.5*cellPadding },
-	)
+	widths := view.Fit(g, textWidth, longestClause,
+		func(text string) float64 { return p.pdf.GetStringWidth(p.printable(text)) + 2.5*cellPadding })
 	columns, spare, widest := make([]column, len(widths)), textWidth, 0
 	for i, width := range widths {
 		columns[i] = column{width, "R"}

@@ -23,12 +23,8 @@ func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casef
 	act.Address = cmp.Or(c.Act.Address, c.Policy.Address)
 	act.Answers = claimAnswered(c, loss)
 	if c.Policy.Plan != "" {
-		act.Answers = lang.Say(
-			"{} The plan is {}.",
-			"{} Вариант страхования — «{}».",
-			act.Answers,
-			product.Name(c.Product, c.Policy.Plan),
-		)
+		act.Answers = lang.Say("{} The plan is {}.", "{} Вариант страхования — «{}».", act.Answers,
+			product.Name(c.Product, c.Policy.Plan))
 	}
 	act.Paraphrases = map[vocabulary.RuleID]lang.Value{}
 	grounds := slices.Clone(result.Reasons)
@@ -36,15 +32,9 @@ func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casef
 	for _, line := range result.Refusals {
 		grounds = append(grounds, line.Grounds...)
 		if line.Claimed > 0 {
-			claimed.add(
-				"Claimed",
-				"Заявлено",
-				lang.Formula(
-					"{}: {}",
-					cmp.Or(line.Subject, lang.Value(lang.T("Damage", "Ущерб"))),
-					line.Claimed.In(result.Currency),
-				),
-			)
+			claimed.add("Claimed", "Заявлено",
+				lang.Formula("{}: {}", cmp.Or(line.Subject, lang.Value(lang.T("Damage", "Ущерб"))),
+					line.Claimed.In(result.Currency)))
 		}
 	}
 	act.Claimed = claimed

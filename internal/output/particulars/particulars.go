@@ -45,19 +45,10 @@ const blank = "______________________________"
 func Describe(references worksheet.References, c *casefile.Case, ledger *product.Ledger, results []*breakdown.Result) {
 	var paidAbove money.Amount
 	for i, result := range results {
-		w := worksheet.New(
-			references,
-			c,
-			nil,
-			claim.NewHistory(c),
-			vocabulary.Quote,
-			cmp.Or(result.LossDate, c.Policy.Start),
-		)
+		w := worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote,
+			cmp.Or(result.LossDate, c.Policy.Start))
 		act := &breakdown.Act{
-			Number: cmp.Or(
-				c.Act.Number,
-				c.ID,
-			),
+			Number:           cmp.Or(c.Act.Number, c.ID),
 			Date:             c.Act.Date,
 			Payee:            cmp.Or(c.Act.Payee, c.Policy.Holder),
 			Bank:             c.Act.Bank,
@@ -239,11 +230,8 @@ func describeTermination(p *product.Product, t *casefile.Termination) (ps lines)
 func OfDebt(debt delay.Plain) *breakdown.Act {
 	var ps lines
 	ps.add("Debt", "Сумма долга", debt.Debt.In(money.Rouble))
-	ps.add(
-		"Delay",
-		"Период просрочки",
-		lang.Say("{} to {}, both days included", "с {} по {} включительно", debt.From, debt.To),
-	)
+	ps.add("Delay", "Период просрочки",
+		lang.Say("{} to {}, both days included", "с {} по {} включительно", debt.From, debt.To))
 	for _, payment := range debt.Payments {
 		ps.add("Paid", "Оплачено", lang.Formula("{}: {}", payment.Date, payment.Amount.In(money.Rouble)))
 	}

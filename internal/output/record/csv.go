@@ -105,27 +105,8 @@ func dayOrBlank(day calendar.Date) string {
 func (p *CSV) Encode(dst []byte, entry *breakdown.Entry) []byte {
 	cells := []string{p.text(entry.ID), p.text(entry.Source)}
 	if entry.Result == nil {
-		cells = append(
-			cells,
-			"",
-			"",
-			"error",
-			"",
-			"",
-			"",
-			"",
-			"",
-			"",
-			"",
-			p.words(entry.Mistakes()),
-			version.Version,
-			"",
-			"",
-			"",
-			"",
-			"",
-			"",
-		)
+		cells = append(cells, "", "", "error", "", "", "", "", "", "", "", p.words(entry.Mistakes()), version.Version,
+			"", "", "", "", "", "")
 	} else {
 		cells = append(cells, p.result(entry.Result)...)
 	}
@@ -141,27 +122,21 @@ func (p *CSV) Encode(dst []byte, entry *breakdown.Entry) []byte {
 func (p *CSV) result(r *breakdown.Result) []string {
 	alternatives := lang.Joined{Separator: " | "}
 	for _, a := range r.Alternatives {
-		alternatives.Values = append(
-			alternatives.Values,
-			lang.Formula("{}={}: {}", lang.Raw(a.Reading), lang.Raw(a.Choice), a.Amount),
-		)
+		alternatives.Values = append(alternatives.Values,
+			lang.Formula("{}={}: {}", lang.Raw(a.Reading), lang.Raw(a.Choice), a.Amount))
 	}
 	paid, difference := "", ""
 	if r.Event.Paid > 0 || p.audit {
 		paid, difference = p.amount(r.Event.Paid), p.amount(r.Difference())
 	}
 	return []string{
-		p.text(
-			string(r.Product.ID),
-		),
+		p.text(string(r.Product.ID)),
 		dayOrBlank(r.LossDate),
 		string(r.Decision),
 		string(r.Currency),
 		p.amount(r.Amount()),
 		p.amount(r.Roubles()),
-		p.words(
-			breakdown.Notes(r.Reasons),
-		),
+		p.words(breakdown.Notes(r.Reasons)),
 		p.words(breakdown.Notes(r.Warnings)),
 		p.words(breakdown.Notes(r.Assumptions)),
 		p.words(alternatives),

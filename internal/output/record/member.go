@@ -105,11 +105,8 @@ func text[T any](key string, get func(*T) lang.Value) member[T] {
 }
 
 func integer[T any](key string, get func(*T) int) member[T] {
-	return newMember(
-		key,
-		IntegerKind,
-		func(dst []byte, from *T, _ lang.Style) []byte { return strconv.AppendInt(dst, int64(get(from)), 10) },
-	)
+	return newMember(key, IntegerKind,
+		func(dst []byte, from *T, _ lang.Style) []byte { return strconv.AppendInt(dst, int64(get(from)), 10) })
 }
 
 func appendAmount(dst []byte, value money.Amount, style lang.Style) []byte {
@@ -117,11 +114,8 @@ func appendAmount(dst []byte, value money.Amount, style lang.Style) []byte {
 }
 
 func amount[T any](key string, get func(*T) money.Amount) member[T] {
-	return newMember(
-		key,
-		AmountKind,
-		func(dst []byte, from *T, style lang.Style) []byte { return appendAmount(dst, get(from), style) },
-	)
+	return newMember(key, AmountKind,
+		func(dst []byte, from *T, style lang.Style) []byte { return appendAmount(dst, get(from), style) })
 }
 
 func date[T any](key string, get func(*T) calendar.Date) member[T] {

@@ -129,24 +129,15 @@ func (a *Audit) Add(entry *breakdown.Entry) {
 
 // Headline returns the counts in a sentence.
 func (a *Audit) Headline() string {
-	text := lang.Say(
-		"Claims checked: {}; paid right: {}; with a difference: {}; late: {}",
-		"Проверено убытков: {}; выплачено верно: {}; с расхождением: {}; с просрочкой: {}",
-		lang.Int(a.Claims),
-		lang.Int(a.Right),
-		lang.Int(a.Claims-a.Right),
-		lang.Int(a.Late),
-	)
+	text := lang.Say("Claims checked: {}; paid right: {}; with a difference: {}; late: {}",
+		"Проверено убытков: {}; выплачено верно: {}; с расхождением: {}; с просрочкой: {}", lang.Int(a.Claims),
+		lang.Int(a.Right), lang.Int(a.Claims-a.Right), lang.Int(a.Late))
 	if a.Repeated > 0 {
 		text = lang.Say("{}; repeated: {}", "{}; повторов: {}", text, lang.Int(a.Repeated))
 	}
 	if a.Refused > 0 {
-		text = lang.Say(
-			"{}; not worked out for mistakes: {}",
-			"{}; не рассчитано из-за ошибок: {}",
-			text,
-			lang.Int(a.Refused),
-		)
+		text = lang.Say("{}; not worked out for mistakes: {}", "{}; не рассчитано из-за ошибок: {}", text,
+			lang.Int(a.Refused))
 	}
 	return a.words.Of(text)
 }
@@ -177,17 +168,12 @@ var GroupHeadings = lang.T("Claims|Underpaid|Overpaid|Interest, RUB", "Убыт�
 func (a *Audit) Sections(most int) []view.Section {
 	w := a.words
 	slices.SortStableFunc(a.findings, func(x, y finding) int {
-		return cmp.Or(
-			cmp.Compare(max(y.difference, -y.difference), max(x.difference, -x.difference)),
-			cmp.Compare(y.interest, x.interest),
-		)
+		return cmp.Or(cmp.Compare(max(y.difference, -y.difference), max(x.difference, -x.difference)),
+			cmp.Compare(y.interest, x.interest))
 	})
 	list := view.Section{
-		Grid: w.NewGrid(
-			"Claim|Likely cause|Due|Paid|Difference|Days late|Interest",
-			"Убыток|Вероятная причина|Положено|Выплачено|Разница|Просрочка|Проценты",
-			5,
-		),
+		Grid: w.NewGrid("Claim|Likely cause|Due|Paid|Difference|Days late|Interest",
+			"Убыток|Вероятная причина|Положено|Выплачено|Разница|Просрочка|Проценты", 5),
 	}
 	for _, f := range a.findings[:min(most, len(a.findings))] {
 		list.Grid.Add(a.cells(&f)...)
@@ -195,14 +181,9 @@ func (a *Audit) Sections(most int) []view.Section {
 	if len(a.findings) > most {
 		list.Lines = []view.Pair{
 			{
-				Second: w.Of(
-					lang.Say(
-						"The largest {} of {} are listed; a workbook has them all",
-						"Показаны крупнейшие {} из {}; полный перечень — в книге Excel",
-						lang.Int(most),
-						lang.Int(len(a.findings)),
-					),
-				),
+				Second: w.Of(lang.Say("The largest {} of {} are listed; a workbook has them all",
+					"Показаны крупнейшие {} из {}; полный перечень — в книге Excel", lang.Int(most),
+					lang.Int(len(a.findings)))),
 			},
 		}
 	}

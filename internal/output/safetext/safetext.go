@@ -92,10 +92,7 @@ func Hang(lead, text string) string {
 	indent := min(Columns(lead), Width/2)
 	return OrdinarySpaces(
 		lead,
-	) + strings.Join(
-		Wrap(text, Width-indent, Columns),
-		"\n"+strings.Repeat(" ", indent),
-	) + "\n"
+	) + strings.Join(Wrap(text, Width-indent, Columns), "\n"+strings.Repeat(" ", indent)) + "\n"
 }
 
 // Problems returns mistakes as a compiler prints them: the place and the remedy, then the line itself.

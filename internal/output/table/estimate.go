@@ -25,10 +25,8 @@ func (t *Printer) Estimate(path string, e *estimate.Estimate, refused bool) stri
 	columns := view.Section{Title: t.Pick("Columns", "Столбцы")}
 	for _, column := range e.Columns {
 		holds := column.Holds.Words().Text(string(column.Holds))
-		columns.Lines = append(
-			columns.Lines,
-			view.Pair{First: column.Letter, Second: t.Of(lang.Formula("{}: {}", holds, lang.Quote(column.Heading)))},
-		)
+		columns.Lines = append(columns.Lines,
+			view.Pair{First: column.Letter, Second: t.Of(lang.Formula("{}: {}", holds, lang.Quote(column.Heading)))})
 	}
 	doubts := view.Section{Title: t.Pick("Warnings", "Предупреждения")}
 	for _, doubt := range e.Doubts {
@@ -57,14 +55,10 @@ func (t *Printer) estimateRows(e *estimate.Estimate) view.Section {
 }
 
 var checkWords = map[estimate.Check]lang.Text{
-	estimate.Proved: lang.T(
-		"Reconciliation: the items make the sheet's total",
-		"Сверка: позиции сходятся с итогом сметы",
-	),
-	estimate.Differs: lang.T(
-		"Reconciliation: the items do not make the sheet's total",
-		"Сверка: позиции не сходятся с итогом сметы",
-	),
+	estimate.Proved: lang.T("Reconciliation: the items make the sheet's total",
+		"Сверка: позиции сходятся с итогом сметы"),
+	estimate.Differs: lang.T("Reconciliation: the items do not make the sheet's total",
+		"Сверка: позиции не сходятся с итогом сметы"),
 	estimate.Unchecked: lang.T("Not checked: the sheet has no total", "Без сверки: в смете нет итога"),
 	estimate.Overruled: lang.T("Reconciliation: the total is the one given", "Сверка: итог задан вручную"),
 }

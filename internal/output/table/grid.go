@@ -29,10 +29,7 @@ func Draw(out io.Writer, grid *view.Grid) {
 		rows[i] = fit(row.Cells)
 	}
 	alignment := tw.CellAlignment{PerColumn: slices.Concat(
-		slices.Repeat(
-			[]tw.Align{tw.AlignLeft},
-			len(grid.Header)-grid.Figures,
-		),
+		slices.Repeat([]tw.Align{tw.AlignLeft}, len(grid.Header)-grid.Figures),
 		slices.Repeat([]tw.Align{tw.AlignRight}, grid.Figures),
 	)}
 	var drawn strings.Builder

@@ -61,11 +61,8 @@ func (w Wording) Reasons(r *breakdown.Result) Section {
 func (w Wording) warnings(r *breakdown.Result) Section {
 	// A paper says once that the claim passes, where it gives the amount.
 	saidAbove := func(n breakdown.Note) bool { return w.Client && r.Subrogation != nil && n.Code == r.Subrogation.Rule }
-	return w.notes(
-		"[[Warnings||Notes]]",
-		"[[Предупреждения||Примечания]]",
-		slices.DeleteFunc(slices.Clone(r.Warnings), saidAbove),
-	)
+	return w.notes("[[Warnings||Notes]]", "[[Предупреждения||Примечания]]",
+		slices.DeleteFunc(slices.Clone(r.Warnings), saidAbove))
 }
 
 func (w Wording) assumptions(r *breakdown.Result) Section {
@@ -107,10 +104,8 @@ func (w Wording) Payees(r *breakdown.Result, payees []breakdown.Payee) Section {
 		cells := []string{w.Of(payee.Name), w.Of(payee.Working), w.Of(payee.Amount), w.Of(payee.Roubles)}
 		s.Grid.Add(cells[:len(s.Grid.Header)]...)
 		if payee.Bank != nil {
-			s.Lines = append(
-				s.Lines,
-				Pair{w.Pick("Bank details", "Реквизиты"), w.Of(lang.Formula("{}: {}", payee.Name, payee.Bank))},
-			)
+			s.Lines = append(s.Lines,
+				Pair{w.Pick("Bank details", "Реквизиты"), w.Of(lang.Formula("{}: {}", payee.Name, payee.Bank))})
 		}
 	}
 	const working = 1
@@ -142,10 +137,8 @@ func (w Wording) schedule(r *breakdown.Result) Section {
 func (w Wording) deadlines(r *breakdown.Result) Section {
 	s := Section{Title: w.Pick("Deadlines", "Сроки")}
 	for _, deadline := range r.Deadlines {
-		s.Lines = append(
-			s.Lines,
-			Pair{w.Of(deadline.Clause), w.Of(lang.Say("{}: {}", "по {}: {}", deadline.Date, deadline.Text))},
-		)
+		s.Lines = append(s.Lines,
+			Pair{w.Of(deadline.Clause), w.Of(lang.Say("{}: {}", "по {}: {}", deadline.Date, deadline.Text))})
 	}
 	return s
 }
@@ -172,13 +165,9 @@ func (w Wording) Delay(r *breakdown.Result) Section {
 		s.Grid.Add(w.Of(row.From), w.Of(row.To), w.Of(row.Working), strconv.Itoa(row.Days()), w.Of(row.Amount))
 	}
 	if r.Command != vocabulary.Interest {
-		text := lang.Say(
-			"Due by {}; {} late, through {}",
-			"Срок истёк {}; просрочка {}, по {} включительно",
-			late.Due,
-			calendar.Days.Noun().Count(late.Days()),
-			late.Until,
-		)
+		text := lang.Say("Due by {}; {} late, through {}",
+			"Срок истёк {}; просрочка {}, по {} включительно", late.Due, calendar.Days.Noun().Count(late.Days()),
+			late.Until)
 		s.Lines = []Pair{{w.Of(late.DueClause), w.Of(text)}}
 	}
 	for _, charge := range late.Charges() {
@@ -189,12 +178,9 @@ func (w Wording) Delay(r *breakdown.Result) Section {
 		s.Lines = append(s.Lines, Pair{w.Of(charge.Clause), w.Of(text)})
 	}
 	if r.Command != vocabulary.Interest {
-		s.Lines = append(
-			s.Lines,
-			Pair{
-				Second: w.Pick("These charges are not part of the amount above", "Эти суммы в итог расчёта не входят"),
-			},
-		)
+		s.Lines = append(s.Lines, Pair{
+			Second: w.Pick("These charges are not part of the amount above", "Эти суммы в итог расчёта не входят"),
+		})
 	}
 	return s
 }
@@ -202,23 +188,15 @@ func (w Wording) Delay(r *breakdown.Result) Section {
 func (w Wording) alternatives(r *breakdown.Result) Section {
 	s := Section{Title: w.Pick("Other readings", "При другом толковании")}
 	for _, other := range r.Alternatives {
-		text := lang.Say(
-			"{}. Then {}, a difference of {}",
-			"{}. Тогда {}, разница {}",
-			other.Text,
-			other.Amount.In(r.Currency),
-			lang.Raw(w.Signed(other.Difference)),
-		)
+		text := lang.Say("{}. Then {}, a difference of {}", "{}. Тогда {}, разница {}", other.Text,
+			other.Amount.In(r.Currency), lang.Raw(w.Signed(other.Difference)))
 		if other.Interest != nil {
 			text = lang.Say("{}; interest {}", "{}; проценты {}", text, other.Interest.In(money.Rouble))
 		}
-		s.Lines = append(
-			s.Lines,
-			Pair{
-				w.Of(other.Clause),
-				w.Of(lang.Formula("{}[[ ({}={})]]", text, lang.Raw(other.Reading), lang.Raw(other.Choice))),
-			},
-		)
+		s.Lines = append(s.Lines, Pair{
+			w.Of(other.Clause),
+			w.Of(lang.Formula("{}[[ ({}={})]]", text, lang.Raw(other.Reading), lang.Raw(other.Choice))),
+		})
 	}
 	if r.Alternatives != nil && s.Lines == nil {
 		s.Lines = []Pair{{"", w.Pick("None of them changes this result", "Ни одно из них результата не меняет")}}
@@ -232,14 +210,8 @@ func (w Wording) rates(r *breakdown.Result) Section {
 		return s
 	}
 	for _, rate := range r.Exchange.Compared {
-		text := lang.Say(
-			"{}, {}; set for {} ({})",
-			"{}, {}; установлен на {} ({})",
-			rate.What,
-			rate.For,
-			rate.Date,
-			rate.Source,
-		)
+		text := lang.Say("{}, {}; set for {} ({})", "{}, {}; установлен на {} ({})", rate.What, rate.For, rate.Date,
+			rate.Source)
 		if rate.Date == rate.For {
 			text = lang.Formula("{}, {} ({})", rate.What, rate.For, rate.Source)
 		}

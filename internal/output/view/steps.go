@@ -56,10 +56,8 @@ func (w Wording) Comparison(variants []breakdown.Variant) (grids []*Grid) {
 		grid := w.NewGrid("Clause|Step", "Пункт|Наименование", len(some))
 		grid.labelled = true
 		for i := range some {
-			grid.Header = append(
-				grid.Header,
-				w.Of(lang.Say("Option {}", "Вариант {}", lang.Int(len(grids)*mostColumns+i+1))),
-			)
+			grid.Header = append(grid.Header,
+				w.Of(lang.Say("Option {}", "Вариант {}", lang.Int(len(grids)*mostColumns+i+1))))
 		}
 		across := func(label string, cell func(breakdown.Variant) string) {
 			cells := []string{"", label}
@@ -75,15 +73,11 @@ func (w Wording) Comparison(variants []breakdown.Variant) (grids []*Grid) {
 		if slices.ContainsFunc(some, func(v breakdown.Variant) bool { return v.Result.Amount() == 0 }) {
 			across(w.Pick("Decision", "Решение"), func(v breakdown.Variant) string { return w.shortDecision(v.Result) })
 		}
-		across(
-			w.Of(lang.Say("Amount, {}", "Сумма, {}", some[0].Result.Currency)),
-			func(v breakdown.Variant) string { return w.Of(v.Result.Amount()) },
-		)
+		across(w.Of(lang.Say("Amount, {}", "Сумма, {}", some[0].Result.Currency)),
+			func(v breakdown.Variant) string { return w.Of(v.Result.Amount()) })
 		if some[0].Result.Exchange != nil {
-			across(
-				w.Pick("In roubles", "В рублях"),
-				func(v breakdown.Variant) string { return w.Of(v.Result.Roubles()) },
-			)
+			across(w.Pick("In roubles", "В рублях"),
+				func(v breakdown.Variant) string { return w.Of(v.Result.Roubles()) })
 		}
 		grids = append(grids, grid)
 	}
@@ -111,10 +105,8 @@ func (w Wording) compareSteps(grid *Grid, variants []breakdown.Variant) {
 				continue
 			}
 			row := compared{w.Of(step.Clause), w.Of(&step), make([]money.Amount, len(variants))}
-			at := slices.IndexFunc(
-				rows,
-				func(other compared) bool { return other.clause == row.clause && other.name == row.name },
-			)
+			at := slices.IndexFunc(rows,
+				func(other compared) bool { return other.clause == row.clause && other.name == row.name })
 			if at < 0 {
 				at = next
 				rows = slices.Insert(rows, at, row)

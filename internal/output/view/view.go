@@ -124,15 +124,8 @@ func (w Wording) Signed(change money.Amount) string {
 func (w Wording) Provenance(r *breakdown.Result) string {
 	text := "polis " + version.Version
 	if p := r.Product; p.ID != "" {
-		text += w.Of(
-			lang.Say(
-				" · {}, digest {} · edition: {}",
-				" · {}, отпечаток {} · редакция: {}",
-				lang.Raw(p.ID),
-				lang.Raw(p.Digest),
-				p.Edition,
-			),
-		)
+		text += w.Of(lang.Say(" · {}, digest {} · edition: {}", " · {}, отпечаток {} · редакция: {}", lang.Raw(p.ID),
+			lang.Raw(p.Digest), p.Edition))
 	}
 	return text
 }

@@ -77,12 +77,8 @@ func (p *Printer) columnsFor(command vocabulary.Command, varied bool) []column {
 		p.notesColumn("Grounds", "Основания отказа", func(r *breakdown.Result) []breakdown.Note { return r.Reasons }),
 		p.notesColumn("Warnings", "Предупреждения", func(r *breakdown.Result) []breakdown.Note { return r.Warnings }),
 		p.notesColumn("Assumptions", "Допущения", func(r *breakdown.Result) []breakdown.Note { return r.Assumptions }),
-		entryColumn(
-			"Mistakes in the data",
-			"Ошибки в данных",
-			50,
-			func(e *breakdown.Entry) string { return w.Of(e.Mistakes()) },
-		),
+		entryColumn("Mistakes in the data", "Ошибки в данных", 50,
+			func(e *breakdown.Entry) string { return w.Of(e.Mistakes()) }),
 		entryColumn("Source", "Источник", 24, func(e *breakdown.Entry) string { return e.Source }),
 	)
 	return columns
@@ -99,16 +95,10 @@ func (p *Printer) resultColumns(command vocabulary.Command) []column {
 			columns,
 			dayColumn("Loss date", "Дата события", func(r *breakdown.Result) calendar.Date { return r.LossDate }),
 			wordsColumn("Peril", "Риск", 16, func(r *breakdown.Result) string { return w.Of(r.PerilName) }),
-			amountColumn(
-				"Due for the event",
-				"Положено по событию",
-				func(r *breakdown.Result) money.Amount { return r.Event.Amount },
-			),
-			amountColumn(
-				"Already paid",
-				"Ранее выплачено",
-				func(r *breakdown.Result) money.Amount { return r.Event.Paid },
-			),
+			amountColumn("Due for the event", "Положено по событию",
+				func(r *breakdown.Result) money.Amount { return r.Event.Amount }),
+			amountColumn("Already paid", "Ранее выплачено",
+				func(r *breakdown.Result) money.Amount { return r.Event.Paid }),
 		)
 	}
 	return append(columns,
@@ -127,12 +117,8 @@ func (p *Printer) auditColumns() []column {
 		amountColumn("Paid", "Выплачено", func(r *breakdown.Result) money.Amount { return r.Event.Paid }),
 		amountColumn("Difference", "Разница", (*breakdown.Result).Difference),
 		wordsColumn("Currency", "Валюта", 9, func(r *breakdown.Result) string { return string(r.Currency) }),
-		wordsColumn(
-			"Likely cause",
-			"Вероятная причина",
-			50,
-			func(r *breakdown.Result) string { return report.Causes(w, r) },
-		),
+		wordsColumn("Likely cause", "Вероятная причина", 50,
+			func(r *breakdown.Result) string { return report.Causes(w, r) }),
 		wordsColumn("Repeats", "Повторяет", 14, func(r *breakdown.Result) string { return r.Audit.Repeats }),
 	}
 }

@@ -148,18 +148,9 @@ func caseName(entry *breakdown.Entry) string {
 
 func (p *Printer) writeSteps(entry *breakdown.Entry) error {
 	steps, w := entry.Result.Steps(), p.words
-	err := p.grow(
-		&p.steps,
-		len(steps),
-		lang.T("Steps", "Расчёт"),
-		lang.T("Case|Clause|Step|Working|Change|Total", "Дело|Пункт|Наименование|Расчёт|Изменение|Итого"),
-		16,
-		16,
-		50,
-		50,
-		16,
-		16,
-	)
+	err := p.grow(&p.steps, len(steps), lang.T("Steps", "Расчёт"),
+		lang.T("Case|Clause|Step|Working|Change|Total", "Дело|Пункт|Наименование|Расчёт|Изменение|Итого"), 16, 16, 50,
+		50, 16, 16)
 	for i := 0; i < len(steps) && err == nil; i++ {
 		if step := &steps[i]; step.Shown() {
 			p.row.words(caseName(entry))
@@ -183,10 +174,8 @@ func (p *Printer) writeDelay(entry *breakdown.Entry) error {
 		&p.delays,
 		len(late.Rows),
 		lang.T("Delay", "Просрочка"),
-		lang.T(
-			"Case|From|To|Days|Debt, RUB|Working|Amount, RUB",
-			"Дело|С|По|Дней|Долг, руб.|Расчёт|Сумма, руб.",
-		),
+		lang.T("Case|From|To|Days|Debt, RUB|Working|Amount, RUB",
+			"Дело|С|По|Дней|Долг, руб.|Расчёт|Сумма, руб."),
 		16,
 		12,
 		12,

@@ -153,10 +153,8 @@ func newBook(out io.Writer) (*book, error) {
 	file.SetZipWriter(func(io.Writer) excelize.ZipWriter {
 		archive := zip.NewWriter(out)
 		// Packing harder would take most of the time of a large audit.
-		archive.RegisterCompressor(
-			zip.Deflate,
-			func(out io.Writer) (io.WriteCloser, error) { return flate.NewWriter(out, flate.BestSpeed) },
-		)
+		archive.RegisterCompressor(zip.Deflate,
+			func(out io.Writer) (io.WriteCloser, error) { return flate.NewWriter(out, flate.BestSpeed) })
 		return archive
 	})
 	s, err := newStyles(file)

@@ -24,11 +24,8 @@ func (p *Printer) writeSummary() error {
 			if !styled {
 				own = excelize.Cell{StyleID: style, Value: value}
 			}
-			err = cmp.Or(
-				err,
-				p.file.SetCellValue(name, address, own.Value),
-				p.file.SetCellStyle(name, address, address, own.StyleID),
-			)
+			err = cmp.Or(err, p.file.SetCellValue(name, address, own.Value),
+				p.file.SetCellStyle(name, address, address, own.StyleID))
 		}
 		p.row.cells = p.row.cells[:0]
 		line++
@@ -57,11 +54,8 @@ func (p *Printer) writeSummary() error {
 		}
 	}
 	landscape := &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}
-	err = cmp.Or(
-		err,
-		p.file.SetPageLayout(name, landscape),
-		p.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
-	)
+	err = cmp.Or(err, p.file.SetPageLayout(name, landscape),
+		p.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	return cmp.Or(err, p.chart(name, causesAt, line+1))
 }
 

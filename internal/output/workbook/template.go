@@ -27,13 +27,8 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 	b, err := newBook(out)
 	defer b.Discard()
 	name, lists := l.Pick("Register", "Реестр"), l.Pick("Lists", "Списки")
-	err = cmp.Or(
-		err,
-		b.addSheet(name),
-		b.file.SetCellStr(name, "A1", title),
-		b.addSheet(lists),
-		b.file.SetSheetVisible(lists, false),
-	)
+	err = cmp.Or(err, b.addSheet(name), b.file.SetCellStr(name, "A1", title), b.addSheet(lists),
+		b.file.SetSheetVisible(lists, false))
 	example := row{styles: &b.styles}
 	for i, field := range fields {
 		letter := sheet.ColumnName(i)
@@ -46,19 +41,10 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 			own.StyleID = 0
 		}
 		header := letter + strconv.Itoa(headerRow)
-		err = cmp.Or(
-			err,
-			b.file.SetColWidth(name, letter, letter, 17),
-			b.file.SetColStyle(name, letter, own.StyleID),
-			b.file.SetCellStr(name, header, field.Heading),
-			b.file.SetCellStyle(name, header, header, b.heading),
-			b.file.SetCellValue(
-				name,
-				letter+strconv.Itoa(headerRow+1),
-				own.Value,
-			),
-			b.file.SetSheetCol(lists, letter+"1", &field.Choices),
-		)
+		err = cmp.Or(err, b.file.SetColWidth(name, letter, letter, 17), b.file.SetColStyle(name, letter, own.StyleID),
+			b.file.SetCellStr(name, header, field.Heading), b.file.SetCellStyle(name, header, header, b.heading),
+			b.file.SetCellValue(name, letter+strconv.Itoa(headerRow+1), own.Value),
+			b.file.SetSheetCol(lists, letter+"1", &field.Choices))
 		hint := excelize.NewDataValidation(true)
 		hint.Sqref = fmt.Sprintf("%[1]s%[2]d:%[1]s%[3]d", letter, headerRow+1, rowsPrepared)
 		hint.SetInput("", field.Help)

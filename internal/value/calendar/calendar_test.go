@@ -33,9 +33,8 @@ func TestDeadlines(t *testing.T) {
 			"2020-03-27", calendar.Period{Count: 3, Unit: calendar.WorkingDays}, "2020-04-01",
 		},
 	} {
-		if got, err := calendar.BuiltIn().
-			Deadline(day(t, test.from), test.period); err != nil ||
-			got.String() != test.want {
+		got, err := calendar.BuiltIn().Deadline(day(t, test.from), test.period)
+		if err != nil || got.String() != test.want {
 			t.Errorf("%s: got %s, %v; want %s", why, got, err, test.want)
 		}
 	}

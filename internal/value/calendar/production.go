@@ -69,11 +69,8 @@ func (c *Calendar) AddXML(data []byte) error {
 			`это не файл xmlcalendar: ожидается <calendar year="…"> со списком дней`)
 	}
 	if file.Country != "" && file.Country != "ru" {
-		return lang.Say(
-			"this is the calendar of {}, not of Russia",
-			"это календарь страны {}, а не России",
-			lang.Quote(file.Country),
-		)
+		return lang.Say("this is the calendar of {}, not of Russia", "это календарь страны {}, а не России",
+			lang.Quote(file.Country))
 	}
 	const dayOff, lastType, firstDecree = 1, 3, 9
 	exceptions := map[Date]bool{}

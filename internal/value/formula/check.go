@@ -90,10 +90,8 @@ func (n *node) unit(scope Scope) (Unit, error) {
 		return scope.UnitOf(n.name)
 	case lookup:
 		if units[0] == Day {
-			return 0, lang.Say(
-				"a table is read by a number or a choice, not by a date",
-				"ключ таблицы — число или вариант, но не дата",
-			)
+			return 0, lang.Say("a table is read by a number or a choice, not by a date",
+				"ключ таблицы — число или вариант, но не дата")
 		}
 		return Number, scope.HasTable(n.name)
 	case brackets:
@@ -113,12 +111,8 @@ func (n *node) alike(units []Unit) (Unit, error) {
 	}
 	for i, operand := range n.operands {
 		if !operand.becomes(units[i], common) || common == Choice {
-			return 0, lang.Say(
-				"this mixes {} and {}; mark a sum of money as roubles(400)",
-				"здесь смешаны {} и {}; денежную сумму пишите как roubles(400)",
-				common,
-				units[i],
-			)
+			return 0, lang.Say("this mixes {} and {}; mark a sum of money as roubles(400)",
+				"здесь смешаны {} и {}; денежную сумму пишите как roubles(400)", common, units[i])
 		}
 	}
 	return common, nil
@@ -127,10 +121,8 @@ func (n *node) alike(units []Unit) (Unit, error) {
 func (n *node) unitOfOperation(left, right Unit) (Unit, error) {
 	switch {
 	case left == Day || right == Day:
-		return 0, lang.Say(
-			"a date takes no arithmetic; count with days(from, to) or months(from, to)",
-			"с датами действия не выполняются; используйте days(с, по) или months(с, по)",
-		)
+		return 0, lang.Say("a date takes no arithmetic; count with days(from, to) or months(from, to)",
+			"с датами действия не выполняются; используйте days(с, по) или months(с, по)")
 	case n.operator == token.ADD || n.operator == token.SUB:
 		return n.alike([]Unit{left, right})
 	case left == constant && right == constant:
@@ -148,25 +140,16 @@ func (n *node) unitOfOperation(left, right Unit) (Unit, error) {
 	case n.operator == token.QUO && left == squared && right == Money:
 		return Money, nil
 	}
-	return 0, lang.Say(
-		"{} {} {} has no meaning; check the names",
-		"действие «{} {} {}» не имеет смысла; проверьте имена",
-		left,
-		lang.Raw(operatorSigns[n.operator]),
-		right,
-	)
+	return 0, lang.Say("{} {} {} has no meaning; check the names",
+		"действие «{} {} {}» не имеет смысла; проверьте имена", left, lang.Raw(operatorSigns[n.operator]), right)
 }
 
 func (n *node) unitOfCall(units []Unit) (Unit, error) {
 	f := functionNamed(n.name)
 	switch {
 	case f == nil:
-		return 0, lang.Say(
-			"there is no function {}; {}",
-			"функции {} нет; {}",
-			lang.Quote(n.name),
-			lexicon.Suggest(string(n.name), FunctionNames()),
-		)
+		return 0, lang.Say("there is no function {}; {}", "функции {} нет; {}", lang.Quote(n.name),
+			lexicon.Suggest(string(n.name), FunctionNames()))
 	case f.picks != 0 && len(units) >= 2:
 		return n.alike(units)
 	case f.counts != nil && slices.Equal(units, []Unit{Day, Day}):

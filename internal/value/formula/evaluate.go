@@ -64,11 +64,8 @@ func operate(operator token.Token, left, right Value) (Value, error) {
 	default:
 		if right.exact.Sign() == 0 {
 			return Value{}, ZeroDivisor{
-				lang.Say(
-					"{} divides by zero; check the figures in it",
-					"в расчёте {} деление на ноль; проверьте величины",
-					result,
-				),
+				lang.Say("{} divides by zero; check the figures in it",
+					"в расчёте {} деление на ноль; проверьте величины", result),
 			}
 		}
 		result.exact.Quo(left.exact, right.exact)
@@ -91,12 +88,8 @@ func (f *Function) apply(operands []Value, source Source) (Value, error) {
 	}
 	if f.counts != nil {
 		result = OfCount(f.counts(operands[0].Date(), operands[1].Date()))
-		result.shown = lang.Formula(
-			"{} ({}: {})",
-			result.shown,
-			f.shown,
-			lang.Formula("{} – {}", operands[0], operands[1]),
-		)
+		result.shown = lang.Formula("{} ({}: {})", result.shown, f.shown,
+			lang.Formula("{} – {}", operands[0], operands[1]))
 		return result, nil
 	}
 	if f.rounds != 0 {

@@ -27,23 +27,17 @@ var Functions = []Function{
 		shown: lang.T("days", "дней"), counts: func(from, to calendar.Date) int { return int(to - from) },
 	},
 	{
-		Name:  "months",
-		Usage: "months(from, to)",
-		Does:  "whole calendar months between two dates",
-		shown: lang.T(
-			"months",
-			"полных месяцев",
-		),
+		Name:   "months",
+		Usage:  "months(from, to)",
+		Does:   "whole calendar months between two dates",
+		shown:  lang.T("months", "полных месяцев"),
 		counts: func(from, to calendar.Date) int { return to.MonthsSince(from) },
 	},
 	{
-		Name:  "started_months",
-		Usage: "started_months(from, to)",
-		Does:  "the same, with days left over counting as a month",
-		shown: lang.T(
-			"started months",
-			"начатых месяцев",
-		),
+		Name:   "started_months",
+		Usage:  "started_months(from, to)",
+		Does:   "the same, with days left over counting as a month",
+		shown:  lang.T("started months", "начатых месяцев"),
 		counts: func(from, to calendar.Date) int { return (to - 1).MonthsSince(from) + 1 },
 	},
 	{

@@ -65,11 +65,8 @@ const percentCall = "_percent"
 // Parse reads a formula such as "amount * min(1, 2 / pipe_metres)".
 func Parse(text string) (*Formula, error) {
 	if utf8.RuneCountInString(text) > MaxLength {
-		return nil, lang.Say(
-			"a formula may have up to {} characters; split it into steps",
-			"в формуле может быть до {} знаков; разбейте её на шаги",
-			lang.Int(MaxLength),
-		)
+		return nil, lang.Say("a formula may have up to {} characters; split it into steps",
+			"в формуле может быть до {} знаков; разбейте её на шаги", lang.Int(MaxLength))
 	}
 	source := percentage.ReplaceAllString(signs.Replace(text), percentCall+"($1)")
 	expression, err := parser.ParseExpr(source)
@@ -96,11 +93,8 @@ func notAFormula(text string) error {
 
 func convert(expression ast.Expr, text string, depth int) (*node, error) {
 	if depth > MaxDepth {
-		return nil, lang.Say(
-			"a formula may be nested {} deep; split it into steps",
-			"вложенность формулы — не больше {} уровней; разбейте её на шаги",
-			lang.Int(MaxDepth),
-		)
+		return nil, lang.Say("a formula may be nested {} deep; split it into steps",
+			"вложенность формулы — не больше {} уровней; разбейте её на шаги", lang.Int(MaxDepth))
 	}
 	n, operands := shapeOf(expression)
 	if n == nil {

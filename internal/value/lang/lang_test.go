@@ -32,9 +32,7 @@ func TestNumbersAndClausesFollowTheStyle(t *testing.T) {
 	} {
 		got := string(
 			lang.AppendNumber(nil, "-1041500.00", style),
-		) + " " + style.String(
-			lang.Clause{En: "11.9", Ru: "11.9"},
-		)
+		) + " " + style.String(lang.Clause{En: "11.9", Ru: "11.9"})
 		got = strings.ReplaceAll(got, lang.NoBreak, " ")
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)

@@ -73,10 +73,8 @@ func (w *Words) Resolve(typed string) (string, error) {
 	if w.focus != nil {
 		ids = w.focus
 	}
-	names := slices.DeleteFunc(
-		slices.Clone(w.names),
-		func(name string) bool { return !slices.Contains(ids, w.index[Fold(name)]) },
-	)
+	names := slices.DeleteFunc(slices.Clone(w.names),
+		func(name string) bool { return !slices.Contains(ids, w.index[Fold(name)]) })
 	remedy := Suggest(typed, names)
 	if _, near := Nearest(typed, names); !near && len(ids) > 0 && len(ids) <= longestList {
 		remedy = lang.Say("use one of: {}", "допустимы: {}", ListOf(w, ids))

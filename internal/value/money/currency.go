@@ -50,11 +50,6 @@ func (a Amount) InWords(currency Currency, l lang.Lang) string {
 	if !known {
 		return fmt.Sprintf("%s %02d/100 %s", string(words), hundredths, currency)
 	}
-	return fmt.Sprintf(
-		"%s %s %02d %s",
-		string(words),
-		names[0].Form(whole, l),
-		hundredths,
-		names[1].Form(hundredths, l),
-	)
+	return fmt.Sprintf("%s %s %02d %s", string(words), names[0].Form(whole, l), hundredths,
+		names[1].Form(hundredths, l))
 }

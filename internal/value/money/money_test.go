@@ -66,10 +66,7 @@ func TestSplitAddsUpAndStaysWithinAKopeck(t *testing.T) {
 }
 
 func TestSplitGivesTiesToTheFirst(t *testing.T) {
-	if got := money.Split(
-		500000_00,
-		[]money.Amount{3, 3, 3},
-	); !slices.Equal(
+	if got := money.Split(500000_00, []money.Amount{3, 3, 3}); !slices.Equal(
 		got,
 		[]money.Amount{166666_67, 166666_67, 166666_66},
 	) {

@@ -2,6 +2,7 @@ package money
 
 import (
 	"math/big"
+	"strconv"
 
 	"github.com/shopspring/decimal"
 
@@ -45,6 +46,10 @@ func (n Number) String() string { return n.value.String() }
 
 // Append implements lang.Value.
 func (n Number) Append(dst []byte, style lang.Style) []byte {
+	const mostDigits = 18
+	if style.Plain && n.value.Exponent() == 0 && n.value.NumDigits() <= mostDigits {
+		return strconv.AppendInt(dst, n.value.CoefficientInt64(), 10) // a batch prints a percentage for most items
+	}
 	return lang.AppendNumber(dst, n.String(), style)
 }
 
