@@ -77,7 +77,7 @@ var (
 	)
 	quantityHeading = words(`(^|[^а-я])(кол[- ]?во|кол\.|кол$|к-во|количество|объем|площадь|qty|quantity)`)
 	wearHeading     = words(`^(%\s*|процент )?(физ\S* )?(износ|wear|depreciation)`)
-	perUnitHeading  = words(`цена|расценк|за (1 ?)?(ед|шт|м|кв)|единиц|ед\.|price|per unit|unit cost|rate`)
+	perUnitHeading  = words(`цена([^х]|$)|расценк|за (1 ?)?(ед|шт|м|кв)|единиц|ед\.|price|per unit|unit cost|rate`)
 	costHeading     = words(`сумма|стоимость|ст-ть|итого|всего|amount|total|cost|^sum`)
 	totalHeading    = words(`итого|всего|общая|total`)
 	finalHeading    = words(`текущ|с ндс|с налогом|со скидк|с учетом (ндс|скид|налог)|к оплате|incl`)
