@@ -76,7 +76,7 @@ func (a *app) openOutput(command *cobra.Command, name vocabulary.Command, input 
 			lang.Raw(format))
 	}
 	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout", guard: newGuard(path)}
-	out.keepsResults = format.IsBinary() || name == vocabulary.Audit
+	out.keepsResults = format.IsDocument() || format.IsBinary() || name == vocabulary.Audit
 	if input != nil {
 		input.Skip = a.notCases(out.guard)
 	}

@@ -184,10 +184,7 @@ func checkProduct(catalog *product.Catalog, id vocabulary.ProductID) (lang.Value
 		return lang.T("no mistakes found; it has no ledger.yaml, so its clauses are not accounted for",
 			"ошибок не найдено; файла ledger.yaml нет, поэтому полнота учёта пунктов не проверена"), err
 	}
-	return lang.Say(
-		"no mistakes found; rules: {}, clauses in the ledger: {}",
-		"ошибок не найдено; правил: {}, пунктов в реестре: {}",
-		lang.Int(len(p.Rules())),
-		lang.Int(len(ledger.Clauses())),
-	), ledger.Check(p)
+	return lang.Say("no mistakes found; rules: {}, clauses in the ledger: {}",
+		"ошибок не найдено; правил: {}, пунктов в реестре: {}", lang.Int(len(p.Rules())),
+		lang.Int(len(ledger.Clauses()))), ledger.Check(p)
 }

@@ -159,7 +159,21 @@ func (r *run) write(entry *breakdown.Entry, encoded []byte) error {
 		r.progress.clear()
 		r.report(entry.Problems)
 	}
+	if entry.Result != nil && r.repeats == nil && r.out.format.IsDocument() {
+		r.tellWorkingNotes(entry)
+	}
 	return r.out.Write(entry, encoded)
+}
+
+// tellWorkingNotes shows the warnings that a paper leaves out, so that no one signs it without having seen them.
+func (r *run) tellWorkingNotes(entry *breakdown.Entry) {
+	for _, warning := range entry.Result.Warnings {
+		whole := lang.Style{Lang: r.lang}.String(warning.Text)
+		if whole != (lang.Style{Lang: r.lang, Client: true}).String(warning.Text) {
+			r.progress.clear()
+			r.tell(lang.Formula("{}: {}", lang.Raw(entry.Source), warning.Text))
+		}
+	}
 }
 
 func (r *run) conclude() error {

@@ -365,6 +365,11 @@ warnings:
     en: The holder or household is under criminal investigation, so the insurer may put off payment
     ru: Против страхователя или жильцов возбуждено дело; страховщик вправе отложить выплату
     also: ["11.9"]
+  - id: expenses-bear-no-deductible
+    clause: "11.13"
+    en: "[[On this reading the deductible comes off the damage alone, and none of it off the expenses]]"
+    ru: "[[При этом толковании франшиза вычитается только из ущерба, а из расходов не вычитается]]"
+    when: {section: expense, reading: {deductible-order: before-ratio}}
   - id: small-claim
     clause: "11.15"
     en: "[[The damage is within 5 minimum wages, so the insurer may pay without official reports]]"

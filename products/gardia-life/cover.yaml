@@ -60,7 +60,9 @@ exclusions:
     clause: "4.4"
     en: Cover ended with the death that has already been paid for
     ru: Страхование закончилось смертью, по которой уже произведена выплата
-    when: {cover: [term-life, endowment], paid_on: [term-life, accident-death]}
+    when:
+      - {cover: term-life, paid_on: term-life}
+      - {cover: endowment, paid_on: [term-life, accident-death]}
   - id: after-death
     clause: "4.4"
     en: The insured person had died before this, which ended cover

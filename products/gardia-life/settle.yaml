@@ -6,7 +6,7 @@ damage:
     id: death
     clause: "5.3"
     en: Paid on death
-    ru: Выплата по смерти
+    ru: Выплата в связи со смертью застрахованного
     also: ["3.1", "4.9", "4.9.1"]
     share: 100%
     when: {cover: term-life}
@@ -172,7 +172,7 @@ warnings:
   - id: unclaimed-accident-death
     clause: "5.7.1"
     en: A death by accident also pays the accidental death benefit, which is not claimed
-    ru: При смерти от несчастного случая положена и выплата по программе НС, а она не заявлена
+    ru: При смерти от несчастного случая положена и выплата по страхованию от несчастных случаев, а она не заявлена
     when:
       - {peril: accident, holds: accident-death, claims: term-life}
       - {peril: accident, holds: accident-death, facts: {died: {}}}

@@ -89,8 +89,8 @@ clauses:
     status: applied
     en: "The water risk leaves out other causes, leaks through openings, roofs and joints, the home's own renovation,
       outside pipes, worn-out systems and lasting damp."
-    ru: "Риск залива не включает иные причины, протечки через проёмы, крышу и швы, ремонт самого жилья, наружные трубы,
-      ветхие системы и постоянную сырость."
+    ru: "Не возмещается ущерб от воды, если она проникла через проёмы, крышу или швы, из наружных труб, из-за ремонта
+      самого жилья, ветхости систем, постоянной сырости или по причине, не названной в Правилах."
   - number: "4.2.3"
     status: advisory
     en: "The holder must maintain the pipes and, in frost, use a heating fluid good to −40 °C or drain an idle

@@ -20,6 +20,8 @@ type History struct {
 	settled []casefile.Payout
 	last    calendar.Date
 	byPeril map[vocabulary.Peril]calendar.Date
+	// repaid is what each lender, by its place among the beneficiaries, has had from the losses settled so far.
+	repaid map[int]money.Amount
 }
 
 // NewHistory starts from the payouts that a case lists.
@@ -149,4 +151,15 @@ func (h *History) Events(day calendar.Date, matches func(*casefile.Payout) bool)
 		}
 	}
 	return len(days) + undated
+}
+
+// Repay pays a lender what it can of an amount. It returns that, and the debt as it stood before.
+func (h *History) Repay(lender int, amount money.Amount) (paid, debt money.Amount) {
+	if h.repaid == nil {
+		h.repaid = map[int]money.Amount{}
+	}
+	debt = h.policy.Beneficiaries[lender].UpTo.Value - h.repaid[lender]
+	paid = min(amount, debt)
+	h.repaid[lender] += paid
+	return paid, debt
 }

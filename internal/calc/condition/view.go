@@ -173,3 +173,13 @@ func (v *View) Outcome(line *claim.Line) calendar.Date {
 	}
 	return day
 }
+
+// PerilNames returns the insured perils as a client is told of them.
+func (v *View) PerilNames() (names []lang.Value) {
+	for _, peril := range v.InsuredPerils() {
+		if !v.Product.RulesOut(peril) {
+			names = append(names, product.Name(v.Product, peril))
+		}
+	}
+	return names
+}

@@ -117,10 +117,8 @@ func (m *capStep) size(r *Run, insured *claim.Insured) (money.Amount, lang.Value
 		if err != nil || !r.Converter().Foreign() {
 			return m.Roubles.Value, nil, err
 		}
-		return m.Roubles.Value.Scale(
-			money.Whole(1),
-			rate,
-		), lang.Formula("{} / {}", m.Roubles.Value.In(money.Rouble), rate), nil
+		return m.Roubles.Value.Scale(money.Whole(1),
+			rate), lang.Formula("{} / {}", m.Roubles.Value.In(money.Rouble), rate), nil
 	}
 	var whole money.Amount
 	switch m.Of {

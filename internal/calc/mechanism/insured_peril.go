@@ -11,8 +11,8 @@ var _ = define[insuredPeril](product.Mechanism{
 	Name:  "insured-peril",
 	Phase: product.InForcePhase,
 	Reads: reads{"perils"},
-	Provides: lang.T("only the perils that the policy or its plan names are insured.",
-		"застрахованы только риски, предусмотренные договором или выбранным вариантом страхования."),
+	Provides: lang.T("only the perils that the policy names are insured.",
+		"застрахованы только риски, предусмотренные договором."),
 	Does: "Denies a peril that the policy does not insure.",
 })
 

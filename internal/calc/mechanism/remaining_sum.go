@@ -146,7 +146,7 @@ func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount
 		a.Result.Assume("yearly-limit", clause, lang.Say(
 			"[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
 			"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования "+
-				"ограничены {}-кратным лимитом на один случай ({})",
+				"ограничены суммой {} × {} (лимит на один случай)",
 			lang.Int(m.Limits),
 			insured.Limit.Value,
 		))

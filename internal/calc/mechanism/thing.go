@@ -7,6 +7,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
 )
@@ -32,10 +33,22 @@ func isLost(line *claim.Line) bool { return line.TotalLoss }
 func (a *action) eachThing(lines claim.Lines, visit func(thing)) {
 	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
 		costed := group.Only(func(l *claim.Line) bool { return l.Item != nil && !l.Item.Damage.Set && !l.ByShare })
+		earlier := earlierByName(costed)
+		joined := map[*claim.Line]bool{}
 		for _, line := range costed {
 			if item := line.Item; item.HasValue() {
+				s := ofLine(line)
+				// What was claimed on the same thing before counts towards its value.
+				if len(earlier) > 0 {
+					name := lexicon.Fold(item.Name)
+					for _, part := range earlier[name] {
+						s.lines = append(s.lines, part)
+						joined[part] = true
+					}
+					delete(earlier, name)
+				}
 				visit(thing{
-					scope:        ofLine(line),
+					scope:        s,
 					atConclusion: item.ValueOn(product.AtConclusion),
 					atLoss:       item.ValueOn(product.AtLoss),
 				})
@@ -45,11 +58,26 @@ func (a *action) eachThing(lines claim.Lines, visit func(thing)) {
 		if stated, found := a.Loss.Values.Get(insured.ID); found {
 			atLoss = optional.Some(stated)
 		}
-		rest := costed.Only(func(l *claim.Line) bool { return !l.Item.HasValue() })
+		rest := costed.Only(func(l *claim.Line) bool { return !l.Item.HasValue() && !joined[l] })
 		for _, part := range claim.GroupBy(rest, func(l *claim.Line) vocabulary.CoverKind { return l.Item.Part }) {
 			visit(thing{a.ofPart(part), insured.Value, atLoss, true})
 		}
 	})
+}
+
+// earlierByName returns the event's earlier parts that name their thing.
+func earlierByName(lines claim.Lines) (named map[string]claim.Lines) {
+	for _, line := range lines {
+		if line.Earlier == nil || line.Item.Name == "" {
+			continue
+		}
+		if named == nil {
+			named = map[string]claim.Lines{}
+		}
+		name := lexicon.Fold(line.Item.Name)
+		named[name] = append(named[name], line)
+	}
+	return named
 }
 
 func (a *action) ofPart(lines claim.Lines) scope {

@@ -46,7 +46,7 @@ func Quote(references worksheet.References, library *tariff.Library, c *casefile
 		return o.Result, nil
 	}
 	o.Result.Decision = breakdown.Offer
-	o.Result.Perils = o.perilNames()
+	o.Result.Perils = o.PerilNames()
 	o.checkFactors()
 	for _, line := range o.Lines {
 		o.problems.Add(line.Open.Err())
@@ -65,7 +65,7 @@ func Quote(references worksheet.References, library *tariff.Library, c *casefile
 	if o.Converter().Foreign() {
 		o.Result.Assume("quote-rate", o.Product.Exchange.Premium.Clause,
 			lang.T("The premium is converted at the conclusion day's rate; each payment will take its own day's",
-				"Премия пересчитана по курсу на день заключения; каждый платёж пойдёт по курсу своего дня"))
+				"Премия пересчитана по курсу на день заключения; взносы уплачиваются по курсу на дату платежа"))
 		o.problems.Add(o.Converter().Premium(o.Policy.Concluded, product.AtConclusion, o.Policy.At, "concluded"))
 	}
 	return o.Result, o.problems.Err()
@@ -172,13 +172,4 @@ func (o *offer) raiseToMinimum() {
 			Change:  minimum - o.Result.Amount(),
 		})
 	}
-}
-
-func (o *offer) perilNames() (names []lang.Value) {
-	for _, peril := range o.InsuredPerils() {
-		if !o.Product.RulesOut(peril) {
-			names = append(names, product.Name(o.Product, peril))
-		}
-	}
-	return names
 }

@@ -14,8 +14,9 @@ func (r *request) advise(rule *product.Ending) {
 	stated := r.Termination
 	byFormula := rule.Amount != nil && slices.Contains(rule.Amount.Names(), product.Expenses)
 	if stated.Expenses.Value > 0 && !slices.Contains(rule.Less, product.LessExpenses) && !byFormula {
-		r.Result.Warn("expenses-unused", rule.Clause, lang.T("The insurer's expenses are not deducted on this ground",
-			"Расходы страховщика по этому основанию не вычитаются"))
+		r.Result.Warn("expenses-unused", rule.Clause,
+			lang.T("[[The insurer's expenses are not deducted on this ground]]",
+				"[[Расходы страховщика по этому основанию не вычитаются]]"))
 	}
 	if len(r.Case.Losses) > 0 && r.Result.Amount() > 0 {
 		r.Result.Warn("loss-not-deducted", rule.Clause,

@@ -122,3 +122,16 @@ func (s *settlement) warnOfIdleFacts() {
 		warn(line.Facts, s.Lines[i:i+1])
 	}
 }
+
+// warnOfTimeAfterDeath catches a benefit that is dated, or counts days, after the insured person died.
+func (s *settlement) warnOfTimeAfterDeath(line *claim.Line) {
+	died, benefit := s.Case.Died, line.Benefit
+	if died < s.Day || line.Cover.Terms.OnDeath {
+		return
+	}
+	if benefit.Date > died || benefit.Days.Value > int(died-s.Day)+1 {
+		s.Result.Warn("after-the-death", lang.Clause{}, lang.Say(
+			"[[{}: its date or days run past the death on {}; check them before paying]]",
+			"[[{}: дата или число дней выходят за день смерти, {}; проверьте их до выплаты]]", line.Name, died))
+	}
+}

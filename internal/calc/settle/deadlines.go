@@ -60,7 +60,7 @@ func (s *settlement) missed(rule *product.Deadline, due, done calendar.Date) {
 		product.Name(s.Product, rule.What), due, done)
 	clause := rule.Clause
 	if rule.Missed != nil {
-		text = lang.Formula("{}. {}", text, rule.Missed.Text)
+		text = lang.Formula("{}[[. {}]]", text, rule.Missed.Text)
 		clause = clause.And(rule.Missed.Clause)
 	}
 	if rule.From == product.AtDiscovery && s.Loss.Discovered == 0 {

@@ -177,6 +177,7 @@ func (s *settlement) closeEvent() {
 			paid = append(paid, payout.Amount)
 		}
 	}
+	s.doubtEarlierParts(paid.Sum())
 	unused := s.setOff()
 	if len(paid) > 0 {
 		s.takeOffPaid(paid)

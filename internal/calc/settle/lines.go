@@ -79,6 +79,7 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 			lang.Say("[[The case dates the death both {} and {}; the earlier is used]]",
 				"[[В деле две даты смерти, {} и {}; принята более ранняя]]", died, benefit.Date))
 	}
+	s.warnOfTimeAfterDeath(&line)
 	*insured = s.InsuredOn(benefit.On, cmp.Or(line.Day, s.Outcome(&line)))
 	return line
 }

@@ -1,6 +1,7 @@
 package settle
 
 import (
+	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -19,6 +20,7 @@ func (s *settlement) namePayees() {
 	if own == 0 && len(s.Result.Payees) > 0 {
 		return
 	}
+	s.warnOfLivingBenefits()
 	own = s.payLenders(own)
 	law := &s.Product.Law.Beneficiaries
 	switch sharers := s.Policy.Sharers(); {
@@ -54,12 +56,12 @@ func (s *settlement) holderName() lang.Value {
 // payLenders pays each lender up to its debt, in order, and returns what is left.
 func (s *settlement) payLenders(amount money.Amount) money.Amount {
 	law := &s.Product.Law.Beneficiaries
-	for _, lender := range s.Policy.Beneficiaries {
+	for i, lender := range s.Policy.Beneficiaries {
 		if !lender.UpTo.Set {
 			continue
 		}
-		paid := min(amount, lender.UpTo.Value)
-		working := lang.Say("{}, up to the debt of {}", "{}, в пределах долга {}", amount, lender.UpTo.Value)
+		paid, debt := s.Earlier.Repay(i, amount)
+		working := lang.Say("the lesser of {} and the debt of {}", "меньшее из {} и долга {}", amount, debt)
 		s.Result.Payees = append(s.Result.Payees,
 			breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank})
 		s.Result.Add(breakdown.Step{
@@ -100,4 +102,16 @@ func (s *settlement) shareAmong(people []casefile.Owner, amount money.Amount, ru
 		s.Result.Payees = append(s.Result.Payees, payee)
 	}
 	s.explainPayees(rule, money.Terms(parts))
+}
+
+// warnOfLivingBenefits points out that beneficiaries are usually named only for a death.
+func (s *settlement) warnOfLivingBenefits() {
+	living := func(l *claim.Line) bool { return l.Benefit != nil && l.Amount > 0 && !l.Cover.Terms.OnDeath }
+	if len(s.Policy.Beneficiaries) > 0 && s.Case.Died == 0 && s.Lines.Any(living) {
+		s.Result.Warn("living-benefit", s.Product.Law.Beneficiaries.Clause, lang.T(
+			"[[This benefit is not for a death, and is usually the insured person's own; "+
+				"if the beneficiaries are named only for a death, remove them from this case]]",
+			"[[Эта выплата не по смерти и обычно полагается самому застрахованному; "+
+				"если выгодоприобретатели назначены только на случай смерти, уберите их из дела]]"))
+	}
 }

@@ -13,8 +13,8 @@ import (
 	"polis/internal/value/optional"
 )
 
-// setOff sets each of the event's payouts against the lines: first those that it
-// was for, then the rest of its cover's, then any. It returns what is left of each.
+// setOff sets each of the event's payouts against the lines: first those that it was for, then those
+// under the same limit, then the rest of its cover's, then any. It returns what is left of each.
 func (s *settlement) setOff() (unused []money.Amount) {
 	for _, payout := range s.SameEvent {
 		unused = append(unused, payout.Amount)
@@ -25,6 +25,7 @@ func (s *settlement) setOff() (unused []money.Amount) {
 	for _, fits := range []func(*casefile.Payout, *claim.Line) bool{
 		func(p *casefile.Payout, l *claim.Line) bool { return l.Earlier == p },
 		wasFor,
+		sharesItsLimit,
 		func(p *casefile.Payout, l *claim.Line) bool { return l.Cover.Index == p.On },
 		func(*casefile.Payout, *claim.Line) bool { return true },
 	} {
@@ -55,6 +56,13 @@ func wasFor(p *casefile.Payout, l *claim.Line) bool {
 	return true
 }
 
+// sharesItsLimit reports a line of the same kind of harm, or the same part, as a payout.
+func sharesItsLimit(p *casefile.Payout, l *claim.Line) bool {
+	sameHarm := l.Harm != nil && p.Harm == l.Harm.Kind
+	samePart := l.Item != nil && p.Part != "" && p.Part == l.Item.Part
+	return l.Cover.Index == p.On && (sameHarm || samePart)
+}
+
 // prepay marks up to an amount of some lines as paid already, and returns how much that was.
 func prepay(lines claim.Lines, amount money.Amount) money.Amount {
 	if len(lines) == 0 {
@@ -74,9 +82,10 @@ func (s *settlement) warnOfUnnamedVictim() {
 	}
 	if len(s.Loss.Victims) > 1 && s.scope == vocabulary.Whole && slices.ContainsFunc(s.SameEvent, unnamed) {
 		s.Result.Warn("payout-victim", s.Product.Law.AlreadyPaid.Clause, lang.T(
-			"[[A payout names none of the victims, so it is taken off them all in proportion; add victim to it]]",
-			"[[У выплаты не назван ни один из потерпевших, и она вычтена у всех "+
-				"пропорционально; добавьте к ней victim]]",
+			"An earlier payout names none of the victims, so it is taken off them all in proportion"+
+				"[[; add victim to it]]",
+			"Получатель прежней выплаты не назван, и она вычтена у всех потерпевших пропорционально"+
+				"[[; добавьте к ней victim]]",
 		))
 	}
 }

@@ -1,11 +1,8 @@
 package settle
 
 import (
-	"slices"
-
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
-	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -38,15 +35,6 @@ func (s *settlement) payVictims() (total money.Amount) {
 			Name:   lang.T("The victim paid earlier", "Потерпевший по прежней выплате"),
 			Amount: paid[nil],
 		})
-	}
-	unnamed := func(p casefile.Payout) bool { return p.Victim == "" && p.On == s.Loss.Liability }
-	if len(s.Loss.Victims) > 1 && s.scope == vocabulary.Whole && slices.ContainsFunc(s.SameEvent, unnamed) {
-		s.Result.Assume("payout-spread", s.Product.Law.AlreadyPaid.Clause, lang.T(
-			"The earlier payout is taken as shared by all the victims in proportion[[; "+
-				"if it went to one, add victim to it]]",
-			"Прежняя выплата отнесена на всех потерпевших пропорционально[[; "+
-				"если её получил один, добавьте к ней victim]]",
-		))
 	}
 	return total
 }

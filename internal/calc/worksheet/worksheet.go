@@ -48,6 +48,11 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 			policy.Concluded,
 		))
 	}
+	if c.DiedByPayout {
+		result.Assume("died-by-payout", lang.Clause{}, lang.Say(
+			"A death benefit was paid, so the death is taken as on {}[[; facts.died gives another day]]",
+			"По смерти уже произведена выплата, и днём смерти принято {}[[; другую дату задаёт facts.died]]", c.Died))
+	}
 	if !policy.Has("end") {
 		result.Assume("end", p.ClauseOf(product.TermTest), lang.Say("The term is taken as one year, to {}",
 			"[[Дата окончания не указана; срок||Срок страхования]] принят равным году, по {}", policy.End))

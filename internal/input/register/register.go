@@ -160,9 +160,11 @@ func unknownColumns(headings []string) lang.Value {
 		lines.Values = append(lines.Values, lang.Raw(strconv.Quote(heading)+": "+string(key)))
 	}
 	return lang.Say(
-		"these columns are not known: {}. In a YAML file give each its case key, such as loss.date, "+
+		"these columns are not known: {}. In a YAML file give each its usual heading or case key, such as loss.date, "+
 			"or pass to carry it along unread, and add --columns FILE. For example: {{}}",
-		"эти столбцы не распознаны: {}. Укажите в файле YAML для каждого ключ дела, например loss.date, либо pass, "+
+		"эти столбцы не распознаны: {}. Укажите в файле YAML для каждого заголовок "+
+			"из шаблона или ключ дела (loss.date), "+
+			"либо pass, "+
 			"чтобы столбец не читался, и добавьте --columns ФАЙЛ. Например: {{}}",
 		list,
 		lines,

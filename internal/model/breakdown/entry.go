@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"polis/internal/input/register"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
@@ -55,7 +56,7 @@ func (e *Entry) From(claim *register.Claim, built bool) {
 		e.Problems = claim.Locate(e.Problems)
 	}
 	if row := claim.RepeatedRow(); row != 0 && e.Result != nil {
-		e.Result.Warn("repeated-row", lang.Clause{},
+		e.Result.Warn(RepeatedRow, lang.Clause{},
 			lang.Say("[[Row {} repeats an earlier row of this claim, and both are counted]]",
 				"[[Строка {} повторяет другую строку этого убытка; учтены обе]]", lang.Raw(strconv.Itoa(row))))
 	}
@@ -78,3 +79,6 @@ func (e *Entry) Mistakes() lang.Value {
 	}
 	return joined
 }
+
+// RepeatedRow is the code of the warning that a claim has one row twice.
+const RepeatedRow vocabulary.RuleID = "repeated-row"

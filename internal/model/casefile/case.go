@@ -6,6 +6,7 @@ package casefile
 import (
 	"cmp"
 	"reflect"
+	"slices"
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
@@ -38,6 +39,8 @@ type Case struct {
 	Product *product.Product
 	// Died is the day of the insured person's death, from wherever the case states it; zero if it does not.
 	Died calendar.Date
+	// DiedByPayout says that Died is only the loss date of a payout on a death.
+	DiedByPayout bool
 }
 
 // Rates is a case's own exchange rates: roubles per unit by the day each takes effect.
@@ -142,9 +145,10 @@ func (*RateCap) Forms() []reflect.Type {
 	return []reflect.Type{reflect.TypeFor[money.Percent](), reflect.TypeFor[money.Number]()}
 }
 
-// LifePayee returns who gets a benefit that no beneficiary takes, or "" if that cannot be known, as after a death.
 func (c *Case) LifePayee() string {
-	if c.Died != 0 {
+	onDeath := func(b Benefit) bool { return c.Policy.Covers[b.On].Terms.OnDeath }
+	claimsDeath := func(l Loss) bool { return slices.ContainsFunc(l.Benefits, onDeath) }
+	if c.Died != 0 || slices.ContainsFunc(c.Losses, claimsDeath) {
 		return c.Act.Payee
 	}
 	return cmp.Or(c.Act.Payee, c.Policy.Insured.Name)

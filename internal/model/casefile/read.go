@@ -44,6 +44,7 @@ func Read(root *document.Node, p *product.Product, command vocabulary.Command) (
 		r.losses(command)
 		r.sections(command)
 		r.deathByTermination()
+		r.deathByPayout()
 	}
 	return c, r.problems.Err()
 }
@@ -140,6 +141,19 @@ func (r *reader) positive(at document.At, key string, n money.Number) {
 func (r *reader) deathByTermination() {
 	if t := r.Termination; t != nil && t.Reason == vocabulary.Death && r.Died == 0 && r.Product.Reads("life") {
 		r.died(t.Date)
+	}
+}
+
+// deathByPayout dates a death that the case shows only by what was paid on it.
+func (r *reader) deathByPayout() {
+	for _, payout := range r.Policy.Payouts {
+		if r.Died != 0 || payout.On == NoCover || payout.LossDate == 0 || len(r.problems) > 0 {
+			continue
+		}
+		if r.Policy.Covers[payout.On].Terms.DecidedOn == product.OnDeath {
+			r.died(payout.LossDate)
+			r.DiedByPayout = true
+		}
 	}
 }
 

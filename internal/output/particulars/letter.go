@@ -37,6 +37,7 @@ func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casef
 					line.Claimed.In(result.Currency)))
 		}
 	}
+	claimed.insuredPerils(w, result)
 	act.Claimed = claimed
 	for _, ground := range grounds {
 		act.Paraphrases[ground.Code] = paraphrase(c.Product, ledger, ground)
@@ -126,4 +127,15 @@ func onlyExcludes(p *product.Product, ledger *product.Ledger, entry *product.Ent
 		}
 	}
 	return true
+}
+
+// insuredPerils adds what the policy does insure, to a refusal on the ground that it does not insure this.
+func (ps *lines) insuredPerils(w *worksheet.Worksheet, result *breakdown.Result) {
+	test := w.Product.StepFor("perils")
+	if test == nil || !slices.ContainsFunc(result.Reasons, func(n breakdown.Note) bool { return n.Code == test.ID }) {
+		return
+	}
+	if names := w.PerilNames(); names != nil {
+		ps.add("Perils insured", "Застрахованные риски", lang.Joined{Separator: ", ", Values: names})
+	}
 }

@@ -81,6 +81,12 @@ func Describe(references worksheet.References, c *casefile.Case, ledger *product
 func describeClaim(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefile.Loss, result *breakdown.Result) {
 	act := result.Act
 	act.Date = cmp.Or(act.Date, loss.Decided)
+	if result.Late != nil && act.Date != 0 && act.Date < result.Late.Until {
+		result.Warn("act-date", lang.Clause{},
+			lang.Say("[[The act is dated {}, but counts delay through {}; check act.date]]",
+				"[[Акт датирован {}, а просрочка в нём посчитана по {}; проверьте act.date]]", act.Date,
+				result.Late.Until))
+	}
 	act.Event = describeLoss(w.Case, loss)
 	act.DocumentsIn = loss.DocumentsComplete != 0
 	if len(loss.Benefits) > 0 {

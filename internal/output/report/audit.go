@@ -115,6 +115,11 @@ func (a *Audit) Add(entry *breakdown.Entry) {
 		a.ByProduct.add(safetext.Clean(string(r.Product.ID)), &f)
 		a.ByPeril.add(lang.Capital(w.Of(r.PerilName)), &f)
 	}
+	for _, warning := range r.Warnings {
+		if warning.Code == breakdown.RepeatedRow {
+			f.cause = strings.TrimSpace(view.Wording{Lang: w.Lang}.Of(warning.Text) + ". " + f.cause)
+		}
+	}
 	if r.Audit.Repeats != "" {
 		a.Repeated++
 		f.cause = strings.TrimSpace(

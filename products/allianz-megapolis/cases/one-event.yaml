@@ -28,3 +28,39 @@ policy:
 loss: {date: 2024-06-03, peril: fire, facts: {uninhabitable: true, registered: true},
   items: [{cover: finish, repair: 400000}], expenses: [{kind: rent, amount: 90000, months: 3}]}
 expect: {decision: pay, amount: 90000}
+
+---
+# 11.13 read as before-ratio: 20000 − 5000, and the clearing on top
+id: deductible-from-the-damage-alone
+product: allianz-megapolis
+policy:
+  start: 2024-01-11
+  plan: full
+  deductible: 5000
+  readings: {deductible-order: before-ratio}
+  covers: [{kind: finish, sum_insured: 600000}]
+loss: {date: 2024-06-03, peril: fire, items: [{repair: 20000}], expenses: [{kind: clearing, amount: 800}]}
+expect: {amount: 15800, rules: [expenses-bear-no-deductible]}
+---
+# The earlier payout was cut by its own ratio (5.4.8), which a payout cannot state, so the result must say so.
+id: further-part-repays-an-earlier-cut
+product: allianz-megapolis
+policy:
+  start: 2024-01-11
+  plan: full
+  covers: [{kind: contents, sum_insured: 300000}]
+  payouts: [{amount: 20000, damage: 40000, loss_date: 2024-06-03}]
+loss: {date: 2024-06-03, peril: fire, scope: further, items: [{name: Sofa, repair: 20000}]}
+expect: {rules: [earlier-part-topped-up]}
+---
+# With no damage on the payout, the deductible would come off it a second time.
+id: further-part-cuts-an-earlier-payout
+product: allianz-megapolis
+policy:
+  start: 2024-01-11
+  plan: full
+  deductible: 5000
+  covers: [{kind: contents, sum_insured: 300000}]
+  payouts: [{amount: 20000, loss_date: 2024-06-03}]
+loss: {date: 2024-06-03, peril: fire, scope: further, items: [{name: Sofa, repair: 20000}]}
+expect: {rules: [earlier-part-cut-again]}

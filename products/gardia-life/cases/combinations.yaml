@@ -134,3 +134,43 @@ policy: {start: 2021-03-01, end: 2031-02-28, premium: 60000, surrender_values: {
 loss: {date: 2023-06-03, peril: illness, benefits: [{cover: term-life}]}
 termination: {reason: withdrawal, date: 2023-06-03}
 expect: {command: refund, amount: 48000}
+---
+# 5.3, 5.7.1: both benefits are due on one death, whichever is paid first
+id: term-life-after-accidental-death-was-paid
+product: gardia-life
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  covers: [{kind: term-life, sum_insured: 1000000}, {kind: accident-death, sum_insured: 500000}]
+  payouts: [{cover: accident-death, amount: 500000, loss_date: 2024-06-03}]
+loss: {date: 2024-06-20, peril: accident, benefits: [{cover: term-life}]}
+expect: {amount: 1000000}
+---
+# 4.4: a death that only a payout shows still ends cover
+id: death-shown-by-a-payout
+product: gardia-life
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  covers: [{kind: term-life, sum_insured: 1000000}, {kind: injury, sum_insured: 200000}]
+  payouts: [{cover: term-life, amount: 1000000, loss_date: 2024-03-20}]
+loss: {date: 2024-06-03, peril: accident, benefits: [{cover: injury, percent: 10%}]}
+expect: {decision: deny, rules: [after-death, died-by-payout]}
+---
+# 5.7.5: 40 days cannot fit before a death 9 days on
+id: days-past-the-death-draw-a-warning
+product: gardia-life
+policy: {start: 2021-03-01, end: 2031-02-28, covers: [{kind: hospital, sum_insured: 1000}]}
+loss: {date: 2024-06-03, peril: accident, facts: {died: 2024-06-12}, benefits: [{cover: hospital, days: 40}]}
+expect: {rules: [after-the-death]}
+---
+# 5.7.2 pays the insured person, so naming a lender draws a warning
+id: beneficiaries-on-a-living-benefit
+product: gardia-life
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  covers: [{kind: injury, sum_insured: 200000}]
+  beneficiaries: [{name: Bank, up_to: 300000}]
+loss: {date: 2024-06-03, peril: accident, benefits: [{cover: injury, percent: 10%}]}
+expect: {amount: 20000, rules: [living-benefit]}

@@ -55,3 +55,20 @@ loss:
     - {name: Flat 1, recovered: 60000, harms: [{kind: property, amount: 100000}]}
     - {name: Flat 2, harms: [{kind: property, amount: 100000}]}
 expect: {decision: pay, amount: 140000, payees: [40000, 100000]}
+---
+# 5.3: A has had 80000 of the 100000 for property, which leaves B 20000; C's treatment is not under that limit
+id: earlier-payout-stays-within-its-limit
+product: reso-liability
+policy:
+  start: 2024-01-11
+  covers: [{kind: liability, limit: 300000}]
+  limits: [{harm: property, amount: 100000}]
+  payouts: [{amount: 80000, victim: A, harm: property, loss_date: 2024-06-03}]
+loss:
+  date: 2024-06-03
+  peril: water
+  scope: further
+  victims:
+    - {name: B, harms: [{kind: property, amount: 50000}]}
+    - {name: C, harms: [{kind: treatment, amount: 30000}]}
+expect: {payees: [20000, 30000]}

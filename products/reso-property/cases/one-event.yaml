@@ -88,3 +88,25 @@ policy:
   payouts: [{item: Painting, amount: 60000, loss_date: 2024-03-10}]
 loss: {date: 2024-07-10, peril: burglary, items: [{name: Painting, destroyed: true, value: 100000}]}
 expect: {decision: pay, amount: 40000}
+---
+# 11.4, 11.5.1: 60000 + 50000 reaches the sofa's 80000, so 80000 − 60000
+id: further-repair-makes-a-total-loss
+product: reso-property
+policy:
+  start: 2024-01-11
+  covers: [{kind: contents, sum_insured: 300000}]
+  payouts: [{amount: 60000, damage: 60000, item: Sofa, loss_date: 2024-06-03}]
+loss: {date: 2024-06-03, peril: fire, scope: further, items: [{name: Sofa, repair: 50000, value: 80000}]}
+expect: {amount: 20000, event_amount: 80000}
+---
+# The first loss repays 70000 of the 80000, so the second repays 10000.
+id: lender-is-repaid-once
+product: reso-property
+policy:
+  start: 2024-01-11
+  covers: [{kind: finish, sum_insured: 600000}]
+  beneficiaries: [{name: Bank, up_to: 80000}, {name: Owner}]
+losses:
+  - {date: 2024-03-01, peril: fire, items: [{repair: 70000}]}
+  - {date: 2024-06-03, peril: water, items: [{repair: 70000}]}
+expect: {payees: [10000, 60000]}
