@@ -15,6 +15,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/go-json-experiment/json/jsontext"
 	"gopkg.in/yaml.v3"
 
 	"polis/internal/cli"
@@ -204,4 +205,30 @@ func BenchmarkColdStart(b *testing.B) {
 			}
 		})
 	}
+}
+
+// BenchmarkTokenWriter is what jsontext would add to each claim if results were written through it:
+// the tokens of finished results, with all their text formatted already, only written out again.
+func BenchmarkTokenWriter(b *testing.B) {
+	const count = 1000
+	var results bytes.Buffer
+	streams := cli.Streams{In: bytes.NewReader(claims(count)), Out: &results, Err: io.Discard}
+	cli.Run(b.Context(), []string{"settle", "-o", "jsonl", "-"}, streams)
+	var tokens []jsontext.Token
+	for decoder := jsontext.NewDecoder(&results); decoder.PeekKind() != 0; {
+		token, _ := decoder.ReadToken()
+		if token.Kind() == '"' {
+			token = jsontext.String(token.String())
+		}
+		tokens = append(tokens, token.Clone())
+	}
+	for b.Loop() {
+		encoder := jsontext.NewEncoder(io.Discard, jsontext.AllowDuplicateNames(true))
+		for _, token := range tokens {
+			if err := encoder.WriteToken(token); err != nil {
+				b.Fatal(err)
+			}
+		}
+	}
+	b.ReportMetric(float64(b.Elapsed().Microseconds())/float64(count*b.N), "µs/claim")
 }

@@ -32,7 +32,7 @@ func (r *Run) Apply(steps []product.Step, phase product.Phase) {
 	selected := make(claim.Lines, 0, len(r.Lines))
 	for i := range steps {
 		a.step = &steps[i]
-		if a.step.Mechanism.Phase != phase || !r.mayReach(a.step) {
+		if a.step.Mechanism.Phase != phase {
 			continue
 		}
 		selected = r.reached(a.step, selected[:0])
@@ -86,17 +86,4 @@ func (r *Run) ShowRefusal(line *claim.Line, ground breakdown.Note) {
 		Working:  working,
 		Explains: true,
 	})
-}
-
-// mayReach rules out a step that is for another peril, or only for expenses when there are none, which most are.
-func (r *Run) mayReach(step *product.Step) bool {
-	if !step.MayConcern(r.Loss.Peril) {
-		return false
-	}
-	for i := range step.When {
-		if len(step.When[i].Expense) == 0 {
-			return true
-		}
-	}
-	return len(step.When) == 0 || len(r.Loss.Expenses) > 0 || len(r.SameEvent) > 0
 }
