@@ -145,6 +145,7 @@ func (*RateCap) Forms() []reflect.Type {
 	return []reflect.Type{reflect.TypeFor[money.Percent](), reflect.TypeFor[money.Number]()}
 }
 
+// LifePayee returns who gets a benefit that no beneficiary takes, or "" if that cannot be known, as after a death.
 func (c *Case) LifePayee() string {
 	onDeath := func(b Benefit) bool { return c.Policy.Covers[b.On].Terms.OnDeath }
 	claimsDeath := func(l Loss) bool { return slices.ContainsFunc(l.Benefits, onDeath) }
