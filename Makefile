@@ -58,7 +58,7 @@ FUZZTIME ?= 30s
 fuzz:
 	@for package in input/document input/typed input/sheet input/estimate model/rates value/formula engine; do \
 		for target in $$(go test ./internal/$$package -list '^Fuzz' | grep '^Fuzz'); do \
-			go test ./internal/$$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit 1; \
+			go test ./internal/$$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5x || exit 1; \
 		done; \
 	done
 
