@@ -2,6 +2,7 @@ package mechanism
 
 import (
 	"polis/internal/calc/claim"
+	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
@@ -44,8 +45,7 @@ func (m *destroyed) run(a *action, lines claim.Lines) {
 			a.warnOfWhole(item)
 			a.writeOff(t, m.ValueOn, lang.Say("the whole cover, worth {}", "весь объект стоимостью {}", value.Value))
 		case item.NewPrice.Set && !item.Wear.Set:
-			a.need(lost[0], "wear", lang.T("the value is the new price less wear; write 0% for a new thing",
-				"стоимость равна цене нового за вычетом износа; для новой вещи — 0%"))
+			a.need(lost[0], "wear", casefile.WhyWear)
 		case item.NewPrice.Set && value == t.atLoss:
 			a.writeOff(t, m.ValueOn,
 				lang.Formula("{} − {} × {}", item.NewPrice.Value, item.NewPrice.Value, item.Wear.Value))

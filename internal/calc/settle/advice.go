@@ -21,13 +21,14 @@ func (s *settlement) advise() {
 	s.warnOfWideFacts()
 	s.warnOfNames()
 	s.warnOfIdleFacts()
-	s.Advise(s.advised())
+	advised := s.advised()
+	s.Advise(advised)
 	if s.Result.Decision == breakdown.Deny {
 		return
 	}
 	s.Result.Documents = make([]breakdown.Note, 0, 4)
 	for i := range s.Product.Documents {
-		if rule := &s.Product.Documents[i]; s.reaches(rule) {
+		if rule := &s.Product.Documents[i]; s.reaches(rule, advised) {
 			s.Result.Documents = append(s.Result.Documents,
 				breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text})
 		}
@@ -39,9 +40,9 @@ func (s *settlement) advised() claim.Lines {
 	return s.Lines.Only(func(l *claim.Line) bool { return !l.Struck() || s.Result.Decision == breakdown.Deny })
 }
 
-// reaches reports whether an advisory rule applies to any line.
-func (s *settlement) reaches(rule *product.Rule) bool {
-	return s.advised().Any(func(line *claim.Line) bool {
+// reaches reports whether an advisory rule applies to any of some lines.
+func (s *settlement) reaches(rule *product.Rule, lines claim.Lines) bool {
+	return lines.Any(func(line *claim.Line) bool {
 		applies, _ := s.Applies(rule, line) // advice never stops a calculation
 		return applies
 	})

@@ -16,6 +16,7 @@ import (
 func (s *settlement) deadlines() (payment *breakdown.Deadline) {
 	var decisionDue calendar.Date
 	owed := s.Result.Event.Amount > 0 && s.Result.Decision != breakdown.Deny
+	advised := s.advised()
 	for i := range s.Product.Deadlines {
 		rule := &s.Product.Deadlines[i]
 		from := s.dateOf(rule.From, rule.FromFact)
@@ -25,7 +26,7 @@ func (s *settlement) deadlines() (payment *breakdown.Deadline) {
 		case product.AtDecision:
 			from = cmp.Or(from, decisionDue)
 		}
-		if from == 0 || (rule.What == vocabulary.PaymentDue && !owed) || !s.reaches(&rule.Rule) {
+		if from == 0 || (rule.What == vocabulary.PaymentDue && !owed) || !s.reaches(&rule.Rule, advised) {
 			continue
 		}
 		deadline := breakdown.Deadline{Rule: rule.ID, What: rule.What, Clause: rule.Clause, Text: &rule.Text}

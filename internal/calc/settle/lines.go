@@ -44,8 +44,9 @@ func (s *settlement) gatherLines() {
 	for i := range loss.Benefits {
 		lines = append(lines, s.benefitLine(&loss.Benefits[i]))
 	}
+	open := s.openToAnyExpense()
 	for i := range loss.Expenses {
-		lines = append(lines, s.expenseLine(&loss.Expenses[i], lines))
+		lines = append(lines, s.expenseLine(&loss.Expenses[i], lines, open))
 	}
 	s.Lines = make(claim.Lines, len(lines))
 	for i := range lines {
@@ -85,7 +86,7 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 }
 
 // expenseLine puts an expense on the cover that it names. One that names none waits to be tied to a damaged cover.
-func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line) claim.Line {
+func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line, open []*claim.Insured) claim.Line {
 	line := claim.Line{
 		Section: vocabulary.ExtraExpense,
 		Expense: expense,
@@ -93,7 +94,6 @@ func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line)
 		Name:    product.Name(s.Product, expense.Kind),
 	}
 	damaged := len(before) > 0 && before[0].Expense == nil
-	open := s.openToAnyExpense()
 	switch {
 	case expense.On != casefile.NoCover:
 		line.Cover = &s.Covers[expense.On]

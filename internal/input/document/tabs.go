@@ -47,21 +47,3 @@ func sameTree(a, b *Node) bool {
 	return a.Kind == b.Kind && a.Key == b.Key && a.Text == b.Text &&
 		slices.EqualFunc(slices.Collect(a.Children()), slices.Collect(b.Children()), sameTree)
 }
-
-// strayIndent returns the number of the first line that steps back to a column where nothing above it starts, or 0.
-func strayIndent(text string) int {
-	columns := []int{0}
-	for i, line := range strings.Split(text, "\n") {
-		content := strings.TrimLeft(line, " ")
-		if strings.TrimSpace(content) == "" || strings.ContainsAny(content[:1], "#]}") {
-			continue
-		}
-		indent := len(line) - len(content)
-		if indent < columns[len(columns)-1] && !slices.Contains(columns, indent) {
-			return i + 1
-		}
-		columns = slices.DeleteFunc(columns, func(column int) bool { return column >= indent })
-		columns = append(columns, indent, len(line)-len(strings.TrimLeft(content, "- ")))
-	}
-	return 0
-}

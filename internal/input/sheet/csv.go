@@ -4,7 +4,6 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 
 	"polis/internal/value/lang"
@@ -12,8 +11,8 @@ import (
 )
 
 var (
-	declaredSeparator = regexp.MustCompile(`^sep=(.)\r?\n`)
-	quotedText        = regexp.MustCompile(`"[^"]*"`)
+	declaredSeparator = pattern(`^sep=(.)\r?\n`)
+	quotedText        = pattern(`"[^"]*"`)
 )
 
 // separator picks the mark that most of the first lines have. A decimal comma
@@ -21,7 +20,7 @@ var (
 func separator(text string) rune {
 	const sample = 8 << 10
 	lines := map[rune]int{}
-	for line := range strings.Lines(quotedText.ReplaceAllString(text[:min(len(text), sample)], "")) {
+	for line := range strings.Lines(quotedText().ReplaceAllString(text[:min(len(text), sample)], "")) {
 		for _, mark := range ";\t|," {
 			if strings.ContainsRune(line, mark) {
 				lines[mark]++
@@ -39,7 +38,7 @@ func separator(text string) rune {
 func (s *scan) csv(text string) error {
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	comma := separator(text)
-	if declared := declaredSeparator.FindStringSubmatch(text); declared != nil {
+	if declared := declaredSeparator().FindStringSubmatch(text); declared != nil {
 		comma, text = []rune(declared[1])[0], text[len(declared[0])-1:]
 	}
 	reader := csv.NewReader(strings.NewReader(text))

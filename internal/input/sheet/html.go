@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -40,7 +39,7 @@ func (s *scan) html(text string) error {
 			if err := p.closeRow(); err != nil {
 				return err
 			}
-			p.row.Hidden = notDisplayed.MatchString(htmlAttribute(token, "style"))
+			p.row.Hidden = notDisplayed().MatchString(htmlAttribute(token, "style"))
 		case token.Data == "tr", token.Data == "table":
 			p.closeCell()
 		}
@@ -51,7 +50,7 @@ func (s *scan) html(text string) error {
 	return p.closeRow()
 }
 
-var notDisplayed = regexp.MustCompile(`display:\s*none`)
+var notDisplayed = pattern(`display:\s*none`)
 
 func htmlAttribute(token html.Token, name string) string {
 	for _, attr := range token.Attr {
@@ -79,7 +78,7 @@ func (p *page) openCell(token html.Token) {
 	}
 }
 
-var shownDate = regexp.MustCompile(`^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}$`)
+var shownDate = pattern(`^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}$`)
 
 func (p *page) closeCell() {
 	cell := Cell{Text: strings.Join(strings.Fields(p.cell.Text), " ")}
@@ -90,7 +89,7 @@ func (p *page) closeCell() {
 	case p.stored == "":
 	case strings.HasSuffix(cell.Text, "%"):
 		cell = p.sheet.number(p.stored, asPercent)
-	case shownDate.MatchString(cell.Text):
+	case shownDate().MatchString(cell.Text):
 		cell = p.sheet.number(p.stored, asDate)
 	default:
 		cell = p.sheet.number(p.stored, asNumber)

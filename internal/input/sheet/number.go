@@ -1,7 +1,6 @@
 package sheet
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -18,11 +17,11 @@ const (
 )
 
 // literals is the parts of a format that are printed as they stand, or that set a colour or a locale.
-var literals = regexp.MustCompile(`"[^"]*"|\\.|\[[^\]]*\]|[_*].`)
+var literals = pattern(`"[^"]*"|\\.|\[[^\]]*\]|[_*].`)
 
 // shownBy reads a workbook's number format: a built-in one by its id, or its own code.
 func shownBy(id int, code string) shown {
-	code = strings.ToLower(literals.ReplaceAllString(code, ""))
+	code = strings.ToLower(literals().ReplaceAllString(code, ""))
 	switch {
 	case strings.Contains(code, "%"), code == "" && (id == 9 || id == 10):
 		return asPercent

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"polis/internal/input/document"
 	"polis/internal/value/lang"
@@ -84,13 +85,13 @@ func (s *scan) run(data []byte) error {
 	switch start := strings.TrimSpace(text); {
 	case !strings.HasPrefix(start, "<"):
 		return s.csv(text)
-	case htmlStart.MatchString(start[:min(len(start), 4<<10)]):
+	case htmlStart().MatchString(start[:min(len(start), 4<<10)]):
 		return s.html(text)
 	}
 	return Foreign{"XML"}
 }
 
-var htmlStart = regexp.MustCompile(`(?i)<(!doctype html|html|meta|body|tr)[\s>]|^<table[\s>]`)
+var htmlStart = pattern(`(?i)<(!doctype html|html|meta|body|tr)[\s>]|^<table[\s>]`)
 
 func damaged(err error) error {
 	return lang.Say("the workbook cannot be read ({}); open it and save it again as .xlsx",
@@ -159,4 +160,9 @@ func (s *scan) add(sheet *Sheet, row Row) error {
 		return s.tooLarge()
 	}
 	return s.visit(sheet, row)
+}
+
+// pattern compiles an expression on first use, since most runs read no spreadsheet.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

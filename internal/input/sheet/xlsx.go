@@ -7,7 +7,6 @@ import (
 	"encoding/xml"
 	"io"
 	"path"
-	"regexp"
 	"runtime"
 	"strconv"
 	"strings"
@@ -112,10 +111,10 @@ func (b *workbook) row(sheet *Sheet, texts []string, marks rowMarks) Row {
 	return row
 }
 
-var arithmetic = regexp.MustCompile(`^(?i:SUM|ROUND|SUBTOTAL)?[A-Z0-9$:,.()*/+\-% ]+$`)
+var arithmetic = pattern(`^(?i:SUM|ROUND|SUBTOTAL)?[A-Z0-9$:,.()*/+\-% ]+$`)
 
 func isArithmetic(formula string) bool {
-	return strings.ContainsAny(formula, "*+(") && arithmetic.MatchString(formula)
+	return strings.ContainsAny(formula, "*+(") && arithmetic().MatchString(formula)
 }
 
 func (b *workbook) format(style int) shown {

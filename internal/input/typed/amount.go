@@ -46,9 +46,8 @@ func Currency(written string) (money.Currency, error) {
 
 // Amount reads a sum of money. A currency written beside it must be the expected one.
 func Amount(written string, expected money.Currency) (money.Amount, error) {
-	if whole, cents, _ := strings.Cut(written,
-		"."); allDigits(whole) && len(whole) <= MaxWholeDigits && len(cents) <= 2 &&
-		(allDigits(cents) || whole == written) {
+	whole, cents, _ := strings.Cut(written, ".")
+	if allDigits(whole) && len(whole) <= MaxWholeDigits && len(cents) <= 2 && (allDigits(cents) || whole == written) {
 		return hundredths(whole, cents), nil // as programs write it
 	}
 	text, zeros := cutMultiple(joinKopecks(written))
@@ -89,15 +88,16 @@ func joinKopecks(written string) string {
 
 var multiple = regexp.MustCompile(`(?i)(\d)[\s\x{a0}]*(тыс|млн|миллион)(?:яч[аи]?|ов|а)?\.?`)
 
+var zerosOf = map[string]int{"тыс": 3, "млн": 6, "миллион": 6}
+
 // cutMultiple takes «тыс.» or «млн» out of a sum, and returns the zeros that it stands for.
 func cutMultiple(written string) (text string, zeros int) {
 	at := multiple.FindStringSubmatchIndex(written)
 	if at == nil || strings.ContainsAny(written[at[1]:], "0123456789") {
 		return strings.TrimSpace(written), 0
 	}
-	return strings.TrimSpace(
-		written[:at[3]] + written[at[1]:],
-	), map[string]int{"тыс": 3, "млн": 6, "миллион": 6}[strings.ToLower(written[at[4]:at[5]])]
+	word := strings.ToLower(written[at[4]:at[5]])
+	return strings.TrimSpace(written[:at[3]] + written[at[1]:]), zerosOf[word]
 }
 
 func hundredths(whole, fraction string) (amount money.Amount) {

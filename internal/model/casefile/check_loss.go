@@ -141,8 +141,7 @@ func (r *reader) itemForm(item *Item) {
 		conflict("new_price",
 			lang.T("give value, or new_price with wear, not both", "укажите либо value, либо new_price и wear"))
 	case item.NewPrice.Set && !item.Wear.Set && !r.Product.Reads(product.OwnWear):
-		r.need(item.At, "wear", lang.T("the value is the new price less wear; write 0% for a new thing",
-			"стоимость равна цене нового за вычетом износа; для новой вещи — 0%"))
+		r.need(item.At, "wear", WhyWear)
 	case item.Wear.Set && !item.Itemised() && !item.NewPrice.Set && forms > 0:
 		conflict("wear",
 			lang.T("wear goes with materials and labour, or with new_price; repair, value and damage are net figures",
@@ -198,3 +197,7 @@ func (r *reader) expense(expense *Expense) {
 		expense.On = r.imply(kind)
 	}
 }
+
+// WhyWear says why a price when new needs its wear.
+var WhyWear = lang.T("the value is the new price less wear; write 0% for a new thing",
+	"стоимость равна цене нового за вычетом износа; для новой вещи — 0%")

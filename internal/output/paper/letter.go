@@ -52,10 +52,12 @@ func (w wording) letter(d *document, r *breakdown.Result, act *breakdown.Act) {
 func (w wording) grounds(r *breakdown.Result, act *breakdown.Act) (paragraphs []string) {
 	var said []string
 	for i, reason := range r.Reasons {
-		text := w.reasoned(reason, act)
+		var text string
 		says := w.Of(act.Paraphrases[reason.Code])
 		if slices.Contains(said, says) {
 			text = w.cited(reason)
+		} else {
+			text = w.reasoned(reason, act)
 		}
 		said = append(said, says)
 		struck := lang.Joined{Separator: "; "}
