@@ -17,10 +17,8 @@ func (r cells) number(holds Column) figure {
 	switch {
 	case found.Set && found.Value.Abs().Compare(largestFigure) < 0, blank(cell):
 		return found
-	case cell.Uncalculated:
-		r.line.fault = r.problem(holds, problem.BadValue,
-			lang.T("this formula was saved without its result; open the workbook in a spreadsheet and save it again",
-				"формула сохранена без результата; откройте книгу в табличном редакторе и сохраните заново"))
+	case cell.Fault() != nil:
+		r.line.fault = r.problem(holds, problem.BadValue, cell.Fault())
 	case holds == quantity && undoDate(cell).Set:
 		found = undoDate(cell)
 		r.line.fault = r.problem(holds, problem.BadValue,

@@ -27,7 +27,7 @@ func (t *table) survey() *survey {
 	counts := map[int]int{}
 	for i, row := range t.rows {
 		for column, cell := range row.Cells {
-			if t.figure(i, column).Set || cell.Uncalculated || cell.Date != 0 {
+			if t.figure(i, column).Set || cell.Fault() != nil || cell.Date != 0 {
 				counts[column]++
 			} else {
 				s.letters[column] += min(len(cell.Text), 60)

@@ -21,7 +21,7 @@ const (
 	numberCell  kind = 'n'
 	percentCell kind = 'p'
 	dateCell    kind = 'd'
-	// brokenCell is a formula that was saved without its result.
+	// brokenCell is a formula that failed, or that was saved without its result.
 	brokenCell kind = '!'
 )
 
@@ -38,7 +38,7 @@ func (t *table) pack(r sheet.Row) string {
 	for i, cell := range r.Cells {
 		k, text := textCell, strings.ReplaceAll(cell.Text, separator, " ")
 		switch serial, err := strconv.Atoi(strings.TrimSuffix(cell.Text, ".5")); {
-		case cell.Uncalculated:
+		case cell.Fault() != nil:
 			k = brokenCell
 		case cell.Date != 0:
 			k, text = dateCell, cell.Date.String()

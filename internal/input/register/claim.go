@@ -9,6 +9,7 @@ import (
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
+	"polis/internal/input/sheet"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
@@ -109,9 +110,7 @@ func (b *builder) values(r row) (values []value) {
 				"значение {} стоит в столбце без заголовка; возможно, строка сдвинута", lang.Quote(cell.Text)))
 		case !b.columns[i].isRead():
 		case cell.kind == brokenCell:
-			b.fault(&b.columns[i], problem.BadValue,
-				lang.T("this formula was saved without its result; open the workbook and save it again",
-					"формула сохранена без результата; откройте книгу и сохраните заново"))
+			b.fault(&b.columns[i], problem.BadValue, sheet.Cell{Text: cell.Text, Uncalculated: cell.Text == ""}.Fault())
 		default:
 			values = append(values, value{&b.columns[i], cell.written(&b.columns[i])})
 		}

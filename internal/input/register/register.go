@@ -181,8 +181,8 @@ func (t *table) add(r sheet.Row) {
 		return // a row of totals, or the headings again
 	}
 	claim := t.byID[id]
-	if id == "" && !dated && t.anchor >= 0 && len(t.claims) > 0 {
-		claim = t.last // as under a merged cell
+	if continues := r.IsUnderMerge(t.id) || id == "" && !dated && t.anchor >= 0; continues {
+		claim = t.last
 	}
 	if claim == nil {
 		claim = &Claim{table: t}

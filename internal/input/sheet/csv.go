@@ -41,9 +41,20 @@ func (s *scan) csv(text string) error {
 	if declared := declaredSeparator().FindStringSubmatch(text); declared != nil {
 		comma, text = []rune(declared[1])[0], text[len(declared[0])-1:]
 	}
+	sheet, err := s.start("", false)
+	if err != nil {
+		return err
+	}
+	// The reader would hold every field of an endless line before put could refuse it.
+	number := 0
+	for line := range strings.Lines(text) {
+		number++
+		if strings.Count(line, string(comma)) > 1<<16 {
+			return tooWide(sheet, number, MaxColumns)
+		}
+	}
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = comma, -1, true, comma != '\t'
-	sheet := s.start("", false)
 	for {
 		fields, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -51,9 +62,9 @@ func (s *scan) csv(text string) error {
 		} else if err != nil {
 			return err
 		}
-		row := Row{Cells: make([]Cell, 0, len(fields))}
+		row := Row{Cells: make([]Cell, 0, min(len(fields), MaxColumns))}
 		row.Number, _ = reader.FieldPos(0)
-		for _, field := range fields {
+		for column, field := range fields {
 			// An unclosed quote swallows the rows after it into one cell.
 			if _, rest, _ := strings.Cut(field, "\n"); strings.Count(rest, string(comma)) > 1 && comma != ',' {
 				return problem.Problem{Code: problem.Syntax, Line: row.Number, Message: lang.T(
@@ -61,7 +72,9 @@ func (s *scan) csv(text string) error {
 					"в этой строке не закрыта кавычка; закройте или удалите её",
 				)}
 			}
-			row.Cells = append(row.Cells, Cell{Text: strings.TrimSpace(field)})
+			if err := s.put(sheet, &row, column, words(field)); err != nil {
+				return err
+			}
 		}
 		if err := s.add(sheet, row); err != nil {
 			return err

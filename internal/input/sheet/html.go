@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"cmp"
+	"math"
 	"strconv"
 	"strings"
 
@@ -13,44 +14,67 @@ type page struct {
 	*scan
 	sheet *Sheet
 	row   Row
-	// column is the open cell's, or -1; next is the first that may be free.
-	column, next int
-	cell         Cell
-	stored       string
-	// takenThrough is the last row that a cell from above reaches down to, by column.
-	takenThrough [MaxColumns]int
+	// cell is the open cell's tag, column its place and shown its words so far. cell is nil between cells.
+	cell   *html.Token
+	column int
+	shown  []byte
+	// next is the first column that may be free, or the next column to be described.
+	next int
+	// inAside marks text that a page does not show, such as a style or a comment on a cell.
+	inAside bool
 }
 
-func (s *scan) html(text string) error {
-	p := page{scan: s, sheet: s.start("", false), column: -1}
+func (s *scan) html(text string) (err error) {
+	p := page{scan: s}
+	p.sheet, err = s.start("", false)
 	tokens := html.NewTokenizer(strings.NewReader(text))
-	for tokens.Next() != html.ErrorToken {
-		switch token := tokens.Token(); {
-		case token.Type == html.TextToken:
-			p.cell.Text += token.Data
-		case token.Data == "br", token.Data == "p":
-			p.cell.Text += " "
-		case token.Data == "td", token.Data == "th":
-			p.closeCell()
-			if token.Type != html.EndTagToken {
-				p.openCell(token)
-			}
-		case token.Data == "tr" && token.Type == html.StartTagToken:
-			if err := p.closeRow(); err != nil {
-				return err
-			}
-			p.row.Hidden = notDisplayed().MatchString(htmlAttribute(token, "style"))
-		case token.Data == "tr", token.Data == "table":
-			p.closeCell()
-		}
-		if p.column < 0 || len(p.cell.Text) > 1<<15 {
-			p.cell.Text = ""
-		}
+	for err == nil && tokens.Next() != html.ErrorToken {
+		err = p.read(tokens.Token())
 	}
-	return p.closeRow()
+	return cmp.Or(err, p.closeRow())
+}
+
+func (p *page) read(token html.Token) error {
+	if token.Type == html.TextToken && p.cell != nil && !p.inAside {
+		p.shown = append(p.shown, token.Data...)
+	}
+	if token.Type == html.TextToken || token.Type == html.CommentToken {
+		return nil
+	}
+	opens := token.Type != html.EndTagToken
+	switch token.Data {
+	case "br", "p", "div":
+		p.shown = append(p.shown, ' ')
+	case "style", "script", "comment":
+		p.inAside = opens
+	case "col":
+		p.describeColumns(token)
+	case "td", "th":
+		err := p.closeCell()
+		if opens && err == nil {
+			err = p.openCell(token)
+		}
+		return err
+	case "tr":
+		err := p.closeRow()
+		if opens {
+			p.row = Row{Number: p.row.Number + 1, Hidden: isNotDisplayed(token)}
+		}
+		return err
+	case "table", "thead", "tbody", "tfoot":
+		// No cell reaches down beyond its own group of rows.
+		err := p.closeRow()
+		clear(p.sheet.mergedThrough[:])
+		return err
+	}
+	return nil
 }
 
 var notDisplayed = pattern(`display:\s*none`)
+
+func isNotDisplayed(token html.Token) bool {
+	return notDisplayed().MatchString(htmlAttribute(token, "style"))
+}
 
 func htmlAttribute(token html.Token, name string) string {
 	for _, attr := range token.Attr {
@@ -61,47 +85,73 @@ func htmlAttribute(token html.Token, name string) string {
 	return ""
 }
 
-func (p *page) openCell(token html.Token) {
-	span := func(name string) int {
-		count, _ := strconv.Atoi(htmlAttribute(token, name)) // an absent or odd one is 1
-		return min(max(count, 1), MaxColumns)
+// span reads how many rows or columns a tag stands for. An absent or odd count is 1.
+func span(token html.Token, name string) int {
+	count, _ := strconv.Atoi(strings.TrimSpace(htmlAttribute(token, name)))
+	return min(max(count, 1), math.MaxInt32/2)
+}
+
+func (p *page) describeColumns(token html.Token) {
+	if token.Type == html.EndTagToken {
+		return
 	}
-	for p.next < MaxColumns && p.takenThrough[p.next] >= max(p.row.Number, 1) {
-		p.next++
-	}
-	p.column, p.cell = p.next, Cell{Span: int16(span("colspan") - 1)}
-	// Calc and Excel each keep the number itself beside what is shown.
-	p.stored = cmp.Or(htmlAttribute(token, "sdval"), htmlAttribute(token, "x:num"))
-	p.next += span("colspan")
-	for column := p.column; column < min(p.next, MaxColumns); column++ {
-		p.takenThrough[column] = p.row.Number + span("rowspan") - 1
+	first := p.next
+	p.next += span(token, "span")
+	if isNotDisplayed(token) {
+		p.sheet.hideColumns(first, min(p.next, MaxColumns)-1)
 	}
 }
 
-var shownDate = pattern(`^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}$`)
-
-func (p *page) closeCell() {
-	cell := Cell{Text: strings.Join(strings.Fields(p.cell.Text), " ")}
-	switch {
-	case p.column < 0 || cell.Text == "":
-		p.column = -1
-		return
-	case p.stored == "":
-	case strings.HasSuffix(cell.Text, "%"):
-		cell = p.sheet.number(p.stored, asPercent)
-	case shownDate().MatchString(cell.Text):
-		cell = p.sheet.number(p.stored, asDate)
-	default:
-		cell = p.sheet.number(p.stored, asNumber)
+func (p *page) openCell(token html.Token) error {
+	p.row.Number = max(p.row.Number, 1)
+	for p.next < MaxColumns && p.sheet.mergedThrough[p.next] >= p.row.Number {
+		p.next++
 	}
-	cell.Span = p.cell.Span
-	p.row.set(p.column, cell)
-	p.column = -1
+	p.cell, p.column, p.shown = &token, p.next, p.shown[:0]
+	p.next += span(token, "colspan")
+	bottom := p.row.Number + span(token, "rowspan") - 1
+	if htmlAttribute(token, "rowspan") == "0" { // to the end of its group of rows
+		bottom = math.MaxInt32
+	}
+	return p.merge(p.sheet, area{p.row.Number, p.column, bottom, p.next - 1})
+}
+
+func (p *page) closeCell() error {
+	if p.cell == nil {
+		return nil
+	}
+	cell := p.value(*p.cell)
+	p.cell = nil
+	return p.put(p.sheet, &p.row, p.column, cell)
+}
+
+var shownDate = pattern(`^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}( |$)`)
+
+// value prefers the value itself, which Calc and Excel each keep beside what is shown.
+func (p *page) value(tag html.Token) Cell {
+	shown := words(string(p.shown))
+	stored := cmp.Or(htmlAttribute(tag, "sdval"), htmlAttribute(tag, "x:num"))
+	how := asNumber
+	// Calc adds the format, after two language codes.
+	if parts := strings.SplitN(htmlAttribute(tag, "sdnum"), ";", 3); len(parts) == 3 {
+		how = shownBy(0, parts[2])
+	}
+	switch {
+	case htmlAttribute(tag, "x:bool") != "":
+		return boolean(isTrue(htmlAttribute(tag, "x:bool")))
+	case stored == "" || shown.Fault() != nil:
+		return shown
+	case strings.HasSuffix(shown.Text, "%"):
+		how = asPercent
+	case shownDate().MatchString(shown.Text):
+		how = asDate
+	}
+	return p.sheet.number(stored, how)
 }
 
 func (p *page) closeRow() error {
-	p.closeCell()
+	err := p.closeCell()
 	row := p.row
-	p.row, p.next = Row{Number: row.Number + 1}, 0
-	return p.add(p.sheet, row)
+	p.row.Cells, p.next = nil, 0
+	return cmp.Or(err, p.add(p.sheet, row))
 }

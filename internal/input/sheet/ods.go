@@ -4,146 +4,180 @@ import (
 	"archive/zip"
 	"cmp"
 	"encoding/xml"
-	"errors"
-	"io"
 	"strings"
-
-	"polis/internal/value/calendar"
+	"time"
 )
 
 // openDocument is an ods file being read.
 type openDocument struct {
 	*scan
-	decoder *xml.Decoder
-	sheet   *Sheet
-	row     Row
+	sheet *Sheet
+	row   Row
 	// column is the next cell's, or the next column description's; repeats is how many rows this one stands for.
 	column, repeats int
 	hiddenStyles    map[string]bool
 	style           string
+
+	// cell is the open cell's element, shown its words, and hasParagraph whether it has any, even empty ones.
+	cell         xml.StartElement
+	shown        []byte
+	hasParagraph bool
+	// depth is how far inside a cell the reader is; asideAt is the depth of a comment or a drawing in it, or 0.
+	depth, asideAt int
 }
 
 func (s *scan) ods(archive *zip.Reader) error {
-	part, err := openPart(archive, "content.xml")
-	if err != nil {
-		return damaged(err)
+	d := openDocument{scan: s, sheet: &Sheet{}, hiddenStyles: map[string]bool{}}
+	err := streamPart(archive, "content.xml", &d)
+	if err == nil && len(s.sheets) == 0 {
+		return Foreign{"OpenDocument text"}
 	}
-	defer func() { _ = part.Close() }()
-	d := openDocument{scan: s, decoder: xml.NewDecoder(part), sheet: &Sheet{}, hiddenStyles: map[string]bool{}}
-	for {
-		token, err := d.decoder.Token()
-		switch {
-		case errors.Is(err, io.EOF) && len(s.sheets) == 0:
-			return Foreign{"OpenDocument text"}
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return damaged(err)
-		}
-		if start, starts := token.(xml.StartElement); starts {
-			err = d.element(start)
-		} else if end, ends := token.(xml.EndElement); ends && end.Name.Local == "table-row" {
-			err = d.endRow()
-		}
-		if err != nil {
-			return err
-		}
-	}
+	return err
 }
 
 func isCollapsed(element xml.StartElement) bool {
 	return cmp.Or(attribute(element, "visibility"), "visible") != "visible"
 }
 
-func (d *openDocument) element(element xml.StartElement) error {
-	const mostRepeats = 1 << 20
-	columns := min(count(element, "number-columns-repeated", 1), mostRepeats)
+func (d *openDocument) open(element xml.StartElement) (err error) {
+	if d.depth > 0 {
+		d.openInCell(element.Name.Local)
+		return nil
+	}
 	switch element.Name.Local {
 	case "style":
 		d.style = attribute(element, "name")
 	case "table-properties":
 		d.hiddenStyles[d.style] = attribute(element, "display") == "false"
 	case "table":
-		d.sheet = d.start(attribute(element, "name"), d.hiddenStyles[attribute(element, "style-name")])
+		d.sheet, err = d.start(attribute(element, "name"), d.hiddenStyles[attribute(element, "style-name")])
 		d.row, d.column = Row{Number: 1}, 0
 	case "table-column":
+		columns := count(element, "number-columns-repeated", 1)
 		if isCollapsed(element) {
 			d.sheet.hideColumns(d.column, d.column+columns-1)
 		}
 		d.column += columns
 	case "table-row":
 		d.row = Row{Number: d.row.Number, Hidden: isCollapsed(element)}
-		d.column, d.repeats = 0, min(count(element, "number-rows-repeated", 1), mostRepeats)
-	case "covered-table-cell":
-		d.column += columns
-		return d.decoder.Skip()
-	case "table-cell":
-		cell, err := d.cell(element)
-		for column := d.column; column < min(d.column+columns, MaxColumns); column++ {
-			d.row.set(column, cell)
+		d.column, d.repeats = 0, max(count(element, "number-rows-repeated", 1), 1)
+	case "table-cell", "covered-table-cell":
+		d.cell, d.shown, d.hasParagraph, d.depth = element.Copy(), d.shown[:0], false, 1
+	}
+	return err
+}
+
+func (d *openDocument) openInCell(name string) {
+	d.depth++
+	switch {
+	case d.asideAt > 0, name == "span", name == "a":
+	case d.depth == 2 && name != "p" && name != "h" && name != "list":
+		d.asideAt = d.depth
+	default: // a paragraph, a line break, a tab or a run of spaces
+		d.shown, d.hasParagraph = append(d.shown, ' '), true
+	}
+}
+
+func (d *openDocument) text(text []byte) {
+	if d.depth > 0 && d.asideAt == 0 {
+		d.shown = append(d.shown, text...)
+	}
+}
+
+func (d *openDocument) close(name string) error {
+	switch {
+	case d.depth == 1:
+		d.depth = 0
+		return d.closeCell()
+	case d.depth > 1:
+		if d.depth == d.asideAt {
+			d.asideAt = 0
 		}
-		d.column += columns
-		return err
+		d.depth--
+	case name == "table-row":
+		return d.closeRow()
 	}
 	return nil
 }
 
-func (d *openDocument) endRow() error {
-	next := d.row.Number + d.repeats
-	for ; len(d.row.Cells) > 0 && d.row.Number < next; d.row.Number++ {
-		if err := d.add(d.sheet, d.row); err != nil {
+func (d *openDocument) closeCell() error {
+	first := d.column
+	d.column += count(d.cell, "number-columns-repeated", 1)
+	if d.cell.Name.Local == "covered-table-cell" {
+		return nil
+	}
+	cell := d.value()
+	if written := attribute(d.cell, "formula"); written != "" {
+		cell.Formula = plainFormula(written)
+		cell.Uncalculated = cell.Text == "" && !d.hasParagraph && attribute(d.cell, "value-type") != "string"
+	}
+	for column := first; column < d.column && cell != (Cell{}) && column <= max(first, MaxColumns); column++ {
+		if err := d.put(d.sheet, &d.row, column, cell); err != nil {
 			return err
 		}
 	}
-	d.row.Number = next
+	down, right := count(d.cell, "number-rows-spanned", 1), count(d.cell, "number-columns-spanned", 1)
+	return d.merge(d.sheet, area{d.row.Number, first, d.row.Number + max(down, 1) - 1, first + max(right, 1) - 1})
+}
+
+func (d *openDocument) value() Cell {
+	shown := words(string(d.shown))
+	stored := attribute(d.cell, "value")
+	switch kind := attribute(d.cell, "value-type"); {
+	case shown.Fault() != nil: // Calc saves a failed formula as the number 0
+	case stored != "" && kind == "percentage":
+		return d.sheet.number(stored, asPercent)
+	case stored != "" && kind != "string":
+		return d.sheet.number(stored, asNumber)
+	case attribute(d.cell, "boolean-value") != "":
+		return boolean(isTrue(attribute(d.cell, "boolean-value")))
+	case attribute(d.cell, "date-value") != "":
+		return d.sheet.moment(attribute(d.cell, "date-value"))
+	case kind == "time":
+		written := strings.Replace(attribute(d.cell, "time-value"), "PT", "", 1) // PT12H30M00S
+		if length, err := time.ParseDuration(strings.ToLower(written)); err == nil {
+			return d.sheet.number(inDays(length).String(), asNumber)
+		}
+	}
+	return cmp.Or(shown, words(attribute(d.cell, "string-value")))
+}
+
+func (d *openDocument) closeRow() error {
+	written := d.row
+	d.row.Number += d.repeats
+	if d.repeats == 1 {
+		return d.add(d.sheet, written)
+	}
+	for number := written.Number; len(written.Cells) > 0 && number < d.row.Number; number++ {
+		copied := Row{Number: number, Hidden: written.Hidden}
+		for column, cell := range written.Cells {
+			if err := d.put(d.sheet, &copied, column, cell); err != nil {
+				return err
+			}
+		}
+		if err := d.add(d.sheet, copied); err != nil {
+			return err
+		}
+	}
 	return nil
 }
 
-// odsMarks are what OpenDocument adds to a formula as other spreadsheets write it.
-var odsMarks = strings.NewReplacer("of:=", "", "[.", "", ":.", ":", "]", "", ";", ",")
+var (
+	odsFormulaPart = pattern(`^\w*:?=|"[^"]*"|\[[^\]]*\]|;`)
+	odsReference   = pattern(`^\[\$?('[^']*'|[^.:]*)\.([^.:]+)(?:(:)\.([^.:]+))?\]$`)
+)
 
-func (d *openDocument) cell(element xml.StartElement) (Cell, error) {
-	text, err := d.text()
-	cell := Cell{Text: text}
-	switch attribute(element, "value-type") {
-	case "float", "currency":
-		cell = d.sheet.number(attribute(element, "value"), asNumber)
-	case "percentage":
-		cell = d.sheet.number(attribute(element, "value"), asPercent)
-	case "date":
-		day, _, _ := strings.Cut(attribute(element, "date-value"), "T")
-		cell.Date, _ = calendar.ParseISO(day) // if it is no date, the text stands
-	}
-	if cell != (Cell{}) {
-		cell.Formula = odsMarks.Replace(attribute(element, "formula"))
-		cell.Span = int16(min(max(count(element, "number-columns-spanned", 1), 1), MaxColumns) - 1)
-	}
-	return cell, err
-}
-
-// text returns a cell's words, without any comment on it.
-func (d *openDocument) text() (string, error) {
-	var text []byte
-	for depth := 1; depth > 0; {
-		token, err := d.decoder.Token()
-		switch token := token.(type) {
-		case xml.CharData:
-			text = append(text, token...)
-		case xml.EndElement:
-			depth--
-		case xml.StartElement:
-			if token.Name.Local == "annotation" {
-				err = d.decoder.Skip()
-				break
-			}
-			depth++
-			if token.Name.Local != "span" {
-				text = append(text, ' ')
-			}
+// plainFormula rewrites of:=SUM([.A1:.A3];[$Rates.B1]) as other spreadsheets write it: SUM(A1:A3,Rates!B1).
+func plainFormula(written string) string {
+	return odsFormulaPart().ReplaceAllStringFunc(written, func(part string) string {
+		switch {
+		case part == ";":
+			return ","
+		case part[0] == '[':
+			return strings.TrimPrefix(odsReference().ReplaceAllString(part, "$1!$2$3$4"), "!")
+		case part[0] == '"':
+			return part
 		}
-		if err != nil {
-			return "", damaged(err)
-		}
-	}
-	return strings.TrimSpace(string(text)), nil
+		return ""
+	})
 }

@@ -10,35 +10,41 @@ import (
 
 	"polis/internal/input/document"
 	"polis/internal/value/lang"
-	"polis/internal/value/problem"
 )
 
-// scan is one pass over a file, whatever its format.
+// scan is one pass over a file. Whatever its format, each cell comes through put and each row through add,
+// which keep the limits.
 type scan struct {
 	Limits
 	sheets []*Sheet
 	visit  func(*Sheet, Row) error
-	// whole says that the rows are kept, so that formulas with no result can be worked out afterwards.
-	whole bool
-	kept  int // about how many bytes they take
+	// keepsRows says that formulas with no result can be worked out afterwards.
+	keepsRows bool
+	// room is how many more bytes of cells the file may give.
+	room int
+	// names is the ranges that the workbook has named, by the name in upper case.
+	names map[string]string
 }
 
 // Parse reads every sheet of a file as its user sees it. A CSV file is one sheet.
 func Parse(data []byte) ([]*Sheet, error) {
-	s := scan{Limits: Ordinary, whole: true, visit: func(sheet *Sheet, row Row) error {
+	s := scan{Limits: Ordinary, keepsRows: true, visit: func(sheet *Sheet, row Row) error {
 		sheet.Rows = append(sheet.Rows, row)
 		return nil
 	}}
 	if err := s.run(data); err != nil {
 		return nil, err
 	}
+	if err := recalculate(s.sheets, s.names); err != nil {
+		return nil, err
+	}
 	for _, sheet := range s.sheets {
-		sheet.showAsSeen()
+		sheet.dropHiddenColumns()
 	}
 	return s.sheets, nil
 }
 
-// Scan visits each row that is not blank, and keeps none. Its cells are as they are stored, merged or hidden or not.
+// Scan visits each row that is not blank, and keeps none. It reads hidden columns too, and works out no formula.
 func Scan(data []byte, limits Limits, visit func(*Sheet, Row) error) error {
 	return (&scan{Limits: limits, visit: visit}).run(data)
 }
@@ -67,6 +73,7 @@ var signatures = map[string]string{
 }
 
 func (s *scan) run(data []byte) error {
+	s.room, s.names = s.roomFor(len(data)), map[string]string{}
 	for signature, format := range signatures {
 		if bytes.HasPrefix(data, []byte(signature)) {
 			return Foreign{format}
@@ -116,32 +123,50 @@ func (s *scan) archive(data []byte) error {
 	case holds(archive, "word/document.xml"):
 		return Foreign{"Word"}
 	}
-	return s.xlsx(data, archive)
+	return s.xlsx(archive)
 }
 
 func holds(archive *zip.Reader, name string) bool {
 	return slices.ContainsFunc(archive.File, func(file *zip.File) bool { return file.Name == name })
 }
 
-func (s *scan) tooLarge() error {
-	return problem.Problem{Code: problem.OverLimit, Message: lang.Say(
-		"the workbook unpacks to over {} MiB; save the one sheet that is needed on its own",
-		"в распакованном виде книга больше {} МиБ; сохраните нужный лист отдельно", lang.Int(s.Unpacked>>20))}
+func (s *scan) start(name string, hidden bool) (*Sheet, error) {
+	if len(s.sheets) == maxSheets {
+		return nil, errTooManySheets
+	}
+	sheet := &Sheet{Name: name, Hidden: hidden}
+	s.sheets = append(s.sheets, sheet)
+	return sheet, nil
 }
 
-func (s *scan) tooLong() error {
-	return problem.Problem{Code: problem.OverLimit, Message: lang.Say(
-		"a sheet may have up to {} rows; split it, or remove what is not needed",
-		"на листе может быть до {} строк; разделите его или удалите лишнее", lang.Int(s.Rows))}
+// put places a cell in a row. One that does not fit is refused, unless nobody would see it or read it.
+func (s *scan) put(sheet *Sheet, row *Row, column int, cell Cell) error {
+	switch {
+	case cell.Text == "" && !cell.Uncalculated:
+		return nil
+	case column >= MaxColumns && (sheet.Hidden || s.keepsRows && sheet.isHidden(column)):
+		sheet.cut = true
+		return nil
+	case column >= MaxColumns:
+		return tooWide(sheet, row.Number, column)
+	}
+	added := max(column+1-len(row.Cells), 1)
+	row.set(column, cell)
+	return s.spend(added*cellSize + len(cell.Text) + len(cell.Formula))
 }
 
-func (s *scan) start(name string, hidden bool) *Sheet {
-	s.sheets = append(s.sheets, &Sheet{Name: name, Hidden: hidden})
-	return s.sheets[len(s.sheets)-1]
+// merge notes a merged cell. It must come before the rows that it covers are added.
+func (s *scan) merge(sheet *Sheet, merged area) error {
+	if merged.left >= MaxColumns || merged.top == merged.bottom && merged.left == merged.right {
+		return nil
+	}
+	sheet.merges = append(sheet.merges, merged)
+	return s.spend(2 * cellSize)
 }
 
+// add hands a finished row over, unless it is blank.
 func (s *scan) add(sheet *Sheet, row Row) error {
-	row.Cells = row.Cells[:min(len(row.Cells), MaxColumns)]
+	sheet.applyMerges(&row)
 	for len(row.Cells) > 0 && row.Cells[len(row.Cells)-1] == (Cell{}) {
 		row.Cells = row.Cells[:len(row.Cells)-1]
 	}
@@ -150,14 +175,6 @@ func (s *scan) add(sheet *Sheet, row Row) error {
 		return nil
 	case row.Number > s.Rows:
 		return s.tooLong()
-	}
-	// Each cell takes about as much memory as it does in a workbook's XML, whatever the format.
-	const cellSize = 16
-	if s.whole {
-		s.kept += cellSize * len(row.Cells)
-	}
-	if s.kept > s.Unpacked {
-		return s.tooLarge()
 	}
 	return s.visit(sheet, row)
 }

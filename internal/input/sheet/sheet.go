@@ -11,18 +11,6 @@ import (
 	"polis/internal/value/calendar"
 )
 
-// Limits bound a spreadsheet, so that no file can exhaust the machine.
-type Limits struct {
-	File           int64
-	Unpacked, Rows int
-}
-
-// Ordinary is far above any real estimate or rates export.
-var Ordinary = Limits{File: 16 << 20, Unpacked: 64 << 20, Rows: 50_000}
-
-// MaxColumns is the most columns that are read; what a form keeps beyond them is never shown.
-const MaxColumns = 256
-
 // Sheet is a worksheet's rows that are not blank.
 type Sheet struct {
 	Name   string
@@ -30,11 +18,16 @@ type Sheet struct {
 	Rows   []Row
 
 	from1904      bool
-	merged        []area
-	hiddenColumns [MaxColumns]bool
+	hiddenColumns [excelize.MaxColumns]bool
+	// cut says that hidden cells beyond MaxColumns were left out.
+	cut bool
+	// merges is the merged cells that no row has reached yet, in the order of their top rows.
+	merges []area
+	// mergedThrough is, for each column, the last row that a merged cell above reaches down to.
+	mergedThrough [MaxColumns]int
 }
 
-// area is some cells merged into one. Its rows are counted from 1 and its columns from 0.
+// area is a block of cells. Its rows are counted from 1 and its columns from 0.
 type area struct{ top, left, bottom, right int }
 
 // Row is a row and its number as a spreadsheet shows it.
@@ -42,23 +35,8 @@ type Row struct {
 	Number int
 	Cells  []Cell
 	Hidden bool
-}
 
-// Cell is a cell's content.
-type Cell struct {
-	Text string
-	// Formula is what a workbook's cell is worked out by, without its = sign.
-	Formula string
-	// Date is the day that a number is shown as, or zero.
-	Date calendar.Date
-	// Span is how many columns to the right are merged into the cell.
-	Span int16
-	// Numeric marks a workbook's number, whose Text is plain digits and a point, never rounded for show.
-	Numeric bool
-	// Percent marks a number shown as a percentage: its Text is 0.2 for 20%.
-	Percent bool
-	// Uncalculated marks a formula that was saved without its result, and that could not be worked out.
-	Uncalculated bool
+	underMerge []int // columns
 }
 
 // Cell returns a cell by its column, counted from 0; an empty one if there is none.
@@ -69,10 +47,10 @@ func (r Row) Cell(column int) Cell {
 	return r.Cells[column]
 }
 
+// IsUnderMerge reports a cell that is empty because it is merged with the one above.
+func (r Row) IsUnderMerge(column int) bool { return slices.Contains(r.underMerge, column) }
+
 func (r *Row) set(column int, cell Cell) {
-	if column >= MaxColumns || cell == (Cell{}) {
-		return
-	}
 	for len(r.Cells) <= column {
 		r.Cells = append(r.Cells, Cell{})
 	}
@@ -81,7 +59,7 @@ func (r *Row) set(column int, cell Cell) {
 
 // ColumnName returns A for column 0.
 func ColumnName(column int) string {
-	name, _ := excelize.ColumnNumberToName(column + 1) // within MaxColumns
+	name, _ := excelize.ColumnNumberToName(min(column+1, excelize.MaxColumns)) // it is in range
 	return name
 }
 
@@ -108,42 +86,57 @@ func (s *Sheet) Day(serial int) calendar.Date {
 	return calendar.On(1899, time.December, 30) + calendar.Date(serial)
 }
 
-// showAsSeen drops what the user cannot see: hidden columns, and old values under merged cells.
-func (s *Sheet) showAsSeen() {
-	for _, merged := range s.merged {
-		first, _ := slices.BinarySearchFunc(s.Rows, merged.top,
-			func(row Row, number int) int { return row.Number - number })
-		for i := first; i < len(s.Rows) && s.Rows[i].Number <= merged.bottom; i++ {
-			s.merge(&s.Rows[i], merged)
+func (s *Sheet) hideColumns(first, last int) {
+	for column := max(first, 0); column <= min(last, len(s.hiddenColumns)-1); column++ {
+		s.hiddenColumns[column] = true
+	}
+}
+
+func (s *Sheet) isHidden(column int) bool {
+	return s.Hidden || column < len(s.hiddenColumns) && s.hiddenColumns[column]
+}
+
+func (s *Sheet) sortMerges() {
+	slices.SortStableFunc(s.merges, func(a, b area) int { return a.top - b.top })
+}
+
+// applyMerges drops the old values that merged cells cover, which the user cannot see. Rows must come in order.
+func (s *Sheet) applyMerges(row *Row) {
+	for column := range row.Cells {
+		if s.mergedThrough[column] >= row.Number {
+			row.Cells[column] = Cell{}
+			row.underMerge = append(row.underMerge, column)
 		}
 	}
-	for _, row := range s.Rows {
-		for column := range row.Cells {
-			if s.hiddenColumns[column] {
+	for ; len(s.merges) > 0 && s.merges[0].top <= row.Number; s.merges = s.merges[1:] {
+		merged := s.merges[0]
+		right := min(merged.right, MaxColumns-1)
+		for column := merged.left; column <= right; column++ {
+			s.mergedThrough[column] = max(s.mergedThrough[column], merged.bottom)
+			switch {
+			case column >= len(row.Cells) || merged.bottom < row.Number:
+			case column > merged.left || merged.top < row.Number:
 				row.Cells[column] = Cell{}
+			case row.Cells[column] != Cell{}:
+				row.Cells[column].Span = int16(right - column)
 			}
 		}
 	}
 }
 
-// merge leaves a merged cell's value in the first of its columns that is in view.
-func (s *Sheet) merge(row *Row, merged area) {
-	shown := row.Cell(merged.left)
-	for column := merged.left; column <= merged.right && column < len(row.Cells); column++ {
-		row.Cells[column] = Cell{}
-	}
-	for column := merged.left; row.Number == merged.top && shown != (Cell{}) &&
-		column <= min(merged.right, MaxColumns-1); column++ {
-		if !s.hiddenColumns[column] {
-			shown.Span = int16(min(merged.right, MaxColumns-1) - column)
-			row.set(column, shown)
-			return
+// dropHiddenColumns empties them. A merged cell that starts in one moves to the first of its columns in view.
+func (s *Sheet) dropHiddenColumns() {
+	for i := range s.Rows {
+		row := &s.Rows[i]
+		for column := 0; column < len(row.Cells); column++ {
+			if !s.hiddenColumns[column] {
+				continue
+			}
+			if cell := row.Cells[column]; cell.Span > 0 {
+				cell.Span--
+				row.set(column+1, cell)
+			}
+			row.Cells[column] = Cell{}
 		}
-	}
-}
-
-func (s *Sheet) hideColumns(first, last int) {
-	for column := max(first, 0); column <= min(last, MaxColumns-1); column++ {
-		s.hiddenColumns[column] = true
 	}
 }

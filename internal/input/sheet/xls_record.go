@@ -62,6 +62,8 @@ func (r *record) word() int { return r.byte() | r.byte()<<8 }
 
 func (r *record) long() int { return r.word() | r.word()<<16 }
 
+func (r *record) eightBytes() uint64 { return uint64(r.long()) | uint64(r.long())<<32 }
+
 func (r *record) skip(count int) {
 	for ; count > 0 && !r.short; count-- {
 		r.byte()

@@ -2,239 +2,235 @@ package sheet
 
 import (
 	"archive/zip"
+	"bufio"
 	"bytes"
 	"cmp"
 	"encoding/xml"
+	"errors"
 	"io"
 	"path"
-	"runtime"
 	"strconv"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 )
 
-// workbook is an xlsx file being read. excelize streams each sheet's values,
-// and a second pass beside it gives what that stream leaves out: kinds, formats, formulas and merges.
+// workbook is an xlsx file being read. excelize's stream of rows gives neither a cell's kind nor its formula, and
+// passes over a cell that it cannot read, so the parts are read here.
 type workbook struct {
 	*scan
-	file    *excelize.File
 	archive *zip.Reader
-	formats map[int]shown
+	texts   []string
+	formats []shown // by the cell style's index
+	// askedToCalculate says that its writer left the formulas to whoever opens it.
+	askedToCalculate bool
 }
 
-func (s *scan) xlsx(data []byte, archive *zip.Reader) (err error) {
-	defer func() {
-		cause := recover()
-		if _, isIndex := cause.(runtime.Error); isIndex { // excelize trusts the indexes inside a workbook
-			err = damaged(zip.ErrFormat)
-		} else if cause != nil {
-			panic(cause)
-		}
-	}()
-	paths, err := sheetPaths(archive)
-	if err != nil {
-		return damaged(err)
-	}
-	for _, part := range paths {
-		if !s.whole && countRows(archive, part) > s.Rows {
-			return s.tooLong()
-		}
-	}
-	// A larger sheet is unpacked into a temporary file.
-	const inMemory = 48 << 20
-	file, err := excelize.OpenReader(bytes.NewReader(data),
-		excelize.Options{UnzipSizeLimit: int64(s.Unpacked), UnzipXMLSizeLimit: inMemory})
-	if err != nil {
-		return damaged(err)
-	}
-	defer func() { _ = file.Close() }()
-	book := workbook{s, file, archive, map[int]shown{}}
-	properties, _ := file.GetWorkbookProps() // a workbook with none counts from 1900
-	for _, name := range file.GetSheetList() {
-		visible, _ := file.GetSheetVisible(name) // the name is the book's own
-		sheet := s.start(name, !visible)
-		sheet.from1904 = properties.Date1904 != nil && *properties.Date1904
-		if err := book.read(sheet, paths[name]); err != nil {
-			return err
-		}
-		book.recalculate(sheet)
-	}
-	if len(s.sheets) == 0 {
-		return damaged(zip.ErrFormat)
-	}
-	return nil
+// contents is xl/workbook.xml.
+type contents struct {
+	Properties struct {
+		From1904 string `xml:"date1904,attr"`
+	} `xml:"workbookPr"`
+	Calculation struct {
+		OnLoad string `xml:"fullCalcOnLoad,attr"`
+	} `xml:"calcPr"`
+	Sheets []struct {
+		Name  string `xml:"name,attr"`
+		State string `xml:"state,attr"`
+		Link  string `xml:"id,attr"`
+	} `xml:"sheets>sheet"`
+	Names []struct {
+		Name  string `xml:"name,attr"`
+		Range string `xml:",chardata"`
+	} `xml:"definedNames>definedName"`
 }
 
-func (b *workbook) read(sheet *Sheet, part string) error {
-	if !strings.Contains(part, "worksheets/") {
-		return nil // a chart
+func (s *scan) xlsx(archive *zip.Reader) error {
+	book := workbook{scan: s, archive: archive}
+	var listed contents
+	if err := decodePart(archive, "xl/workbook.xml", &listed); err != nil {
+		return err
 	}
-	rows, err := b.file.Rows(sheet.Name)
-	if err != nil {
-		return damaged(err)
+	parts, err := book.readLinkedParts()
+	if err != nil || len(listed.Sheets) == 0 {
+		return cmp.Or(err, damaged(zip.ErrFormat))
 	}
-	defer func() { _ = rows.Close() }()
-	marks := readMarks(b.archive, part)
-	defer marks.stop()
-	for number := 1; rows.Next(); number++ {
-		texts, err := rows.Columns(excelize.Options{RawCellValue: true})
+	book.askedToCalculate = isTrue(listed.Calculation.OnLoad)
+	for _, named := range listed.Names {
+		name := strings.ToUpper(named.Name)
+		if _, taken := s.names[name]; taken {
+			named.Range = "" // each sheet has its own meaning for it, which is not followed
+		}
+		s.names[name] = named.Range
+	}
+	for _, entry := range listed.Sheets {
+		sheet, err := s.start(entry.Name, cmp.Or(entry.State, "visible") != "visible")
 		if err != nil {
-			return damaged(err)
-		}
-		if err := b.add(sheet, b.row(sheet, texts, marks.of(number))); err != nil {
 			return err
 		}
-	}
-	if err := cmp.Or(rows.Error(), marks.finish(sheet)); err != nil {
-		return damaged(err)
+		sheet.from1904 = isTrue(listed.Properties.From1904)
+		if err := book.read(sheet, parts[entry.Link]); err != nil {
+			return err
+		}
+		delete(parts, entry.Link)
 	}
 	return nil
 }
 
-func (b *workbook) row(sheet *Sheet, texts []string, marks rowMarks) Row {
-	row := Row{Number: marks.number, Hidden: marks.hidden, Cells: make([]Cell, min(len(texts), MaxColumns))}
-	for column := range row.Cells {
-		row.Cells[column].Text = strings.TrimSpace(texts[column])
-	}
-	for _, mark := range marks.cells {
-		cell := row.Cell(mark.column)
-		if mark.isNumber && cell.Text != "" {
-			cell = sheet.number(cell.Text, b.format(mark.style))
-		}
-		cell.Formula = mark.formula
-		// A formula that gives text may rightly give none.
-		cell.Uncalculated = mark.formula != "" && cell.Text == "" &&
-			(mark.isNumber || !mark.hasValue || b.whole && isArithmetic(mark.formula))
-		row.set(mark.column, cell)
-	}
-	return row
-}
-
-var arithmetic = pattern(`^(?i:SUM|ROUND|SUBTOTAL)?[A-Z0-9$:,.()*/+\-% ]+$`)
-
-func isArithmetic(formula string) bool {
-	return strings.ContainsAny(formula, "*+(") && arithmetic().MatchString(formula)
-}
-
-func (b *workbook) format(style int) shown {
-	how, known := b.formats[style]
-	if known {
-		return how
-	}
-	if found, err := b.file.GetStyle(style); err == nil {
-		how = shownBy(found.NumFmt, *cmp.Or(found.CustomNumFmt, new("")))
-	}
-	b.formats[style] = how
-	return how
-}
-
-// recalculate works out the formulas that were saved with no result, and all of them if each was saved as zero.
-func (b *workbook) recalculate(sheet *Sheet) {
-	const most = 20_000
-	type place struct {
-		cell    *Cell
-		address string
-	}
-	var stale []place
-	calculated := false
-	for _, row := range sheet.Rows {
-		for column := range row.Cells {
-			switch cell := &row.Cells[column]; {
-			case cell.Uncalculated, cell.Formula != "" && cell.Text == "0":
-				stale = append(stale, place{cell, ColumnName(column) + strconv.Itoa(row.Number)})
-			case cell.Formula != "" && cell.Numeric:
-				calculated = true
-			}
-		}
-	}
-	for i, at := range stale {
-		if sheet.Hidden || (calculated && !at.cell.Uncalculated) {
-			continue
-		}
-		cell := Cell{Uncalculated: true}
-		if i < most {
-			cell = b.calculate(sheet, at.address)
-		}
-		cell.Formula = at.cell.Formula
-		*at.cell = cell
-	}
-}
-
-func (b *workbook) calculate(sheet *Sheet, address string) Cell {
-	value, err := b.file.CalcCellValue(sheet.Name, address, excelize.Options{RawCellValue: true})
-	if err != nil {
-		return Cell{Uncalculated: true}
-	}
-	style, _ := b.file.GetCellStyle(sheet.Name, address) // both names come from the book itself
-	return sheet.number(value, b.format(style))
-}
-
-// sheetPaths returns where in the archive each sheet is, by its name.
-func sheetPaths(archive *zip.Reader) (map[string]string, error) {
-	var book struct {
-		Sheets []struct {
-			Name string `xml:"name,attr"`
-			Link string `xml:"id,attr"`
-		} `xml:"sheets>sheet"`
-	}
+// readLinkedParts reads the texts and formats that the sheets share, and returns where each sheet is by its link.
+func (b *workbook) readLinkedParts() (map[string]string, error) {
 	var links struct {
 		All []struct {
 			ID     string `xml:"Id,attr"`
+			Type   string `xml:"Type,attr"`
 			Target string `xml:"Target,attr"`
 		} `xml:"Relationship"`
 	}
-	if err := cmp.Or(
-		decodePart(archive, "xl/workbook.xml", &book),
-		decodePart(archive, "xl/_rels/workbook.xml.rels", &links),
-	); err != nil {
+	if err := decodePart(b.archive, "xl/_rels/workbook.xml.rels", &links); err != nil {
 		return nil, err
 	}
-	targets, paths := map[string]string{}, map[string]string{}
+	parts := map[string]string{}
+	texts, styles := "xl/sharedStrings.xml", "xl/styles.xml"
 	for _, link := range links.All {
 		target, absolute := strings.CutPrefix(strings.ReplaceAll(link.Target, `\`, "/"), "/")
 		if !absolute {
 			target = path.Join("xl", target)
 		}
-		targets[link.ID] = target
-	}
-	for _, sheet := range book.Sheets {
-		paths[sheet.Name] = targets[sheet.Link]
-	}
-	return paths, nil
-}
-
-// openPart finds a part whatever the case of its name, as spreadsheet programs do.
-func openPart(archive *zip.Reader, name string) (io.ReadCloser, error) {
-	for _, file := range archive.File {
-		if strings.EqualFold(strings.ReplaceAll(file.Name, `\`, "/"), name) {
-			return file.Open()
+		parts[link.ID] = target
+		switch path.Base(link.Type) {
+		case "sharedStrings":
+			texts = target
+		case "styles":
+			styles = target
 		}
 	}
-	return nil, zip.ErrFormat
+	return parts, cmp.Or(b.readTexts(texts), b.readFormats(styles))
 }
 
-func decodePart[T any](archive *zip.Reader, name string, into *T) error {
-	part, err := openPart(archive, name)
-	if err != nil {
+func (b *workbook) readTexts(part string) error {
+	if findPart(b.archive, part) == nil {
+		return nil
+	}
+	return streamPart(b.archive, part, &sharedTexts{workbook: b})
+}
+
+// sharedTexts reads the list of texts that cells name by their index.
+type sharedTexts struct {
+	*workbook
+	richText
+}
+
+func (t *sharedTexts) close(name string) error {
+	t.leave(name)
+	if name != "si" {
+		return nil
+	}
+	text := t.take()
+	t.texts = append(t.texts, text)
+	return t.spend(cellSize + len(text))
+}
+
+// richText collects a text that may come in several runs, without any guide to its pronunciation.
+type richText struct {
+	collected      []byte
+	inRun, inGuide bool
+}
+
+func (t *richText) open(element xml.StartElement) error {
+	t.inGuide = t.inGuide || element.Name.Local == "rPh"
+	t.inRun = element.Name.Local == "t" && !t.inGuide
+	return nil
+}
+
+func (t *richText) text(text []byte) {
+	if t.inRun {
+		t.collected = append(t.collected, text...)
+	}
+}
+
+func (t *richText) leave(name string) {
+	t.inRun, t.inGuide = false, t.inGuide && name != "rPh"
+}
+
+// escapedLetter is how a workbook writes a character that XML cannot hold, such as _x000D_.
+var escapedLetter = pattern(`_x[0-9A-Fa-f]{4}_`)
+
+func (t *richText) take() string {
+	text := string(t.collected)
+	t.collected = t.collected[:0]
+	if strings.Contains(text, "_x") {
+		text = escapedLetter().ReplaceAllStringFunc(text, func(escaped string) string {
+			code, _ := strconv.ParseInt(escaped[2:6], 16, 32) // the pattern admits only such digits
+			return string(rune(code))
+		})
+	}
+	return words(text).Text
+}
+
+func (b *workbook) readFormats(part string) error {
+	if findPart(b.archive, part) == nil {
+		return nil
+	}
+	type format struct {
+		ID   int    `xml:"numFmtId,attr"`
+		Code string `xml:"formatCode,attr"`
+	}
+	var styles struct {
+		Own   []format `xml:"numFmts>numFmt"`
+		Cells []format `xml:"cellXfs>xf"`
+	}
+	err := decodePart(b.archive, part, &styles)
+	own := map[int]shown{}
+	for _, format := range styles.Own {
+		own[format.ID] = shownBy(format.ID, format.Code)
+	}
+	for _, style := range styles.Cells {
+		how, isOwn := own[style.ID]
+		if !isOwn {
+			how = shownBy(style.ID, "")
+		}
+		b.formats = append(b.formats, how)
+	}
+	return err
+}
+
+func (b *workbook) read(sheet *Sheet, part string) error {
+	if strings.Contains(part, "chartsheets/") {
+		return nil
+	}
+	if err := readPart(b.archive, part, func(content *bufio.Reader) error { return b.skim(sheet, content) }); err != nil {
 		return err
 	}
-	defer func() { _ = part.Close() }()
-	return xml.NewDecoder(part).Decode(into)
+	sheet.sortMerges()
+	return streamPart(b.archive, part, &worksheet{workbook: b, sheet: sheet, shared: map[string]sharedFormula{}})
 }
 
-// countRows counts a sheet's rows without parsing it, so that one that is too long is refused at once.
-func countRows(archive *zip.Reader, name string) (count int) {
-	part, err := openPart(archive, name)
-	if err != nil {
-		return 0 // reading the sheet reports it
+var mergeTag = pattern(`^(?:\w+:)?mergeCell\s.*\bref=["']([^"']+)`)
+
+// skim goes through a sheet without parsing it, for what must be known before its rows: the merged cells, which
+// are listed after them, and whether a register is too long to start on.
+func (b *workbook) skim(sheet *Sheet, content *bufio.Reader) error {
+	for rows := 0; b.keepsRows || rows <= b.Rows; {
+		tag, err := content.ReadSlice('<')
+		switch {
+		case errors.Is(err, io.EOF):
+			return nil
+		case err != nil && !errors.Is(err, bufio.ErrBufferFull):
+			return damaged(err)
+		case bytes.HasPrefix(tag, []byte("/row>")):
+			rows++
+		case bytes.Contains(tag, []byte("mergeCell ")):
+			if err := b.mergeListed(sheet, tag); err != nil {
+				return err
+			}
+		}
 	}
-	defer func() { _ = part.Close() }()
-	buffer := make([]byte, 1<<20)
-	for err == nil {
-		var length int
-		length, err = io.ReadFull(part, buffer)
-		count += bytes.Count(buffer[:length], []byte("</row>"))
+	return b.tooLong()
+}
+
+func (b *workbook) mergeListed(sheet *Sheet, tag []byte) error {
+	if match := mergeTag().FindSubmatch(tag); match != nil {
+		if merged, valid := parseArea(string(match[1])); valid {
+			return b.merge(sheet, merged)
+		}
 	}
-	return count
+	return nil
 }
