@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"go/token"
 	"slices"
 
 	"polis/internal/value/lang"
@@ -123,25 +122,25 @@ func (n *node) unitOfOperation(left, right Unit) (Unit, error) {
 	case left == Day || right == Day:
 		return 0, lang.Say("a date takes no arithmetic; count with days(from, to) or months(from, to)",
 			"с датами действия не выполняются; используйте days(с, по) или months(с, по)")
-	case n.operator == token.ADD || n.operator == token.SUB:
+	case n.operator == plus || n.operator == minus:
 		return n.alike([]Unit{left, right})
 	case left == constant && right == constant:
 		return constant, nil
 	case plain(left) == Number && plain(right) == Number:
 		return Number, nil
-	case left == Money && plain(right) == Number, n.operator == token.MUL && plain(left) == Number && right == Money:
+	case left == Money && plain(right) == Number, n.operator == times && plain(left) == Number && right == Money:
 		return Money, nil
-	case n.operator == token.QUO && right == Money && n.operands[0].becomes(left, Money):
+	case n.operator == over && right == Money && n.operands[0].becomes(left, Money):
 		return Number, nil
-	case n.operator == token.MUL && left == Money && right == Money:
+	case n.operator == times && left == Money && right == Money:
 		return squared, nil
 	case left == squared && plain(right) == Number:
 		return squared, nil
-	case n.operator == token.QUO && left == squared && right == Money:
+	case n.operator == over && left == squared && right == Money:
 		return Money, nil
 	}
 	return 0, lang.Say("{} {} {} has no meaning; check the names",
-		"действие «{} {} {}» не имеет смысла; проверьте имена", left, lang.Raw(operatorSigns[n.operator]), right)
+		"действие «{} {} {}» не имеет смысла; проверьте имена", left, lang.Raw(n.operator), right)
 }
 
 func (n *node) unitOfCall(units []Unit) (Unit, error) {

@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"go/token"
 	"math/big"
 
 	"polis/internal/value/lang"
@@ -15,8 +14,6 @@ type Source interface {
 	// RoubleRate returns roubles per unit of the case's currency.
 	RoubleRate() (money.Number, error)
 }
-
-var operatorSigns = map[token.Token]string{token.ADD: "+", token.SUB: "−", token.MUL: "×", token.QUO: "/"}
 
 // ZeroDivisor is the error of a division by zero.
 type ZeroDivisor struct{ lang.Message }
@@ -49,17 +46,17 @@ func (n *node) evaluate(source Source) (Value, error) {
 	}
 }
 
-func operate(operator token.Token, left, right Value) (Value, error) {
+func operate(operator sign, left, right Value) (Value, error) {
 	result := Value{
 		exact: new(big.Rat),
-		shown: lang.Formula("{} {} {}", left, lang.Raw(operatorSigns[operator]), right),
+		shown: lang.Formula("{} {} {}", left, lang.Raw(operator), right),
 	}
 	switch operator {
-	case token.ADD:
+	case plus:
 		result.exact.Add(left.exact, right.exact)
-	case token.SUB:
+	case minus:
 		result.exact.Sub(left.exact, right.exact)
-	case token.MUL:
+	case times:
 		result.exact.Mul(left.exact, right.exact)
 	default:
 		if right.exact.Sign() == 0 {

@@ -77,3 +77,13 @@ func functionNamed(name Name) *Function {
 	}
 	return nil
 }
+
+// functionShownAs returns the function that a Russian working prints under a name, or the name itself.
+func functionShownAs(name Name) Name {
+	for _, f := range Functions {
+		if f.shown.In(lang.Russian) == string(name) {
+			return f.Name
+		}
+	}
+	return name
+}

@@ -3,13 +3,7 @@
 package formula
 
 import (
-	"go/ast"
-	"go/parser"
-	"go/token"
-	"regexp"
 	"slices"
-	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"polis/internal/value/lang"
@@ -39,9 +33,9 @@ const (
 // node is one part of a formula.
 type node struct {
 	kind     kind
-	name     Name        // of a reference, a table or a function
-	operator token.Token // of an operation
-	value    Value       // of a literal
+	name     Name  // of a reference, a table or a function
+	operator sign  // of an operation
+	value    Value // of a literal
 	operands []*node
 }
 
@@ -53,30 +47,23 @@ type Formula struct {
 
 func (f *Formula) String() string { return f.text }
 
-var (
-	percentage  = regexp.MustCompile(`([0-9][0-9.]*) *%`)
-	plainDigits = regexp.MustCompile(`^[0-9]{1,12}(\.[0-9]{1,12})?$`)
-	signs       = strings.NewReplacer("×", "*", "÷", "/", "−", "-", "\n", " ", lang.NoBreak, " ")
-)
-
-// percentCall carries a percentage through Go's parser, which has no such sign.
-const percentCall = "_percent"
-
-// Parse reads a formula such as "amount * min(1, 2 / pipe_metres)".
+// Parse reads a formula such as "amount * min(1, 2 / pipe_metres)" or, as polis prints it, "amount × min(1; 0,5)".
 func Parse(text string) (*Formula, error) {
 	if utf8.RuneCountInString(text) > MaxLength {
 		return nil, lang.Say("a formula may have up to {} characters; split it into steps",
 			"в формуле может быть до {} знаков; разбейте её на шаги", lang.Int(MaxLength))
 	}
-	source := percentage.ReplaceAllString(signs.Replace(text), percentCall+"($1)")
-	expression, err := parser.ParseExpr(source)
-	// The parser would take // and /* for the start of a comment, and drop the rest.
-	if err != nil || strings.Contains(source, "//") || strings.Contains(source, "/*") {
-		return nil, notAFormula(text)
+	p := newParser(text)
+	root := p.sum()
+	if p.rest != "" {
+		p.fail(notAFormula(text))
 	}
-	root, err := convert(expression, text, 0)
-	if err != nil {
-		return nil, err
+	if p.err == nil && root.depth() > MaxDepth {
+		p.fail(lang.Say("a formula may be nested {} deep; split it into steps",
+			"вложенность формулы — не больше {} уровней; разбейте её на шаги", lang.Int(MaxDepth)))
+	}
+	if p.err != nil {
+		return nil, p.err
 	}
 	return &Formula{text, root}, nil
 }
@@ -91,74 +78,70 @@ func notAFormula(text string) error {
 	)
 }
 
-func convert(expression ast.Expr, text string, depth int) (*node, error) {
-	if depth > MaxDepth {
-		return nil, lang.Say("a formula may be nested {} deep; split it into steps",
-			"вложенность формулы — не больше {} уровней; разбейте её на шаги", lang.Int(MaxDepth))
+func (p *parser) sum() *node { return p.chain(p.product, plus, minus) }
+
+func (p *parser) product() *node { return p.chain(p.operand, times, over) }
+
+// chain reads operands that are joined by operators of one strength, from left to right.
+func (p *parser) chain(operand func() *node, operators ...sign) *node {
+	left := operand()
+	for operator := p.take(operators...); operator != none; operator = p.take(operators...) {
+		left = &node{kind: operation, operator: operator, operands: []*node{left, operand()}}
 	}
-	n, operands := shapeOf(expression)
-	if n == nil {
-		return nil, notAFormula(text)
-	}
-	for _, operand := range operands {
-		converted, err := convert(operand, text, depth+1)
-		if err != nil {
-			return nil, err
-		}
-		n.operands = append(n.operands, converted)
-	}
-	return n, nil
+	return left
 }
 
-// shapeOf returns the node for an expression and what it works on; nil for anything that a formula cannot say.
-func shapeOf(expression ast.Expr) (*node, []ast.Expr) {
-	switch e := expression.(type) {
-	case *ast.BasicLit:
-		if number, valid := numberIn(e); valid {
-			return &node{kind: literal, value: OfNumber(number)}, nil
-		}
-	case *ast.Ident:
-		return &node{kind: reference, name: Name(e.Name)}, nil
-	case *ast.ParenExpr:
-		return &node{kind: brackets}, []ast.Expr{e.X}
-	case *ast.UnaryExpr:
-		if number, valid := numberIn(e.X); valid && e.Op == token.SUB {
-			return &node{kind: literal, value: OfNumber(money.Number{}.Minus(number))}, nil
-		}
-	case *ast.BinaryExpr:
-		if operatorSigns[e.Op] != "" {
-			return &node{kind: operation, operator: e.Op}, []ast.Expr{e.X, e.Y}
-		}
-	case *ast.IndexExpr:
-		if table, named := e.X.(*ast.Ident); named {
-			return &node{kind: lookup, name: Name(table.Name)}, []ast.Expr{e.Index}
-		}
-	case *ast.CallExpr:
-		return shapeOfCall(e)
+func (p *parser) operand() *node {
+	if p.take(openBracket) != none {
+		return &node{kind: brackets, operands: []*node{p.until(closeBracket)}}
 	}
-	return nil, nil
+	name := p.name()
+	switch {
+	case name == "":
+		return &node{kind: literal, value: p.literal()}
+	case p.take(openIndex) != none:
+		return &node{kind: lookup, name: name, operands: []*node{p.until(closeIndex)}}
+	case p.take(openBracket) != none:
+		return p.arguments(functionShownAs(name))
+	}
+	return &node{kind: reference, name: name}
 }
 
-func shapeOfCall(e *ast.CallExpr) (*node, []ast.Expr) {
-	function, named := e.Fun.(*ast.Ident)
-	if !named || len(e.Args) == 0 || e.Ellipsis.IsValid() {
-		return nil, nil
-	}
-	if points, valid := numberIn(e.Args[0]); valid && function.Name == percentCall && len(e.Args) == 1 {
-		return &node{kind: literal, value: OfPercent(money.Points(points))}, nil
-	}
-	return &node{kind: call, name: Name(function.Name)}, e.Args
+func (p *parser) until(closing sign) *node {
+	inner := p.sum()
+	p.expect(closing)
+	return inner
 }
 
-// numberIn reads plain decimal digits: to Go, 010 would be eight and 1e9 a float.
-func numberIn(expression ast.Expr) (money.Number, bool) {
-	written, isLiteral := expression.(*ast.BasicLit)
-	if !isLiteral || !plainDigits.MatchString(written.Value) {
-		return money.Number{}, false
+func (p *parser) arguments(function Name) *node {
+	n := &node{kind: call, name: function}
+	p.openCalls++
+	for more := true; more && p.err == nil; {
+		n.operands = append(n.operands, p.sum())
+		more = p.take(p.separator) != none && !p.isAt(closeBracket)
 	}
-	whole, fraction, _ := strings.Cut(written.Value, ".")
-	digits, err := strconv.ParseInt(whole+fraction, 10, 64)
-	return money.Fixed(digits, len(fraction)), err == nil
+	p.openCalls--
+	p.expect(closeBracket)
+	return n
+}
+
+func (p *parser) literal() Value {
+	negative := p.take(minus) != none
+	number := p.number()
+	if negative {
+		number = money.Number{}.Minus(number)
+	}
+	if p.take(percentSign) != none {
+		return OfPercent(money.Points(number))
+	}
+	return OfNumber(number)
+}
+
+func (n *node) depth() (levels int) {
+	for _, operand := range n.operands {
+		levels = max(levels, 1+operand.depth())
+	}
+	return levels
 }
 
 func (n *node) walk(visit func(*node)) {
