@@ -38,15 +38,18 @@ func (d *Details) Check() error {
 				"здесь должно быть {} цифр и ничего больше; сверьте с реквизитами", counts)))
 		return false
 	}
-	wrong := func(key string, message lang.Text) { problems.Add(d.Problem(key, problem.BadValue, message)) }
-	offBIC := lang.T("the check digit does not agree with the BIC; check both against the source",
-		"контрольный разряд счёта не сходится с БИК; сверьте оба номера с реквизитами")
-	hasBIC := fits("bik", &d.BIC, 9)
-	if fits("account", &d.Account, 20) && hasBIC && !d.holds(d.Account) {
-		wrong("account", offBIC)
+	wrong := func(key string, fault lang.Value) {
+		if fault != nil {
+			problems.Add(d.Problem(key, problem.BadValue, fault))
+		}
 	}
-	if fits("corr_account", &d.Correspondent, 20) && hasBIC && !d.holds(d.Correspondent) {
-		wrong("corr_account", offBIC)
+	hasBIC := fits("bik", &d.BIC, 9)
+	hasAccount, hasCorrespondent := fits("account", &d.Account, 20), fits("corr_account", &d.Correspondent, 20)
+	if hasBIC && hasAccount {
+		wrong("account", d.accountFault())
+	}
+	if hasBIC && hasCorrespondent && !d.isSwapped() {
+		wrong("corr_account", d.correspondentFault())
 	}
 	if fits("inn", &d.TaxNumber, 10, 12) && !validTaxNumber(d.TaxNumber) {
 		wrong("inn", lang.T("the check digit is wrong; check the number against the source",
@@ -58,14 +61,63 @@ func (d *Details) Check() error {
 	return problems.Err()
 }
 
-// holds checks an account against the BIC. One held at the Bank of Russia is keyed by the BIC's
+// The first digits of the accounts that a payment passes through at the Bank of Russia: a bank's,
+// another credit institution's, and the Treasury's single account.
+const bankPrefix, nonBankPrefix, treasuryPrefix = "30101", "30103", "40102"
+
+func isCorrespondent(account string) bool {
+	return len(account) > 5 && slices.Contains([]string{bankPrefix, nonBankPrefix, treasuryPrefix}, account[:5])
+}
+
+func (d *Details) isSwapped() bool {
+	return isCorrespondent(d.Account) && d.Correspondent != "" && !isCorrespondent(d.Correspondent)
+}
+
+var offBIC = lang.T("the check digit does not agree with the BIC; check both against the source",
+	"контрольный разряд счёта не сходится с БИК; сверьте оба номера с реквизитами")
+
+// accountFault returns what is wrong with the payee's own account, or nil.
+func (d *Details) accountFault() lang.Value {
+	switch {
+	case d.isSwapped():
+		return lang.T("this is the bank's correspondent account; swap account and corr_account",
+			"это корреспондентский счёт банка; поменяйте местами account и corr_account")
+	case isCorrespondent(d.Account):
+		return lang.T("this is the bank's correspondent account; put it under corr_account, and the payee's own here",
+			"это корреспондентский счёт банка; укажите его в corr_account, а здесь — счёт получателя")
+	case !d.holds(d.Account):
+		return offBIC
+	}
+	return nil
+}
+
+// correspondentFault returns what is wrong with the bank's account, or nil. Its check digit is keyed by the
+// region alone, so it fits every bank there; only the last three digits say which bank it is.
+func (d *Details) correspondentFault() lang.Value {
+	switch account := d.Correspondent; {
+	case !isCorrespondent(account):
+		return lang.Say("a correspondent account starts with {} (the Treasury's with {}); check it against the source",
+			"корреспондентский счёт начинается с {} (казначейский — с {}); сверьте с реквизитами",
+			lang.Raw(bankPrefix), lang.Raw(treasuryPrefix))
+	case !strings.HasPrefix(account, treasuryPrefix) && !strings.HasSuffix(account, d.BIC[6:]):
+		return lang.Say("this is another bank's correspondent account: it must end in {}, as the BIC does; "+
+			"check both against the source",
+			"это корреспондентский счёт другого банка: он должен оканчиваться на {}, как и БИК; "+
+				"сверьте оба номера с реквизитами", lang.Raw(d.BIC[6:]))
+	case !d.holds(account):
+		return offBIC
+	}
+	return nil
+}
+
+// holds checks an account's key digit against the BIC. One held at the Bank of Russia is keyed by the BIC's
 // fifth and sixth digits, and any other by its last three. A treasury account has no key.
 func (d *Details) holds(account string) bool {
 	if strings.HasPrefix(account, "0") {
 		return true
 	}
 	prefix := d.BIC[6:]
-	if strings.HasPrefix(account, "30101") || strings.HasPrefix(account, "40102") || prefix <= "002" {
+	if isCorrespondent(account) || prefix <= "002" {
 		prefix = "0" + d.BIC[4:6]
 	}
 	return weighted(prefix+account, slices.Repeat([]int{7, 1, 3}, 8))%10 == 0
