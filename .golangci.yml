@@ -64,11 +64,17 @@ linters:
       forbid:
         - pattern: ^float(32|64)$
           msg: no float touches money
+        - pattern: ^os\.(Open|OpenRoot|ReadFile|DirFS)$
+          msg: read through safefile, so that --out cannot replace the file
   exclusions:
     rules:
       # Page geometry, column widths and benchmark rates are not money.
       - path: (paper/pdf|safetext/safetext|view/fit|workbook/(columns|results|sheet)|bench.*_test)\.go
         linters: [forbidigo]
+        text: no float
+      - path: (value/safefile/.*|_test)\.go
+        linters: [forbidigo]
+        text: read through safefile
 
 formatters:
   enable:

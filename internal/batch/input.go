@@ -15,6 +15,7 @@ import (
 	"polis/internal/input/register"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
+	"polis/internal/value/safefile"
 )
 
 // StandardInput is the path that means standard input, and stdinName what messages call it.
@@ -136,9 +137,12 @@ func (in *Input) contents(item Item, yield func(Item) bool) bool {
 	reader := in.Stdin
 	if item.File == StandardInput {
 		item.File = stdinName
+		if file, isFile := reader.(*os.File); isFile {
+			safefile.NoteRead(file)
+		}
 	} else if item.Err == nil {
 		var file *os.File
-		file, item.Err = os.Open(item.File)
+		file, item.Err = safefile.Open(item.File)
 		if item.Err == nil {
 			defer func() { _ = file.Close() }()
 			reader = file

@@ -54,12 +54,22 @@ func Run[Output any](
 			if !more {
 				return ctx.Err()
 			}
-			if err := emit(<-j.done); err != nil {
+			if err := emitWhenDone(ctx, j.done, emit); err != nil {
 				return err
 			}
 		case <-ctx.Done(): // the reader may be waiting on standard input, so it is not waited for
 			return ctx.Err()
 		}
+	}
+}
+
+// emitWhenDone does not wait for a slow case once the run has been stopped.
+func emitWhenDone[Output any](ctx context.Context, done <-chan Output, emit func(Output) error) error {
+	select {
+	case output := <-done:
+		return emit(output)
+	case <-ctx.Done():
+		return ctx.Err()
 	}
 }
 

@@ -3,6 +3,7 @@ package cli
 import (
 	"bufio"
 	"cmp"
+	"context"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -28,7 +29,7 @@ type output struct {
 	buffer *bufio.Writer
 	file   *safefile.File // nil for standard output
 	name   string
-	guard  *guard
+	guard  guard
 	// keepsResults says that the printer needs each whole result when it writes it.
 	keepsResults bool
 }
@@ -75,17 +76,20 @@ func (a *app) openOutput(command *cobra.Command, name vocabulary.Command, input 
 			"файл {} нельзя вывести на экран; добавьте --out itog.{}", lang.Raw(strings.ToUpper(string(format))),
 			lang.Raw(format))
 	}
-	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout", guard: newGuard(path)}
+	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout"}
 	out.keepsResults = format.IsDocument() || format.IsBinary() || name == vocabulary.Audit
+	if err := a.checkRedirection(input); err != nil {
+		return nil, err
+	}
+	if err := out.open(command.Context(), path); err != nil {
+		return nil, err
+	}
+	out.guard = guard{old: existingAt(path), reads: a.reads}
+	if out.guard.old == nil {
+		a.reads.Stop()
+	}
 	if input != nil {
-		input.Skip = a.notCases(out.guard)
-	}
-	a.protect(out.guard, command, input)
-	if err := cmp.Or(out.guard.err(), a.checkRedirection(input)); err != nil {
-		return nil, err
-	}
-	if err := out.open(path); err != nil {
-		return nil, err
+		input.Skip = a.notCases(out.guard.old)
 	}
 	options := render.Options{
 		Lang:    a.lang,
@@ -101,7 +105,7 @@ func (a *app) openOutput(command *cobra.Command, name vocabulary.Command, input 
 	return out, nil
 }
 
-func (o *output) open(path string) (err error) {
+func (o *output) open(ctx context.Context, path string) (err error) {
 	if path == "" {
 		return nil
 	}
@@ -109,29 +113,33 @@ func (o *output) open(path string) (err error) {
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	o.name = path
 	o.file, err = safefile.Create(path)
+	if err != nil {
+		return o.failed(err)
+	}
 	o.buffer.Reset(o.file)
-	return o.failed(err)
+	context.AfterFunc(ctx, o.file.Discard)
+	return nil
 }
 
-// notCases returns the test for a folder's files that are this run's output or its settings.
-func (a *app) notCases(g *guard) func(path string) bool {
-	others := []*guard{
-		newGuard(a.settings.GetString("tariffs")),
-		newGuard(a.settings.GetString("columns")),
-		newGuard(a.configPath),
-		g,
+// notCases returns the test for a folder's files that are this run's settings, or the results of an earlier one.
+func (a *app) notCases(replaced *existing) func(path string) bool {
+	others := []*existing{
+		existingAt(a.settings.GetString("tariffs")),
+		existingAt(a.settings.GetString("columns")),
+		existingAt(a.configPath),
 		a.redirected(),
 	}
 	return func(path string) bool {
-		return slices.ContainsFunc(others, func(other *guard) bool { return other.is(path) })
+		return replaced.is(path) && isDispensable(path) ||
+			slices.ContainsFunc(others, func(other *existing) bool { return other.is(path) })
 	}
 }
 
-// redirected returns a guard for the file that standard output goes to, or nil.
-func (a *app) redirected() *guard {
+// redirected returns the file that standard output goes to, or nil.
+func (a *app) redirected() *existing {
 	if file, isFile := a.Out.(*os.File); isFile {
 		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-			return &guard{target: info}
+			return &existing{info: info}
 		}
 	}
 	return nil
@@ -139,9 +147,9 @@ func (a *app) redirected() *guard {
 
 // checkRedirection refuses to append results to a file that is being read, which would never end.
 func (a *app) checkRedirection(input *batch.Input) (err error) {
-	if g := a.redirected(); g != nil && g.target.Size() > 0 && input != nil {
+	if target := a.redirected(); target != nil && target.info.Size() > 0 && input != nil {
 		input.Visit(func(path string) {
-			if g.is(path) && !batch.HoldsOnlyResults(path) {
+			if target.is(path) && !isDispensable(path) {
 				err = usage("standard output goes to {}, which is also an input; send it elsewhere",
 					"вывод направлен в {}, а это входной файл; направьте его в другой", lang.Raw(path))
 			}
@@ -157,20 +165,23 @@ func (o *output) failed(err error) error {
 	return lang.Say("cannot write {}: {}", "не удалось записать {}: {}", lang.Raw(o.name), lang.Explain(err))
 }
 
-// finish ends the output and puts a file in place.
-func (o *output) finish() error {
-	if err := o.guard.err(); err != nil {
-		return err
-	}
-	err := o.Close()
+// finish ends the output and puts a file in place. It returns where it kept what was there, or "".
+func (o *output) finish() (backup string, err error) {
+	err = o.Close()
 	if err == nil {
 		err = o.buffer.Flush()
+	}
+	if err == nil && o.replaces() && o.guard.holdsOwnWork() {
+		backup, err = safefile.Backup(o.name)
 	}
 	if err == nil && o.file != nil {
 		err = o.file.Commit()
 	}
-	return o.failed(err)
+	return backup, o.failed(err)
 }
+
+// replaces reports that finishing would take the place of a file.
+func (o *output) replaces() bool { return o.guard.old != nil && o.file.Replaces() }
 
 // discard drops a file that was not finished.
 func (o *output) discard() {

@@ -10,6 +10,7 @@ import (
 	"runtime/debug"
 	"slices"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/viper"
@@ -19,6 +20,7 @@ import (
 	"polis/internal/output/safetext"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
+	"polis/internal/value/safefile"
 	"polis/internal/value/version"
 )
 
@@ -46,6 +48,7 @@ type app struct {
 	// configPath is the settings file that was read, or "".
 	configPath string
 	configErr  error
+	reads      *safefile.Reads
 }
 
 // usageError is a mistake on the command line.
@@ -79,12 +82,27 @@ func Main() int {
 	ctx, stop := signal.NotifyContext(context.Background(), append(signals, syscall.SIGTERM)...)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
-	return Run(ctx, os.Args[1:], Streams{os.Stdin, os.Stdout, os.Stderr})
+	ended := make(chan int, 1)
+	go func() { ended <- Run(ctx, os.Args[1:], Streams{os.Stdin, os.Stdout, os.Stderr}) }()
+	select {
+	case code := <-ended:
+		return code
+	case <-ctx.Done():
+	}
+	// A command tidies up and ends by itself, unless it is in the middle of some long piece of work.
+	const patience = 500 * time.Millisecond
+	select {
+	case code := <-ended:
+		return code
+	case <-time.After(patience):
+		return exitInterrupted
+	}
 }
 
 // Run runs one command line and returns its exit code.
 func Run(ctx context.Context, args []string, streams Streams) int {
 	a := newApp(args, streams)
+	defer a.reads.Stop()
 	root := a.rootCommand()
 	root.SetArgs(append([]string{}, args...))
 	command, err := root.ExecuteContextC(ctx)
@@ -93,7 +111,7 @@ func Run(ctx context.Context, args []string, streams Streams) int {
 		return exitOK
 	case errors.Is(err, errReported):
 		return exitRefused
-	case errors.Is(err, context.Canceled):
+	case ctx.Err() != nil:
 		a.tell(lang.T("polis: interrupted; the output is not complete", "polis: работа прервана, вывод неполный"))
 		return exitInterrupted
 	}

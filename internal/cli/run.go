@@ -22,6 +22,7 @@ type run struct {
 	out      *output
 	progress *progress
 	summary  batch.Summary
+	cases    int
 	// repeats is nil unless this is an audit.
 	repeats audit.Repeats
 }
@@ -32,6 +33,8 @@ type chunk struct {
 	encoded []byte
 	ends    []int
 	skipped []string
+	// cases counts those that were read, with mistakes or not.
+	cases int
 	// pause says that whoever writes the input may be waiting for these.
 	pause bool
 }
@@ -101,11 +104,10 @@ func (r *run) workOn(item batch.Item, c *chunk) {
 	first := len(c.entries)
 	cases, place, id, err := item.Cases()
 	if err != nil {
-		r.out.guard.mentionedIn(item.Document)
 		c.entries = append(c.entries, breakdown.Refusal(place, id, err))
 	}
+	c.cases += len(cases)
 	for _, root := range cases {
-		r.out.guard.namedBy(root)
 		if item.InFolder && r.engine.Policy == "" && engine.IsPolicyFile(root, r.name) {
 			c.skipped = append(c.skipped, root.Place())
 		} else {
@@ -119,9 +121,10 @@ func (r *run) workOn(item batch.Item, c *chunk) {
 
 func (r *run) emit(c *chunk) error {
 	defer r.progress.update()
-	if err := r.out.guard.err(); err != nil {
+	if err := r.out.guard.checkUnread(); err != nil {
 		return err
 	}
+	r.cases += c.cases
 	for _, place := range c.skipped {
 		r.progress.clear()
 		r.tell(lang.Say("{}: skipped, as it holds only a policy",
@@ -178,15 +181,14 @@ func (r *run) tellWorkingNotes(entry *breakdown.Entry) {
 
 func (r *run) conclude() error {
 	summary := &r.summary
-	switch {
-	case summary.Entries == 0:
+	if err := r.out.guard.checkUnread(); err != nil {
+		return err
+	}
+	if summary.Entries == 0 {
 		return lang.Say("there are no cases in the input", "во входных файлах нет ни одного дела")
-	case summary.Refused == summary.Entries && r.out.format.ForPeople():
-		// A page of mistakes must not replace a good act, or pass for one.
-	default:
-		if err := r.out.finish(); err != nil {
-			return err
-		}
+	}
+	if err := r.deliver(); err != nil {
+		return err
 	}
 	// An audit on the screen has its own totals.
 	if summary.Entries > 1 && (r.repeats == nil || r.out.format != render.Table || r.out.file != nil) {
@@ -198,4 +200,29 @@ func (r *run) conclude() error {
 		return errReported
 	}
 	return nil
+}
+
+// deliver finishes the output, unless it holds only mistakes and would pass for a result or replace something better.
+func (r *run) deliver() error {
+	out := r.out
+	if r.summary.Refused == r.summary.Entries {
+		switch {
+		case out.replaces() && (out.format.ForPeople() || r.cases == 0 || out.guard.holdsOwnWork()):
+			r.tell(lang.Say("Nothing was worked out, so {} is left as it was",
+				"Ничего не рассчитано, поэтому файл {} оставлен без изменений", lang.Raw(out.name)))
+			return nil
+		case out.format.ForPeople():
+			return nil
+		}
+	}
+	backup, err := out.finish()
+	if backup != "" {
+		r.tell(lang.Say(
+			"{} was not a result of polis; what it held is kept as {}",
+			"Файл {} не был результатом polis; прежнее содержимое сохранено в {}",
+			lang.Raw(out.name),
+			lang.Raw(backup),
+		))
+	}
+	return err
 }

@@ -20,6 +20,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
+	"polis/internal/value/safefile"
 )
 
 // config is the config file: flat settings, each named as its flag is.
@@ -41,7 +42,7 @@ type config struct {
 
 // newApp settles the language before any command is built, since the help is in it too.
 func newApp(args []string, streams Streams) *app {
-	a := &app{Streams: streams, settings: viper.New()}
+	a := &app{Streams: streams, settings: viper.New(), reads: safefile.RecordReads()}
 	a.settings.SetEnvPrefix("POLIS")
 	a.settings.SetEnvKeyReplacer(strings.NewReplacer("-", "_"))
 	a.settings.AutomaticEnv()

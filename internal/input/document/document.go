@@ -9,6 +9,7 @@ import (
 
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
+	"polis/internal/value/safefile"
 )
 
 // Limits on one document, far above any real case.
@@ -118,7 +119,7 @@ func ReadFile(path string, limit int64) ([]byte, error) {
 		return nil, lang.Say("the file is over the limit of {} MiB", "файл больше допустимых {} МиБ",
 			lang.Int(limit>>20))
 	}
-	return os.ReadFile(path)
+	return safefile.Read(path)
 }
 
 // ParseOne parses a file that must hold exactly one mapping.

@@ -14,7 +14,7 @@ type Limits struct {
 // Ordinary is far above any real estimate or rates export.
 var Ordinary = Limits{File: 16 << 20, Unpacked: 64 << 20, Rows: 50_000}
 
-// The most columns in a sheet, and sheets in a workbook.
+// MaxColumns is the most columns in a sheet, and maxSheets the most sheets in a workbook.
 const MaxColumns, maxSheets = 256, 1000
 
 // cellSize is about how many bytes a cell takes in a workbook's XML, apart from its text.

@@ -18,6 +18,8 @@ const (
 	scratchSheet = "Sheet1"
 	// mostWork is in cells read. A formula itself costs as much as formulaCost of them.
 	mostWork, formulaCost = 300_000, 10
+	// mostOperands is the cells that one formula may read, which excelize holds all at once.
+	mostOperands = 60_000
 )
 
 // boundedFunctions take time in proportion to the cells that they are given, and read no others.
@@ -127,7 +129,8 @@ func (c *calculator) spend(work int) error {
 
 // operands is the values that a formula reads, laid out for the scratch sheet with each range under the last.
 type operands struct {
-	rows [][]Cell
+	rows  [][]Cell
+	cells int
 	// skipsSubtotals and skipsHidden leave out the rows that SUBTOTAL does not count.
 	skipsSubtotals, skipsHidden bool
 }
@@ -175,7 +178,12 @@ func (c *calculator) gather(read *operands, home *Sheet, reference string) (stri
 	}
 	block.right = min(block.right, max(block.left, c.widths[sheet]-1))
 	height, width := block.bottom-block.top+1, block.right-block.left+1
-	if err := c.spend(height * width); err != nil {
+	read.cells += height * width
+	if read.cells > mostOperands {
+		return "", errTooMuchWork
+	}
+	// excelize looks for each cell along its row, so a wide range costs more.
+	if err := c.spend(height * width * (1 + width/32)); err != nil {
 		return "", err
 	}
 	first := len(read.rows) + 1
@@ -242,7 +250,10 @@ func (c *calculator) evaluate(formula string, rows [][]Cell) (value string, err 
 	}()
 	// The formula goes in first, under the values: excelize makes each new row as wide as the last one.
 	home := "A" + strconv.Itoa(len(rows)+1)
-	err = cmp.Or(c.scratch.SetCellDefault(scratchSheet, home, ""), c.scratch.SetCellFormula(scratchSheet, home, formula))
+	err = cmp.Or(
+		c.scratch.SetCellDefault(scratchSheet, home, ""),
+		c.scratch.SetCellFormula(scratchSheet, home, formula),
+	)
 	for i, row := range rows {
 		for column, cell := range row {
 			err = cmp.Or(err, c.write(ColumnName(column)+strconv.Itoa(i+1), cell))

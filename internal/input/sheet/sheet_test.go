@@ -83,15 +83,6 @@ func saved(t *testing.T, fill func(*excelize.File) error) []byte {
 	return data.Bytes()
 }
 
-func TestAFormulaSavedWithoutItsResultIsWorkedOut(t *testing.T) {
-	data := saved(t, func(book *excelize.File) error {
-		return errors.Join(book.SetSheetRow("Sheet1", "A1", &[]int{3, 7}), book.SetCellFormula("Sheet1", "C1", "A1*B1"))
-	})
-	if got := shown(t, data); got != "1 3|7|21" {
-		t.Errorf("got %s", got)
-	}
-}
-
 func TestDatesCountFromTheWorkbooksOwnEpoch(t *testing.T) {
 	for from1904, want := range map[bool]string{false: "2020-02-29", true: "2024-03-01"} {
 		sheets, err := sheet.Parse(saved(t, func(book *excelize.File) error {
@@ -128,7 +119,7 @@ func TestTooManyRowsAreRefusedBeforeAnyIsRead(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, name := range []string{"list.xls", "list.ods"} {
+	for _, name := range []string{"list.xls", "list.ods", "kinds.xls", "kinds.xlsx", "kinds.html"} {
 		data, _ := os.ReadFile(filepath.Join("testdata", name))
 		f.Add(data)
 	}

@@ -196,7 +196,11 @@ func (b *workbook) read(sheet *Sheet, part string) error {
 	if strings.Contains(part, "chartsheets/") {
 		return nil
 	}
-	if err := readPart(b.archive, part, func(content *bufio.Reader) error { return b.skim(sheet, content) }); err != nil {
+	if err := readPart(
+		b.archive,
+		part,
+		func(content *bufio.Reader) error { return b.skim(sheet, content) },
+	); err != nil {
 		return err
 	}
 	sheet.sortMerges()

@@ -18,6 +18,7 @@ import (
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
+	"polis/internal/value/safefile"
 )
 
 const (
@@ -88,7 +89,7 @@ func (c *Catalog) AddFolder(dir string) ([]vocabulary.ProductID, error) {
 			return nil, document.At{Node: root}.Problem("id", problem.BadValue,
 				lang.T("each product needs an id of its own", "каждому продукту нужен свой id"))
 		}
-		c.add(id, &folder{files: os.DirFS(path), path: path})
+		c.add(id, &folder{files: safefile.Dir(path), path: path})
 		ids = append(ids, id)
 	}
 	if len(ids) == 0 {

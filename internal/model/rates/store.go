@@ -110,7 +110,7 @@ func (s Store) Load() (all []Series, err error) {
 }
 
 func readKept(path string) (all []Series, ok bool) {
-	data, err := os.ReadFile(path)
+	data, err := safefile.Read(path)
 	if err != nil {
 		return nil, false
 	}

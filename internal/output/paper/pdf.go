@@ -7,10 +7,11 @@ import (
 	"strings"
 	"time"
 
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
 	"codeberg.org/go-pdf/fpdf"
-	"golang.org/x/image/font/gofont/gobold"
-	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/sfnt"
+	"golang.org/x/text/unicode/norm"
 
 	"polis/internal/model/breakdown"
 	"polis/internal/output/safetext"
@@ -27,7 +28,7 @@ const (
 	textWidth, pageBottom              = 210 - leftMargin - rightMargin, 297 - 18.0
 	lineHeight, cellPadding            = 4.3, 1.2
 	bodySize, tableSize                = 9.0, 8.3
-	fontFamily                         = "Go"
+	fontFamily                         = "Liberation"
 )
 
 // PDF prints the pages of every result into one file.
@@ -53,13 +54,14 @@ type column struct {
 func (p *PDF) Encode(dst []byte, _ *breakdown.Entry) []byte { return dst }
 
 func (p *PDF) start() {
-	p.font, _ = sfnt.Parse(goregular.TTF) // it is embedded, and tested
+	p.font, _ = sfnt.Parse(liberationsansregular.TTF) // it is embedded, and tested
 	p.pdf = fpdf.New("P", "mm", "A4", "")
-	p.pdf.AddUTF8FontFromBytes(fontFamily, "", goregular.TTF)
-	p.pdf.AddUTF8FontFromBytes(fontFamily, "B", gobold.TTF)
+	p.pdf.AddUTF8FontFromBytes(fontFamily, "", liberationsansregular.TTF)
+	p.pdf.AddUTF8FontFromBytes(fontFamily, "B", liberationsansbold.TTF)
 	p.pdf.SetMargins(leftMargin, topMargin, rightMargin)
 	p.pdf.SetAutoPageBreak(false, 0)
 	p.pdf.SetCellMargin(0)
+	p.pdf.SetCreator("polis", false)
 	p.pdf.SetLang(p.words.Lang.Code())
 	// No result depends on today's date, so neither do the file's bytes.
 	p.pdf.SetCatalogSort(true)
@@ -272,7 +274,8 @@ func (p *PDF) cells(columns []column, cells [][]string, box string) {
 // printable spells out what the font has no glyph for, so that nothing in a name is lost in silence.
 func (p *PDF) printable(text string) string {
 	var out strings.Builder
-	for _, r := range strings.ReplaceAll(text, "₽", "руб.") {
+	// Some systems store й as и and a mark, which the font would not join.
+	for _, r := range norm.NFC.String(strings.ReplaceAll(text, "₽", "руб.")) {
 		if index, err := p.font.GlyphIndex(&p.glyphs, r); err != nil || index == 0 || r > 0xffff {
 			fmt.Fprintf(&out, "<U+%04X>", r)
 		} else {

@@ -1,24 +1,22 @@
-package batch
+package record
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
-	"os"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+
+	"polis/internal/value/lang"
 )
 
-// HoldsOnlyResults reports a file that is empty, or that holds nothing but what polis printed as JSON.
-func HoldsOnlyResults(path string) bool {
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }()
-	input := jsontext.NewDecoder(bufio.NewReader(file))
+// IsOwnJSON reports content that is empty, or that holds nothing but what polis printed as JSON or JSON Lines.
+func IsOwnJSON(content io.Reader) bool {
+	input := jsontext.NewDecoder(bufio.NewReader(content))
 	for {
+		var err error
 		switch input.PeekKind() {
 		case '[', ']':
 			_, err = input.ReadToken()
@@ -33,15 +31,31 @@ func HoldsOnlyResults(path string) bool {
 
 func readResult(input *jsontext.Decoder) error {
 	var keys struct {
-		Decision jsontext.Value `json:"decision"`
-		Error    jsontext.Value `json:"error"`
-		Policy   jsontext.Value `json:"policy"`
+		Version string `json:"polis"`
+		Error   struct {
+			Code string `json:"code"`
+		} `json:"error"`
+		Policy jsontext.Value `json:"policy"`
 	}
 	if err := json.UnmarshalDecode(input, &keys); err != nil {
 		return err
 	}
-	if keys.Policy != nil || (keys.Decision == nil && keys.Error == nil) {
+	if keys.Policy != nil || (keys.Version == "" && keys.Error.Code == "") {
 		return errors.New("not a result")
 	}
 	return nil
+}
+
+// IsOwnCSV reports the start of a file that has polis's own header, with no column added or taken away.
+func IsOwnCSV(start []byte) bool {
+	for _, dialect := range Dialects {
+		for _, audit := range []bool{false, true} {
+			for _, varied := range []bool{false, true} {
+				if bytes.HasPrefix(start, NewCSV(nil, lang.English, dialect, audit, varied).Head) {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }

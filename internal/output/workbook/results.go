@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/xuri/excelize/v2"
+
 	"polis/internal/input/register"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
@@ -34,6 +36,7 @@ type Printer struct {
 func New(out io.Writer, l lang.Lang, command vocabulary.Command, varied bool) *Printer {
 	p := &Printer{words: view.Wording{Lang: l}}
 	p.book, p.err = newBook(out)
+	p.err = cmp.Or(p.err, p.file.SetAppProps(&excelize.AppProperties{Application: application}))
 	p.row.styles = &p.styles
 	p.columns = p.columnsFor(command, varied)
 	if command == vocabulary.Audit {

@@ -1,9 +1,7 @@
 package workbook
 
 import (
-	"archive/zip"
 	"cmp"
-	"compress/flate"
 	"io"
 	"slices"
 	"strconv"
@@ -89,23 +87,21 @@ type heading struct {
 
 // list is a sheet that is written row by row, under a frozen header with filters.
 type list struct {
-	name string
-
-	stream *excelize.StreamWriter
-	rows   int
+	name          string
+	stream        *excelize.StreamWriter
+	rows, columns int
 }
 
 // mostRows is what a sheet of Excel holds.
 const mostRows = excelize.TotalRows
 
 func (b *book) newList(name string, headings []heading) (*list, error) {
-	l := &list{name: b.freeName(name), rows: 1}
+	l := &list{name: b.freeName(name), rows: 1, columns: len(headings)}
 	if err := b.addSheet(l.name); err != nil {
 		return nil, err
 	}
 	// The filter is set before the stream starts, since afterwards that would read the whole sheet back.
-	last, _ := excelize.CoordinatesToCellName(len(headings), mostRows) // both are in range
-	if err := b.file.AutoFilter(l.name, "A1:"+last, nil); err != nil {
+	if err := b.file.AutoFilter(l.name, extent(l.columns, mostRows), nil); err != nil {
 		return nil, err
 	}
 	var err error
@@ -149,16 +145,10 @@ func (b *book) addSheet(name string) error {
 
 func newBook(out io.Writer) (*book, error) {
 	file := excelize.NewFile()
-	// The archive goes straight to out, past the buffer in which excelize would hold it whole.
-	file.SetZipWriter(func(io.Writer) excelize.ZipWriter {
-		archive := zip.NewWriter(out)
-		// Packing harder would take most of the time of a large audit.
-		archive.RegisterCompressor(zip.Deflate,
-			func(out io.Writer) (io.WriteCloser, error) { return flate.NewWriter(out, flate.BestSpeed) })
-		return archive
-	})
 	s, err := newStyles(file)
-	return &book{styles: s, file: file}, err
+	b := &book{styles: s, file: file}
+	file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return newArchive(out, b.lists) })
+	return b, err
 }
 
 // freeName numbers the second and later sheets of one name.

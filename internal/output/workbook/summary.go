@@ -54,7 +54,8 @@ func (p *Printer) writeSummary() error {
 		}
 	}
 	landscape := &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}
-	err = cmp.Or(err, p.file.SetPageLayout(name, landscape),
+	const columns = 5
+	err = cmp.Or(err, p.file.SetSheetDimension(name, extent(columns, line-1)), p.file.SetPageLayout(name, landscape),
 		p.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
 	return cmp.Or(err, p.chart(name, causesAt, line+1))
 }

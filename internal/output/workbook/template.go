@@ -29,8 +29,10 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 	name, lists := l.Pick("Register", "Реестр"), l.Pick("Lists", "Списки")
 	err = cmp.Or(err, b.addSheet(name), b.file.SetCellStr(name, "A1", title), b.addSheet(lists),
 		b.file.SetSheetVisible(lists, false))
+	longestList := 1
 	example := row{styles: &b.styles}
 	for i, field := range fields {
+		longestList = max(longestList, len(field.Choices))
 		letter := sheet.ColumnName(i)
 		example.own(field.Example)
 		own, styled := example.cells[i].(excelize.Cell)
@@ -53,6 +55,8 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 		}
 		err = cmp.Or(err, b.file.AddDataValidation(name, hint))
 	}
+	err = cmp.Or(err, b.file.SetSheetDimension(name, extent(len(fields), headerRow+1)),
+		b.file.SetSheetDimension(lists, extent(len(fields), longestList)))
 	frozen := &excelize.Panes{Freeze: true, XSplit: 1, YSplit: headerRow, TopLeftCell: "B3", ActivePane: "bottomRight"}
 	if err := cmp.Or(err, b.file.SetRowHeight(name, headerRow, 32), b.file.SetPanes(name, frozen)); err != nil {
 		return err

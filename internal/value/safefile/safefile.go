@@ -1,4 +1,5 @@
-// Package safefile writes a file so that it appears whole or not at all.
+// Package safefile keeps users' files from being lost: it records those that are read, backs up those that are
+// replaced, and writes a file so that it appears whole or not at all.
 // It streams, and builds on Windows, which the usual libraries do not both do.
 package safefile
 
@@ -114,3 +115,6 @@ func Write(path string, data []byte) error {
 	}
 	return file.Commit()
 }
+
+// Replaces reports whether Commit puts a new file at the path, rather than ending a write to a device or an open file.
+func (f *File) Replaces() bool { return f.target != "" }
