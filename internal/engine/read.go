@@ -15,6 +15,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
@@ -169,7 +170,7 @@ func Purpose(root *document.Node) vocabulary.Command {
 func (e *Engine) Registers() *register.Format {
 	isBenefit := func(id, cover string) bool {
 		p, err := e.Products.Get(cmp.Or(vocabulary.ProductID(id), e.Product))
-		if err != nil || !p.Reads("benefits") {
+		if err != nil || !p.Reads(feature.Benefits) {
 			return false // reading the case reports a wrong name
 		}
 		kind, _ := p.Words(vocabulary.Covers).Resolve(cover)

@@ -114,14 +114,14 @@ func omissions(c *casefile.Case, results []*breakdown.Result) (slips []slip) {
 
 // valuesDamage reports a step without which a line has no figure at all, so that the claim cannot be worked out.
 func valuesDamage(step *product.Step) bool {
-	return step.Name == "repair" || step.Name == "expense" || step.Name == "harm"
+	return step.Mechanism.Enters != 0
 }
 
 // expensesUnpaid leaves out the expenses that each step enters.
 func expensesUnpaid(c *casefile.Case) (slips []slip) {
 	for step := range c.Product.Steps() {
 		entered := func(e casefile.Expense) bool {
-			return step.Name == "expense" &&
+			return step.EntersExpenses() &&
 				slices.ContainsFunc(step.When,
 					func(when product.Condition) bool { return slices.Contains(when.Expense, e.Kind) })
 		}

@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -42,7 +43,7 @@ func Open(c *casefile.Case, instalments []casefile.Instalment, days *calendar.Ca
 	}
 	if len(a.Payments) > 0 && len(a.Instalments) == 0 {
 		return nil, policy.Needs("premium", lang.T("the payments are checked against it", "с ней сверяются платежи"),
-			p.ClauseOf(product.FirstPayment))
+			p.ClauseOf(feature.FirstPayment))
 	}
 	if a.Assumed {
 		a.assumePayments(c.Termination)

@@ -7,6 +7,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/money"
 )
 
@@ -18,7 +19,7 @@ type Month struct {
 
 // ByMonths reports whether each instalment buys one calendar month of cover.
 func ByMonths(p *product.Product, policy *casefile.Policy) bool {
-	return policy.InstalmentPlan == vocabulary.Monthly && p.Reads(product.PaidMonths)
+	return policy.InstalmentPlan == vocabulary.Monthly && p.Reads(feature.PaidMonths)
 }
 
 // Months returns the months that the payments cover. A payment covers from the

@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
 )
@@ -63,7 +64,7 @@ func (h *History) samePeril(a, b vocabulary.Peril) bool {
 
 // OwnRules reports a payout that the product's own steps take off a later claim for its event.
 func (h *History) OwnRules(payout *casefile.Payout) bool {
-	return h.policy.Covers[payout.On].Terms.Section == vocabulary.Benefit && h.product.Reads(product.OwnAccount)
+	return h.policy.Covers[payout.On].Terms.Section == vocabulary.Benefit && h.product.Reads(feature.OwnAccount)
 }
 
 // AddLoss records a loss that has been settled. Losses come in date order.

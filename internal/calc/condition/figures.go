@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"polis/internal/calc/claim"
-	"polis/internal/input/decode"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
@@ -52,7 +52,7 @@ func define(name formula.Name, unit formula.Unit, per product.Span, help string,
 }
 
 // from says which key a case gives the figure under, and what accepting that key takes.
-func (f figure) from(key string, uses claim.Keys, reads ...decode.Feature) figure {
+func (f figure) from(key string, uses claim.Keys, reads ...feature.Feature) figure {
 	f.key, f.uses, f.Reads = key, uses, reads
 	return f
 }
@@ -98,41 +98,41 @@ var lineFigures = []figure{
 		"materials",
 		"the item's materials; 0 if not stated",
 		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Materials.Value) },
-	).from("materials", 0, "repair"),
+	).from("materials", 0, feature.Repair),
 	ofItem(
 		"labour",
 		"its labour; 0 if not stated",
 		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Labour.Value) },
-	).from("labour", 0, "repair"),
+	).from("labour", 0, feature.Repair),
 	ofItem(
 		"delivery",
 		"its delivery; 0 if not stated",
 		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Delivery.Value) },
-	).from("delivery", 0, "repair"),
+	).from("delivery", 0, feature.Repair),
 	ofItem("reusable_materials", "its reusable materials; 0 if not stated",
 		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.ReusableMaterials) }).
-		from("reusable_materials", claim.ReusableMaterials, "reusable-materials"),
+		from("reusable_materials", claim.ReusableMaterials, feature.ReusableMaterials),
 	ofItem(
 		"new_price",
 		"its price when new",
 		func(i *casefile.Item) optional.Value[money.Amount] { return i.NewPrice },
-	).from("new_price", 0, "value", product.OwnWear),
+	).from("new_price", 0, feature.Value, feature.OwnWear),
 	ofItem(
 		"value_at_conclusion",
 		"its value when the policy was concluded",
 		func(i *casefile.Item) optional.Value[money.Amount] { return i.ValueOn(product.AtConclusion) },
-	).from("value_at_conclusion", 0, "value"),
-	ofItem("listed_sum", "its own sum in the inventory", listedSum).from("name", 0, "inventory"),
+	).from("value_at_conclusion", 0, feature.Value),
+	ofItem("listed_sum", "its own sum in the inventory", listedSum).from("name", 0, feature.Inventory),
 	define("value", formula.Money, product.PerItem,
 		"the value of the item, or of a victim's property, on the loss date",
-		valueOf).from("value", claim.Value, "value"),
+		valueOf).from("value", claim.Value, feature.Value),
 	define("salvage", formula.Money, product.PerItem, "the salvage of either; 0 if not stated",
-		salvageOf).from("salvage", claim.Salvage, "salvage"),
-	define("wear", formula.Number, product.PerItem, "the item's wear", wearOf).from("wear", claim.Wear, "wear"),
+		salvageOf).from("salvage", claim.Salvage, feature.Salvage),
+	define("wear", formula.Number, product.PerItem, "the item's wear", wearOf).from("wear", claim.Wear, feature.Wear),
 	define("damage_percent", formula.Number, product.PerItem, "the item's `damage`; 100% for a destroyed element",
-		damagePercent).from("damage", 0, "damage"),
+		damagePercent).from("damage", 0, feature.Damage),
 	define("expense_months", formula.Number, product.PerItem, "the months that an expense is for",
-		expenseMonths).from("months", claim.Months, "months"),
+		expenseMonths).from("months", claim.Months, feature.Months),
 	ofBenefit(
 		"days",
 		formula.Number,

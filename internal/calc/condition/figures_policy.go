@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
@@ -36,31 +37,31 @@ var coverFigures = []figure{
 			onCover := func(p *casefile.Payout) bool { return l.Cover == nil || p.On == l.Cover.Index }
 			return formula.OfCount(v.Earlier.Events(v.Day, onCover)), true
 		},
-	).from("", 0, "payouts"),
+	).from("", 0, feature.Payouts),
 	ofCover("sum_insured", "the cover's sum insured on the day",
 		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return c.Sum }).from("cover.sum_insured", 0),
 	ofCover(
 		"cover_value",
 		"the cover's value at conclusion",
 		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return c.Value },
-	).from("cover.value", 0, "value"),
+	).from("cover.value", 0, feature.Value),
 	ofCover(
 		"limit",
 		"the cover's limit for one event",
 		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return c.Limit },
-	).from("cover.limit", 0, "limit"),
+	).from("cover.limit", 0, feature.Limit),
 	ofCover(
 		"other_insurance",
 		"the cover's sums with other insurers; 0 if not stated",
 		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return optional.Some(c.OtherInsurance) },
-	).from("", 0, "other-insurance"),
+	).from("", 0, feature.OtherInsurance),
 	ofCover(
 		"paid_on_cover",
 		"what was paid on the cover for other events",
 		func(v *View, c *claim.Insured) optional.Value[money.Amount] {
 			return optional.Some(v.Earlier.Total(func(p *casefile.Payout) bool { return p.On == c.Index }))
 		},
-	).from("", 0, "payouts"),
+	).from("", 0, feature.Payouts),
 	ofCover(
 		"paid_in_policy_year",
 		"the same for the events of this policy year",
@@ -70,7 +71,7 @@ var coverFigures = []figure{
 				func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year },
 			))
 		},
-	).from("", 0, "payouts"),
+	).from("", 0, feature.Payouts),
 }
 
 func ofPolicy(name formula.Name, unit formula.Unit, help string, read func(*View) (formula.Value, bool)) figure {
@@ -84,7 +85,7 @@ func ofPremium(name formula.Name, help string, read func(*billing.Account, calen
 			return formula.Value{}, false
 		}
 		return amount(read(v.Premium, v.Day))
-	}).from("policy.premium", 0, "payments")
+	}).from("policy.premium", 0, feature.Payments)
 }
 
 var policyFigures = []figure{
@@ -102,7 +103,7 @@ var policyFigures = []figure{
 	ofPremium("next_instalment", "what is unpaid of the first instalment not paid in full", (*billing.Account).Next),
 	ofPolicy("payouts", formula.Money, "all payouts for other events", func(v *View) (formula.Value, bool) {
 		return amount(v.Earlier.Total(func(*casefile.Payout) bool { return true }))
-	}).from("", 0, "payouts"),
+	}).from("", 0, feature.Payouts),
 	ofPolicy(
 		"events",
 		formula.Number,
@@ -110,9 +111,9 @@ var policyFigures = []figure{
 		func(v *View) (formula.Value, bool) {
 			return formula.OfCount(v.Earlier.Events(v.Day, func(*casefile.Payout) bool { return true })), true
 		},
-	).from("", 0, "payouts"),
+	).from("", 0, feature.Payouts),
 	ofPolicy("bonus", formula.Money, "the policy's investment bonus; 0 if not stated",
-		func(v *View) (formula.Value, bool) { return amount(v.Policy.Bonus) }).from("", 0, "bonus"),
+		func(v *View) (formula.Value, bool) { return amount(v.Policy.Bonus) }).from("", 0, feature.Bonus),
 	ofPolicy("term_days", formula.Number, "the days in the term",
 		func(v *View) (formula.Value, bool) { return formula.OfCount(v.Policy.Days()), true }),
 	ofPolicy("policy_year", formula.Number, "the policy year of the loss or the termination, the first being 1",

@@ -12,6 +12,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
@@ -75,14 +76,14 @@ func (v *View) Insure() (err error) {
 func (v *View) InsuredOn(index casefile.CoverIndex, day calendar.Date) claim.Insured {
 	cover := &v.Policy.Covers[index]
 	insured := claim.Insured{Cover: cover, Index: index, Sum: cover.SumInsured}
-	insured.ExcessVoid = cover.Value.Set && v.Product.Reads(product.VoidExcess)
+	insured.ExcessVoid = cover.Value.Set && v.Product.Reads(feature.VoidExcess)
 	if !cover.Implied {
 		insured.Sum = cover.SumInsured.Else(v.Policy.SumInsured)
 	}
 	insured.AsOf(day)
 	if derivation := cover.Terms.Derivation; derivation != nil {
 		line := &claim.Line{Cover: &claim.Insured{Cover: cover}, Day: day}
-		sum, err := v.Evaluate(&derivation.Amount, v.Product.ClauseOf(product.SumCap), claim.Lines{line}, nil)
+		sum, err := v.Evaluate(&derivation.Amount, v.Product.ClauseOf(feature.SumCap), claim.Lines{line}, nil)
 		insured.Unknown = err
 		if err == nil {
 			insured.Sum = optional.Some(sum.Amount())

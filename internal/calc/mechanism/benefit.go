@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -36,7 +37,7 @@ func (a *action) once(lines claim.Lines) (firsts claim.Lines) {
 }
 
 var _ = define[gradedBenefit](product.Mechanism{
-	Name: "graded-benefit", Values: true, Reads: reads{"benefits"},
+	Name: "graded-benefit", Values: true, Reads: reads{feature.Benefits},
 	Does: "Pays the share of the sum insured that the benefit's group carries.",
 })
 
@@ -74,7 +75,7 @@ func (m *gradedBenefit) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[dailyBenefit](product.Mechanism{
-	Name: "daily-benefit", Values: true, Reads: reads{"benefits"},
+	Name: "daily-benefit", Values: true, Reads: reads{feature.Benefits},
 	Does: "Pays a share of the sum insured for each day of an unbroken spell.",
 })
 

@@ -8,12 +8,13 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
 var _ = define[deductible](product.Mechanism{
-	Name: "deductible", Follows: valuing, Reads: reads{"deductible"},
+	Name: "deductible", Follows: valuing, Reads: reads{feature.Deductible},
 	Does: "Takes the policy's deductible once for the event. A cover's own replaces it on that cover.",
 })
 

@@ -6,6 +6,7 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -15,7 +16,7 @@ import (
 var _ = define[elementShares](product.Mechanism{
 	Name:   "element-shares",
 	Values: true,
-	Reads:  reads{"items", "damage", "elements"},
+	Reads:  reads{feature.Items, feature.Damage, feature.Elements},
 	Does: "Values damage as a percentage of an element's share of the sum insured. " +
 		"The shares of absent elements go to the rest.",
 })

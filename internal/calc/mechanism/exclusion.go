@@ -4,10 +4,11 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 )
 
 var _ = define[exclusion](product.Mechanism{
-	Name: "exclusion", Values: true,
+	Name: "exclusion", Values: true, Refuses: true,
 	Does: "Strikes out the lines that it applies to; for grounds that depend on the assessed damage.",
 })
 
@@ -16,7 +17,7 @@ type exclusion struct{}
 // Check implements product.Parameters.
 func (exclusion) Check(r *product.Review) {
 	if len(r.Rule.When) == 0 || len(r.Rule.When[0].Expense) == 0 {
-		r.Uses(product.LateGrounds)
+		r.Uses(feature.LateGrounds)
 	}
 }
 

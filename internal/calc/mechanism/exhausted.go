@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -15,7 +16,7 @@ import (
 var _ = define[exhausted](product.Mechanism{
 	Name:  "exhausted",
 	Phase: product.InForcePhase,
-	Reads: reads{"payouts", "aggregate"},
+	Reads: reads{feature.Payouts, feature.Aggregate},
 	Provides: lang.T("the policy ends once the insurer has paid in full.",
 		"договор прекращается, когда страховщик исполнил обязательства в полном объёме."),
 	Does: "Ends the policy once payouts that have been made use up its sums. " +

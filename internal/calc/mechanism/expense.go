@@ -6,12 +6,13 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
 var _ = define[expense](product.Mechanism{
-	Name: "expense", Values: true, Reads: reads{"expenses"},
+	Name: "expense", Values: true, Enters: vocabulary.ExpenseLine, Reads: reads{feature.Expenses},
 	Does: "Enters the expenses that `when` names. Steps above it do not touch them.",
 })
 
@@ -39,7 +40,7 @@ func (m *expense) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[monthsLimit](product.Mechanism{
-	Name: "months-limit", Follows: follows{"expense"}, Reads: reads{"months"},
+	Name: "months-limit", Follows: follows{"expense"}, Reads: reads{feature.Months},
 	Does: "Pays an expense for at most so many months in all.",
 })
 

@@ -9,13 +9,14 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
 var _ = define[firstPayment](product.Mechanism{
 	Name:  "first-payment",
 	Phase: product.InForcePhase,
-	Reads: reads{product.FirstPayment, "payments"},
+	Reads: reads{feature.FirstPayment, feature.Payments},
 	Provides: lang.T("cover does not start until the first instalment is paid.",
 		"страхование не начинается до уплаты первого взноса."),
 	Does: "Denies a loss before the day after the first instalment was paid in full.",
@@ -30,7 +31,7 @@ type firstPayment struct {
 // Check implements product.Parameters.
 func (m *firstPayment) Check(r *product.Review) {
 	if !m.SameDay {
-		r.Uses(product.NextDayCover)
+		r.Uses(feature.NextDayCover)
 	}
 }
 
@@ -72,7 +73,7 @@ func (m *firstPayment) On(t *timeline.Timeline, day calendar.Date, _ *casefile.C
 var _ = define[firstPaymentWindow](product.Mechanism{
 	Name:  "first-payment-window",
 	Phase: product.InForcePhase,
-	Reads: reads{"payments"},
+	Reads: reads{feature.Payments},
 	Provides: lang.T("the policy does not take effect unless the first instalment is paid in time.",
 		"если первый взнос не уплачен в срок, договор не вступает в силу."),
 	Does: "Denies everything if the first instalment was not paid in time.",

@@ -6,10 +6,10 @@ import (
 
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
-	"polis/internal/input/decode"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/lang"
 )
@@ -64,10 +64,10 @@ func (m *formulaStep) Check(r *product.Review) {
 	}
 	r.Assesses()
 	r.Ignores("per", lang.T("assess values each line on its own", "assess оценивает каждую позицию отдельно"))
-	claimKeys := map[vocabulary.Section]decode.Feature{
-		vocabulary.Property:  "items",
-		vocabulary.Liability: "victims",
-		vocabulary.Benefit:   "benefits",
+	claimKeys := map[vocabulary.Section]feature.Feature{
+		vocabulary.Property:  feature.Items,
+		vocabulary.Liability: feature.Victims,
+		vocabulary.Benefit:   feature.Benefits,
 	}
 	for _, cover := range r.Covers {
 		if key, claimable := claimKeys[cover.Section]; claimable {

@@ -3,11 +3,13 @@ package mechanism
 import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
 var _ = define[harm](product.Mechanism{
-	Name: "harm", Values: true, Reads: reads{"victims"},
+	Name: "harm", Values: true, Enters: vocabulary.HarmLine, Reads: reads{feature.Victims},
 	Does: "Enters a victim's harm.",
 })
 
@@ -24,7 +26,7 @@ func (harm) run(a *action, lines claim.Lines) {
 var _ = define[harmTotalLoss](product.Mechanism{
 	Name:    "harm-total-loss",
 	Follows: follows{"harm"},
-	Reads:   reads{"harm-value"},
+	Reads:   reads{feature.HarmValue},
 	Does: "Values a victim's property that is destroyed, or costs more to mend than " +
 		"it is worth, at its value less salvage.",
 })

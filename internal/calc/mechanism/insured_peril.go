@@ -3,6 +3,7 @@ package mechanism
 import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
@@ -10,7 +11,7 @@ import (
 var _ = define[insuredPeril](product.Mechanism{
 	Name:  "insured-peril",
 	Phase: product.InForcePhase,
-	Reads: reads{"perils"},
+	Reads: reads{feature.Perils},
 	Provides: lang.T("only the perils that the policy names are insured.",
 		"застрахованы только риски, предусмотренные договором."),
 	Does: "Denies a peril that the policy does not insure.",

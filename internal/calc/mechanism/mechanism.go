@@ -13,8 +13,8 @@ import (
 
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
-	"polis/internal/input/decode"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 )
 
 var defined []product.Mechanism
@@ -47,7 +47,7 @@ type unchecked struct{}
 func (unchecked) Check(*product.Review) {}
 
 type (
-	reads   = []decode.Feature
+	reads   = []feature.Feature
 	follows = []product.MechanismName
 )
 

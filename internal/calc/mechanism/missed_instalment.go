@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
@@ -19,7 +20,7 @@ func missedStatus(state timeline.State, missed *casefile.Instalment) timeline.St
 var _ = define[lapse](product.Mechanism{
 	Name:  "lapse",
 	Phase: product.InForcePhase,
-	Reads: reads{"payments", product.Lapses},
+	Reads: reads{feature.Payments, feature.Lapse},
 	Provides: lang.T("the policy ends if an instalment is not paid in the time allowed.",
 		"если очередной взнос не уплачен в установленный срок, договор прекращается."),
 	Does: "Ends cover after a missed instalment and its grace period, unless the policy becomes paid-up.",
@@ -32,7 +33,7 @@ type lapse struct {
 // Check implements product.Parameters.
 func (m *lapse) Check(r *product.Review) {
 	if m.Period.Count > 0 {
-		r.Uses(product.GracePeriod)
+		r.Uses(feature.GracePeriod)
 	}
 }
 
@@ -66,7 +67,7 @@ func (grace) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (tim
 	if known := unknown == nil; overdue == nil || !known {
 		return timeline.Status{}, nil
 	}
-	if step := t.Product.StepFor(product.Lapses); step != nil {
+	if step := t.Product.StepFor(feature.Lapse); step != nil {
 		if status, _ := t.Under(step, day, nil); status.Missed != nil {
 			return timeline.Status{}, nil
 		}
@@ -77,7 +78,7 @@ func (grace) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (tim
 var _ = define[suspension](product.Mechanism{
 	Name:  "suspension",
 	Phase: product.InForcePhase,
-	Reads: reads{"payments"},
+	Reads: reads{feature.Payments},
 	Provides: lang.T("there is no cover while an instalment is overdue.",
 		"на время просрочки очередного взноса страхование приостанавливается."),
 	Does: "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
@@ -97,7 +98,7 @@ func (suspension) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover)
 var _ = define[paidMonths](product.Mechanism{
 	Name:  "paid-months",
 	Phase: product.InForcePhase,
-	Reads: reads{"payments", product.PaidMonths},
+	Reads: reads{feature.Payments, feature.PaidMonths},
 	Provides: lang.T("a month is covered only if it was paid for beforehand.",
 		"страхование действует только в месяце, который оплачен заранее."),
 	Does: "On the monthly plan, gives cover only in a month that an earlier payment bought.",

@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -63,7 +64,7 @@ func (largestBenefit) run(a *action, lines claim.Lines) {
 
 var _ = define[earlierPayouts](product.Mechanism{
 	Name:  "earlier-payouts",
-	Reads: reads{"payouts", product.OwnAccount},
+	Reads: reads{feature.Payouts, feature.OwnAccount},
 	Does: "Takes off what was paid on a benefit for the same event. " +
 		"A product with this step says itself which such payouts count.",
 })

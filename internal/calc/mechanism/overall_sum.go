@@ -6,12 +6,13 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
 var _ = define[overallSum](product.Mechanism{
-	Name: "overall-sum", Follows: valuing, Reads: reads{"overall-sum", "payouts"},
+	Name: "overall-sum", Follows: valuing, Reads: reads{feature.OverallSum, feature.Payouts},
 	Does: "Caps everything at what is left of the policy's overall sum.",
 })
 
@@ -20,7 +21,7 @@ type overallSum struct{ unchecked }
 func (overallSum) run(a *action, lines claim.Lines) {
 	if !a.Policy.SumInsured.Set {
 		// With one cover its own sum is the overall one, so nothing is missing.
-		if len(a.Covers) > 1 || !a.Product.Reads(product.SumCap) {
+		if len(a.Covers) > 1 || !a.Product.Reads(feature.SumCap) {
 			a.idle("policy.sum_insured")
 		}
 		return

@@ -3,10 +3,11 @@ package mechanism
 import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 )
 
 var _ = define[coOwners](product.Mechanism{
-	Name: "co-owners", Phase: product.PayeesPhase, Reads: reads{"owners"},
+	Name: "co-owners", Phase: product.PayeesPhase, Reads: reads{feature.Owners},
 	Does: "Splits the payout among the policy's owners. Like every payee, they are worked out after the last amount.",
 })
 

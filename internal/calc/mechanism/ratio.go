@@ -2,11 +2,11 @@ package mechanism
 
 import (
 	"polis/internal/calc/claim"
-	"polis/internal/input/decode"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
@@ -16,7 +16,7 @@ import (
 // / max(value, all insurers' sums), so they never both cut the same loss.
 
 var _ = define[underinsurance](product.Mechanism{
-	Name: "underinsurance", Follows: valuing, Reads: reads{"value", "basis", product.Ratio},
+	Name: "underinsurance", Follows: valuing, Reads: reads{feature.Value, feature.Basis, feature.Ratio},
 	Does: "Scales by sum insured over value, unless the basis is first risk or all insurers' sums reach the value.",
 })
 
@@ -28,11 +28,11 @@ type underinsurance struct {
 // Check implements product.Parameters.
 func (m *underinsurance) Check(r *product.Review) {
 	if m.ByItem {
-		r.Uses(ownRatios, "inventory")
+		r.Uses(ownRatios, feature.Inventory)
 	}
 }
 
-const ownRatios decode.Feature = "ratio-by-item"
+var ownRatios = feature.New("ratio-by-item")
 
 var proportionalBasis lang.Value = lang.T("The basis is [[not stated, so it is||taken as]] proportional",
 	"[[Система возмещения не указана; принята пропорциональная||Применена пропорциональная система возмещения]]")
@@ -99,7 +99,7 @@ func listedValue(thing claim.Lines) (value optional.Value[money.Amount]) {
 }
 
 var _ = define[otherInsurers](product.Mechanism{
-	Name: "other-insurers", Follows: valuing, Reads: reads{"other-insurance"},
+	Name: "other-insurers", Follows: valuing, Reads: reads{feature.OtherInsurance},
 	Does: "Scales by this insurer's share of all sums insured.",
 })
 
@@ -127,7 +127,7 @@ func (m *otherInsurers) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[valueRatio](product.Mechanism{
-	Name: "value-ratio", Reads: reads{"value"},
+	Name: "value-ratio", Reads: reads{feature.Value},
 	Does: "Scales an expense by the damaged cover's sum insured over its value, on any basis.",
 })
 

@@ -5,12 +5,13 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 )
 
 var _ = define[recoveries](product.Mechanism{
-	Name: "recoveries", Follows: valuing, Reads: reads{"recovered"},
+	Name: "recoveries", Follows: valuing, Reads: reads{feature.Recovered},
 	Does: "Takes off what others have paid: each victim's own first, then the event's.",
 })
 
@@ -47,7 +48,7 @@ func (m *recoveries) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[unpaidPremium](product.Mechanism{
-	Name: "unpaid-premium", Follows: valuing, Reads: reads{"withheld", "payments"},
+	Name: "unpaid-premium", Follows: valuing, Reads: reads{feature.Withheld, feature.Payments},
 	Does: "Withholds unpaid premium, which then counts as paid.",
 })
 

@@ -5,20 +5,20 @@ import (
 
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
-	"polis/internal/input/decode"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
 )
 
 var _ = define[remainingSum](product.Mechanism{
-	Name: "remaining-sum", Follows: valuing, Reads: reads{"aggregate", "payouts", wearsDown},
+	Name: "remaining-sum", Follows: valuing, Reads: reads{feature.Aggregate, feature.Payouts, wearsDown},
 	Does: "Caps each listed thing and each cover at what payouts for other events left.",
 })
 
-const wearsDown decode.Feature = "wears-down"
+var wearsDown = feature.New("wears-down")
 
 type remainingSum struct {
 	WithinValue bool `key:"within_value"` // it starts from the value, if that is below the sum
@@ -32,7 +32,7 @@ type remainingSum struct {
 // Check implements product.Parameters.
 func (m *remainingSum) Check(r *product.Review) {
 	if m.Limits > 0 {
-		r.Uses(product.YearlyLimits)
+		r.Uses(feature.YearlyLimits)
 	}
 }
 

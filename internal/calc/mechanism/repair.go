@@ -4,13 +4,16 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
 var _ = define[repair](product.Mechanism{
-	Name: "repair", Values: true, Reads: reads{"items", "repair"},
-	Does: "Enters an item's repair costs.",
+	Name: "repair", Values: true, Enters: vocabulary.ItemLine, ValuesAll: product.Repaired,
+	Reads: reads{feature.Items, feature.Repair},
+	Does:  "Enters an item's repair costs.",
 })
 
 type repair struct{ unchecked }
@@ -57,7 +60,7 @@ func (a *action) adjustEstimate(lines claim.Lines) {
 }
 
 var _ = define[unpaidCosts](product.Mechanism{
-	Name: "unpaid-costs", Follows: follows{"repair"}, Reads: reads{"unpaid-costs"},
+	Name: "unpaid-costs", Follows: follows{"repair"}, Reads: reads{feature.UnpaidCosts},
 	Does: "Strikes out urgency, improvement and temporary repair.",
 })
 
@@ -82,7 +85,7 @@ func (unpaidCosts) run(a *action, lines claim.Lines) {
 func isItem(line *claim.Line) bool { return line.Item != nil }
 
 var _ = define[lossInValue](product.Mechanism{
-	Name: "loss-in-value", Values: true, Reads: reads{"loss-in-value"},
+	Name: "loss-in-value", Values: true, Reads: reads{feature.LossInValue},
 	Does: "Values a thing that cannot be fully restored at its fall in value, in place of any repair.",
 })
 

@@ -4,14 +4,14 @@ import (
 	"slices"
 
 	"polis/internal/calc/claim"
-	"polis/internal/input/decode"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 )
 
 var _ = define[salvage](product.Mechanism{
-	Name: "salvage", Follows: follows{"destroyed", "total-loss"}, Reads: reads{"salvage"},
+	Name: "salvage", Follows: follows{"destroyed", "total-loss"}, Reads: reads{feature.Salvage},
 	Does: "Takes usable remains off a total loss.",
 })
 
@@ -23,6 +23,10 @@ type salvage struct {
 // allowance is a contract term that a rulebook provides for.
 type allowance string
 
+var allowances = map[allowance]feature.Feature{
+	"abandonment": feature.Abandonment, "conditional": feature.Conditional, "of-payout": feature.OfPayout,
+}
+
 var allowanceWords = lexicon.NewWords("abandonment", "conditional", "of-payout")
 
 // Words implements lexicon.Enum.
@@ -31,7 +35,7 @@ func (allowance) Words() *lexicon.Words { return allowanceWords }
 // allow lets a case use the terms that a step provides for.
 func allow(r *product.Review, written []allowance, own ...allowance) {
 	for _, term := range written {
-		r.Uses(decode.Feature(term))
+		r.Uses(allowances[term])
 		if !slices.Contains(own, term) {
 			r.Ignores("allows", lang.T("it belongs to another mechanism", "оно относится к другому механизму"))
 		}

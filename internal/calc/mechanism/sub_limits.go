@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -15,7 +16,7 @@ import (
 var _ = define[subLimits](product.Mechanism{
 	Name:    "sub-limits",
 	Follows: valuing,
-	Reads:   reads{"limits", "payouts"},
+	Reads:   reads{feature.Limits, feature.Payouts},
 	Does: "Applies the policy's sub-limits by peril, cover, harm and kind of " +
 		"expense. Several such steps share each limit.",
 })

@@ -2,17 +2,17 @@ package mechanism
 
 import (
 	"polis/internal/calc/claim"
-	"polis/internal/input/decode"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
 var _ = define[sumInsured](product.Mechanism{
-	Name: "sum-insured", Follows: valuing, Reads: reads{product.SumCap},
+	Name: "sum-insured", Follows: valuing, Reads: reads{feature.SumCap},
 	Does: "Caps each cover at its sum insured.",
 })
 
@@ -31,7 +31,7 @@ func (sumInsured) run(a *action, lines claim.Lines) {
 var _ = define[insuredValue](product.Mechanism{
 	Name:    "insured-value",
 	Follows: valuing,
-	Reads:   reads{"value", product.VoidExcess},
+	Reads:   reads{feature.Value, feature.VoidExcess},
 	Does: "Caps an over-insured cover at its value. In a product with this step, " +
 		"every share of a sum is of its valid part.",
 })
@@ -51,7 +51,7 @@ func (insuredValue) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[eventLimit](product.Mechanism{
-	Name: "event-limit", Follows: follows{"harm"}, Reads: reads{"limit"},
+	Name: "event-limit", Follows: follows{"harm"}, Reads: reads{feature.Limit},
 	Does: "Caps a cover at its limit for one event.",
 })
 
@@ -68,14 +68,11 @@ func (eventLimit) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[inventory](product.Mechanism{
-	Name: "inventory", Follows: valuing, Reads: reads{"inventory", listedSums},
+	Name: "inventory", Follows: valuing, Reads: reads{feature.Inventory, listedSums},
 	Does: "Caps a listed thing at its own sum insured, which `remaining-sum` then wears down like a cover's.",
 })
 
-const (
-	listedSums  decode.Feature = "listed-sums"
-	voidListing decode.Feature = "void-listed-excess"
-)
+var listedSums, voidListing = feature.New("listed-sums"), feature.New("void-listed-excess")
 
 type inventory struct {
 	WithinValue bool `key:"within_value"` // the part of a listed sum above the thing's stated value is void

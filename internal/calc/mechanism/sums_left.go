@@ -9,6 +9,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
@@ -21,7 +22,7 @@ func (r *Run) ShowSumsLeft() {
 			m.showLeft(r, &r.Covers[i])
 		}
 	}
-	if !r.Product.Reads("parts") {
+	if !r.Product.Reads(feature.Parts) {
 		return
 	}
 	for step := range r.Product.Steps() {

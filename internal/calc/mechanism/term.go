@@ -5,13 +5,14 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
 var _ = define[term](product.Mechanism{
 	Name:  "term",
 	Phase: product.InForcePhase,
-	Reads: reads{product.TermTest},
+	Reads: reads{feature.Term},
 	Provides: lang.T("cover extends only to events within the term.",
 		"страхование распространяется только на события, произошедшие в течение срока страхования."),
 	Does: "Denies a loss outside the policy's term, or before its cover's own start.",

@@ -5,13 +5,14 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
 var _ = define[terminated](product.Mechanism{
 	Name:  "terminated",
 	Phase: product.InForcePhase,
-	Reads: reads{"termination"},
+	Reads: reads{feature.Termination},
 	Provides: lang.T("cover ends when the policy is terminated early.",
 		"при досрочном прекращении договора страхование заканчивается."),
 	Does: "Denies a loss after the case's termination took effect, on the day that its ending sets.",

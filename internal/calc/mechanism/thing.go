@@ -6,6 +6,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -110,7 +111,7 @@ func (a *action) warnOfWhole(item *casefile.Item) {
 		return
 	}
 	remedy := lang.T("give its cost as repair", "укажите вместо destroyed стоимость замены в repair")
-	if a.Product.Reads("value") {
+	if a.Product.Reads(feature.Value) {
 		remedy = lang.T("give its value", "укажите её стоимость в value")
 	}
 	a.Result.Warn("whole-cover", a.step.Clause,

@@ -4,6 +4,7 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -12,8 +13,8 @@ import (
 
 var _ = define[destroyed](product.Mechanism{
 	Name:   "destroyed",
-	Values: true,
-	Reads:  reads{"items", "destroyed", "value", "wear"},
+	Values: true, ValuesAll: product.TotalLoss,
+	Reads: reads{feature.Items, feature.Destroyed, feature.Value, feature.Wear},
 	Does: "Enters a lost item at its value. One with no value of its own stands for " +
 		"the whole cover, or for its part of it.",
 })
@@ -56,7 +57,7 @@ func (m *destroyed) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[totalLoss](product.Mechanism{
-	Name: "total-loss", Follows: follows{"repair"}, Reads: reads{"value"},
+	Name: "total-loss", Follows: follows{"repair"}, Reads: reads{feature.Value},
 	Does: "Turns a repair into a total loss when its cost reaches the value at conclusion.",
 })
 
@@ -100,7 +101,7 @@ func (m *totalLoss) run(a *action, lines claim.Lines) {
 }
 
 var _ = define[repairWithinValue](product.Mechanism{
-	Name: "repair-within-value", Follows: follows{"repair"}, Reads: reads{"value"},
+	Name: "repair-within-value", Follows: follows{"repair"}, Reads: reads{feature.Value},
 	Does: "Caps a repair at the value on the loss date.",
 })
 

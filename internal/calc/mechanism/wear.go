@@ -4,13 +4,14 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
 )
 
 var _ = define[wear](product.Mechanism{
-	Name: "wear", Follows: follows{"repair"}, Reads: reads{"wear"},
+	Name: "wear", Follows: follows{"repair"}, Reads: reads{feature.Wear},
 	Does: "Takes wear off the named parts of a repair.",
 })
 

@@ -6,11 +6,12 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
 var _ = define[wholeSum](product.Mechanism{
-	Name: "whole-sum", Values: true, Reads: reads{"items", "destroyed", "whole-sum"},
+	Name: "whole-sum", Values: true, Reads: reads{feature.Items, feature.Destroyed},
 	Does: "Pays destroyed property the whole sum of a cover, once, whatever else is listed beside it.",
 })
 

@@ -5,8 +5,8 @@ import (
 
 	"polis/internal/calc/billing"
 	"polis/internal/model/breakdown"
-	"polis/internal/model/product"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -54,10 +54,10 @@ func (o *offer) schedule() {
 
 // warnOfFirstDue says when paying on the due date would not buy cover from the start.
 func (o *offer) warnOfFirstDue(due calendar.Date) {
-	policy, waits := o.Policy, o.Product.StepFor(product.NextDayCover)
+	policy, waits := o.Policy, o.Product.StepFor(feature.NextDayCover)
 	switch {
 	case billing.ByMonths(o.Product, policy) && due < policy.Concluded && policy.Has("concluded"):
-		o.Result.Warn("first-due", o.Product.ClauseOf(product.PaidMonths), lang.Say(
+		o.Result.Warn("first-due", o.Product.ClauseOf(feature.PaidMonths), lang.Say(
 			"A month is paid for in the month before, so cover from {} needs the first "+
 				"instalment by {}; paid later, it buys the next month",
 			"Месяц оплачивается в предыдущем месяце: для страхования с {} первый взнос нужен до {}, "+

@@ -12,6 +12,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
@@ -144,7 +145,7 @@ func (r *request) readTimeline() (ended bool, err error) {
 		return false, nil
 	}
 	// A request made within the grace period forestalls the lapse.
-	if r.Product.Reads(product.GracePeriod) {
+	if r.Product.Reads(feature.GracePeriod) {
 		day = min(day, r.Termination.Received)
 	}
 	lapsed, err := r.Timeline.Find(day,

@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 )
@@ -15,7 +16,7 @@ import (
 func (s *settlement) advise() {
 	for _, doubt := range s.Loss.Doubts {
 		s.Result.Warnings = append(s.Result.Warnings,
-			breakdown.Note{Code: "estimate", Clause: s.Product.ClauseOf("repair"), Text: lang.Formula("[[{}]]", doubt)})
+			breakdown.Note{Code: "estimate", Clause: s.Product.ClauseOf(feature.Repair), Text: lang.Formula("[[{}]]", doubt)})
 	}
 	s.noteDoubtfulPeril()
 	s.warnOfWideFacts()
@@ -59,7 +60,7 @@ func (s *settlement) noteDoubtfulPeril() {
 		peril.Doubtful,
 		func(alias string) bool { return lexicon.Fold(alias) == lexicon.Fold(written) },
 	) {
-		s.Result.Warn("peril-read-as", s.Product.ClauseOf("perils"),
+		s.Result.Warn("peril-read-as", s.Product.ClauseOf(feature.Perils),
 			lang.Say("The event, reported as {}, is taken as {}[[; if it was not, write peril: {}]]",
 				"Событие, заявленное как {}, рассмотрено по риску «{}»[[; если это не так, укажите peril: {}]]",
 				lang.Quote(written), peril.Text, s.Product.Words(vocabulary.Perils).Spelling(string(peril.Otherwise))))

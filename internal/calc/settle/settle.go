@@ -13,6 +13,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
@@ -146,7 +147,7 @@ func (s *settlement) denied() bool {
 // findLaterGrounds assesses a claim that is already denied on a copy, to find
 // the grounds that turn on the size of the damage: a denial gives them all.
 func (s *settlement) findLaterGrounds() {
-	if !s.Product.Reads(product.LateGrounds) {
+	if !s.Product.Reads(feature.LateGrounds) {
 		return
 	}
 	account := *s.Premium

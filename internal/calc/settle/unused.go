@@ -2,9 +2,8 @@ package settle
 
 import (
 	"polis/internal/calc/claim"
-	"polis/internal/input/decode"
-	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
@@ -28,10 +27,10 @@ func (s *settlement) checkAllUsed() {
 				"[[{}: для этого расхода months ни на что не влияет]]", line.Name))
 		}
 	}
-	s.warnOfUnread("payouts", len(s.Policy.Payouts) > len(s.SameEvent))
-	s.warnOfUnread("payments", s.Policy.Payments.Set)
-	s.warnOfUnread("termination", s.Termination != nil)
-	s.warnOfUnread(product.TermTest, s.Day < s.Policy.Start || s.Day > s.Policy.End)
+	s.warnOfUnread(feature.Payouts, len(s.Policy.Payouts) > len(s.SameEvent))
+	s.warnOfUnread(feature.Payments, s.Policy.Payments.Set)
+	s.warnOfUnread(feature.Termination, s.Termination != nil)
+	s.warnOfUnread(feature.Term, s.Day < s.Policy.Start || s.Day > s.Policy.End)
 	s.warnOfUnusedLimits()
 	if s.Policy.RateCap != nil && !s.Converter().Foreign() {
 		s.Result.Warn("rate-cap-unused", lang.Clause{},
@@ -50,7 +49,7 @@ func (s *settlement) refuseUnvalued(line *claim.Line) {
 				"give materials and labour, repair, or destroyed",
 			"при этом варианте и условиях (оценка, опись, первый риск) ущерб считается по смете, "+
 				"а не в процентах{}; укажите materials и labour, repair или destroyed",
-			s.Product.ClauseOf("repair").Bracketed(),
+			s.Product.ClauseOf(feature.Repair).Bracketed(),
 		)))
 		return
 	}
@@ -76,11 +75,11 @@ func (s *settlement) checkHarm(line *claim.Line) {
 			"стоимость указывается только для вреда имуществу; удалите этот ключ")))
 	case harm.Salvage == 0 || !line.Unused(claim.Salvage):
 	case line.TotalLoss || line.Unused(claim.Value):
-		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf("harm-value"),
+		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf(feature.HarmValue),
 			lang.T("A victim's salvage is not deducted from this harm",
 				"Годные остатки потерпевшего из этого вреда не вычитаются"))
 	default:
-		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf("harm-value"), lang.T(
+		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf(feature.HarmValue), lang.T(
 			"A victim's salvage is not deducted, as the repair costs no more than the "+
 				"value[[; for a total loss write destroyed: true]]",
 			"Годные остатки потерпевшего не вычтены, так как ремонт не дороже "+
@@ -110,7 +109,7 @@ func (s *settlement) checkItem(line *claim.Line) {
 		s.Problems.Add(item.Problem("loss_in_value", problem.NoRule, lang.Say(
 			"a loss in value is not paid on this cover{}; remove it",
 			"по этому объекту утрата стоимости не возмещается{}; удалите этот ключ",
-			s.Product.ClauseOf("loss-in-value").Bracketed(),
+			s.Product.ClauseOf(feature.LossInValue).Bracketed(),
 		)))
 	}
 	if item.Element != "" && item.Repaired() {
@@ -120,17 +119,17 @@ func (s *settlement) checkItem(line *claim.Line) {
 					"удалите element или замените его на name")))
 	}
 	if line.Unused(claim.Wear) && item.Itemised() && item.Wear.Value.Points().Sign() > 0 && !item.NewPrice.Set {
-		s.Result.Assume("wear-not-deducted", s.Product.ClauseOf("wear"), lang.T(
+		s.Result.Assume("wear-not-deducted", s.Product.ClauseOf(feature.Wear), lang.T(
 			"[[Wear is stated, but under this policy it||Under this policy wear]] is not taken off a repair",
 			"[[Износ указан, но по условиям договора||По условиям договора износ]] из стоимости ремонта не вычитается",
 		))
 	}
-	if line.Unused(claim.Wear) && item.Destroyed && item.Wear.Set && s.Product.Reads(product.OwnWear) {
+	if line.Unused(claim.Wear) && item.Destroyed && item.Wear.Set && s.Product.Reads(feature.OwnWear) {
 		s.Result.Warn("wear-unused", lang.Clause{},
 			lang.T("[[The stated wear changes nothing: the rulebook values a lost thing its own way]]",
 				"[[Указанный износ ни на что не влияет: утраченную вещь правила оценивают по-своему]]"))
 	}
-	if insured := line.Cover; insured.Value.Value > insured.Sum.Value && !s.Product.Reads(product.Ratio) {
+	if insured := line.Cover; insured.Value.Value > insured.Sum.Value && !s.Product.Reads(feature.Ratio) {
 		s.Result.Assume("no-ratio", lang.Clause{},
 			lang.T("A sum insured is below the value, but this rulebook has no underinsurance ratio",
 				"Страховая сумма ниже стоимости, но пропорция этими правилами не предусмотрена"))
@@ -145,12 +144,12 @@ func (s *settlement) noteRemains(line *claim.Line) {
 	switch {
 	case !salvage && (item.ReusableMaterials == 0 || !line.Unused(claim.ReusableMaterials)):
 	case line.ByShare:
-		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf("elements"), lang.T(
+		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf(feature.Elements), lang.T(
 			"Remains are not deducted from damage that is valued by element shares",
 			"При расчёте по удельным весам элементов остатки не вычитаются",
 		))
 	default:
-		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf("salvage"), lang.T(
+		s.Result.Assume("remains-not-deducted", s.Product.ClauseOf(feature.Salvage), lang.T(
 			"Remains are not deducted: salvage counts only in a total loss, reusable materials only in a repair",
 			"Остатки не вычтены: годные остатки учитываются только при гибели, "+
 				"возвратные материалы — только при ремонте",
@@ -159,11 +158,11 @@ func (s *settlement) noteRemains(line *claim.Line) {
 }
 
 // warnOfUnread guards a part of the case that every product accepts, since other commands read it too.
-func (s *settlement) warnOfUnread(part decode.Feature, matters bool) {
+func (s *settlement) warnOfUnread(part feature.Feature, matters bool) {
 	if matters && !s.Product.Reads(part) {
-		s.Result.Warn(vocabulary.RuleID(part)+"-unread", lang.Clause{},
+		s.Result.Warn(vocabulary.RuleID(part.String()+"-unread"), lang.Clause{},
 			lang.Say("[[The claim is not tested against the policy's {}: this product has no step for that]]",
-				"[[При расчёте не проверено условие договора ({}): в продукте нет такого шага]]", lang.Raw(part)))
+				"[[При расчёте не проверено условие договора ({}): в продукте нет такого шага]]", lang.Raw(part.String())))
 	}
 }
 
@@ -171,7 +170,7 @@ func (s *settlement) warnOfUnusedLimits() {
 	for i := range s.Policy.Limits {
 		limit := &s.Policy.Limits[i]
 		if s.Lines.Any(func(l *claim.Line) bool { return l.Amount > 0 && !l.Limited && s.Under(limit, l) }) {
-			s.Result.Warn("limit-unused", s.Product.ClauseOf("limits"), lang.T(
+			s.Result.Warn("limit-unused", s.Product.ClauseOf(feature.Limits), lang.T(
 				"[[A limit of the policy is not applied to all that it names: "+
 					"the product applies limits before that is entered]]",
 				"[[Лимит из договора применён не ко всему, что в нём названо: "+

@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
@@ -113,7 +114,7 @@ func (t *Timeline) CoveredDays(from, until calendar.Date) (days int, err error) 
 
 // CoverStart returns the first covered day, which is calendar.Never if cover waits for a payment that never came.
 func (t *Timeline) CoverStart() calendar.Date {
-	if step := t.Product.StepFor(product.FirstPayment); step != nil && t.Account != nil &&
+	if step := t.Product.StepFor(feature.FirstPayment); step != nil && t.Account != nil &&
 		t.AppliesToPolicy(&step.Rule) {
 		if starter, starts := step.Parameters.(Starter); starts {
 			return starter.CoverStart(t)

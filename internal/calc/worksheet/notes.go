@@ -8,13 +8,14 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
 // AssumePaid lists the assumption behind an absent list of payments.
 func (w *Worksheet) AssumePaid() {
-	if w.Premium.Assumed && (w.Product.Priced() || w.Product.Reads("payments")) {
-		w.Result.Assume("paid-on-time", w.Product.ClauseOf(product.FirstPayment), paidOnTime)
+	if w.Premium.Assumed && (w.Product.Priced() || w.Product.Reads(feature.Payments)) {
+		w.Result.Assume("paid-on-time", w.Product.ClauseOf(feature.FirstPayment), paidOnTime)
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -54,7 +55,7 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 			"По смерти уже произведена выплата, и днём смерти принято {}[[; другую дату задаёт facts.died]]", c.Died))
 	}
 	if !policy.Has("end") {
-		result.Assume("end", p.ClauseOf(product.TermTest), lang.Say("The term is taken as one year, to {}",
+		result.Assume("end", p.ClauseOf(feature.Term), lang.Say("The term is taken as one year, to {}",
 			"[[Дата окончания не указана; срок||Срок страхования]] принят равным году, по {}", policy.End))
 	}
 	return result

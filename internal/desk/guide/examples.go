@@ -7,6 +7,7 @@ import (
 
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 )
@@ -52,7 +53,7 @@ func (s *starter) live() map[string]string {
 	if needed := s.neededFacts(); needed != "" {
 		live["loss.facts"] = needed
 	}
-	shares := s.StepFor("elements")
+	shares := s.StepFor(feature.Elements)
 	switch {
 	case s.main.Section == vocabulary.Benefit:
 		add("policy.covers.sum_insured", "loss.benefits")
@@ -120,21 +121,23 @@ func (s *starter) examples() *strings.Replacer {
 
 func (s *starter) takesWear() bool {
 	return slices.ContainsFunc(s.Damage,
-		func(step product.Step) bool { return step.Name == "wear" && s.applies(&step.Rule, s.main) })
+		func(step product.Step) bool {
+			return slices.Contains(step.Mechanism.Reads, feature.Wear) && !step.Mechanism.Values && s.applies(&step.Rule, s.main)
+		})
 }
 
 // offers reports whether a key means anything for the cover that the example is on.
 func (s *starter) offers(key Key) bool {
 	switch key.Feature {
-	case "elements", "appraised":
+	case feature.Elements, feature.Appraised:
 		return len(s.main.Elements) > 0
-	case "damage":
+	case feature.Damage:
 		return len(s.main.Elements) > 0 || s.main.Derived != ""
-	case "parts":
+	case feature.Parts:
 		return slices.ContainsFunc(s.covers, func(c *product.Cover) bool { return len(c.Parts) > 0 })
-	case "limit":
+	case feature.Limit:
 		return s.main.Section == vocabulary.Liability
-	case "months":
+	case feature.Months:
 		return false
 	}
 	return key.Path != "policy.currency" || s.Exchange != nil

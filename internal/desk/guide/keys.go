@@ -12,6 +12,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
@@ -24,7 +25,7 @@ type Key struct {
 	Name     string // value
 	Required bool
 	// Feature is what a product must have a rule for to take the key.
-	Feature  decode.Feature
+	Feature  feature.Feature
 	Example  string
 	Help     lang.Text
 	commands string // the first letter of each that uses it
@@ -90,7 +91,7 @@ func Keys(section string, p *product.Product) (keys []Key) {
 		shape = decode.ShapeOf(reflect.TypeFor[casefile.EstimateTerms]())
 	}
 	for _, field := range shape.Fields {
-		if field.Feature == "" || p.IsCommon() || p.Reads(field.Feature) {
+		if field.Feature.IsNone() || p.IsCommon() || p.Reads(field.Feature) {
 			key := Help(join(section, field.Name))
 			key.Name, key.Required, key.Feature = field.Name, field.Required, field.Feature
 			keys = append(keys, key)

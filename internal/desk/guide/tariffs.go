@@ -5,6 +5,7 @@ import (
 
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
@@ -40,7 +41,7 @@ func Tariffs(p *product.Product, l lang.Lang) string {
 	say(indent, "A multiplier that a policy chooses under factors, within a range.",
 		"Коэффициент, который выбирается в договоре (factors) в заданных пределах.")
 	w.WriteString(indent + "# factors: [{id: risk, min: 0.8, max: 1.5, en: Degree of risk, ru: Степень риска}]\n")
-	if p.Reads("deductible") {
+	if p.Reads(feature.Deductible) {
 		say(indent, "A discount for a deductible of at least this size.", "Скидка за франшизу не меньше указанной.")
 		w.WriteString(indent + "# deductible_discounts: [{from: 5000, discount: 5%}, {from: 10000, discount: 10%}]\n")
 	}

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"polis/internal/input/document"
+	"polis/internal/value/feature"
 	"polis/internal/value/lexicon"
 )
 
@@ -40,13 +41,15 @@ type Shape struct {
 	at    []int    // index of the embedded At
 }
 
-// Field is a struct field tagged `key:"name[,required][,single]" if:"feature" only:"words"`.
+// Field is a struct field tagged `key:"name[,required][,single]" if:"feature" tracked:"feature" only:"words"`.
 type Field struct {
 	Name     string
 	Required bool
-	Single   bool    // a list of mappings that may be written as one mapping
-	Feature  Feature // what a product must have a rule for to accept the key
-	Shape    *Shape
+	Single   bool            // a list of mappings that may be written as one mapping
+	Feature  feature.Feature // what a product must have a rule for to accept the key
+	// Tracked is what a step must say that it has used, or the key is reported as having changed nothing.
+	Tracked feature.Feature
+	Shape   *Shape
 	// Only is the words of its type that the field takes; nil for all.
 	Only []string
 	// Tolerated is further words that files of earlier releases may hold; they are not offered.
@@ -120,7 +123,8 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 				Name:      tag[0],
 				Required:  slices.Contains(tag[1:], "required"),
 				Single:    slices.Contains(tag[1:], "single"),
-				Feature:   Feature(field.Tag.Get("if")),
+				Feature:   feature.Tagged(field.Tag.Get("if")),
+				Tracked:   feature.Tagged(field.Tag.Get("tracked")),
 				Shape:     ShapeOf(field.Type),
 				index:     index,
 				Declared:  t.String() + "." + field.Name,
@@ -141,7 +145,7 @@ func (s *Shape) FieldsIn(scope Scope) []Field {
 }
 
 func (f *Field) readIn(scope Scope) bool {
-	return f.Feature == "" || scope == nil || scope.Reads(f.Feature)
+	return f.Feature.IsNone() || scope == nil || scope.Reads(f.Feature)
 }
 
 func listed(words string) []string {
@@ -153,3 +157,6 @@ func listed(words string) []string {
 
 // Names returns the keys of a struct.
 func (s *Shape) Names() []string { return s.names }
+
+// In returns the field of a struct of its shape.
+func (f *Field) In(value reflect.Value) reflect.Value { return value.FieldByIndex(f.index) }

@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"polis/internal/input/document"
+	"polis/internal/value/feature"
 	"polis/internal/value/lexicon"
 )
 
@@ -36,13 +37,10 @@ type Custom interface {
 	Forms() []reflect.Type
 }
 
-// Feature names a group of case keys that only some products have a rule for.
-type Feature string
-
 // Scope is the product that a document is read against.
 type Scope interface {
 	Words(lexicon.Vocabulary) *lexicon.Words
-	Reads(Feature) bool
+	Reads(feature.Feature) bool
 }
 
 // Open is a struct that takes keys beyond its fields, where the product declares them.

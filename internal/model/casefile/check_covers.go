@@ -9,6 +9,7 @@ import (
 	"polis/internal/input/document"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
@@ -101,14 +102,14 @@ func (r *reader) cover(cover *Cover) {
 func (r *reader) sum(cover *Cover) {
 	switch {
 	case cover.Terms.Derived != "":
-	case cover.Terms.Section == vocabulary.Liability && r.Product.Reads(product.YearlyLimits):
+	case cover.Terms.Section == vocabulary.Liability && r.Product.Reads(feature.YearlyLimits):
 		if !cover.Limit.Set {
 			r.problems.Add(cover.Needs("limit", lang.T("the limit for one event", "лимит на один страховой случай"),
-				r.Product.ClauseOf("limit")))
+				r.Product.ClauseOf(feature.Limit)))
 		}
 	case !cover.SumInsured.Set && !r.Policy.SumInsured.Set:
 		r.problems.Add(cover.Needs("sum_insured", lang.T("the cover's sum insured", "страховую сумму по объекту"),
-			r.Product.ClauseOf(product.SumCap)))
+			r.Product.ClauseOf(feature.SumCap)))
 	}
 }
 

@@ -3,11 +3,10 @@ package casefile
 import (
 	"slices"
 
-	"polis/internal/input/decode"
 	"polis/internal/input/document"
-	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
@@ -68,11 +67,11 @@ func (r *reader) claim(loss *Loss) {
 	}
 	if len(loss.Items)+len(loss.Victims)+len(loss.Expenses)+len(loss.Benefits) == 0 && len(r.problems) == 0 {
 		at := slices.IndexFunc(claimKeys, r.Product.Reads)
-		r.need(loss.At, string(claimKeys[max(at, 0)]), lang.T("what is claimed", "что заявлено к возмещению"))
+		r.need(loss.At, claimKeys[max(at, 0)].String(), lang.T("what is claimed", "что заявлено к возмещению"))
 	}
 }
 
-var claimKeys = []decode.Feature{"items", "victims", "benefits"}
+var claimKeys = []feature.Feature{feature.Items, feature.Victims, feature.Benefits}
 
 func (r *reader) benefit(loss *Loss, benefit *Benefit) {
 	benefit.On = r.coverNamed(benefit.At, benefit.Cover, vocabulary.Benefit)
@@ -140,7 +139,7 @@ func (r *reader) itemForm(item *Item) {
 	case item.Value.Set && item.NewPrice.Set:
 		conflict("new_price",
 			lang.T("give value, or new_price with wear, not both", "укажите либо value, либо new_price и wear"))
-	case item.NewPrice.Set && !item.Wear.Set && !r.Product.Reads(product.OwnWear):
+	case item.NewPrice.Set && !item.Wear.Set && !r.Product.Reads(feature.OwnWear):
 		r.need(item.At, "wear", WhyWear)
 	case item.Wear.Set && !item.Itemised() && !item.NewPrice.Set && forms > 0:
 		conflict("wear",

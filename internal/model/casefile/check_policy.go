@@ -6,6 +6,7 @@ import (
 
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -95,16 +96,16 @@ func (r *reader) premium() {
 func (r *reader) deductible(d *Deductible) {
 	switch {
 	case d == nil:
-	case d.Kind == vocabulary.Conditional && !r.Product.Reads("conditional"):
+	case d.Kind == vocabulary.Conditional && !r.Product.Reads(feature.Conditional):
 		r.fault(d.At, "kind", problem.NoRule,
 			lang.Say("this product has only an unconditional deductible{}; remove kind",
 				"в этом продукте франшиза только безусловная{}; удалите kind",
-				r.Product.ClauseOf("deductible").Bracketed()))
-	case d.Of == vocabulary.OfPayout && !r.Product.Reads("of-payout"):
+				r.Product.ClauseOf(feature.Deductible).Bracketed()))
+	case d.Of == vocabulary.OfPayout && !r.Product.Reads(feature.OfPayout):
 		r.fault(d.At, "of", problem.NoRule,
 			lang.Say("this product has no deductible as a share of the payout{}; remove of",
 				"в этом продукте нет франшизы в процентах от выплаты{}; удалите of",
-				r.Product.ClauseOf("deductible").Bracketed()))
+				r.Product.ClauseOf(feature.Deductible).Bracketed()))
 	case d.Of != "" && !d.Size.Percent.Set:
 		r.fault(d.At, "of", problem.Conflict, lang.T("of goes with a percentage; write the amount with %, or remove of",
 			"of указывается только для процента; напишите amount со знаком % или удалите of"))

@@ -6,6 +6,7 @@ import (
 	"polis/internal/input/document"
 	"polis/internal/input/estimate"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
@@ -72,7 +73,7 @@ func estimateItem(path string, row *estimate.Item) Item {
 // estimateWear checks that an item's wear has something to come off.
 func (r *reader) estimateWear(loss *Loss, item *Item, divided bool) bool {
 	switch worn := item.Wear.Value.Points().Sign() > 0; {
-	case worn && !r.Product.Reads("wear"):
+	case worn && !r.Product.Reads(feature.Wear):
 		r.fault(item.At, "wear", problem.NoRule,
 			lang.T("this product has no rule for wear; remove it from the estimate",
 				"в правилах этого продукта износ не учитывается; уберите его из сметы"))

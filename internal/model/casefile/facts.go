@@ -9,6 +9,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 )
@@ -105,7 +106,7 @@ func (r *reader) died(day calendar.Date) {
 
 func (r *reader) programme() {
 	policy := &r.Policy
-	if !r.Product.Reads("programme") {
+	if !r.Product.Reads(feature.Programme) {
 		return
 	}
 	for _, fact := range r.Product.KeysAt(product.ProgrammeKeys) {

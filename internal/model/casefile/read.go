@@ -12,6 +12,7 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -139,7 +140,7 @@ func (r *reader) positive(at document.At, key string, n money.Number) {
 
 // deathByTermination takes a life policy that ends by a death as stating the insured person's.
 func (r *reader) deathByTermination() {
-	if t := r.Termination; t != nil && t.Reason == vocabulary.Death && r.Died == 0 && r.Product.Reads("life") {
+	if t := r.Termination; t != nil && t.Reason == vocabulary.Death && r.Died == 0 && r.Product.Reads(feature.Life) {
 		r.died(t.Date)
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
@@ -69,13 +70,14 @@ type Product struct {
 	// Findings are slips that `products check` reports, but that do not stop the product from loading.
 	Findings problem.List
 
-	toolkit   *Toolkit
-	words     map[lexicon.Vocabulary]*lexicon.Words
-	features  map[decode.Feature]*Step // with the first step that reads each, if a step does
-	facts     map[vocabulary.Fact]*Fact
-	usedFacts []*Fact // in the order first used
-	onTop     []vocabulary.Expense
-	names     map[string][]*Exclusion
+	toolkit    *Toolkit
+	words      map[lexicon.Vocabulary]*lexicon.Words
+	features   feature.Set
+	firstSteps map[feature.Feature]*Step // the first that reads each feature
+	facts      map[vocabulary.Fact]*Fact
+	usedFacts  []*Fact // in the order first used
+	onTop      []vocabulary.Expense
+	names      map[string][]*Exclusion
 }
 
 // Reading is an ambiguous clause and the ways to take it.

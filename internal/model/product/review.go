@@ -3,9 +3,9 @@ package product
 import (
 	"cmp"
 
-	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
@@ -24,7 +24,7 @@ type Review struct {
 
 // review finds the mistakes that reading each value on its own cannot.
 func (p *Product) review(problems problem.List) problem.List {
-	p.features = map[decode.Feature]*Step{}
+	p.firstSteps = map[feature.Feature]*Step{}
 	p.facts = map[vocabulary.Fact]*Fact{}
 	r := &Review{Product: p, Rule: &Rule{}, problems: &problems}
 	problems.Add(CheckFormat(p.At, p.Format))
@@ -68,15 +68,16 @@ func (r *Review) finding(at document.At, key string, message lang.Value) {
 }
 
 // Uses records parts of a case that the rule gives a meaning to.
-func (r *Review) Uses(features ...decode.Feature) {
-	for _, feature := range features {
-		r.features[feature] = cmp.Or(r.features[feature], r.Step)
+func (r *Review) Uses(features ...feature.Feature) {
+	for _, f := range features {
+		r.features.Add(f)
+		r.firstSteps[f] = cmp.Or(r.firstSteps[f], r.Step)
 	}
 }
 
-func (r *Review) usesIf(used bool, feature decode.Feature) {
+func (r *Review) usesIf(used bool, f feature.Feature) {
 	if used {
-		r.Uses(feature)
+		r.Uses(f)
 	}
 }
 
@@ -96,7 +97,7 @@ func (r *Review) useFact(id vocabulary.Fact) *Fact {
 		fact.Clause = cmp.Or(fact.Clause, r.Rule.Clause)
 		r.facts[id] = fact
 		r.usedFacts = append(r.usedFacts, fact)
-		r.usesIf(fact.Place() == ProgrammeKeys, "programme")
+		r.usesIf(fact.Place() == ProgrammeKeys, feature.Programme)
 	}
 	return fact
 }

@@ -31,7 +31,7 @@ func (r *Review) coverInSection(c *Condition) {
 
 // reached finds a step that only expenses could meet, above every step that enters one.
 func (r *Review) reached(step *Step) {
-	if step.Mechanism.Phase == InForcePhase || step.Name == "expense" || len(step.When) == 0 || step.assesses {
+	if step.Mechanism.Phase == InForcePhase || step.EntersExpenses() || len(step.When) == 0 || step.assesses {
 		return
 	}
 	if slices.ContainsFunc(step.When, func(c Condition) bool { return !r.onlyExpenses(&c) }) {
@@ -47,7 +47,7 @@ func (r *Review) reached(step *Step) {
 					"работать; перенесите его ниже шага expense",
 			))
 			return
-		case above.Name == "expense" || above.assesses && r.mayMeetExpenses(above):
+		case above.EntersExpenses() || above.assesses && r.mayMeetExpenses(above):
 			return
 		}
 	}
@@ -73,7 +73,7 @@ func (r *Review) Assesses() {
 		if above.Node == r.Step.Node {
 			return
 		}
-		valuesAll := above.Name == "destroyed" && onlyIn(TotalLoss) || above.Name == "repair" && onlyIn(Repaired)
+		valuesAll := above.Mechanism != nil && onlyIn(above.Mechanism.ValuesAll)
 		if valuesAll && len(above.When)+len(above.Unless) == 0 {
 			r.finding(r.Rule.At, "",
 				lang.Say("{} above has valued these lines already, so this step never acts; move it up",

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
@@ -48,24 +48,24 @@ func (r *Review) rules() {
 	}
 }
 
-var stateFeatures = map[State]decode.Feature{
-	Appraised:        "appraised",
-	Inventoried:      "inventory",
-	InInventory:      "inventory",
-	Unlisted:         "inventory",
-	FullyListed:      "inventory",
-	OverInsured:      "value",
-	RaisedAboveValue: "value",
-	AlsoInsured:      "other-insurance",
-	TotalLoss:        "destroyed",
+var stateFeatures = map[State]feature.Feature{
+	Appraised:        feature.Appraised,
+	Inventoried:      feature.Inventory,
+	InInventory:      feature.Inventory,
+	Unlisted:         feature.Inventory,
+	FullyListed:      feature.Inventory,
+	OverInsured:      feature.Value,
+	RaisedAboveValue: feature.Value,
+	AlsoInsured:      feature.OtherInsurance,
+	TotalLoss:        feature.Destroyed,
 }
 
 // Conditions checks conditions, and records what they read.
 func (r *Review) Conditions(conditions []Condition) {
 	for i := range conditions {
 		c := &conditions[i]
-		r.usesIf(c.Basis != "", "basis")
-		r.usesIf(c.Wear != "", "wear-terms")
+		r.usesIf(c.Basis != "", feature.Basis)
+		r.usesIf(c.Wear != "", feature.WearTerms)
 		r.states(c)
 		r.coverInSection(c)
 		r.factTests(c)
@@ -84,7 +84,7 @@ func (r *Review) states(c *Condition) {
 		named := r.State(state)
 		switch {
 		case named == nil:
-			r.usesIf(stateFeatures[state] != "", stateFeatures[state])
+			r.usesIf(!stateFeatures[state].IsNone(), stateFeatures[state])
 		case slices.ContainsFunc(named.When, r.namesAState):
 			r.fault(named.At, "when", lang.T("a named state cannot test another; write its conditions out",
 				"именованное состояние не может ссылаться на другое; выпишите условия"))

@@ -5,25 +5,26 @@ import (
 
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
 func (r *Review) covers() {
-	r.usesIf(len(r.Plans) > 0, "plans")
-	r.usesIf(len(r.Options) > 0, "options")
+	r.usesIf(len(r.Plans) > 0, feature.Plans)
+	r.usesIf(len(r.Options) > 0, feature.Options)
 	for _, cover := range r.Covers {
-		r.usesIf(len(cover.Parts) > 0, "parts")
-		r.usesIf(cover.Derived == "", "sums")
-		r.usesIf(cover.Section == vocabulary.Benefit, "life")
-		r.usesIf(cover.Section != vocabulary.Liability, "beneficiaries")
+		r.usesIf(len(cover.Parts) > 0, feature.Parts)
+		r.usesIf(cover.Derived == "", feature.Sums)
+		r.usesIf(cover.Section == vocabulary.Benefit, feature.Life)
+		r.usesIf(cover.Section != vocabulary.Liability, feature.Beneficiaries)
 		var shares []money.Percent
 		for _, element := range cover.Elements {
 			shares = append(shares, element.Share)
 		}
 		r.whole(cover.At, "elements", shares)
-		own := r.of(&Rule{At: cover.At, Clause: r.ClauseOf(SumCap)})
+		own := r.of(&Rule{At: cover.At, Clause: r.ClauseOf(feature.SumCap)})
 		if cover.Derivation != nil {
 			own.Formula(&cover.Derivation.Amount, formula.Money)
 			own.Formula(cover.Derivation.Whole, formula.Money)
@@ -121,8 +122,8 @@ func (r *Review) endings() {
 
 func (r *Review) ending(ending *Ending) {
 	surrenders := ending.Method == RefundSurrender || ending.Method == RefundAfterLapse
-	r.usesIf(surrenders, "surrender")
-	r.usesIf(ending.Bonus.En != "", "bonus")
+	r.usesIf(surrenders, feature.Surrender)
+	r.usesIf(ending.Bonus.En != "", feature.Bonus)
 	r.Formula(ending.Amount, formula.Money, OwnFigures["endings.amount"]...)
 	for _, key := range []string{"keeps", "amount"} {
 		if ending.Has(key) && ending.Method != RefundFormula {
@@ -143,7 +144,7 @@ func (r *Review) ending(ending *Ending) {
 }
 
 func (r *Review) money() {
-	r.usesIf(r.PaidUp != nil, "paid-up")
+	r.usesIf(r.PaidUp != nil, feature.PaidUp)
 	if r.Penalty != nil {
 		r.of(&r.Penalty.Rule).Formula(&r.Penalty.Amount, formula.Money, OwnFigures["penalty.amount"]...)
 		r.of(&r.Penalty.Rule).Formula(r.Penalty.AtMost, formula.Money, OwnFigures["penalty.amount"]...)
@@ -151,7 +152,7 @@ func (r *Review) money() {
 	if r.Exchange == nil {
 		return
 	}
-	r.Uses("exchange")
+	r.Uses(feature.Exchange)
 	payout := &r.Exchange.Payout
 	own := r.of(&payout.Rule)
 	own.Formula(payout.Ceiling, formula.Number, OwnFigures["exchange.payout.ceiling"]...)

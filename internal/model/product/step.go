@@ -122,3 +122,8 @@ func (s *Step) readConstants(d *decode.Decoder, own *document.Node, named *Named
 				lang.Raw(named.ID), lang.Raw(other.Key), lexicon.Suggest(other.Key, names)))
 	}
 }
+
+// EntersExpenses reports a step that brings expenses into the calculation.
+func (s *Step) EntersExpenses() bool {
+	return s.Mechanism != nil && s.Mechanism.Enters == vocabulary.ExpenseLine
+}

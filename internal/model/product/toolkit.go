@@ -4,8 +4,8 @@ import (
 	"reflect"
 	"slices"
 
-	"polis/internal/input/decode"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/lang"
 )
@@ -38,9 +38,15 @@ type Mechanism struct {
 	// Provides is what the clause behind a test of cover says, as a letter of refusal puts it.
 	Provides lang.Text
 	// Reads is the parts of a case that it gives a meaning to.
-	Reads []decode.Feature
+	Reads []feature.Feature
 	// Values marks one that puts a first figure on a line, and so also sees lines that have none yet.
 	Values bool
+	// Enters is the kind of line that it brings in at the figure that the case puts on it, if it does.
+	Enters vocabulary.LineKind
+	// ValuesAll is the state of the items that it leaves no later step to value, or "".
+	ValuesAll State
+	// Refuses marks one whose clause is a ground of refusal, and no part of the arithmetic.
+	Refuses bool
 	// Follows is the mechanisms that feed it. Above one of those that the product uses, it would do nothing.
 	Follows []MechanismName
 	// Parameters is the struct that a step's own keys are read into.
@@ -59,7 +65,7 @@ type Figure struct {
 	Unit formula.Unit
 	// Per is what has one value of it: an item, a cover or the event.
 	Per   Span
-	Reads []decode.Feature
+	Reads []feature.Feature
 	Help  string
 }
 
@@ -70,37 +76,15 @@ func (f *Figure) name() string { return string(f.Name) }
 // Mechanism returns a mechanism, or nil.
 func (t *Toolkit) Mechanism(name MechanismName) *Mechanism { return find(t.Mechanisms, name) }
 
-// Features that more than one package asks about. The rest are the `if` tags of case keys.
-const (
-	TermTest     decode.Feature = "term"
-	FirstPayment decode.Feature = "first-payment"
-	PaidMonths   decode.Feature = "paid-months"
-	NextDayCover decode.Feature = "next-day-cover"
-	Lapses       decode.Feature = "lapse"
-	GracePeriod  decode.Feature = "grace-period"
-	Ratio        decode.Feature = "ratio"
-	LateGrounds  decode.Feature = "late-grounds"
-	SumCap       decode.Feature = "sum-cap"
-	YearlyLimits decode.Feature = "yearly-limits"
-	VoidExcess   decode.Feature = "void-excess"
-	// OwnAccount says that the product's steps, not the common last one, take off what was paid on a benefit.
-	OwnAccount decode.Feature = "own-account"
-	// OwnWear says that a formula reads a price when new, so the case need not give wear with it.
-	OwnWear decode.Feature = "own-wear"
-)
-
 // Reads implements decode.Scope: it reports whether some rule gives a meaning to a part of a case.
-func (p *Product) Reads(feature decode.Feature) bool {
-	_, read := p.features[feature]
-	return read
-}
+func (p *Product) Reads(f feature.Feature) bool { return p.features.Has(f) }
 
 // StepFor returns the first step that reads a feature, or nil.
-func (p *Product) StepFor(feature decode.Feature) *Step { return p.features[feature] }
+func (p *Product) StepFor(f feature.Feature) *Step { return p.firstSteps[f] }
 
 // ClauseOf returns the clause of the first step that reads a feature, if there is one.
-func (p *Product) ClauseOf(feature decode.Feature) lang.Clause {
-	if step := p.StepFor(feature); step != nil {
+func (p *Product) ClauseOf(f feature.Feature) lang.Clause {
+	if step := p.StepFor(f); step != nil {
 		return step.Clause
 	}
 	return lang.Clause{}

@@ -126,3 +126,14 @@ func (InstalmentPlan) Vocabulary() lexicon.Vocabulary { return InstalmentPlans }
 
 // Vocabulary implements lexicon.Term.
 func (DerivedSum) Vocabulary() lexicon.Vocabulary { return DerivedSums }
+
+// LineKind is what a line of a claim claims. The zero value is a line that only stands for a cover, as in a quote.
+type LineKind uint8
+
+// The kinds of line.
+const (
+	ItemLine LineKind = iota + 1
+	HarmLine
+	ExpenseLine
+	BenefitLine
+)

@@ -10,6 +10,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
@@ -122,7 +123,7 @@ func entriesOf(ledger *product.Ledger, clause lang.Clause) (entries []*product.E
 // onlyExcludes reports a clause that no step of the calculation cites.
 func onlyExcludes(p *product.Product, ledger *product.Ledger, entry *product.Entry) bool {
 	for step := range p.Steps() {
-		if step.Name != "exclusion" && slices.Contains(entriesOf(ledger, step.Clause), entry) {
+		if !step.Mechanism.Refuses && slices.Contains(entriesOf(ledger, step.Clause), entry) {
 			return false
 		}
 	}
@@ -131,7 +132,7 @@ func onlyExcludes(p *product.Product, ledger *product.Ledger, entry *product.Ent
 
 // insuredPerils adds what the policy does insure, to a refusal on the ground that it does not insure this.
 func (ps *lines) insuredPerils(w *worksheet.Worksheet, result *breakdown.Result) {
-	test := w.Product.StepFor("perils")
+	test := w.Product.StepFor(feature.Perils)
 	if test == nil || !slices.ContainsFunc(result.Reasons, func(n breakdown.Note) bool { return n.Code == test.ID }) {
 		return
 	}
