@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"polis/internal/calc/audit"
-	"polis/internal/calc/claim"
 	"polis/internal/calc/quote"
 	"polis/internal/calc/refund"
 	"polis/internal/calc/settle"
@@ -164,7 +163,7 @@ func (e *Engine) calculate(c *casefile.Case, command vocabulary.Command) ([]*bre
 	case vocabulary.Refund:
 		result, err = refund.Refund(e.References, c)
 	case vocabulary.Convert:
-		w := worksheet.New(e.References, c, nil, claim.NewHistory(c), command, c.Conversion.Date)
+		w := worksheet.New(e.References, c, command, c.Conversion.Date)
 		result, err = w.Result, w.Converter().Convert()
 	}
 	return []*breakdown.Result{result}, err

@@ -3,7 +3,6 @@ package engine
 import (
 	"slices"
 
-	"polis/internal/calc/claim"
 	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
@@ -110,6 +109,6 @@ func (e *Engine) likely(c *casefile.Case, choice *product.Choice) bool {
 		!slices.ContainsFunc(choice.WarnWhen, func(when product.Condition) bool { return len(when.Reason) == 0 }) {
 		return false
 	}
-	w := worksheet.New(e.References, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start)
+	w := worksheet.New(e.References, c, vocabulary.Quote, c.Policy.Start)
 	return w.AppliesToPolicy(&product.Rule{When: choice.WarnWhen})
 }

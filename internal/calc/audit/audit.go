@@ -114,7 +114,7 @@ func omissions(c *casefile.Case, results []*breakdown.Result) (slips []slip) {
 
 // valuesDamage reports a step without which a line has no figure at all, so that the claim cannot be worked out.
 func valuesDamage(step *product.Step) bool {
-	return step.Mechanism.Enters != 0
+	return step.Mechanism.Enters
 }
 
 // expensesUnpaid leaves out the expenses that each step enters.

@@ -51,7 +51,7 @@ func Open(c *casefile.Case, instalments []casefile.Instalment, days *calendar.Ca
 	slices.SortStableFunc(a.Payments, func(x, y casefile.Payment) int { return cmp.Compare(x.Date, y.Date) })
 	a.settle()
 	for _, payout := range policy.Payouts {
-		a.Withhold(payout.Withheld)
+		a.withheld += payout.Withheld
 	}
 	return a, nil
 }
@@ -84,8 +84,18 @@ func (a *Account) settle() {
 	}
 }
 
-// Withhold counts premium that was kept back from a payout as paid.
-func (a *Account) Withhold(amount money.Amount) { a.withheld += amount }
+// Withheld returns the premium that was kept back from payouts, which counts as paid.
+func (a *Account) Withheld() money.Amount { return a.withheld }
+
+// Withholding returns the account with more of it. An account itself never changes.
+func (a *Account) Withholding(amount money.Amount) *Account {
+	if amount == 0 {
+		return a
+	}
+	changed := *a
+	changed.withheld += amount
+	return &changed
+}
 
 // Before returns the account as it stands if no instalment falls due from a day on.
 func (a *Account) Before(day calendar.Date) *Account {

@@ -13,21 +13,28 @@ import (
 	"polis/internal/value/optional"
 )
 
-// History is a policy's payouts for other events: those that the file lists, then those settled before this one.
-type History struct {
+// Payouts is a policy's payouts for other events: those that the file lists, then those settled before this one.
+// It can only be read.
+type Payouts struct {
 	policy  *casefile.Policy
 	product *product.Product
 	listed  []casefile.Payout
 	settled []casefile.Payout
+	// last and byPeril are the dates of the latest loss settled, and of the latest by each peril.
 	last    calendar.Date
 	byPeril map[vocabulary.Peril]calendar.Date
+}
+
+// History adds to the payouts as a case's losses are settled.
+type History struct {
+	Payouts
 	// repaid is what each lender, by its place among the beneficiaries, has had from the losses settled so far.
 	repaid map[int]money.Amount
 }
 
 // NewHistory starts from the payouts that a case lists.
 func NewHistory(c *casefile.Case) *History {
-	return &History{policy: &c.Policy, product: c.Product, listed: c.Policy.Payouts}
+	return &History{Payouts: Payouts{policy: &c.Policy, product: c.Product, listed: c.Policy.Payouts}}
 }
 
 // TakeEvent removes the payouts that were for a loss's own event, and returns them.
@@ -63,8 +70,8 @@ func (h *History) samePeril(a, b vocabulary.Peril) bool {
 }
 
 // OwnRules reports a payout that the product's own steps take off a later claim for its event.
-func (h *History) OwnRules(payout *casefile.Payout) bool {
-	return h.policy.Covers[payout.On].Terms.Section == vocabulary.Benefit && h.product.Reads(feature.OwnAccount)
+func (ps *Payouts) OwnRules(payout *casefile.Payout) bool {
+	return ps.policy.Covers[payout.On].Terms.Section == vocabulary.Benefit && ps.product.Reads(feature.OwnAccount)
 }
 
 // AddLoss records a loss that has been settled. Losses come in date order.
@@ -98,8 +105,8 @@ func alike(a, b *casefile.Payout) bool {
 }
 
 // Total adds up the payouts that match.
-func (h *History) Total(matches func(*casefile.Payout) bool) (total money.Amount) {
-	for payout := range h.All() {
+func (ps *Payouts) Total(matches func(*casefile.Payout) bool) (total money.Amount) {
+	for payout := range ps.All() {
 		if matches(payout) {
 			total = total.Plus(payout.Amount)
 		}
@@ -108,9 +115,9 @@ func (h *History) Total(matches func(*casefile.Payout) bool) (total money.Amount
 }
 
 // All yields every payout.
-func (h *History) All() iter.Seq[*casefile.Payout] {
+func (ps *Payouts) All() iter.Seq[*casefile.Payout] {
 	return func(yield func(*casefile.Payout) bool) {
-		for _, list := range [...][]casefile.Payout{h.listed, h.settled} {
+		for _, list := range [...][]casefile.Payout{ps.listed, ps.settled} {
 			for i := range list {
 				if !yield(&list[i]) {
 					return
@@ -121,17 +128,17 @@ func (h *History) All() iter.Seq[*casefile.Payout] {
 }
 
 // WithinSums reports a payout that came out of a sum insured, and was not paid on top of it.
-func (h *History) WithinSums(payout *casefile.Payout) bool {
-	return payout.Expense == "" || !h.product.PaysOnTop(payout.Expense)
+func (ps *Payouts) WithinSums(payout *casefile.Payout) bool {
+	return payout.Expense == "" || !ps.product.PaysOnTop(payout.Expense)
 }
 
 // Latest returns the date of the last other event up to a day, by a peril or, for "", by any; zero if there is none.
-func (h *History) Latest(day calendar.Date, peril vocabulary.Peril) calendar.Date {
-	latest := h.last
+func (ps *Payouts) Latest(day calendar.Date, peril vocabulary.Peril) calendar.Date {
+	latest := ps.last
 	if peril != "" {
-		latest = h.byPeril[peril]
+		latest = ps.byPeril[peril]
 	}
-	for _, payout := range h.listed {
+	for _, payout := range ps.listed {
 		if payout.LossDate <= day && (peril == "" || payout.Peril == peril) {
 			latest = max(latest, payout.LossDate)
 		}
@@ -140,9 +147,9 @@ func (h *History) Latest(day calendar.Date, peril vocabulary.Peril) calendar.Dat
 }
 
 // Events counts the events up to a day that have a payout which matches.
-func (h *History) Events(day calendar.Date, matches func(*casefile.Payout) bool) int {
+func (ps *Payouts) Events(day calendar.Date, matches func(*casefile.Payout) bool) int {
 	days, undated := map[calendar.Date]bool{}, 0
-	for payout := range h.All() {
+	for payout := range ps.All() {
 		switch {
 		case payout.Amount == 0 || payout.LossDate > day || !matches(payout):
 		case payout.LossDate == 0:

@@ -8,47 +8,84 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
 )
 
-// Line is one thing claimed: an item, a victim's harm, an expense or a benefit.
-// In a quote each cover is a line.
+// Line is one thing claimed. In a quote each cover is a line.
 type Line struct {
+	// Kind says which of Item, Harm, Expense and Benefit it is. A harm has its Victim too.
+	Kind    vocabulary.LineKind
+	Item    *casefile.Item
+	Harm    *casefile.Harm
+	Victim  *casefile.Victim
+	Expense *casefile.Expense
+	Benefit *casefile.Benefit
+
 	Cover   *Insured
 	Section vocabulary.Section
 	Name    lang.Value
 	Facts   casefile.Facts
 	// Day is the day that a benefit is judged on; zero for any other line, which is judged on the loss's.
 	Day calendar.Date
-
-	Item    *casefile.Item
-	Victim  *casefile.Victim
-	Harm    *casefile.Harm
-	Expense *casefile.Expense
-	Benefit *casefile.Benefit
 	// Earlier is the payout that the line stands for, when a loss lists only what is new.
 	Earlier *casefile.Payout
 
-	Figures
 	Progress
-
+	// Damage is its amount when the steps under damage were done.
+	Damage money.Amount
 	// Grounds are the reasons that the line is not paid.
 	Grounds []breakdown.Note
 	// Open is what the file must still say about the line, unless another ground makes it moot.
 	Open problem.List
+
+	amount, prepaid money.Amount
+	used            feature.Set
 }
 
-// Figures is where a line stands.
-type Figures struct {
-	Amount    money.Amount // now
-	Damage    money.Amount // once assessed
-	CutByCaps money.Amount // what caps took off on the way to Damage
-	Prepaid   money.Amount // its part of what was paid for the event before
+// OfItem returns the line of a damaged thing.
+func OfItem(cover *Insured, item *casefile.Item) Line {
+	line := Line{Kind: vocabulary.ItemLine, Section: vocabulary.Property, Cover: cover, Item: item, Facts: item.Facts}
+	line.TotalLoss = item.Destroyed
+	return line
 }
 
-// Progress is what the steps have found out about a line.
+// OfHarm returns the line of one head of a victim's claim.
+func OfHarm(cover *Insured, victim *casefile.Victim, harm *casefile.Harm) Line {
+	return Line{Kind: vocabulary.HarmLine, Section: vocabulary.Liability, Cover: cover, Victim: victim, Harm: harm, Facts: harm.Facts}
+}
+
+// OfExpense returns the line of an extra cost.
+func OfExpense(cover *Insured, expense *casefile.Expense) Line {
+	return Line{Kind: vocabulary.ExpenseLine, Section: vocabulary.ExtraExpense, Cover: cover, Expense: expense, Facts: expense.Facts}
+}
+
+// OfBenefit returns the line of a claim on a life or accident cover.
+func OfBenefit(cover *Insured, benefit *casefile.Benefit) Line {
+	return Line{Kind: vocabulary.BenefitLine, Section: vocabulary.Benefit, Cover: cover, Benefit: benefit, Facts: benefit.Facts}
+}
+
+// IsItem reports a damaged or lost thing.
+func (l *Line) IsItem() bool { return l.Kind == vocabulary.ItemLine }
+
+// IsHarm reports a harm to a victim.
+func (l *Line) IsHarm() bool { return l.Kind == vocabulary.HarmLine }
+
+// IsExpense reports an extra cost.
+func (l *Line) IsExpense() bool { return l.Kind == vocabulary.ExpenseLine }
+
+// IsBenefit reports a life or accident benefit.
+func (l *Line) IsBenefit() bool { return l.Kind == vocabulary.BenefitLine }
+
+// Amount returns where the line stands now. Only a Journal changes it.
+func (l *Line) Amount() money.Amount { return l.amount }
+
+// Prepaid returns its part of what was paid for the event before.
+func (l *Line) Prepaid() money.Amount { return l.prepaid }
+
+// Progress is what the steps have found out about a line. It is all that a mechanism may set by itself.
 type Progress struct {
 	Entered   bool
 	TotalLoss bool
@@ -58,58 +95,46 @@ type Progress struct {
 	Limited   bool // the policy's sub-limits have been applied to it
 	// CoverGuessed marks an expense that names no cover when several are damaged.
 	CoverGuessed bool
-	Used         Keys
+	// CutByCaps is what caps took off it.
+	CutByCaps money.Amount
 }
 
-// Keys is a set of a line's optional keys.
-type Keys uint16
+// Use records that a step has read the line's keys of a feature, so that they have not passed in silence.
+func (l *Line) Use(f feature.Feature) { l.used.Add(f) }
 
-// The keys whose use is tracked, so that none passes in silence.
-const (
-	Wear Keys = 1 << iota
-	Salvage
-	ReusableMaterials
-	LossInValue
-	Value
-	Months
-	Days
-	Percent
-	Group
-	Recovered
-)
+// Used reports whether some step has.
+func (l *Line) Used(f feature.Feature) bool { return l.used.Has(f) }
 
-// Use records that a step has read some of the line's keys.
-func (l *Line) Use(keys Keys) { l.Used |= keys }
-
-// Unused reports that no step has read a key.
-func (l *Line) Unused(key Keys) bool { return l.Used&key == 0 }
+// Ask records something that the file must still say about the line.
+func (l *Line) Ask(question error) { l.Open.Add(question) }
 
 // Struck reports whether the line is refused.
 func (l *Line) Struck() bool { return len(l.Grounds) > 0 }
 
-// Strike refuses the line under a rule, with any detail in brackets.
+// Strike refuses a line that has no amount yet.
 func (l *Line) Strike(rule *product.Rule, detail lang.Value) {
-	l.Grounds = append(l.Grounds, breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: Worded(rule, detail)})
+	l.Grounds = append(l.Grounds, Ground(rule, detail))
 }
 
-// Worded returns a rule's text, with any detail in brackets.
-func Worded(rule *product.Rule, detail lang.Value) lang.Value {
-	if detail == nil {
-		return &rule.Text
+// Ground returns a rule as a reason, with any detail in brackets.
+func Ground(rule *product.Rule, detail lang.Value) breakdown.Note {
+	ground := breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text}
+	if detail != nil {
+		ground.Text = lang.Formula("{} ({})", &rule.Text, detail)
 	}
-	return lang.Formula("{} ({})", &rule.Text, detail)
+	return ground
 }
 
 // At returns where the line is written.
 func (l *Line) At() document.At {
 	switch {
-	case l.Item != nil:
+	case l.IsItem():
 		return l.Item.At
-	case l.Harm != nil:
+	case l.IsHarm():
 		return l.Harm.At
-	case l.Expense != nil:
+	case l.IsExpense():
 		return l.Expense.At
-	case l.Benefit != nil:
+	case l.IsBenefit():
 		return l.Benefit.At
 	case l.Cover != nil:
 		return l.Cover.At
@@ -119,7 +144,7 @@ func (l *Line) At() document.At {
 
 // Listing returns the item's entry in its cover's inventory, or nil.
 func (l *Line) Listing() *casefile.Listed {
-	if l.Item == nil {
+	if !l.IsItem() {
 		return nil
 	}
 	return l.Item.Listing
@@ -128,11 +153,11 @@ func (l *Line) Listing() *casefile.Listed {
 // Claimed returns the figure that the file puts on the line, or zero if it gives none.
 func (l *Line) Claimed() money.Amount {
 	switch {
-	case l.Harm != nil:
+	case l.IsHarm():
 		return l.Harm.Amount
-	case l.Expense != nil:
+	case l.IsExpense():
 		return l.Expense.Amount
-	case l.Item == nil:
+	case !l.IsItem():
 		return 0
 	case l.Item.Destroyed:
 		return l.Item.ValueOn(product.AtLoss).Value

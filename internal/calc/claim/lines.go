@@ -2,9 +2,11 @@ package claim
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 
 	"polis/internal/model/casefile"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/money"
 )
 
@@ -14,7 +16,7 @@ type Lines []*Line
 // Total returns where the lines stand together.
 func (ls Lines) Total() (sum money.Amount) {
 	for _, line := range ls {
-		sum = sum.Plus(line.Amount)
+		sum = sum.Plus(line.amount)
 	}
 	return sum
 }
@@ -40,6 +42,31 @@ func (ls Lines) Only(keep func(*Line) bool) Lines {
 // ByCover returns each cover's lines.
 func (ls Lines) ByCover() []Lines { return GroupBy(ls, func(l *Line) *Insured { return l.Cover }) }
 
+// BySection returns each section's lines.
+func (ls Lines) BySection() []Lines {
+	return GroupBy(ls, func(l *Line) vocabulary.Section { return l.Section })
+}
+
+// OnSeveralCovers reports lines that are not all on one cover.
+func (ls Lines) OnSeveralCovers() bool {
+	return ls.Any(func(l *Line) bool { return l.Cover != ls[0].Cover })
+}
+
+// Covers yields each cover with its lines. For the usual one cover it copies nothing.
+func (ls Lines) Covers() iter.Seq2[*Insured, Lines] {
+	return func(yield func(*Insured, Lines) bool) {
+		if len(ls) > 0 && !ls.OnSeveralCovers() {
+			yield(ls[0].Cover, ls)
+			return
+		}
+		for _, group := range ls.ByCover() {
+			if !yield(group[0].Cover, group) {
+				return
+			}
+		}
+	}
+}
+
 // GroupBy returns the lines that have the same key, in the order that each key first comes.
 func GroupBy[K comparable](all Lines, key func(*Line) K) (groups []Lines) {
 	if len(all) > 0 && !all[1:].Any(func(l *Line) bool { return key(l) != key(all[0]) }) {
@@ -64,9 +91,9 @@ type party struct {
 	victim *casefile.Victim
 }
 
-// Share divides an amount in proportion to where the lines stand: first among the
+// share divides an amount in proportion to where the lines stand: first among the
 // covers and victims by largest remainder, ties to the first listed, and then within each.
-func (ls Lines) Share(amount money.Amount, give func(*Line, money.Amount)) {
+func (ls Lines) share(amount money.Amount, give func(*Line, money.Amount)) {
 	if len(ls) == 1 {
 		give(ls[0], amount)
 		return
@@ -74,7 +101,7 @@ func (ls Lines) Share(amount money.Amount, give func(*Line, money.Amount)) {
 	parties := GroupBy(ls, func(l *Line) party { return party{l.Cover, l.Victim} })
 	slices.SortStableFunc(parties, func(x, y Lines) int { return cmp.Compare(x[0].Cover.Index, y[0].Cover.Index) })
 	for i, part := range split(amount, parties, Lines.Total) {
-		for j, own := range split(part, parties[i], func(l *Line) money.Amount { return l.Amount }) {
+		for j, own := range split(part, parties[i], (*Line).Amount) {
 			give(parties[i][j], own)
 		}
 	}

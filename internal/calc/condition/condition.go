@@ -35,6 +35,15 @@ func (v *View) Applies(rule *product.Rule, line *claim.Line) (bool, error) {
 	return unknownUnless == nil, unknownUnless
 }
 
+// Selects is Applies for a step. If the answer turns on something unstated, the line asks for it.
+func (v *View) Selects(rule *product.Rule, line *claim.Line) bool {
+	applies, err := v.Applies(rule, line)
+	if err != nil {
+		line.Ask(err)
+	}
+	return applies
+}
+
 // AppliesToPolicy is Applies for a rule that is about no one line. What is unknown counts as no.
 func (v *View) AppliesToPolicy(rule *product.Rule) bool {
 	applies, _ := v.Applies(rule, &noLine)
@@ -61,7 +70,7 @@ func (v *View) AnyHolds(conditions []product.Condition, clause lang.Clause, line
 		if !v.fits(&conditions[i], line) {
 			continue
 		}
-		holds, err := v.measuresUp(&conditions[i], clause, line)
+		holds, err := v.passesOpenTests(&conditions[i], clause, line)
 		if holds {
 			return true, nil
 		}
@@ -81,15 +90,15 @@ func (v *View) fits(c *product.Condition, line *claim.Line) bool {
 	return (len(c.Peril) == 0 || (v.Loss != nil && slices.Contains(c.Peril, v.Loss.Peril))) &&
 		fitsLine(c, line) && v.fitsPolicy(c) && v.fitsCovers(c) &&
 		(len(c.Stated) == 0 || v.statesOneOf(c.Stated, line)) &&
-		(len(c.Gives) == 0 || v.gives(c.Gives, line))
+		(len(c.Gives) == 0 || v.gives(nil, c.Gives, line))
 }
 
 func fitsLine(c *product.Condition, line *claim.Line) bool {
 	return among(c.Section, line.Section) &&
 		(len(c.Cover) == 0 || (line.Cover != nil && slices.Contains(c.Cover, line.Cover.Kind))) &&
-		(len(c.Part) == 0 || (line.Item != nil && slices.Contains(c.Part, line.Item.Part))) &&
-		(len(c.Harm) == 0 || (line.Harm != nil && slices.Contains(c.Harm, line.Harm.Kind))) &&
-		(len(c.Expense) == 0 || (line.Expense != nil && slices.Contains(c.Expense, line.Expense.Kind)))
+		(len(c.Part) == 0 || (line.IsItem() && slices.Contains(c.Part, line.Item.Part))) &&
+		(len(c.Harm) == 0 || (line.IsHarm() && slices.Contains(c.Harm, line.Harm.Kind))) &&
+		(len(c.Expense) == 0 || (line.IsExpense() && slices.Contains(c.Expense, line.Expense.Kind)))
 }
 
 func (v *View) fitsPolicy(c *product.Condition) bool {
@@ -129,8 +138,8 @@ func (v *View) paidEarlierOn(kinds []vocabulary.CoverKind) bool {
 	}) > 0
 }
 
-// measuresUp makes the tests that the case may leave open. One that fails settles it, whatever is open.
-func (v *View) measuresUp(c *product.Condition, clause lang.Clause, line *claim.Line) (bool, error) {
+// passesOpenTests makes the tests that the case may leave open. One that fails settles it, whatever is open.
+func (v *View) passesOpenTests(c *product.Condition, clause lang.Clause, line *claim.Line) (bool, error) {
 	var unknown error
 	fails := func(holds bool, err error) bool {
 		if unknown == nil {
@@ -143,21 +152,36 @@ func (v *View) measuresUp(c *product.Condition, clause lang.Clause, line *claim.
 			return false, nil
 		}
 	}
-	for i := range c.Measures {
-		if fails(v.within(c.Measures[i].Key, &c.Measures[i].Value, clause, line)) {
+	for _, test := range c.Tests {
+		if fails(v.inRange(test, clause, line)) {
 			return false, nil
 		}
-	}
-	if c.DamageShare != nil && !v.damageShareWithin(c.DamageShare) {
-		return false, nil
 	}
 	for i := range c.Facts {
 		if fails(v.passes(c.Facts[i].Key, &c.Facts[i].Value, clause, line)) {
 			return false, nil
 		}
 	}
-	if c.Formula != nil && fails(v.formulaWithin(c.Formula, clause, line)) {
+	return unknown == nil, unknown
+}
+
+func (v *View) inRange(test *product.FormulaTest, clause lang.Clause, line *claim.Line) (bool, error) {
+	if test.Covers != nil {
+		narrowed := *v
+		narrowed.Covers = slices.DeleteFunc(slices.Clone(v.Covers),
+			func(cover claim.Insured) bool { return !slices.Contains(test.Covers, cover.Kind) })
+		v = &narrowed
+	}
+	if test.FailsIfAbsent && !v.gives(&test.Value, test.Value.Names(), line) {
 		return false, nil
 	}
-	return unknown == nil, unknown
+	value, err := v.Evaluate(&test.Value, clause, claim.Lines{line}, nil)
+	if err != nil {
+		return false, err
+	}
+	if !test.InMoney {
+		return test.Admits(func(bound product.Bound) int { return value.Compare(bound.Fraction()) }), nil
+	}
+	rate, err := v.RoubleRate()
+	return err == nil && test.Holds(value.Amount().Number().Times(rate)), err
 }

@@ -54,7 +54,7 @@ func (v *View) valueOf(fact *product.Fact, clause lang.Clause, line *claim.Line)
 	if value, stated := v.Stated(vocabulary.Fact(fact.ID), line); stated || fact.Assume == "" {
 		return value, stated
 	}
-	v.Host.AssumeFact(fact, clause)
+	v.result.Assume(vocabulary.RuleID(fact.ID), clause, fact.Assumption)
 	return fact.Assumed, true
 }
 
@@ -62,7 +62,7 @@ func (v *View) needFact(fact *product.Fact, clause lang.Clause, line *claim.Line
 	switch {
 	case fact.Place() == product.ProgrammeKeys && v.Policy.Programme != nil:
 		return v.Policy.Programme.Needs(fact.KeyName(), fact.Text, clause)
-	case fact.Place() == product.ItemKeys && line.Item != nil:
+	case fact.Place() == product.ItemKeys && line.IsItem():
 		return line.Item.Needs(fact.KeyName(), fact.Text, clause)
 	}
 	at := v.Policy.At

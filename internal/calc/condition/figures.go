@@ -4,8 +4,9 @@ import (
 	"slices"
 
 	"polis/internal/calc/claim"
-	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/money"
@@ -15,13 +16,15 @@ import (
 // figure is a name that formulas can read, and where its value comes from.
 type figure struct {
 	product.Figure
-	key  string // that a case gives it under, for the message when it does not
-	uses claim.Keys
-	adds bool // over several lines it is their sum
-	read reader
+	// key is where a case gives it, for the message when it does not.
+	key string
+	// adds says that over several lines it is their sum.
+	adds bool
+	read func(*View, *claim.Line) given
 }
 
-type reader func(*View, *claim.Line) (value formula.Value, given bool)
+// given is a figure's value, if the case gives it.
+type given = optional.Value[formula.Value]
 
 // Figures returns what formulas can read, for checking products and for the manual.
 func Figures() (declared []product.Figure) {
@@ -31,7 +34,7 @@ func Figures() (declared []product.Figure) {
 	return declared
 }
 
-var figures = slices.Concat(lineFigures, coverFigures, policyFigures, dateFigures)
+var figures = slices.Concat(lineFigures, coverFigures, policyFigures, dateFigures, measures())
 
 func figureNamed(name formula.Name) *figure {
 	for i := range figures {
@@ -42,161 +45,123 @@ func figureNamed(name formula.Name) *figure {
 	return nil
 }
 
-func define(name formula.Name, unit formula.Unit, per product.Span, help string, read reader) figure {
-	return figure{
-		Figure: product.Figure{Name: name, Unit: unit, Per: per, Help: help},
-		key:    string(name),
-		adds:   per != product.PerCover && per != product.PerEvent && unit == formula.Money,
-		read:   read,
-	}
+func define(name formula.Name, unit formula.Unit, per product.Span, help string, read func(*View, *claim.Line) given) figure {
+	adds := per != product.PerCover && per != product.PerEvent && unit == formula.Money
+	return figure{product.Figure{Name: name, Unit: unit, Per: per, Help: help}, string(name), adds, read}
 }
 
-// from says which key a case gives the figure under, and what accepting that key takes.
-func (f figure) from(key string, uses claim.Keys, reads ...feature.Feature) figure {
-	f.key, f.uses, f.Reads = key, uses, reads
+// at says which key a case gives the figure under, if that is not its name.
+func (f figure) at(key string) figure {
+	f.key = key
 	return f
 }
 
-func amount(a money.Amount) (formula.Value, bool) { return formula.OfAmount(a), true }
-
-func ifSet[T any](value optional.Value[T], of func(T) formula.Value) (formula.Value, bool) {
-	return of(value.Value), value.Set
+// reading lets a case give the figure, in any product that reads it.
+func (f figure) reading(features ...feature.Feature) figure {
+	f.Reads = features
+	return f
 }
 
-func ofItem(name formula.Name, help string, read func(*casefile.Item) optional.Value[money.Amount]) figure {
-	return define(name, formula.Money, product.PerItem, help, func(_ *View, l *claim.Line) (formula.Value, bool) {
-		if l.Item == nil {
-			return formula.Value{}, false
-		}
-		return ifSet(read(l.Item), formula.OfAmount)
-	})
+func amount(a money.Amount) given { return optional.Some(formula.OfAmount(a)) }
+
+func count(n int) given { return optional.Some(formula.OfCount(n)) }
+
+func date(day calendar.Date) given { return given{Value: formula.OfDate(day), Set: day != 0} }
+
+func ifSet[T any](value optional.Value[T], of func(T) formula.Value) given {
+	return given{Value: of(value.Value), Set: value.Set}
 }
 
-func ofBenefit(
-	name formula.Name,
-	unit formula.Unit,
-	help string,
-	read func(*casefile.Benefit) (formula.Value, bool),
-) figure {
-	return define(name, unit, product.PerItem, help, func(_ *View, l *claim.Line) (formula.Value, bool) {
-		if l.Benefit == nil {
-			return formula.Value{}, false
-		}
-		return read(l.Benefit)
-	})
+func amountIfSet(value optional.Value[money.Amount]) given { return ifSet(value, formula.OfAmount) }
+
+// ofKind defines a figure that only one kind of line has.
+func ofKind(kind vocabulary.LineKind) func(formula.Name, formula.Unit, string, func(*claim.Line) given) figure {
+	return func(name formula.Name, unit formula.Unit, help string, read func(*claim.Line) given) figure {
+		return define(name, unit, product.PerItem, help, func(_ *View, l *claim.Line) given {
+			if l.Kind != kind {
+				return given{}
+			}
+			return read(l)
+		})
+	}
 }
+
+var ofItem, ofExpense, ofBenefit = ofKind(vocabulary.ItemLine), ofKind(vocabulary.ExpenseLine),
+	ofKind(vocabulary.BenefitLine)
 
 var lineFigures = []figure{
 	define("amount", formula.Money, "", "the amount so far",
-		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Amount) }),
+		func(_ *View, l *claim.Line) given { return amount(l.Amount()) }),
 	define("damage", formula.Money, "", "the amount when the steps under damage were done",
-		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Damage) }),
+		func(_ *View, l *claim.Line) given { return amount(l.Damage) }),
 	define("claimed_amount", formula.Money, product.PerItem,
 		"what the case puts on the line: a repair, a lost thing's value, a harm or an expense",
-		func(_ *View, l *claim.Line) (formula.Value, bool) { return amount(l.Claimed()) }),
-	ofItem(
-		"materials",
-		"the item's materials; 0 if not stated",
-		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Materials.Value) },
-	).from("materials", 0, feature.Repair),
-	ofItem(
-		"labour",
-		"its labour; 0 if not stated",
-		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Labour.Value) },
-	).from("labour", 0, feature.Repair),
-	ofItem(
-		"delivery",
-		"its delivery; 0 if not stated",
-		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.Delivery.Value) },
-	).from("delivery", 0, feature.Repair),
-	ofItem("reusable_materials", "its reusable materials; 0 if not stated",
-		func(i *casefile.Item) optional.Value[money.Amount] { return optional.Some(i.ReusableMaterials) }).
-		from("reusable_materials", claim.ReusableMaterials, feature.ReusableMaterials),
-	ofItem(
-		"new_price",
-		"its price when new",
-		func(i *casefile.Item) optional.Value[money.Amount] { return i.NewPrice },
-	).from("new_price", 0, feature.Value, feature.OwnWear),
-	ofItem(
-		"value_at_conclusion",
-		"its value when the policy was concluded",
-		func(i *casefile.Item) optional.Value[money.Amount] { return i.ValueOn(product.AtConclusion) },
-	).from("value_at_conclusion", 0, feature.Value),
-	ofItem("listed_sum", "its own sum in the inventory", listedSum).from("name", 0, feature.Inventory),
-	define("value", formula.Money, product.PerItem,
-		"the value of the item, or of a victim's property, on the loss date",
-		valueOf).from("value", claim.Value, feature.Value),
+		func(_ *View, l *claim.Line) given { return amount(l.Claimed()) }),
+	ofItem("materials", formula.Money, "the item's materials; 0 if not stated",
+		func(l *claim.Line) given { return amount(l.Item.Materials.Value) }).reading(feature.Repair),
+	ofItem("labour", formula.Money, "its labour; 0 if not stated",
+		func(l *claim.Line) given { return amount(l.Item.Labour.Value) }).reading(feature.Repair),
+	ofItem("delivery", formula.Money, "its delivery; 0 if not stated",
+		func(l *claim.Line) given { return amount(l.Item.Delivery.Value) }).reading(feature.Repair),
+	ofItem("reusable_materials", formula.Money, "its reusable materials; 0 if not stated",
+		func(l *claim.Line) given { return amount(l.Item.ReusableMaterials) }).reading(feature.ReusableMaterials),
+	ofItem("new_price", formula.Money, "its price when new",
+		func(l *claim.Line) given { return amountIfSet(l.Item.NewPrice) }).reading(feature.Value, feature.OwnWear),
+	ofItem("value_at_conclusion", formula.Money, "its value when the policy was concluded",
+		func(l *claim.Line) given { return amountIfSet(l.Item.ValueOn(product.AtConclusion)) }).reading(feature.Value),
+	ofItem("listed_sum", formula.Money, "its own sum in the inventory", listedSum).at("name").reading(feature.Inventory),
+	define("value", formula.Money, product.PerItem, "the value of the item, or of a victim's property, on the loss date",
+		valueOf).reading(feature.Value),
 	define("salvage", formula.Money, product.PerItem, "the salvage of either; 0 if not stated",
-		salvageOf).from("salvage", claim.Salvage, feature.Salvage),
-	define("wear", formula.Number, product.PerItem, "the item's wear", wearOf).from("wear", claim.Wear, feature.Wear),
-	define("damage_percent", formula.Number, product.PerItem, "the item's `damage`; 100% for a destroyed element",
-		damagePercent).from("damage", 0, feature.Damage),
-	define("expense_months", formula.Number, product.PerItem, "the months that an expense is for",
-		expenseMonths).from("months", claim.Months, feature.Months),
-	ofBenefit(
-		"days",
-		formula.Number,
-		"the benefit's days",
-		func(b *casefile.Benefit) (formula.Value, bool) { return ifSet(b.Days, formula.OfCount) },
-	).from("days", claim.Days),
-	ofBenefit(
-		"percent",
-		formula.Number,
-		"the benefit's percentage",
-		func(b *casefile.Benefit) (formula.Value, bool) { return ifSet(b.Percent, formula.OfPercent) },
-	).from("percent", claim.Percent),
-	ofBenefit("group", formula.Choice, "the benefit's group, as a table's key",
-		func(b *casefile.Benefit) (formula.Value, bool) {
-			return formula.OfChoice(string(b.Group)), b.Group != ""
-		}).from("group", claim.Group),
+		salvageOf).reading(feature.Salvage),
+	ofItem("wear", formula.Number, "the item's wear",
+		func(l *claim.Line) given { return ifSet(l.Item.Wear, formula.OfPercent) }).reading(feature.Wear),
+	ofItem("damage_percent", formula.Number, "the item's `damage`; 100% for a destroyed element",
+		damagePercent).at("damage").reading(feature.Damage),
+	ofExpense("expense_months", formula.Number, "the months that an expense is for",
+		func(l *claim.Line) given { return ifSet(l.Expense.Months, formula.OfNumber) }).
+		at("months").reading(feature.Months),
+	ofBenefit("days", formula.Number, "the benefit's days",
+		func(l *claim.Line) given { return ifSet(l.Benefit.Days, formula.OfCount) }).reading(feature.Days),
+	ofBenefit("percent", formula.Number, "the benefit's percentage",
+		func(l *claim.Line) given { return ifSet(l.Benefit.Percent, formula.OfPercent) }).reading(feature.Percent),
+	ofBenefit("group", formula.Choice, "the benefit's group, as a table's key", groupOf).reading(feature.Group),
 	ofBenefit("benefit_date", formula.Day, "the benefit's own date",
-		func(b *casefile.Benefit) (formula.Value, bool) { return formula.OfDate(b.Date), b.Date != 0 }).from("date", 0),
+		func(l *claim.Line) given { return date(l.Benefit.Date) }).at("date"),
 }
 
-func listedSum(item *casefile.Item) optional.Value[money.Amount] {
-	if item.Listing == nil {
-		return optional.Value[money.Amount]{}
+func listedSum(l *claim.Line) given {
+	if l.Listing() == nil {
+		return given{}
 	}
-	return optional.Some(item.Listing.SumInsured)
+	return amount(l.Listing().SumInsured)
 }
 
-func valueOf(_ *View, l *claim.Line) (formula.Value, bool) {
-	switch {
-	case l.Item != nil:
-		return ifSet(l.Item.ValueOn(product.AtLoss), formula.OfAmount)
-	case l.Harm != nil:
-		return ifSet(l.Harm.Value, formula.OfAmount)
+func valueOf(_ *View, l *claim.Line) given {
+	switch l.Kind {
+	case vocabulary.ItemLine:
+		return amountIfSet(l.Item.ValueOn(product.AtLoss))
+	case vocabulary.HarmLine:
+		return amountIfSet(l.Harm.Value)
 	}
-	return formula.Value{}, false
+	return given{}
 }
 
-func salvageOf(_ *View, l *claim.Line) (formula.Value, bool) {
-	switch {
-	case l.Item != nil:
+func salvageOf(_ *View, l *claim.Line) given {
+	switch l.Kind {
+	case vocabulary.ItemLine:
 		return amount(l.Item.Salvage)
-	case l.Harm != nil:
+	case vocabulary.HarmLine:
 		return amount(l.Harm.Salvage)
 	}
 	return amount(0)
 }
 
-func wearOf(_ *View, l *claim.Line) (formula.Value, bool) {
-	if l.Item == nil {
-		return formula.Value{}, false
-	}
-	return ifSet(l.Item.Wear, formula.OfPercent)
+func damagePercent(l *claim.Line) given {
+	item := l.Item
+	return given{Value: formula.OfPercent(item.DamagePercent()), Set: item.Damage.Set || item.Element != "" && item.Destroyed}
 }
 
-func damagePercent(_ *View, l *claim.Line) (formula.Value, bool) {
-	if l.Item == nil {
-		return formula.Value{}, false
-	}
-	return formula.OfPercent(l.Item.DamagePercent()), l.Item.Damage.Set || (l.Item.Element != "" && l.Item.Destroyed)
-}
-
-func expenseMonths(_ *View, l *claim.Line) (formula.Value, bool) {
-	if l.Expense == nil {
-		return formula.Value{}, false
-	}
-	return ifSet(l.Expense.Months, formula.OfNumber)
+func groupOf(l *claim.Line) given {
+	return given{Value: formula.OfChoice(string(l.Benefit.Group)), Set: l.Benefit.Group != ""}
 }

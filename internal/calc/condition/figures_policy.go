@@ -11,143 +11,99 @@ import (
 	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/money"
-	"polis/internal/value/optional"
 )
 
-func ofCover(name formula.Name, help string, read func(*View, *claim.Insured) optional.Value[money.Amount]) figure {
-	return define(name, formula.Money, product.PerCover, help, func(v *View, l *claim.Line) (formula.Value, bool) {
-		// A rule about the whole policy has no line, but may still mean its only cover.
-		if l.Cover == nil && len(v.Covers) == 1 {
-			return ifSet(read(v, &v.Covers[0]), formula.OfAmount)
+func ofCover(name formula.Name, help string, read func(*View, *claim.Insured) given) figure {
+	return define(name, formula.Money, product.PerCover, help, func(v *View, l *claim.Line) given {
+		switch {
+		case l.Cover != nil:
+			return read(v, l.Cover)
+		case len(v.Covers) == 1: // a rule about the whole policy has no line, but may still mean its only cover
+			return read(v, &v.Covers[0])
 		}
-		if l.Cover == nil {
-			return formula.Value{}, false
-		}
-		return ifSet(read(v, l.Cover), formula.OfAmount)
-	})
+		return given{}
+	}).at("cover." + string(name))
 }
+
+func anyPayout(*casefile.Payout) bool { return true }
 
 var coverFigures = []figure{
-	define(
-		"events_on_cover",
-		formula.Number,
-		product.PerCover,
+	define("events_on_cover", formula.Number, product.PerCover,
 		"how many earlier events were paid on the cover; one day's count as one",
-		func(v *View, l *claim.Line) (formula.Value, bool) {
+		func(v *View, l *claim.Line) given {
 			onCover := func(p *casefile.Payout) bool { return l.Cover == nil || p.On == l.Cover.Index }
-			return formula.OfCount(v.Earlier.Events(v.Day, onCover)), true
-		},
-	).from("", 0, feature.Payouts),
+			return count(v.Earlier.Events(v.Day, onCover))
+		}).reading(feature.Payouts),
 	ofCover("sum_insured", "the cover's sum insured on the day",
-		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return c.Sum }).from("cover.sum_insured", 0),
-	ofCover(
-		"cover_value",
-		"the cover's value at conclusion",
-		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return c.Value },
-	).from("cover.value", 0, feature.Value),
-	ofCover(
-		"limit",
-		"the cover's limit for one event",
-		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return c.Limit },
-	).from("cover.limit", 0, feature.Limit),
-	ofCover(
-		"other_insurance",
-		"the cover's sums with other insurers; 0 if not stated",
-		func(_ *View, c *claim.Insured) optional.Value[money.Amount] { return optional.Some(c.OtherInsurance) },
-	).from("", 0, feature.OtherInsurance),
-	ofCover(
-		"paid_on_cover",
-		"what was paid on the cover for other events",
-		func(v *View, c *claim.Insured) optional.Value[money.Amount] {
-			return optional.Some(v.Earlier.Total(func(p *casefile.Payout) bool { return p.On == c.Index }))
-		},
-	).from("", 0, feature.Payouts),
-	ofCover(
-		"paid_in_policy_year",
-		"the same for the events of this policy year",
-		func(v *View, c *claim.Insured) optional.Value[money.Amount] {
-			year := v.Policy.YearOf(v.Day)
-			return optional.Some(v.Earlier.Total(
-				func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year },
-			))
-		},
-	).from("", 0, feature.Payouts),
+		func(_ *View, c *claim.Insured) given { return amountIfSet(c.Sum) }),
+	ofCover("cover_value", "the cover's value at conclusion",
+		func(_ *View, c *claim.Insured) given { return amountIfSet(c.Value) }).at("cover.value").reading(feature.Value),
+	ofCover("limit", "the cover's limit for one event",
+		func(_ *View, c *claim.Insured) given { return amountIfSet(c.Limit) }).reading(feature.Limit),
+	ofCover("other_insurance", "the cover's sums with other insurers; 0 if not stated",
+		func(_ *View, c *claim.Insured) given { return amount(c.OtherInsurance) }).reading(feature.OtherInsurance),
+	ofCover("paid_on_cover", "what was paid on the cover for other events", func(v *View, c *claim.Insured) given {
+		return amount(v.Earlier.Total(func(p *casefile.Payout) bool { return p.On == c.Index }))
+	}).reading(feature.Payouts),
+	ofCover("paid_in_policy_year", "the same for the events of this policy year", func(v *View, c *claim.Insured) given {
+		year := v.Policy.YearOf(v.Day)
+		inYear := func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year }
+		return amount(v.Earlier.Total(inYear))
+	}).reading(feature.Payouts),
 }
 
-func ofPolicy(name formula.Name, unit formula.Unit, help string, read func(*View) (formula.Value, bool)) figure {
-	return define(name, unit, product.PerEvent, help,
-		func(v *View, _ *claim.Line) (formula.Value, bool) { return read(v) })
+func ofPolicy(name formula.Name, unit formula.Unit, help string, read func(*View) given) figure {
+	return define(name, unit, product.PerEvent, help, func(v *View, _ *claim.Line) given { return read(v) })
 }
 
 func ofPremium(name formula.Name, help string, read func(*billing.Account, calendar.Date) money.Amount) figure {
-	return ofPolicy(name, formula.Money, help, func(v *View) (formula.Value, bool) {
+	return ofPolicy(name, formula.Money, help, func(v *View) given {
 		if v.Premium == nil || len(v.Premium.Instalments) == 0 {
-			return formula.Value{}, false
+			return given{}
 		}
 		return amount(read(v.Premium, v.Day))
-	}).from("policy.premium", 0, feature.Payments)
+	}).at("policy.premium").reading(feature.Payments)
 }
 
 var policyFigures = []figure{
 	ofPolicy("total_sum", formula.Money, "all the covers' sums, or the policy's overall sum if that is less",
-		func(v *View) (formula.Value, bool) { return amount(v.Sums(nil, false)) }),
-	ofPolicy(
-		"premium",
-		formula.Money,
-		"the policy's premium",
-		func(v *View) (formula.Value, bool) { return ifSet(v.Policy.Premium, formula.OfAmount) },
-	).from("policy.premium", 0),
+		func(v *View) given { return amount(v.Sums(nil, false)) }),
+	ofPolicy("premium", formula.Money, "the policy's premium",
+		func(v *View) given { return amountIfSet(v.Policy.Premium) }).at("policy.premium"),
 	ofPremium("premium_paid", "the part of it that is paid", (*billing.Account).Paid),
 	ofPremium("premium_owing", "the part that is not, due or not", (*billing.Account).Owing),
 	ofPremium("premium_overdue", "the part that is due and not paid", (*billing.Account).Arrears),
 	ofPremium("next_instalment", "what is unpaid of the first instalment not paid in full", (*billing.Account).Next),
-	ofPolicy("payouts", formula.Money, "all payouts for other events", func(v *View) (formula.Value, bool) {
-		return amount(v.Earlier.Total(func(*casefile.Payout) bool { return true }))
-	}).from("", 0, feature.Payouts),
-	ofPolicy(
-		"events",
-		formula.Number,
-		"how many earlier events were paid; one day's count as one",
-		func(v *View) (formula.Value, bool) {
-			return formula.OfCount(v.Earlier.Events(v.Day, func(*casefile.Payout) bool { return true })), true
-		},
-	).from("", 0, feature.Payouts),
+	ofPolicy("payouts", formula.Money, "all payouts for other events",
+		func(v *View) given { return amount(v.Earlier.Total(anyPayout)) }).reading(feature.Payouts),
+	ofPolicy("events", formula.Number, "how many earlier events were paid; one day's count as one",
+		func(v *View) given { return count(v.Earlier.Events(v.Day, anyPayout)) }).reading(feature.Payouts),
 	ofPolicy("bonus", formula.Money, "the policy's investment bonus; 0 if not stated",
-		func(v *View) (formula.Value, bool) { return amount(v.Policy.Bonus) }).from("", 0, feature.Bonus),
-	ofPolicy("term_days", formula.Number, "the days in the term",
-		func(v *View) (formula.Value, bool) { return formula.OfCount(v.Policy.Days()), true }),
+		func(v *View) given { return amount(v.Policy.Bonus) }).reading(feature.Bonus),
+	ofPolicy("term_days", formula.Number, "the days in the term", func(v *View) given { return count(v.Policy.Days()) }),
 	ofPolicy("policy_year", formula.Number, "the policy year of the loss or the termination, the first being 1",
-		func(v *View) (formula.Value, bool) { return formula.OfCount(v.Policy.YearOf(v.Day)), true }),
+		func(v *View) given { return count(v.Policy.YearOf(v.Day)) }),
 }
 
-func ofDate(name formula.Name, key, help string, read func(*View) calendar.Date) figure {
-	return ofPolicy(name, formula.Day, help,
-		func(v *View) (formula.Value, bool) { return formula.OfDate(read(v)), read(v) != 0 }).from(key, 0)
+func ofDate(name formula.Name, help string, read func(*View) calendar.Date) figure {
+	return ofPolicy(name, formula.Day, help, func(v *View) given { return date(read(v)) })
 }
 
 func ofStage(name formula.Name, moment product.Moment) figure {
-	return ofDate(
-		name,
-		"loss."+string(name),
-		"the "+moment.Words().Text(string(moment)).En,
-		func(v *View) calendar.Date {
-			if v.Loss == nil {
-				return 0
-			}
-			return v.Loss.On(moment)
-		},
-	)
+	return ofDate(name, "the "+moment.Words().Text(string(moment)).En,
+		func(v *View) calendar.Date { return cmp.Or(v.Loss, &casefile.Loss{}).On(moment) }).at("loss." + string(name))
 }
 
+const birthKey = "policy.insured.born"
+
 var dateFigures = []figure{
-	ofDate("concluded", "", "the conclusion day", func(v *View) calendar.Date { return v.Policy.Concluded }),
-	ofDate("start", "", "the term's first day", func(v *View) calendar.Date { return v.Policy.Start }),
-	ofDate("end", "", "its last day", func(v *View) calendar.Date { return v.Policy.End }),
-	ofDate("born", "policy.insured.born", "the insured person's birth date",
-		func(v *View) calendar.Date { return v.Policy.Insured.Born }),
-	ofDate("terminated", "termination", "the termination's date", func(v *View) calendar.Date {
-		return cmp.Or(v.Termination, &casefile.Termination{}).Date
-	}),
+	ofDate("concluded", "the conclusion day", func(v *View) calendar.Date { return v.Policy.Concluded }),
+	ofDate("start", "the term's first day", func(v *View) calendar.Date { return v.Policy.Start }),
+	ofDate("end", "its last day", func(v *View) calendar.Date { return v.Policy.End }),
+	ofDate("born", "the insured person's birth date",
+		func(v *View) calendar.Date { return v.Policy.Insured.Born }).at(birthKey),
+	ofDate("terminated", "the termination's date",
+		func(v *View) calendar.Date { return cmp.Or(v.Termination, &casefile.Termination{}).Date }).at("termination"),
 	ofStage("loss_date", product.AtLoss),
 	ofStage("discovered", product.AtDiscovery),
 	ofStage("notified", product.AtNotice),

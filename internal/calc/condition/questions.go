@@ -79,8 +79,7 @@ func (v *View) openFacts(rule *product.Rule, own vocabulary.Fact, line *claim.Li
 	for i := range rule.Unless {
 		exception := &rule.Unless[i]
 		facts, possible := v.couldHold(exception, rule.Clause, line)
-		if possible && len(facts)+len(exception.Measures) == 0 && exception.DamageShare == nil &&
-			exception.Formula == nil {
+		if possible && len(facts)+len(exception.Tests) == 0 {
 			return nil
 		}
 		// An exception matters only once the ground itself is stated.

@@ -8,37 +8,111 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
 
-func (v *View) is(state product.State, clause lang.Clause, line *claim.Line) (bool, error) {
-	switch state {
-	case product.Paying:
-		return v.Loss != nil && v.Host.Standing() > 0, nil
-	case product.AtTermEnd:
-		return v.Day >= v.Policy.End, nil
-	case product.AfterTerm:
-		return line.Benefit != nil && v.Outcome(line) > v.lastDay(), nil
-	case product.HasPayouts:
-		return len(v.Policy.Payouts) > 0, nil
-	case product.SameDayLoss:
-		return v.Loss != nil && v.Earlier.Latest(v.Day, "") == v.Day, nil
-	case product.SamePerilLoss:
-		return v.Loss != nil && v.Earlier.Latest(v.Day, v.Loss.Peril) != 0, nil
-	case product.PremiumOwing, product.PremiumOverdue, product.FirstLate, product.FirstUnpaid:
-		return v.premiumIs(state)
-	case product.Unlisted:
-		return unlisted(line, clause)
-	case product.Repaired:
-		return line.Item != nil && !line.TotalLoss, nil
-	case product.TotalLoss:
-		return line.TotalLoss, nil
+// state is something that a condition's `is` can name, and how it is found out.
+type state struct {
+	name  product.State
+	help  string
+	reads feature.Feature
+	test  stateTest
+}
+
+// stateTest returns an error if the answer turns on something that the file does not say.
+type stateTest func(v *View, line *claim.Line, clause lang.Clause) (bool, error)
+
+// States returns the states that polis works out, for checking products and for the manual.
+func States() (declared []product.BuiltInState) {
+	for _, s := range states {
+		declared = append(declared, product.BuiltInState{Name: s.name, Help: s.help, Reads: s.reads})
 	}
-	if named := v.Product.State(state); named != nil {
-		return v.AnyHolds(named.When, clause, line)
+	return declared
+}
+
+func (v *View) is(name product.State, clause lang.Clause, line *claim.Line) (bool, error) {
+	for i := range states {
+		if states[i].name == name {
+			return states[i].test(v, line, clause)
+		}
 	}
-	return line.Cover != nil && v.coverIs(state, line), nil
+	return v.AnyHolds(v.Product.State(name).When, clause, line)
+}
+
+func ifLine(test func(*View, *claim.Line) bool) stateTest {
+	return func(v *View, line *claim.Line, _ lang.Clause) (bool, error) { return test(v, line), nil }
+}
+
+func ifCover(test func(*claim.Insured) bool) stateTest {
+	return ifLine(func(_ *View, line *claim.Line) bool { return line.Cover != nil && test(line.Cover) })
+}
+
+func ifItem(test func(*claim.Line) bool) stateTest {
+	return ifLine(func(_ *View, line *claim.Line) bool { return line.IsItem() && test(line) })
+}
+
+func ifPolicy(test func(*View) bool) stateTest {
+	return ifLine(func(v *View, _ *claim.Line) bool { return test(v) })
+}
+
+// ifPremium is never true in a quote, which has no payments.
+func ifPremium(test func(*View) (bool, error)) stateTest {
+	return func(v *View, _ *claim.Line, _ lang.Clause) (bool, error) {
+		if v.Premium == nil {
+			return false, nil
+		}
+		return test(v)
+	}
+}
+
+var none feature.Feature
+
+var states = []state{
+	{"held", "the line's cover is written in the policy", none,
+		ifCover(func(c *claim.Insured) bool { return !c.Implied })},
+	{"appraised", "the cover's sum was set by an appraisal", feature.Appraised,
+		ifCover(func(c *claim.Insured) bool { return c.Appraised })},
+	{"inventoried", "the cover has an inventory", feature.Inventory,
+		ifCover(func(c *claim.Insured) bool { return len(c.Inventory) > 0 })},
+	{"fully-listed", "the inventory's sums fill the cover's, and the item has a name to look for", feature.Inventory,
+		ifItem(isFullyListed)},
+	{"listed", "the item is in its cover's inventory", feature.Inventory, ifItem(isListed)},
+	{"unlisted", "the item is surely not in it; no name, or a name close to a listed one, is a question",
+		feature.Inventory, isUnlisted},
+	{"over-insured", "the cover's sum insured is above its value", feature.Value,
+		ifCover(func(c *claim.Insured) bool { return c.Value.Set && c.Sum.Value > c.Value.Value })},
+	{"raised-above-value", "a change raises the cover's sum above its value", feature.Value,
+		ifCover(isRaisedAboveValue)},
+	{"insured-elsewhere", "the cover has other insurance", feature.OtherInsurance,
+		ifCover(func(c *claim.Insured) bool { return c.OtherInsurance > 0 })},
+	{"by-element", "the item is an element, valued by a percentage", none,
+		ifItem(func(l *claim.Line) bool { return l.Item.Element != "" && !l.Item.Repaired() })},
+	{product.TotalLoss, "the item is destroyed, or a step has found it a total loss", feature.Destroyed,
+		ifLine(func(_ *View, l *claim.Line) bool { return l.TotalLoss })},
+	{product.Repaired, "the line is an item that is not a total loss", none,
+		ifItem(func(l *claim.Line) bool { return !l.TotalLoss })},
+	{product.Paying, "the calculation stands above zero", none,
+		ifPolicy(func(v *View) bool { return v.Loss != nil && v.Lines.Total() > 0 })},
+	{"at-term-end", "the loss date is the term's last day or later", none,
+		ifPolicy(func(v *View) bool { return v.Day >= v.Policy.End })},
+	{"after-term", "the benefit's date, or the death that it is paid on, is after the term or its early end", none,
+		ifLine(func(v *View, l *claim.Line) bool { return l.IsBenefit() && v.Outcome(l) > v.lastDay() })},
+	{"same-day-loss", "another event has the same date", none,
+		ifPolicy(func(v *View) bool { return v.Loss != nil && v.Earlier.Latest(v.Day, "") == v.Day })},
+	{"same-peril-loss", "an earlier event has the same peril", none,
+		ifPolicy(func(v *View) bool { return v.lastOfPeril() != 0 })},
+	{"paid-before", "something was paid on the line's cover for this same event", none, ifLine(wasPaidBefore)},
+	{"premium-owing", "some of the premium is unpaid, due or not", none,
+		ifPremium(func(v *View) (bool, error) { return v.Premium.Owing(v.Day) > 0, nil })},
+	{"premium-overdue", "an instalment is past its date and unpaid", none, ifPremium(isOverdue)},
+	{"first-premium-late", "the first instalment was paid after its date", none,
+		ifPremium(func(v *View) (bool, error) { return v.Premium.FirstLate() })},
+	{"first-premium-unpaid", "the first instalment was not paid in full in the time allowed", none,
+		ifPremium(func(v *View) (bool, error) { return v.Inception.Missed, v.Inception.Unknown })},
+	{"has-payouts", "the policy lists a payout", none,
+		ifPolicy(func(v *View) bool { return len(v.Policy.Payouts) > 0 })},
 }
 
 // lastDay returns the end of the term, or of a termination that came after the loss.
@@ -50,66 +124,50 @@ func (v *View) lastDay() calendar.Date {
 	return v.Policy.End
 }
 
-func (v *View) premiumIs(state product.State) (bool, error) {
-	switch account := v.Premium; {
-	case account == nil:
-		return false, nil
-	case state == product.PremiumOwing:
-		return account.Owing(v.Day) > 0, nil
-	case state == product.FirstUnpaid:
-		return v.Host.FirstPremiumMissed()
-	case state == product.FirstLate:
-		return account.FirstLate()
-	default:
-		overdue, err := account.Overdue(v.Day)
-		return overdue != nil && err == nil && account.Arrears(v.Day) > 0, err
+// lastOfPeril returns the date of the last earlier event by this loss's peril, or zero.
+func (v *View) lastOfPeril() calendar.Date {
+	if v.Loss == nil {
+		return 0
 	}
+	return v.Earlier.Latest(v.Day, v.Loss.Peril)
 }
 
-func (v *View) coverIs(state product.State, line *claim.Line) bool {
-	cover, item := line.Cover, line.Item
-	switch state {
-	case product.Held:
-		return !cover.Implied
-	case product.Appraised:
-		return cover.Appraised
-	case product.Inventoried:
-		return len(cover.Inventory) > 0
-	case product.FullyListed:
-		return len(cover.Inventory) > 0 && cover.ListedTotal >= cover.Sum.Value && item != nil && item.Name != ""
-	case product.InInventory:
-		return line.Listing() != nil ||
-			(line.Earlier != nil && item != nil && item.Name == "" && len(cover.Inventory) > 0)
-	case product.OverInsured:
-		return cover.Value.Set && cover.Sum.Value > cover.Value.Value
-	case product.RaisedAboveValue:
-		return cover.Value.Set &&
-			slices.ContainsFunc(cover.Changes, func(c casefile.Change) bool { return c.SumInsured > cover.Value.Value })
-	case product.AlsoInsured:
-		return cover.OtherInsurance > 0
-	case product.ByElement:
-		return item != nil && item.Element != "" && !item.Repaired()
-	default:
-		return slices.ContainsFunc(v.SameEvent,
-			func(p casefile.Payout) bool { return p.On == cover.Index && p.Amount > 0 })
-	}
+func isOverdue(v *View) (bool, error) {
+	overdue, err := v.Premium.Overdue(v.Day)
+	return overdue != nil && err == nil && v.Premium.Arrears(v.Day) > 0, err
 }
 
-// unlisted asks where it cannot be sure, so that the way an item is named never refuses it.
-func unlisted(line *claim.Line, clause lang.Clause) (bool, error) {
+func wasPaidBefore(v *View, line *claim.Line) bool {
+	return line.Cover != nil && slices.ContainsFunc(v.SameEvent,
+		func(p casefile.Payout) bool { return p.On == line.Cover.Index && p.Amount > 0 })
+}
+
+func isRaisedAboveValue(cover *claim.Insured) bool {
+	return cover.Value.Set &&
+		slices.ContainsFunc(cover.Changes, func(c casefile.Change) bool { return c.SumInsured > cover.Value.Value })
+}
+
+func isFullyListed(line *claim.Line) bool {
+	cover := line.Cover
+	return len(cover.Inventory) > 0 && cover.ListedTotal >= cover.Sum.Value && line.Item.Name != ""
+}
+
+// isListed counts an earlier payout that names no thing as one for listed things.
+func isListed(line *claim.Line) bool {
+	return line.Listing() != nil || line.Earlier != nil && line.Item.Name == "" && len(line.Cover.Inventory) > 0
+}
+
+// isUnlisted asks where it cannot be sure, so that the way an item is named never refuses it.
+func isUnlisted(_ *View, line *claim.Line, clause lang.Clause) (bool, error) {
 	item := line.Item
 	switch {
-	case item == nil || item.Listing != nil || line.Earlier != nil:
+	case !line.IsItem() || item.Listing != nil || line.Earlier != nil:
 		return false, nil
 	case len(line.Cover.Inventory) == 0 || item.Listed.Set:
 		return true, nil
 	case item.Name == "":
-		return false, item.Needs(
-			"name",
-			lang.T("which thing in the inventory it is; for one that is not there, listed: false",
-				"какая это вещь по описи; если в описи её нет — listed: нет"),
-			clause,
-		)
+		return false, item.Needs("name", lang.T("which thing in the inventory it is; for one that is not there, listed: false",
+			"какая это вещь по описи; если в описи её нет — listed: нет"), clause)
 	}
 	if like := line.Cover.ListedLike(item.Name); like != nil {
 		return false, item.Problem("name", problem.UnknownName, lang.Say(

@@ -8,6 +8,8 @@ import (
 
 	"polis/internal/calc/billing"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/exchange"
+	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -20,12 +22,13 @@ import (
 
 // View is what a rule can ask about: the policy on one day and, in a claim, the loss and its lines.
 type View struct {
-	Product *product.Product
-	Policy  *casefile.Policy
-	Day     calendar.Date
-	Covers  []claim.Insured  // parallel to Policy.Covers, once Insure has run
-	Premium *billing.Account // nil in a quote
-	Earlier *claim.History
+	Product   *product.Product
+	Policy    *casefile.Policy
+	Day       calendar.Date
+	Covers    []claim.Insured  // parallel to Policy.Covers, once Insure has run
+	Premium   *billing.Account // nil in a quote
+	Earlier   *claim.Payouts
+	Inception Inception
 
 	Termination *casefile.Termination
 	// Reason is why the policy ends: the termination's, unless it had lapsed before that.
@@ -40,37 +43,43 @@ type View struct {
 	// Assessed is the damage to property once the damage steps have run.
 	Assessed struct{ Plain, BeforeCaps, WithinListedSums money.Amount }
 
-	Host Host
+	rates exchange.Converter
+	// result lists each fact's default that a rule comes to rely on.
+	result *breakdown.Result
 }
 
-// Host is the calculation that a view belongs to.
-type Host interface {
-	// Standing returns the amount so far.
-	Standing() money.Amount
-	// Assume lists a default that was used, worded only if it is not listed yet.
-	Assume(code vocabulary.RuleID, clause lang.Clause, word func() lang.Value)
-	// AssumeFact lists that a fact which the case does not state has its default.
-	AssumeFact(fact *product.Fact, clause lang.Clause)
-	// RoubleRate returns roubles per unit on the day that a rulebook's rouble figures are converted at.
-	RoubleRate() (money.Number, error)
-	CoverStart() calendar.Date
-	FirstPremiumMissed() (bool, error)
+// Inception is how the first instalment bears on the start of cover.
+type Inception struct {
+	// Start is the first covered day, which is calendar.Never if cover waits for a payment that never came.
+	Start calendar.Date
+	// Missed says that the first instalment went unpaid for longer than the product allows.
+	Missed bool
+	// Unknown is why that cannot be told, or nil.
+	Unknown error
+}
+
+// NewView returns the view of a case's policy on a day.
+func NewView(c *casefile.Case, day calendar.Date, rates exchange.Converter) View {
+	v := View{Product: c.Product, Policy: &c.Policy, Day: day, Termination: c.Termination, rates: rates, result: rates.Result}
+	v.Inception.Start = c.Policy.Start
+	if c.Termination != nil {
+		v.Reason = c.Termination.Reason
+	}
+	return v
+}
+
+// RoubleRate returns roubles per unit for a rulebook's rouble figures: on the loss date or, with no loss, at conclusion.
+func (v *View) RoubleRate() (money.Number, error) {
+	if v.Loss == nil {
+		rate, err := v.rates.On(v.Policy.Concluded, product.AtConclusion, v.Policy.At, "concluded")
+		return rate.Value, err
+	}
+	rate, err := v.rates.On(v.Day, product.AtLoss, v.Loss.At, "date")
+	return rate.Value, err
 }
 
 // DayOf returns the day that a line is judged on.
 func (v *View) DayOf(line *claim.Line) calendar.Date { return cmp.Or(line.Day, v.Day) }
-
-// Insure works out each cover's sum on the view's day.
-func (v *View) Insure() (err error) {
-	v.Covers = make([]claim.Insured, len(v.Policy.Covers))
-	for i := range v.Covers {
-		v.Covers[i] = v.InsuredOn(casefile.CoverIndex(i), v.Day)
-		if insured := &v.Covers[i]; insured.Unknown != nil && !insured.Terms.Special() {
-			err = insured.Unknown
-		}
-	}
-	return err
-}
 
 // InsuredOn returns a cover with its sum on a day.
 func (v *View) InsuredOn(index casefile.CoverIndex, day calendar.Date) claim.Insured {

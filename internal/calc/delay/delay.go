@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/calc/condition"
 	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
@@ -107,7 +106,7 @@ func (p pricing) charge(stretches []breakdown.Stretch) error {
 		return p.ownPenalty(own, stretches)
 	}
 	law := &p.Product.Law.Interest
-	rows, unknown, err := atKeyRate(p.Rates, stretches)
+	rows, unknown, err := atKeyRate(p.References.Rates, stretches)
 	for _, gap := range unknown {
 		p.late.Unpriced += int(gap.to-gap.from) + 1
 	}
@@ -122,7 +121,7 @@ func (p pricing) charge(stretches []breakdown.Stretch) error {
 func (p pricing) ownPenalty(own *product.Penalty, rows []breakdown.Stretch) error {
 	for i := range rows {
 		row := &rows[i]
-		value, err := p.Evaluate(&own.Amount, own.Clause, p.Lines, condition.Own{
+		value, err := p.Evaluate(&own.Amount, own.Clause, p.Lines, product.Own{
 			product.Debt: formula.OfAmount(row.Debt), product.DaysLate: formula.OfCount(row.Days()),
 		})
 		if err != nil {
@@ -135,7 +134,7 @@ func (p pricing) ownPenalty(own *product.Penalty, rows []breakdown.Stretch) erro
 	if own.AtMost == nil || len(rows) == 0 {
 		return nil
 	}
-	most, err := p.Evaluate(own.AtMost, own.Clause, p.Lines, condition.Own{
+	most, err := p.Evaluate(own.AtMost, own.Clause, p.Lines, product.Own{
 		product.Debt: formula.OfAmount(rows[0].Debt), product.DaysLate: formula.OfCount(p.late.Days()),
 	})
 	if err == nil && most.Amount() < total(rows) {

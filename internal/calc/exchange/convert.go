@@ -95,6 +95,5 @@ func (v Converter) Convert() error {
 				"conversion.date не используется: день, по курсу которого считается выплата, задан правилами"))
 	}
 	v.enter(conversion.Amount, rules.Payout.Clause)
-	v.Formulas.Loss, v.Formulas.Day = &loss, loss.Date
 	return v.Payout(&loss)
 }

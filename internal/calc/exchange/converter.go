@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 
-	"polis/internal/calc/condition"
 	"polis/internal/input/document"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
@@ -25,7 +24,12 @@ type Converter struct {
 	Case   *casefile.Case // nil for a plain conversion
 	Result *breakdown.Result
 	// Formulas works out a product's own ceiling on the rate.
-	Formulas *condition.View
+	Formulas Evaluator
+}
+
+// Evaluator works out a formula about a loss as a whole.
+type Evaluator interface {
+	EvaluateOn(loss *casefile.Loss, f *product.Formula, clause lang.Clause, own product.Own) (formula.Value, error)
 }
 
 // Foreign reports whether there is anything to convert.
@@ -139,8 +143,8 @@ func (v Converter) Payout(loss *casefile.Loss) error {
 	switch {
 	case policy.RateCap == nil && rule.Ceiling != nil:
 		const places = 12
-		value, err := v.Formulas.Evaluate(rule.Ceiling, rule.Clause, nil,
-			condition.Own{product.BaseRate: formula.OfNumber(base.Value)})
+		value, err := v.Formulas.EvaluateOn(loss, rule.Ceiling, rule.Clause,
+			product.Own{product.BaseRate: formula.OfNumber(base.Value)})
 		if err != nil {
 			return err
 		}

@@ -3,6 +3,7 @@ package mechanism
 import (
 	"cmp"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/input/decode"
 	"polis/internal/model/product"
@@ -15,21 +16,21 @@ import (
 )
 
 // once returns the lines that are each cover's first claim, and refuses the file if there is a second.
-func (a *action) once(lines claim.Lines) (firsts claim.Lines) {
+func once(a *action.Action, lines claim.Lines) (firsts claim.Lines) {
 	for _, group := range lines.Only(func(l *claim.Line) bool {
-		return l.Benefit != nil && (!l.Entered || l.Earlier != nil)
+		return l.IsBenefit() && (!l.Entered || l.Earlier != nil)
 	}).ByCover() {
 		if !group[0].Entered {
 			firsts = append(firsts, group[0])
 		}
 		for _, repeat := range group[1:] {
 			repeat.Entered = true
-			repeat.Open.Add(repeat.Benefit.Problem("cover", problem.DuplicateKey, lang.Say(
+			repeat.Ask(repeat.Benefit.Problem("cover", problem.DuplicateKey, lang.Say(
 				"this benefit is claimed twice for one event{}; claim it once and whole, "+
 					"and list what was already paid under policy.payouts",
 				"эта выплата заявлена по одному событию дважды{}; заявите её один раз и целиком, "+
 					"а уже выплаченное укажите в policy.payouts",
-				a.step.Clause.Bracketed(),
+				a.Step.Clause.Bracketed(),
 			)))
 		}
 	}
@@ -37,7 +38,7 @@ func (a *action) once(lines claim.Lines) (firsts claim.Lines) {
 }
 
 var _ = define[gradedBenefit](product.Mechanism{
-	Name: "graded-benefit", Values: true, Reads: reads{feature.Benefits},
+	Name: "graded-benefit", Takes: vocabulary.BenefitLine, Values: true, Reads: reads{feature.Benefits},
 	Does: "Pays the share of the sum insured that the benefit's group carries.",
 })
 
@@ -53,11 +54,11 @@ func (m *gradedBenefit) Check(r *product.Review) {
 	}
 }
 
-func (m *gradedBenefit) run(a *action, lines claim.Lines) {
-	for _, line := range a.once(lines) {
-		line.Use(claim.Group)
+func (m *gradedBenefit) Run(a *action.Action, lines claim.Lines) {
+	for _, line := range once(a, lines) {
+		line.Use(feature.Group)
 		if line.Benefit.Group == "" {
-			a.need(line, "group", lang.T("the group that was set", "установленную группу"))
+			a.Need(line, "group", lang.T("the group that was set", "установленную группу"))
 			continue
 		}
 		share, known := m.Grades.Get(line.Benefit.Group)
@@ -66,16 +67,16 @@ func (m *gradedBenefit) run(a *action, lines claim.Lines) {
 			for _, grade := range m.Grades {
 				grades = append(grades, grade.Key)
 			}
-			line.Open.Add(line.Benefit.Problem("group", problem.BadValue,
+			line.Ask(line.Benefit.Problem("group", problem.BadValue,
 				lang.Say("use one of: {}", "допустимы: {}", lang.Names(grades))))
 		}
 		sum := line.Cover.Sum.Value
-		a.enter(line, share.Of(sum), lang.Formula("{} × {}", sum, share))
+		a.Enter(line, share.Of(sum), lang.Formula("{} × {}", sum, share))
 	}
 }
 
 var _ = define[dailyBenefit](product.Mechanism{
-	Name: "daily-benefit", Values: true, Reads: reads{feature.Benefits},
+	Name: "daily-benefit", Takes: vocabulary.BenefitLine, Values: true, Reads: reads{feature.Benefits},
 	Does: "Pays a share of the sum insured for each day of an unbroken spell.",
 })
 
@@ -87,12 +88,12 @@ type dailyBenefit struct {
 	LastDay  int           `key:"last_day"`          // the last day of the spell that is paid
 }
 
-func (m *dailyBenefit) run(a *action, lines claim.Lines) {
-	for _, line := range a.once(lines) {
-		line.Use(claim.Days)
+func (m *dailyBenefit) Run(a *action.Action, lines claim.Lines) {
+	for _, line := range once(a, lines) {
+		line.Use(feature.Days)
 		spell := line.Benefit.Days
 		if !spell.Set {
-			a.need(line, "days", lang.T("how many days the unbroken spell lasted", "число дней непрерывного периода"))
+			a.Need(line, "days", lang.T("how many days the unbroken spell lasted", "число дней непрерывного периода"))
 			continue
 		}
 		last := min(spell.Value, cmp.Or(m.LastDay, spell.Value))
@@ -101,13 +102,13 @@ func (m *dailyBenefit) run(a *action, lines claim.Lines) {
 		}
 		days, sum := last-m.FromDay+1, line.Cover.Sum.Value
 		if days <= 0 {
-			a.enter(line, 0,
+			a.Enter(line, 0,
 				lang.Say("{}; paid from day {}", "{}; оплата с {}-го дня", calendar.Days.Noun().Count(last),
 					lang.Int(m.FromDay)))
 			continue
 		}
 		working := lang.Say("{} × {} × {} (days {} to {} of {})", "{} × {} × {} (дни с {} по {} из {})",
 			sum, m.Share, lang.Int(days), lang.Int(m.FromDay), lang.Int(last), lang.Int(spell.Value))
-		a.enter(line, sum.Times(m.Share.Fraction().Times(money.Whole(days))), working)
+		a.Enter(line, sum.Times(m.Share.Fraction().Times(money.Whole(days))), working)
 	}
 }

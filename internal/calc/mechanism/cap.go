@@ -3,7 +3,9 @@ package mechanism
 import (
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -63,23 +65,25 @@ func (m *capStep) Check(r *product.Review) {
 	}
 }
 
-func (m *capStep) run(a *action, lines claim.Lines) {
+func (m *capStep) Run(a *action.Action, lines claim.Lines) {
 	if m.Per != product.PerItem {
-		a.eachScope(m.Per, lines, func(s scope) { m.apply(a, s) })
+		for s := range a.Scopes(m.Per, lines) {
+			m.apply(a, s)
+		}
 		return
 	}
 	for _, thing := range sameThings(lines) {
-		m.apply(a, ofThing(thing))
+		m.apply(a, action.OfThing(thing))
 	}
 }
 
-// sameThings returns each line on its own, but with the earlier part of the same
-// named thing. An earlier part with no name is many things, which no one thing's cap is for.
+// sameThings gives each line a group of its own, and adds to it what was paid earlier for the thing of that name.
+// An earlier payout that names no thing is left out, as it may have been for many.
 func sameThings(lines claim.Lines) (things []claim.Lines) {
 	earlier := map[string]int{}
 	for _, line := range lines {
 		name := ""
-		if line.Item != nil {
+		if line.IsItem() {
 			name = lexicon.Fold(line.Item.Name)
 		}
 		switch at, paidBefore := earlier[name]; {
@@ -95,26 +99,22 @@ func sameThings(lines claim.Lines) (things []claim.Lines) {
 	return things
 }
 
-func (m *capStep) apply(a *action, s scope) {
-	first := s.lines[0]
-	most, how, err := m.size(a.Run, first.Cover)
+func (m *capStep) apply(a *action.Action, s action.Scope) {
+	first := s.Lines[0]
+	most, how, err := m.size(a.View, first.Cover)
 	if err != nil {
-		first.Open.Add(err)
+		first.Ask(err)
 		return
 	}
-	before := s.lines.Total()
-	if used := m.used(a, first); used > 0 {
-		a.testLeft(s, most, used)
-	} else {
-		a.test(s, most, how)
-	}
-	first.CutByCaps += before - s.lines.Total()
+	before := s.Lines.Total()
+	a.CapAtRest(s, most, m.used(a, first), how)
+	first.CutByCaps += before - s.Lines.Total()
 }
 
-func (m *capStep) size(r *Run, insured *claim.Insured) (money.Amount, lang.Value, error) {
+func (m *capStep) size(v *condition.View, insured *claim.Insured) (money.Amount, lang.Value, error) {
 	if m.Roubles.Set {
-		rate, err := r.RoubleRate()
-		if err != nil || !r.Converter().Foreign() {
+		rate, err := v.RoubleRate()
+		if err != nil || v.Policy.Currency == money.Rouble {
 			return m.Roubles.Value, nil, err
 		}
 		return m.Roubles.Value.Scale(money.Whole(1),
@@ -125,38 +125,38 @@ func (m *capStep) size(r *Run, insured *claim.Insured) (money.Amount, lang.Value
 	case ofOwnCover:
 		whole = insured.ValidSum()
 	case ofDamage:
-		whole = r.Damage(m.Covers)
+		whole = v.Damage(m.Covers)
 	default:
-		whole = r.Sums(m.Covers, m.Of == ofDamagedSums)
+		whole = v.Sums(m.Covers, m.Of == ofDamagedSums)
 	}
 	return m.Share.Value.Of(whole), lang.Formula("{} × {}", whole, m.Share.Value), nil
 }
 
 // used returns the payouts that a cap which wears down has already borne.
-func (m *capStep) used(a *action, line *claim.Line) money.Amount {
+func (m *capStep) used(a *action.Action, line *claim.Line) money.Amount {
 	if !m.LessPayouts {
 		return 0
 	}
-	return a.Earlier.Total(func(p *casefile.Payout) bool {
-		return p.On == line.Cover.Index && p.LossDate >= line.Cover.Since && a.Policy.Aggregate.Or(true) &&
+	return a.View.Earlier.Total(func(p *casefile.Payout) bool {
+		return p.On == line.Cover.Index && p.LossDate >= line.Cover.Since && a.View.Policy.Aggregate.Or(true) &&
 			m.sameAccount(a, p, line)
 	})
 }
 
-func (m *capStep) sameAccount(a *action, payout *casefile.Payout, line *claim.Line) bool {
+func (m *capStep) sameAccount(a *action.Action, payout *casefile.Payout, line *claim.Line) bool {
 	switch item := line.Item; {
-	case line.Expense != nil:
+	case line.IsExpense():
 		return payout.Expense == line.Expense.Kind
 	case payout.Expense != "":
 		return false
-	case item == nil:
+	case !line.IsItem():
 		return true
 	case m.Per == product.PerItem && item.Name != "" && payout.Item != "":
 		return lexicon.Fold(payout.Item) == lexicon.Fold(item.Name)
-	case item.Part == "" || !namesParts(a.step):
+	case item.Part == "" || !namesParts(a.Step):
 		return true
 	case payout.Part == "":
-		a.Result.Warn("payout-part", a.step.Clause,
+		a.Warn("payout-part",
 			lang.T("[[A payout names no part, so it is counted against each part's share; add part to it]]",
 				"[[У выплаты не указана часть объекта, и она уменьшила долю каждой части; добавьте к ней part]]"))
 		return true
@@ -168,19 +168,19 @@ func namesParts(step *product.Step) bool {
 	return slices.ContainsFunc(step.When, func(c product.Condition) bool { return len(c.Part) > 0 })
 }
 
-// showLeft records what is left of each part's share that wears down.
-func (m *capStep) showLeft(a *action) {
-	if !m.LessPayouts || !namesParts(a.step) {
+// Close shows what is left of each part's share that wears down.
+func (m *capStep) Close(a *action.Action) {
+	if !m.LessPayouts || !namesParts(a.Step) {
 		return
 	}
-	for i := range a.Covers {
-		insured := &a.Covers[i]
+	for i := range a.View.Covers {
+		insured := &a.View.Covers[i]
 		for _, part := range insured.Terms.Parts {
-			line := &claim.Line{Cover: insured, Section: vocabulary.Property, Item: &casefile.Item{Part: part}}
-			applies, _ := a.Applies(&a.step.Rule, line)
-			most, _, err := m.size(a.Run, insured)
+			line := new(claim.OfItem(insured, &casefile.Item{Part: part}))
+			applies, _ := a.View.Applies(&a.Step.Rule, line)
+			most, _, err := m.size(a.View, insured)
 			if applies && err == nil {
-				a.showInner(insured, product.Name(a.Product, part), most-m.used(a, line),
+				a.ShowLeftWithin(insured, product.Name(a.View.Product, part), most-m.used(a, line),
 					breakdown.InnerSum{Part: part})
 			}
 		}

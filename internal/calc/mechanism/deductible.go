@@ -3,8 +3,8 @@ package mechanism
 import (
 	"cmp"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
-	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -34,9 +34,9 @@ type bearer struct {
 	section vocabulary.Section
 }
 
-func (m *deductible) run(a *action, lines claim.Lines) {
+func (m *deductible) Run(a *action.Action, lines claim.Lines) {
 	bearerOf := func(l *claim.Line) bearer {
-		b := bearer{terms: cmp.Or(l.Cover.Deductible, a.Policy.Deductible)}
+		b := bearer{terms: cmp.Or(l.Cover.Deductible, a.View.Policy.Deductible)}
 		if m.Per == product.PerSection {
 			b.section = l.Section
 		}
@@ -44,16 +44,16 @@ func (m *deductible) run(a *action, lines claim.Lines) {
 	}
 	groups := claim.GroupBy(lines, bearerOf)
 	for _, group := range groups {
-		b, s := bearerOf(group[0]), ofEvent(group)
+		b, s := bearerOf(group[0]), action.OfEvent(group)
 		switch {
 		case b.terms == nil:
 			continue
-		case b.terms != a.Policy.Deductible:
-			s = a.ofCover(group)
+		case b.terms != a.View.Policy.Deductible:
+			s = a.OfCover(group)
 		case b.section != "" && len(groups) > 1:
-			s.subject = capitalised(b.section.Words().Text(string(b.section)))
+			s = action.Scope{Lines: group, Subject: capitalised(b.section.Words().Text(string(b.section)))}
 		}
-		a.deduct(b.terms, s)
+		deduct(a, b.terms, s)
 	}
 }
 
@@ -61,25 +61,23 @@ func capitalised(text lang.Text) lang.Text {
 	return lang.T(lang.Capital(text.En), lang.Capital(text.Ru))
 }
 
-func (a *action) deduct(terms *casefile.Deductible, s scope) {
-	size, working := a.deductibleSize(terms, s.lines)
+func deduct(a *action.Action, terms *casefile.Deductible, s action.Scope) {
+	size, working := deductibleSize(a, terms, s.Lines)
 	if terms.Kind != vocabulary.Conditional {
-		a.take(s, size, working)
+		a.Take(s, size, working)
 		return
 	}
-	if damage := damageOf(s.lines); damage > size {
-		a.record(s, breakdown.Step{
-			Working: lang.Say("conditional: damage {} is above {}", "условная: ущерб {} больше {}", damage, size),
-		})
+	if damage := damageOf(s.Lines); damage > size {
+		a.Record(s, lang.Say("conditional: damage {} is above {}", "условная: ущерб {} больше {}", damage, size))
 	} else {
-		a.replace(s, 0,
+		a.Replace(s, 0,
 			lang.Say("conditional, and damage {} is not above {}", "условная, а ущерб {} не больше {}", damage, size))
 	}
 }
 
 // damaged returns the lines that are the loss itself; expenses count only when there is nothing else.
 func damaged(lines claim.Lines) claim.Lines {
-	if own := lines.Only(func(l *claim.Line) bool { return l.Expense == nil }); len(own) > 0 {
+	if own := lines.Only(func(l *claim.Line) bool { return !l.IsExpense() }); len(own) > 0 {
 		return own
 	}
 	return lines
@@ -88,12 +86,12 @@ func damaged(lines claim.Lines) claim.Lines {
 // damageOf returns the damage before any ratio or cap.
 func damageOf(lines claim.Lines) (damage money.Amount) {
 	for _, line := range damaged(lines) {
-		damage += cmp.Or(line.Damage, line.Amount)
+		damage += cmp.Or(line.Damage, line.Amount())
 	}
 	return damage
 }
 
-func (a *action) deductibleSize(terms *casefile.Deductible, lines claim.Lines) (money.Amount, lang.Value) {
+func deductibleSize(a *action.Action, terms *casefile.Deductible, lines claim.Lines) (money.Amount, lang.Value) {
 	percent := terms.Size.Percent
 	if !percent.Set {
 		return terms.Size.Amount, nil
@@ -103,7 +101,7 @@ func (a *action) deductibleSize(terms *casefile.Deductible, lines claim.Lines) (
 		sums.add(own[0].Cover.Limit.Else(own[0].Cover.Sum).Value)
 	}
 	whole, working := sums.sum, sums.factor()
-	switch overall := a.Policy.SumInsured.Or(whole); {
+	switch overall := a.View.Policy.SumInsured.Or(whole); {
 	case terms.Of == vocabulary.OfPayout:
 		whole = lines.Total()
 		working = whole

@@ -3,6 +3,7 @@ package mechanism
 import (
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -14,7 +15,7 @@ import (
 )
 
 var _ = define[elementShares](product.Mechanism{
-	Name:   "element-shares",
+	Name: "element-shares", Takes: vocabulary.ItemLine,
 	Values: true,
 	Reads:  reads{feature.Items, feature.Damage, feature.Elements},
 	Does: "Values damage as a percentage of an element's share of the sum insured. " +
@@ -23,22 +24,22 @@ var _ = define[elementShares](product.Mechanism{
 
 type elementShares struct{ unchecked }
 
-func (elementShares) run(a *action, lines claim.Lines) {
-	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
-		fresh := group.Only(func(l *claim.Line) bool { return l.Item != nil && !l.Entered })
-		for _, line := range group.Only(isItem) {
+func (elementShares) Run(a *action.Action, lines claim.Lines) {
+	for insured, group := range lines.Covers() {
+		fresh := group.Only(func(l *claim.Line) bool { return !l.Entered })
+		for _, line := range group {
 			line.ByShare = line.ByShare || line.Earlier != nil || !line.Entered
 		}
-		if len(fresh) == 1 && a.isWholeCover(fresh[0]) {
+		if len(fresh) == 1 && isWholeCover(a, fresh[0]) {
 			sum := insured.ValidSum()
-			a.enter(fresh[0], sum, lang.Say("{} × 100% (every element)", "{} × 100% (все элементы)", sum))
-			return
+			a.Enter(fresh[0], sum, lang.Say("{} × 100% (every element)", "{} × 100% (все элементы)", sum))
+			continue
 		}
-		a.valueElements(insured, fresh)
-	})
+		valueElements(a, insured, fresh)
+	}
 }
 
-func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
+func valueElements(a *action.Action, insured *claim.Insured, lines claim.Lines) {
 	var present money.Percent
 	for _, element := range insured.Terms.Elements {
 		if !slices.Contains(insured.AbsentElements, vocabulary.Element(element.ID)) {
@@ -51,7 +52,7 @@ func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
 		line.Entered = true
 		if item.Element == "" || item.Repaired() || item.LossInValue.Set {
 			if !explained { // once will do for a whole estimate
-				line.Open.Add(item.Problem("element", problem.Missing, a.howToValue(insured)))
+				line.Ask(item.Problem("element", problem.Missing, howToValue(a, insured)))
 			}
 			explained = true
 			continue
@@ -59,7 +60,7 @@ func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
 		damage, share := item.DamagePercent(), insured.Terms.Element(item.Element).Share
 		claimed[item.Element] = claimed[item.Element].Plus(damage)
 		if claimed[item.Element].Rest().Points().Sign() < 0 {
-			line.Open.Add(item.Problem("damage", problem.Conflict,
+			line.Ask(item.Problem("damage", problem.Conflict,
 				lang.T("with the items above, this element is damaged by over 100%; merge them",
 					"вместе с позициями выше элемент повреждён больше чем на 100%; объедините их")))
 		}
@@ -67,19 +68,19 @@ func (a *action) valueElements(insured *claim.Insured, lines claim.Lines) {
 		if len(insured.AbsentElements) > 0 {
 			working = lang.Formula("{} × {} / {} × {}", sum, share, present, damage)
 		}
-		a.enter(line, sum.Scale(share.Points().Times(damage.Fraction()), present.Points()), working)
+		a.Enter(line, sum.Scale(share.Points().Times(damage.Fraction()), present.Points()), working)
 	}
 }
 
 // isWholeCover reports an item that says the building itself is lost: one with no name, or the cover's own.
-func (a *action) isWholeCover(line *claim.Line) bool {
+func isWholeCover(a *action.Action, line *claim.Line) bool {
 	item := line.Item
-	named, _ := a.Product.Words(vocabulary.Covers).Resolve(item.Name)
+	named, _ := a.View.Product.Words(vocabulary.Covers).Resolve(item.Name)
 	return item.Destroyed && item.Element == "" && !item.HasValue() &&
 		(item.Name == "" || named == string(line.Cover.Kind))
 }
 
-func (a *action) howToValue(insured *claim.Insured) lang.Value {
+func howToValue(a *action.Action, insured *claim.Insured) lang.Value {
 	var elements []string
 	for _, element := range insured.Terms.Elements {
 		elements = append(elements, element.ID)
@@ -93,7 +94,7 @@ func (a *action) howToValue(insured *claim.Insured) lang.Value {
 			"вместо стоимости укажите damage, например 40%, и element — один из: {}. "+
 			"При полной гибели оставьте одну позицию с destroyed: да и без name. Если сумма определена по оценке, "+
 			"укажите у объекта appraised: да, и ущерб считается по смете",
-		a.step.Clause.Bracketed(),
-		lexicon.ListOf(a.Product.Words(vocabulary.Elements), elements),
+		a.Step.Clause.Bracketed(),
+		lexicon.ListOf(a.View.Product.Words(vocabulary.Elements), elements),
 	)
 }

@@ -1,8 +1,8 @@
 package mechanism
 
 import (
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
-	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/value/feature"
 )
@@ -21,21 +21,4 @@ func (exclusion) Check(r *product.Review) {
 	}
 }
 
-func (exclusion) run(a *action, lines claim.Lines) {
-	strike := func(line *claim.Line, ground breakdown.Note) {
-		line.Grounds = append(line.Grounds, ground)
-		if line.Amount == 0 {
-			a.ShowRefusal(line, ground)
-		} else {
-			a.take(ofLine(line), line.Amount, nil)
-		}
-	}
-	for _, line := range lines {
-		strike(line, breakdown.Note{
-			Code:   a.step.ID,
-			Clause: a.step.Clause,
-			Text:   claim.Worded(&a.step.Rule, a.Measured(&a.step.Rule, line)),
-		})
-	}
-	a.DropDependents(strike)
-}
+func (exclusion) Run(a *action.Action, lines claim.Lines) { a.Strike(lines) }

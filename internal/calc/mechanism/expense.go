@@ -3,6 +3,7 @@ package mechanism
 import (
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -12,7 +13,7 @@ import (
 )
 
 var _ = define[expense](product.Mechanism{
-	Name: "expense", Values: true, Enters: vocabulary.ExpenseLine, Reads: reads{feature.Expenses},
+	Name: "expense", Takes: vocabulary.ExpenseLine, Values: true, Enters: true, Reads: reads{feature.Expenses},
 	Does: "Enters the expenses that `when` names. Steps above it do not touch them.",
 })
 
@@ -30,17 +31,17 @@ func (m *expense) Check(r *product.Review) {
 	}
 }
 
-func (m *expense) run(a *action, lines claim.Lines) {
+func (m *expense) Run(a *action.Action, lines claim.Lines) {
 	for _, line := range lines {
-		if line.Expense != nil && !line.Entered {
+		if !line.Entered {
 			line.OnTop = m.OnTop
-			a.enter(line, line.Expense.Amount, nil)
+			a.Enter(line, line.Expense.Amount, nil)
 		}
 	}
 }
 
 var _ = define[monthsLimit](product.Mechanism{
-	Name: "months-limit", Follows: follows{"expense"}, Reads: reads{feature.Months},
+	Name: "months-limit", Takes: vocabulary.ExpenseLine, Follows: follows{"expense"}, Reads: reads{feature.Months},
 	Does: "Pays an expense for at most so many months in all.",
 })
 
@@ -49,19 +50,18 @@ type monthsLimit struct {
 	Months int `key:"months,required"` // how many, unless the cover gives its own
 }
 
-func (m *monthsLimit) run(a *action, lines claim.Lines) {
-	expenses := lines.Only(func(l *claim.Line) bool { return l.Expense != nil })
-	for _, group := range claim.GroupBy(expenses, func(l *claim.Line) vocabulary.Expense { return l.Expense.Kind }) {
+func (m *monthsLimit) Run(a *action.Action, lines claim.Lines) {
+	for _, group := range claim.GroupBy(lines, func(l *claim.Line) vocabulary.Expense { return l.Expense.Kind }) {
 		var months money.Number
 		for _, line := range group {
-			line.Use(claim.Months)
+			line.Use(feature.Months)
 			months = months.Plus(line.Expense.Months.Value)
 			if !line.Expense.Months.Set {
-				a.need(line, "months", lang.T("how many months the amount is for", "за сколько месяцев понесён расход"))
+				a.Need(line, "months", lang.T("how many months the amount is for", "за сколько месяцев понесён расход"))
 			}
 		}
 		if most, spent := money.Whole(group[0].Cover.Months.Or(m.Months)), group.Total(); months.Compare(most) > 0 {
-			a.set(ofSome(group), spent.Scale(most, months), lang.Formula("{} × {} / {}", spent, most, months))
+			a.Set(action.OfSome(group), spent.Scale(most, months), lang.Formula("{} × {} / {}", spent, most, months))
 		}
 	}
 }

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
-	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
@@ -76,61 +76,65 @@ func (m *formulaStep) Check(r *product.Review) {
 	}
 }
 
-func (m *formulaStep) run(a *action, lines claim.Lines) {
+func (m *formulaStep) Run(a *action.Action, lines claim.Lines) {
 	if len(m.Lines) > 0 {
 		lines = lines.Only(
-			func(l *claim.Line) bool { return a.Selects(&product.Rule{Clause: a.step.Clause, When: m.Lines}, l) },
+			func(l *claim.Line) bool {
+				return a.View.Selects(&product.Rule{Clause: a.Step.Clause, When: m.Lines}, l)
+			},
 		)
 	}
 	if m.Assess != nil {
 		m.assess(a, lines)
 		return
 	}
-	// An earlier part's own figures are not known, and its damage is what they came to.
+	// A formula for each item leaves an earlier payout alone: the case does not give that item's figures.
 	lines = lines.Only(func(l *claim.Line) bool { return l.Entered && (l.Earlier == nil || m.Per != product.PerItem) })
 	if len(lines) > 0 {
-		a.eachScope(m.Per, lines, func(s scope) { m.apply(a, s) })
+		for s := range a.Scopes(m.Per, lines) {
+			m.apply(a, s)
+		}
 	}
 }
 
-func (m *formulaStep) assess(a *action, lines claim.Lines) {
+func (m *formulaStep) assess(a *action.Action, lines claim.Lines) {
 	if m.Once {
-		lines = a.once(lines)
+		lines = once(a, lines)
 	}
 	for _, line := range lines {
 		if line.Entered {
 			continue
 		}
-		value, err := a.Evaluate(m.Assess, a.step.Clause, claim.Lines{line}, nil)
+		value, err := a.View.Evaluate(m.Assess, a.Step.Clause, claim.Lines{line}, nil)
 		if err != nil {
 			line.Entered = true
-			line.Open.Add(err)
+			line.Ask(err)
 			continue
 		}
-		a.enter(line, max(0, value.Amount()), condition.Working(value))
+		a.Enter(line, max(0, value.Amount()), condition.Working(value))
 	}
 }
 
-func (m *formulaStep) apply(a *action, s scope) {
-	value, err := a.Evaluate(cmp.Or(m.Amount, m.Deduct, m.Add, m.AtMost), a.step.Clause, s.lines, nil)
+func (m *formulaStep) apply(a *action.Action, s action.Scope) {
+	value, err := a.View.Evaluate(cmp.Or(m.Amount, m.Deduct, m.Add, m.AtMost), a.Step.Clause, s.Lines, nil)
 	if err != nil {
-		s.lines[0].Open.Add(err)
+		s.Lines[0].Ask(err)
 		return
 	}
 	amount, working := max(0, value.Amount()), condition.Working(value)
 	switch {
 	case m.Amount != nil && value.Amount() < 0:
-		a.replace(s, 0, lang.Say("{}, but not below zero", "{}, но не ниже нуля", value))
+		a.Replace(s, 0, action.NotBelowZero(value))
 	case m.Amount != nil:
-		a.set(s, amount, value)
+		a.Set(s, amount, value)
 	case m.AtMost != nil && m.always:
-		a.test(s, amount, working)
+		a.Cap(s, amount, working)
 	case m.AtMost != nil:
-		a.limit(s, amount, working)
-	case amount == 0 && a.step.Name != product.FormulaMechanism:
+		a.Limit(s, amount, working)
+	case amount == 0 && a.Step.Name != product.FormulaMechanism:
 	case m.Deduct != nil:
-		a.take(s, amount, working)
+		a.Take(s, amount, working)
 	default:
-		a.restate(s, s.lines.Total().Plus(amount), breakdown.Step{Working: working})
+		a.Add(s, amount, working)
 	}
 }

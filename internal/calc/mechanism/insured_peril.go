@@ -1,6 +1,7 @@
 package mechanism
 
 import (
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/value/feature"
@@ -25,25 +26,25 @@ var unlistedPerils lang.Value = lang.T(
 		"все риски, не требующие особого соглашения",
 )
 
-func (insuredPeril) run(a *action, lines claim.Lines) {
-	if !a.Policy.Perils.Set && len(a.Product.Perils) > 1 {
-		a.Result.Assume("perils", a.step.Clause, unlistedPerils)
+func (insuredPeril) Run(a *action.Action, lines claim.Lines) {
+	if !a.View.Policy.Perils.Set && len(a.View.Product.Perils) > 1 {
+		a.Assume("perils", unlistedPerils)
 	}
-	if a.Insures(a.Loss.Peril) {
+	if a.View.Insures(a.View.Loss.Peril) {
 		return
 	}
-	name := product.Name(a.Product, a.Loss.Peril)
+	name := product.Name(a.View.Product, a.View.Loss.Peril)
 	// A victim's claim may name just the kind of event, but the holder's own damage turns on its cause.
-	needsCause := a.Product.Peril(a.Loss.Peril).General && len(a.Loss.Victims) > 0
+	needsCause := a.View.Product.Peril(a.View.Loss.Peril).General && len(a.View.Loss.Victims) > 0
 	for _, line := range lines {
 		if needsCause {
-			line.Open.Add(a.Loss.Problem("peril", problem.Missing, lang.Say(
+			line.Ask(a.View.Loss.Problem("peril", problem.Missing, lang.Say(
 				"name the cause, such as water or fire: the holder's own damage is paid by peril{}",
 				"укажите причину, например залив или пожар: собственный ущерб возмещается по рискам{}",
-				a.step.Clause.Bracketed(),
+				a.Step.Clause.Bracketed(),
 			)))
 		} else {
-			line.Strike(&a.step.Rule, name)
+			line.Strike(&a.Step.Rule, name)
 		}
 	}
 }

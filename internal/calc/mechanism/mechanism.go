@@ -2,8 +2,11 @@
 //
 // A mechanism is one declaration: its name and manual text, a struct of the
 // parameters that a step gives it, a Check method for what the keys alone cannot
-// show, and a run method (or On, if it has a say in the timeline). The comment on
+// show, and the methods of action.Runner, Closer or Payer, or of timeline.Rule. The comment on
 // each parameter is its text in the reference and the schema.
+//
+// A mechanism reads the case through a view, and changes it only by the verbs of action.Action and by marking
+// its lines' Progress. A test holds every file here to that.
 package mechanism
 
 import (
@@ -11,7 +14,6 @@ import (
 	"reflect"
 	"slices"
 
-	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
 	"polis/internal/model/product"
 	"polis/internal/value/feature"
@@ -32,12 +34,7 @@ func define[T any, P interface {
 // Toolkit returns every mechanism and figure, for reading products against.
 func Toolkit() *product.Toolkit {
 	byName := func(a, b product.Mechanism) int { return cmp.Compare(a.Name, b.Name) }
-	return &product.Toolkit{Mechanisms: slices.SortedFunc(slices.Values(defined), byName), Figures: condition.Figures()}
-}
-
-// runner carries a step out on the lines that its conditions select.
-type runner interface {
-	run(a *action, lines claim.Lines)
+	return &product.Toolkit{Mechanisms: slices.SortedFunc(slices.Values(defined), byName), Figures: condition.Figures(), States: condition.States()}
 }
 
 // unchecked is embedded by a mechanism whose keys, if it has any, need no check together.

@@ -49,7 +49,7 @@ func (m *lapse) On(t *timeline.Timeline, day calendar.Date, cover *casefile.Cove
 	}
 	paidUp, err := t.Account.PaidUp(missed.Due)
 	if paidUp.Converts {
-		status.State, status.PaidUp = timeline.PaidUp, &paidUp
+		return timeline.Status{State: timeline.PaidUp, Missed: missed, Detail: status.Detail, PaidUp: &paidUp}, err
 	}
 	return status, err
 }
@@ -61,7 +61,7 @@ var _ = define[grace](product.Mechanism{
 
 type grace struct{ unchecked }
 
-// On implements timeline.Rule. It only warns, so an unknown calendar is left for a step that it matters to.
+// On implements timeline.Rule. It only warns, so it says nothing when the calendar is not known.
 func (grace) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
 	overdue, unknown := t.Account.Overdue(day)
 	if known := unknown == nil; overdue == nil || !known {

@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
@@ -14,7 +16,7 @@ import (
 )
 
 var _ = define[worseningWindow](product.Mechanism{
-	Name: "worsening-window",
+	Name: "worsening-window", Takes: vocabulary.BenefitLine,
 	Does: "Pays nothing more for a higher grade that is set too long after the event.",
 })
 
@@ -30,15 +32,15 @@ func (m *worseningWindow) Check(r *product.Review) {
 	}
 }
 
-func (m *worseningWindow) run(a *action, lines claim.Lines) {
-	last := m.Period.After(a.Day)
+func (m *worseningWindow) Run(a *action.Action, lines claim.Lines) {
+	last := m.Period.After(a.View.Day)
 	for _, line := range lines {
 		switch {
-		case line.Benefit == nil || a.paidForEvent(func(c *claim.Insured) bool { return c == line.Cover }) == 0:
+		case paidForEvent(a.View, func(c *claim.Insured) bool { return c == line.Cover }) == 0:
 		case line.Benefit.Date == 0:
-			a.need(line, "date", lang.T("when the new group was set", "когда установлена новая группа"))
+			a.Need(line, "date", lang.T("when the new group was set", "когда установлена новая группа"))
 		case line.Benefit.Date > last:
-			a.replace(ofLine(line), 0,
+			a.Replace(action.OfLine(line), 0,
 				lang.Say("set on {}, after {}", "установлена {}, позже {}", line.Benefit.Date, last))
 		}
 	}
@@ -51,12 +53,12 @@ var _ = define[largestBenefit](product.Mechanism{
 
 type largestBenefit struct{ unchecked }
 
-func (largestBenefit) run(a *action, lines claim.Lines) {
+func (largestBenefit) Run(a *action.Action, lines claim.Lines) {
 	covers := lines.ByCover()
 	largest := slices.MaxFunc(covers, func(x, y claim.Lines) int { return cmp.Compare(x.Total(), y.Total()) })
 	for _, group := range covers {
 		if group[0] != largest[0] {
-			a.take(a.ofCover(group), group.Total(),
+			a.Take(a.OfCover(group), group.Total(),
 				lang.Say("{} is absorbed by {}", "{} поглощается выплатой {}", group.Total(), largest.Total()))
 		}
 	}
@@ -74,32 +76,30 @@ type earlierPayouts struct {
 	Covers []vocabulary.CoverKind `key:"covers"` // the covers whose payouts count; by default the line's own
 }
 
-func (m *earlierPayouts) run(a *action, lines claim.Lines) {
+func (m *earlierPayouts) Run(a *action.Action, lines claim.Lines) {
 	groups := []claim.Lines{lines}
 	if m.Covers == nil {
 		groups = lines.ByCover()
 	}
 	for _, group := range groups {
-		paid := a.paidForEvent(func(c *claim.Insured) bool {
+		paid := paidForEvent(a.View, func(c *claim.Insured) bool {
 			return slices.Contains(m.Covers, c.Kind) || (m.Covers == nil && c == group[0].Cover)
 		})
-		standing := group.Only(func(l *claim.Line) bool { return l.Amount > 0 })
+		standing := group.Only(func(l *claim.Line) bool { return l.Amount() > 0 })
 		if paid == 0 || len(standing) == 0 {
 			continue
 		}
 		// What was paid on another cover only absorbs this benefit; too much on the same one is an overpayment.
-		onSame := a.paidForEvent(
+		onSame := paidForEvent(a.View,
 			func(c *claim.Insured) bool { return standing.Any(func(l *claim.Line) bool { return l.Cover == c }) },
 		)
-		over := max(0, onSame-standing.Total())
-		a.Result.Event.Overpaid += over
-		a.Result.Event.Paid += over + a.take(ofSome(standing), paid, nil)
+		a.TakePaid(action.OfSome(standing), paid, max(0, onSame-standing.Total()))
 	}
 }
 
-func (r *Run) paidForEvent(on func(*claim.Insured) bool) (paid money.Amount) {
-	for i := range r.SameEvent {
-		if payout := &r.SameEvent[i]; r.Earlier.OwnRules(payout) && on(&r.Covers[payout.On]) {
+func paidForEvent(v *condition.View, on func(*claim.Insured) bool) (paid money.Amount) {
+	for i := range v.SameEvent {
+		if payout := &v.SameEvent[i]; v.Earlier.OwnRules(payout) && on(&v.Covers[payout.On]) {
 			paid += payout.Amount
 		}
 	}

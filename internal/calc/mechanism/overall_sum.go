@@ -3,7 +3,9 @@ package mechanism
 import (
 	"cmp"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
@@ -18,24 +20,24 @@ var _ = define[overallSum](product.Mechanism{
 
 type overallSum struct{ unchecked }
 
-func (overallSum) run(a *action, lines claim.Lines) {
-	if !a.Policy.SumInsured.Set {
+func (overallSum) Run(a *action.Action, lines claim.Lines) {
+	if !a.View.Policy.SumInsured.Set {
 		// With one cover its own sum is the overall one, so nothing is missing.
-		if len(a.Covers) > 1 || !a.Product.Reads(feature.SumCap) {
-			a.idle("policy.sum_insured")
+		if len(a.View.Covers) > 1 || !a.View.Product.Reads(feature.SumCap) {
+			a.Idle("policy.sum_insured")
 		}
 		return
 	}
 	within := lines.Only(func(l *claim.Line) bool { return !l.OnTop })
 	if len(within) > 0 {
-		rest := a.standingOn(func(*claim.Insured) bool { return true }) - within.Total()
-		a.testLeft(ofEvent(within), a.Policy.SumInsured.Value, a.Earlier.Total(a.wearsDown)+rest)
+		rest := standingOn(a.View, func(*claim.Insured) bool { return true }) - within.Total()
+		a.CapAtRest(action.OfEvent(within), a.View.Policy.SumInsured.Value, wornDown(a.View)+rest, nil)
 	}
 }
 
 // standingOn returns what this loss has so far on the covers that match, beyond what is paid on top.
-func (r *Run) standingOn(matches func(*claim.Insured) bool) money.Amount {
-	return r.Lines.Only(func(l *claim.Line) bool { return matches(l.Cover) && !l.OnTop }).Total()
+func standingOn(v *condition.View, matches func(*claim.Insured) bool) money.Amount {
+	return v.Lines.Only(func(l *claim.Line) bool { return matches(l.Cover) && !l.OnTop }).Total()
 }
 
 var _ = define[withinSums](product.Mechanism{
@@ -56,34 +58,34 @@ func (m *withinSums) Check(r *product.Review) {
 	}
 }
 
-func (m *withinSums) run(a *action, lines claim.Lines) {
+func (m *withinSums) Run(a *action.Action, lines claim.Lines) {
 	if m.Per == product.PerEvent {
 		for _, line := range lines {
 			line.AnySum = true
 		}
-		a.fitInto(ofSome(lines),
+		fitInto(a, action.OfSome(lines),
 			func(insured *claim.Insured) bool { return insured.Terms.Section == vocabulary.Property })
 		return
 	}
 	for _, group := range lines.ByCover() {
-		if a.coverKnown(group) {
-			a.fitInto(ofSome(group), func(insured *claim.Insured) bool { return insured == group[0].Cover })
+		if a.CoverKnown(group) {
+			fitInto(a, action.OfSome(group), func(insured *claim.Insured) bool { return insured == group[0].Cover })
 		}
 	}
 }
 
-func (a *action) fitInto(s scope, matches func(*claim.Insured) bool) {
-	m := cmp.Or(erosion(&a.View), &remainingSum{})
+func fitInto(a *action.Action, s action.Scope, matches func(*claim.Insured) bool) {
+	m := cmp.Or(erosion(a.View), &remainingSum{})
 	var left money.Amount
-	for i := range a.Covers {
-		if insured := &a.Covers[i]; matches(insured) {
-			left += m.available(insured).Value - m.used(a.Run, insured, m.From)
+	for i := range a.View.Covers {
+		if insured := &a.View.Covers[i]; matches(insured) {
+			left += m.available(insured).Value - m.used(a.View, insured, m.From)
 		}
 	}
-	rest := a.standingOn(matches) - s.lines.Total()
-	if overall := a.Policy.SumInsured; overall.Set {
-		elsewhere := a.standingOn(func(insured *claim.Insured) bool { return !matches(insured) })
-		left = min(left, overall.Value-a.Earlier.Total(a.wearsDown)-elsewhere)
+	rest := standingOn(a.View, matches) - s.Lines.Total()
+	if overall := a.View.Policy.SumInsured; overall.Set {
+		elsewhere := standingOn(a.View, func(insured *claim.Insured) bool { return !matches(insured) })
+		left = min(left, overall.Value-wornDown(a.View)-elsewhere)
 	}
-	a.limit(s, left-rest, lang.Formula("{} − {}", max(left, rest), rest))
+	a.Limit(s, left-rest, lang.Formula("{} − {}", max(left, rest), rest))
 }

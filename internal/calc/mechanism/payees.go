@@ -1,25 +1,35 @@
 package mechanism
 
 import (
-	"polis/internal/calc/claim"
+	"polis/internal/calc/action"
 	"polis/internal/model/product"
 	"polis/internal/value/feature"
+	"polis/internal/value/money"
 )
 
 var _ = define[coOwners](product.Mechanism{
-	Name: "co-owners", Phase: product.PayeesPhase, Reads: reads{feature.Owners},
+	Name: "co-owners", Phase: product.SharersPhase, Reads: reads{feature.Owners},
 	Does: "Splits the payout among the policy's owners. Like every payee, they are worked out after the last amount.",
 })
 
 type coOwners struct{ unchecked }
 
-func (coOwners) run(a *action, _ claim.Lines) { a.CoOwners = a.step }
+func (coOwners) Pay(a *action.Action, amount money.Amount) bool {
+	owners := a.View.Policy.Owners
+	if len(owners) > 0 {
+		a.ShareAmong(owners, amount)
+	}
+	return len(owners) > 0
+}
 
 var _ = define[assignee](product.Mechanism{
-	Name: "assignee", Phase: product.PayeesPhase,
+	Name: "assignee", Phase: product.SolePayeePhase,
 	Does: "Pays everything to the party that the step's text names.",
 })
 
 type assignee struct{ unchecked }
 
-func (assignee) run(a *action, _ claim.Lines) { a.Assignment = a.step }
+func (assignee) Pay(a *action.Action, amount money.Amount) bool {
+	a.PayTo(&a.Step.Text, amount)
+	return true
+}

@@ -1,8 +1,8 @@
 package mechanism
 
 import (
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
-	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -37,39 +37,39 @@ var ownRatios = feature.New("ratio-by-item")
 var proportionalBasis lang.Value = lang.T("The basis is [[not stated, so it is||taken as]] proportional",
 	"[[Система возмещения не указана; принята пропорциональная||Применена пропорциональная система возмещения]]")
 
-func (*underinsurance) run(a *action, lines claim.Lines) {
-	a.eachRatio(lines, func(r ratio) {
-		if r.value == 0 && !a.Result.Assumes("no-value") && r.lines.Any(isRepair) {
-			a.idle("value")
+func (*underinsurance) Run(a *action.Action, lines claim.Lines) {
+	eachRatio(a, lines, func(r ratio) {
+		if r.value == 0 && !a.Assumes("no-value") && r.Lines.Any(isRepair) {
+			a.Idle("value")
 		}
 		if !r.belowValue(a) {
 			return
 		}
-		if a.Policy.Basis == "" {
-			a.Result.Assume("basis", a.step.Clause, proportionalBasis)
+		if a.View.Policy.Basis == "" {
+			a.Assume("basis", proportionalBasis)
 		}
-		a.scale(r.scope, r.sum, r.value)
+		a.Scale(r.Scope, r.sum, r.value)
 	})
 }
 
-func isRepair(line *claim.Line) bool { return line.Item != nil && !line.Item.HasValue() }
+func isRepair(line *claim.Line) bool { return line.IsItem() && !line.Item.HasValue() }
 
 // ratio is the lines that one sum and one value are for.
 type ratio struct {
-	scope
+	action.Scope
 	sum, value money.Amount
 	// others is the other insurers' sums that fall to it.
 	others money.Amount
 }
 
-func (r *ratio) belowValue(a *action) bool {
-	return a.Basis() != vocabulary.FirstRisk && r.value > r.sum+r.others
+func (r *ratio) belowValue(a *action.Action) bool {
+	return a.View.Basis() != vocabulary.FirstRisk && r.value > r.sum+r.others
 }
 
-func (a *action) eachRatio(lines claim.Lines, visit func(ratio)) {
-	a.eachCover(lines, func(insured *claim.Insured, rest claim.Lines) {
+func eachRatio(a *action.Action, lines claim.Lines, visit func(ratio)) {
+	for insured, rest := range lines.Covers() {
 		sum := insured.Sum.Value
-		if len(insured.Inventory) > 0 && a.Product.Reads(ownRatios) {
+		if len(insured.Inventory) > 0 && a.View.Product.Reads(ownRatios) {
 			things := claim.GroupBy(rest, (*claim.Line).Listing)
 			rest = nil
 			for _, thing := range things {
@@ -79,18 +79,18 @@ func (a *action) eachRatio(lines claim.Lines, visit func(ratio)) {
 					continue
 				}
 				others := insured.OtherInsurance.Scale(listing.SumInsured.Number(), sum.Number())
-				visit(ratio{ofThing(thing), listing.SumInsured, value.Value, others})
+				visit(ratio{action.OfThing(thing), listing.SumInsured, value.Value, others})
 			}
 		}
 		if len(rest) > 0 {
-			visit(ratio{a.ofCover(rest), sum, insured.Value.Value, insured.OtherInsurance})
+			visit(ratio{a.OfCover(rest), sum, insured.Value.Value, insured.OtherInsurance})
 		}
-	})
+	}
 }
 
 // listedValue returns the value at conclusion that a listed thing's lines state.
 func listedValue(thing claim.Lines) (value optional.Value[money.Amount]) {
-	for _, line := range thing.Only(isItem) {
+	for _, line := range thing.Only((*claim.Line).IsItem) {
 		if own := line.Item.ValueOn(product.AtConclusion); own.Set && own.Value >= value.Value {
 			value = own
 		}
@@ -108,20 +108,18 @@ type otherInsurers struct {
 	WithinValue bool `key:"within_value"` // only where underinsurance has not cut the loss
 }
 
-func (m *otherInsurers) run(a *action, lines claim.Lines) {
+func (m *otherInsurers) Run(a *action.Action, lines claim.Lines) {
 	lines = lines.Only(func(l *claim.Line) bool { return l.Cover.OtherInsurance > 0 })
 	if len(lines) == 0 {
 		return
 	}
-	a.eachRatio(lines, func(r ratio) {
-		insured := r.lines[0].Cover
+	eachRatio(a, lines, func(r ratio) {
+		insured := r.Lines[0].Cover
 		own := insured.Limit.Else(insured.Sum).Value
 		if m.WithinValue && r.belowValue(a) {
-			a.record(r.scope, breakdown.Step{
-				Working: lang.T("all the sums together are below the value", "все суммы вместе ниже стоимости"),
-			})
+			a.Record(r.Scope, lang.T("all the sums together are below the value", "все суммы вместе ниже стоимости"))
 		} else {
-			a.scale(r.scope, own, own+insured.OtherInsurance)
+			a.Scale(r.Scope, own, own+insured.OtherInsurance)
 		}
 	})
 }
@@ -133,32 +131,31 @@ var _ = define[valueRatio](product.Mechanism{
 
 type valueRatio struct{ unchecked }
 
-func (valueRatio) run(a *action, lines claim.Lines) {
+func (valueRatio) Run(a *action.Action, lines claim.Lines) {
 	for _, group := range lines.ByCover() {
 		insured := group[0].Cover
 		if insured.Terms.Section == vocabulary.ExtraExpense {
-			insured = a.damagedProperty(group)
+			insured = damagedProperty(a, group)
 		}
 		switch {
-		case insured == nil || !a.coverKnown(group):
+		case insured == nil || !a.CoverKnown(group):
 		case !insured.Value.Set:
-			a.idle("value")
+			a.Idle("value")
 		case insured.Value.Value > insured.Sum.Value:
-			s := ofSome(group)
-			s.cover = group[0].Cover.ID
-			a.scale(s, insured.Sum.Value, insured.Value.Value)
+			s := action.Scope{Lines: group, Cover: group[0].Cover.ID, Subject: action.OfSome(group).Subject}
+			a.Scale(s, insured.Sum.Value, insured.Value.Value)
 		}
 	}
 }
 
 // damagedProperty returns the cover whose ratio an expense with a cover of its own takes, or nil if that is in doubt.
-func (a *action) damagedProperty(expenses claim.Lines) *claim.Insured {
+func damagedProperty(a *action.Action, expenses claim.Lines) *claim.Insured {
 	if named := expenses[0].Expense; named != nil && named.For != casefile.NoCover {
-		return &a.Covers[named.For]
+		return &a.View.Covers[named.For]
 	}
-	if damage := causesAmong(a.Lines.Only(isItem)); damage.covers == 1 {
-		return damage.paid
+	if damaged := action.OnlyDamaged(a.View.Lines); damaged != nil {
+		return damaged
 	}
-	a.idle("expenses.cover")
+	a.Idle("expenses.cover")
 	return nil
 }

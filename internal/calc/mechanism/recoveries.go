@@ -1,6 +1,7 @@
 package mechanism
 
 import (
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -20,30 +21,22 @@ type recoveries struct {
 	DamageFirst bool `key:"damage_first"` // it comes off the damage, and only what is left of it off the expenses
 }
 
-func (m *recoveries) run(a *action, lines claim.Lines) {
+func (m *recoveries) Run(a *action.Action, lines claim.Lines) {
 	repaid := lines.Only(func(l *claim.Line) bool {
-		return l.Victim != nil && l.Victim.Recovered > 0 && l.Unused(claim.Recovered)
+		return l.Victim != nil && l.Victim.Recovered > 0 && !l.Used(feature.Recovered)
 	})
 	for _, own := range claim.GroupBy(repaid, func(l *claim.Line) *casefile.Victim { return l.Victim }) {
-		s := scope{own, own[0].Cover.ID, lang.Raw(own[0].Victim.Name)}
-		if own[0].Victim.Name == "" {
-			s.subject = own[0].Name
-		}
-		a.take(s, own[0].Victim.Recovered, nil)
+		a.Take(action.OfVictim(own), own[0].Victim.Recovered, nil)
 		for _, line := range own {
-			line.Use(claim.Recovered)
+			line.Use(feature.Recovered)
 		}
 	}
-	if a.Loss.Recovered == 0 || a.RecoveryTaken {
-		return
-	}
-	a.RecoveryTaken = true
-	left, damage := a.Loss.Recovered, damaged(lines)
-	if m.DamageFirst && len(damage) < len(lines) {
-		left -= a.take(ofEvent(damage), min(left, damage.Total()), nil)
+	left, damage := a.TakeRecovery(), damaged(lines)
+	if left > 0 && m.DamageFirst && len(damage) < len(lines) {
+		left -= a.Take(action.OfEvent(damage), min(left, damage.Total()), nil)
 	}
 	if left > 0 {
-		a.take(ofEvent(lines), left, nil)
+		a.Take(action.OfEvent(lines), left, nil)
 	}
 }
 
@@ -66,28 +59,26 @@ var setOffWords = lexicon.NewWords("all|every unpaid one, due or not", "overdue|
 // Words implements lexicon.Enum.
 func (setOff) Words() *lexicon.Words { return setOffWords }
 
-func (m *unpaidPremium) run(a *action, lines claim.Lines) {
-	account := a.Premium
-	if len(account.Instalments) == 0 && a.Policy.InstalmentPlan != vocabulary.Single {
-		a.Problems.Add(a.Policy.Needs(
+func (m *unpaidPremium) Run(a *action.Action, lines claim.Lines) {
+	account := a.View.Premium
+	if len(account.Instalments) == 0 && a.View.Policy.InstalmentPlan != vocabulary.Single {
+		a.Fail(a.View.Policy.Needs(
 			"premium",
 			lang.T("unpaid instalments are withheld from the payout",
 				"неуплаченные взносы удерживаются из выплаты"),
-			a.step.Clause,
+			a.Step.Clause,
 		))
 	}
-	paid := account.Paid(a.Day)
+	paid := account.Paid(a.View.Day)
 	due := account.Total()
 	switch m.Instalments {
 	case "overdue":
-		due = account.Due(a.Day)
+		due = account.Due(a.View.Day)
 	case "next":
-		due = paid + account.Next(a.Day)
+		due = paid + account.Next(a.View.Day)
 	}
 	if due > paid {
-		withheld := a.take(ofEvent(lines), due-paid,
-			lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}", due, paid, a.Day))
-		account.Withhold(withheld)
-		a.Withheld += withheld
+		a.Withhold(action.OfEvent(lines), due-paid,
+			lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}", due, paid, a.View.Day))
 	}
 }

@@ -3,6 +3,7 @@ package mechanism
 import (
 	"cmp"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
 	"polis/internal/model/casefile"
@@ -14,11 +15,11 @@ import (
 )
 
 var _ = define[remainingSum](product.Mechanism{
-	Name: "remaining-sum", Follows: valuing, Reads: reads{feature.Aggregate, feature.Payouts, wearsDown},
+	Name: "remaining-sum", Follows: valuing, Reads: reads{feature.Aggregate, feature.Payouts, erodes},
 	Does: "Caps each listed thing and each cover at what payouts for other events left.",
 })
 
-var wearsDown = feature.New("wears-down")
+var erodes = feature.New("wears-down")
 
 type remainingSum struct {
 	WithinValue bool `key:"within_value"` // it starts from the value, if that is below the sum
@@ -38,7 +39,7 @@ func (m *remainingSum) Check(r *product.Review) {
 
 // erosion returns how the product's sums wear down under the policy's readings, or nil if they do not.
 func erosion(v *condition.View) *remainingSum {
-	first := v.Product.StepFor(wearsDown)
+	first := v.Product.StepFor(erodes)
 	if first == nil {
 		return nil
 	}
@@ -69,67 +70,72 @@ func (m *remainingSum) available(insured *claim.Insured) optional.Value[money.Am
 }
 
 // counts reports whether a payout has worn a cover's sums down, by the day that the rulebook counts from.
-func (m *remainingSum) counts(r *Run, p *casefile.Payout, insured *claim.Insured, from product.Moment) bool {
+func (m *remainingSum) counts(v *condition.View, p *casefile.Payout, insured *claim.Insured, from product.Moment) bool {
 	yearly := !insured.Sum.Set && insured.Limit.Set
-	return p.On == insured.Index && p.LossDate >= insured.Since && r.wearsDown(p) &&
-		(from != product.AtPayment || (!p.Pending && p.Paid <= r.Day)) &&
-		(!yearly || p.LossDate == 0 || r.Policy.YearOf(p.LossDate) == r.Policy.YearOf(r.Day)) &&
-		(!m.ByRisk || p.Peril == "" || r.Product.RiskOf(p.Peril) == r.Product.RiskOf(r.Loss.Peril))
+	return p.On == insured.Index && p.LossDate >= insured.Since && wearsDown(v, p) &&
+		(from != product.AtPayment || (!p.Pending && p.Paid <= v.Day)) &&
+		(!yearly || p.LossDate == 0 || v.Policy.YearOf(p.LossDate) == v.Policy.YearOf(v.Day)) &&
+		(!m.ByRisk || p.Peril == "" || v.Product.RiskOf(p.Peril) == v.Product.RiskOf(v.Loss.Peril))
 }
 
-func (r *Run) wearsDown(payout *casefile.Payout) bool {
-	return r.Policy.Aggregate.Or(true) && r.Earlier.WithinSums(payout)
+func wearsDown(v *condition.View, payout *casefile.Payout) bool {
+	return v.Policy.Aggregate.Or(true) && v.Earlier.WithinSums(payout)
 }
 
-func (m *remainingSum) used(r *Run, insured *claim.Insured, from product.Moment) money.Amount {
-	return r.Earlier.Total(func(p *casefile.Payout) bool { return m.counts(r, p, insured, from) })
+// wornDown returns the payouts that have worn down any sum.
+func wornDown(v *condition.View) money.Amount {
+	return v.Earlier.Total(func(p *casefile.Payout) bool { return wearsDown(v, p) })
+}
+
+func (m *remainingSum) used(v *condition.View, insured *claim.Insured, from product.Moment) money.Amount {
+	return v.Earlier.Total(func(p *casefile.Payout) bool { return m.counts(v, p, insured, from) })
 }
 
 // usedByListing returns the same for each listed thing; under nil, for the payouts that name none.
 func (m *remainingSum) usedByListing(
-	r *Run,
+	v *condition.View,
 	insured *claim.Insured,
 	from product.Moment,
 ) map[*casefile.Listed]money.Amount {
 	used := map[*casefile.Listed]money.Amount{}
-	for payout := range r.Earlier.All() {
-		if m.counts(r, payout, insured, from) && payout.Expense == "" {
+	for payout := range v.Earlier.All() {
+		if m.counts(v, payout, insured, from) && payout.Expense == "" {
 			used[payout.Listing] += payout.Amount
 		}
 	}
 	return used
 }
 
-func (m *remainingSum) run(a *action, lines claim.Lines) {
-	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
-		sum, used := m.available(insured), m.used(a.Run, insured, m.From)
+func (m *remainingSum) Run(a *action.Action, lines claim.Lines) {
+	for insured, group := range lines.Covers() {
+		sum, used := m.available(insured), m.used(a.View, insured, m.From)
 		if !sum.Set {
-			return
+			continue
 		}
 		m.note(a, insured, used)
 		if used == 0 {
-			a.limit(a.ofCover(group), sum.Value, nil)
-			return
+			a.Limit(a.OfCover(group), sum.Value, nil)
+			continue
 		}
-		if len(insured.Inventory) > 0 && a.Product.Reads(listedSums) {
+		if len(insured.Inventory) > 0 && a.View.Product.Reads(listedSums) {
 			m.capListed(a, insured, group)
 		}
-		a.testLeft(a.ofCover(group), sum.Value, used)
-	})
+		a.CapAtRest(a.OfCover(group), sum.Value, used, nil)
+	}
 }
 
-func (m *remainingSum) capListed(a *action, insured *claim.Insured, lines claim.Lines) {
-	used := m.usedByListing(a.Run, insured, m.From)
+func (m *remainingSum) capListed(a *action.Action, insured *claim.Insured, lines claim.Lines) {
+	used := m.usedByListing(a.View, insured, m.From)
 	for _, thing := range claim.GroupBy(lines, (*claim.Line).Listing) {
 		listing := thing[0].Listing()
 		if listing == nil {
 			continue
 		}
 		if used[listing] > 0 {
-			a.testLeft(ofThing(thing), a.listedSum(listing, thing), used[listing])
+			a.CapAtRest(action.OfThing(thing), listedSum(a.View, listing, thing), used[listing], nil)
 		}
 		if used[nil] > 0 {
-			a.Result.Warn("payout-item", a.step.Clause, lang.Say(
+			a.Warn("payout-item", lang.Say(
 				"[[Payouts of {} name no listed thing, so they wear down only the cover's sum; "+
 					"if one was for a thing claimed now, add item to it]]",
 				"[[У выплат на {} не указан предмет по описи, и они уменьшили только сумму по объекту; "+
@@ -140,10 +146,9 @@ func (m *remainingSum) capListed(a *action, insured *claim.Insured, lines claim.
 	}
 }
 
-func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount) {
-	clause := a.step.Clause
+func (m *remainingSum) note(a *action.Action, insured *claim.Insured, used money.Amount) {
 	if !insured.Sum.Set {
-		a.Result.Assume("yearly-limit", clause, lang.Say(
+		a.Assume("yearly-limit", lang.Say(
 			"[[With no sum_insured, a||A]] policy year's payouts are at most {} × {}",
 			"[[Страховая сумма не указана: выплаты||Выплаты]] за год страхования "+
 				"ограничены суммой {} × {} (лимит на один случай)",
@@ -152,35 +157,35 @@ func (m *remainingSum) note(a *action, insured *claim.Insured, used money.Amount
 		))
 	}
 	if insured.Since != 0 {
-		a.Result.Assume("changed-sum", clause,
+		a.Assume("changed-sum",
 			lang.T("A changed sum is available in full from its date, whatever was paid before",
 				"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"))
 	}
 	var later, unpaid money.Amount
-	for payout := range a.Earlier.All() {
+	for payout := range a.View.Earlier.All() {
 		switch {
-		case !m.counts(a.Run, payout, insured, product.AtLoss):
+		case !m.counts(a.View, payout, insured, product.AtLoss):
 		case m.ByRisk && payout.Peril == "":
-			a.Problems.Add(payout.Needs(
+			a.Fail(payout.Needs(
 				"peril",
 				lang.T("it decides which risk's sum the payout counts against",
 					"от него зависит, сумму по какому риску уменьшает выплата"),
-				clause,
+				a.Step.Clause,
 			))
-		case !m.counts(a.Run, payout, insured, m.From):
+		case !m.counts(a.View, payout, insured, m.From):
 			unpaid += payout.Amount
-		case payout.LossDate > a.Day:
+		case payout.LossDate > a.View.Day:
 			later += payout.Amount
 		}
 	}
 	if unpaid > 0 {
-		a.Result.Warn("payouts-not-yet-made", clause,
+		a.Warn("payouts-not-yet-made",
 			lang.Say("Earlier payouts of {} had not been made by the loss date, so they do not reduce the sum yet",
 				"Выплаты по прежним случаям на {} ко дню события не произведены и страховую сумму ещё не уменьшают",
 				unpaid))
 	}
 	if later > 0 && used > 0 {
-		a.Result.Warn("later-payouts", clause, lang.Say(
+		a.Warn("later-payouts", lang.Say(
 			"Payouts of {} are for later losses, and are counted so that all payouts stay within the sum",
 			"Выплаты на {} относятся к более поздним событиям и учтены, "+
 				"чтобы все выплаты не превысили страховую сумму",

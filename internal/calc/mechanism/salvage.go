@@ -3,15 +3,17 @@ package mechanism
 import (
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 )
 
 var _ = define[salvage](product.Mechanism{
-	Name: "salvage", Follows: follows{"destroyed", "total-loss"}, Reads: reads{feature.Salvage},
+	Name: "salvage", Takes: vocabulary.ItemLine, Follows: follows{"destroyed", "total-loss"}, Reads: reads{feature.Salvage},
 	Does: "Takes usable remains off a total loss.",
 })
 
@@ -45,15 +47,15 @@ func allow(r *product.Review, written []allowance, own ...allowance) {
 // Check implements product.Parameters.
 func (m *salvage) Check(r *product.Review) { allow(r, m.Allows, "abandonment") }
 
-func (*salvage) run(a *action, lines claim.Lines) {
+func (*salvage) Run(a *action.Action, lines claim.Lines) {
 	lost := lines.Only(isLost)
 	if len(lost) == 0 {
 		return
 	}
-	a.eachThing(lost, func(t thing) {
+	eachThing(a, lost, func(t thing) {
 		var kept, handedOver addends
-		for _, line := range t.lines {
-			line.Use(claim.Salvage)
+		for _, line := range t.Lines {
+			line.Use(feature.Salvage)
 			if line.Item.Abandoned {
 				handedOver.add(line.Item.Salvage)
 			} else {
@@ -61,10 +63,10 @@ func (*salvage) run(a *action, lines claim.Lines) {
 			}
 		}
 		if kept.sum > 0 {
-			a.take(t.scope, kept.sum, kept.working())
+			a.Take(t.Scope, kept.sum, kept.working())
 		}
 		if handedOver.sum > 0 {
-			a.explain(t.scope, lang.Say("{} handed over to the insurer, so not deducted",
+			a.Explain(t.Scope, lang.Say("{} handed over to the insurer, so not deducted",
 				"{} переданы страховщику и не вычитаются", handedOver.sum))
 		}
 	})

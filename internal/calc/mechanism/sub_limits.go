@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -23,27 +25,23 @@ var _ = define[subLimits](product.Mechanism{
 
 type subLimits struct{ unchecked }
 
-func (subLimits) run(a *action, lines claim.Lines) {
+func (subLimits) Run(a *action.Action, lines claim.Lines) {
 	for _, line := range lines {
 		line.Limited = false
 	}
-	for i := range a.Policy.Limits {
-		limit := &a.Policy.Limits[i]
-		group := lines.Only(func(l *claim.Line) bool { return a.Under(limit, l) })
+	for i := range a.View.Policy.Limits {
+		limit := &a.View.Policy.Limits[i]
+		group := lines.Only(func(l *claim.Line) bool { return Under(a.View, limit, l) })
 		if len(group) == 0 {
 			continue
 		}
-		s := ofEvent(group)
+		s := action.OfEvent(group)
 		if limit.On != casefile.NoCover {
-			s = a.ofCover(group)
+			s = a.OfCover(group)
 		}
-		above := a.Lines.Only(func(l *claim.Line) bool { return l.Limited && a.Under(limit, l) })
-		size, how := a.sizeOf(limit)
-		if used := a.paidUnder(limit) + above.Total(); used > 0 {
-			a.testLeft(s, size, used)
-		} else {
-			a.test(s, size, how)
-		}
+		above := a.View.Lines.Only(func(l *claim.Line) bool { return l.Limited && Under(a.View, limit, l) })
+		size, how := sizeOf(a, limit)
+		a.CapAtRest(s, size, paidUnder(a, limit)+above.Total(), how)
 	}
 	for _, line := range lines {
 		line.Limited = true
@@ -51,47 +49,47 @@ func (subLimits) run(a *action, lines claim.Lines) {
 }
 
 // Under reports whether a line falls under a limit. What is paid on top does only if the limit names it.
-func (r *Run) Under(limit *casefile.Limit, line *claim.Line) bool {
-	if len(limit.Expenses) > 0 && (line.Expense == nil || !slices.Contains(limit.Expenses, line.Expense.Kind)) {
+func Under(v *condition.View, limit *casefile.Limit, line *claim.Line) bool {
+	if len(limit.Expenses) > 0 && (!line.IsExpense() || !slices.Contains(limit.Expenses, line.Expense.Kind)) {
 		return false
 	}
-	return (len(limit.Perils) == 0 || r.Product.PerilIn(r.Loss.Peril, limit.Perils)) &&
+	return (len(limit.Perils) == 0 || v.Product.PerilIn(v.Loss.Peril, limit.Perils)) &&
 		(limit.On == casefile.NoCover || limit.On == line.Cover.Index) &&
-		(len(limit.Harms) == 0 || (line.Harm != nil && r.Product.HarmIn(line.Harm.Kind, limit.Harms))) &&
+		(len(limit.Harms) == 0 || (line.IsHarm() && v.Product.HarmIn(line.Harm.Kind, limit.Harms))) &&
 		(len(limit.Expenses) > 0 || !line.OnTop)
 }
 
 // sizeOf returns a limit as an amount. A percentage is of the cover that it names, or else of all the sums.
-func (a *action) sizeOf(limit *casefile.Limit) (money.Amount, lang.Value) {
+func sizeOf(a *action.Action, limit *casefile.Limit) (money.Amount, lang.Value) {
 	share := limit.Size.Percent
 	if !share.Set {
 		return limit.Size.Amount, nil
 	}
-	whole := a.Sums(nil, false)
-	if limit.On != casefile.NoCover || len(a.Covers) == 1 {
-		insured := &a.Covers[max(0, limit.On)]
+	whole := a.View.Sums(nil, false)
+	if limit.On != casefile.NoCover || len(a.View.Covers) == 1 {
+		insured := &a.View.Covers[max(0, limit.On)]
 		whole = cmp.Or(insured.ValidSum(), insured.Limit.Value)
 	}
 	return share.Value.Of(whole), lang.Formula("{} × {}", whole, share.Value)
 }
 
 // paidUnder returns the payouts for other events that a limit for the term has already borne.
-func (a *action) paidUnder(limit *casefile.Limit) money.Amount {
+func paidUnder(a *action.Action, limit *casefile.Limit) money.Amount {
 	why := lang.T("it decides whether the payout counts against a sub-limit",
 		"от этого зависит, уменьшает ли выплата лимит")
-	return a.Earlier.Total(func(p *casefile.Payout) bool {
+	return a.View.Earlier.Total(func(p *casefile.Payout) bool {
 		switch {
 		case limit.Per != vocabulary.PerTerm || (limit.On != casefile.NoCover && limit.On != p.On):
 		case len(limit.Expenses) > 0 && !slices.Contains(limit.Expenses, p.Expense):
-		case len(limit.Expenses) == 0 && !a.Earlier.WithinSums(p):
-		case len(limit.Harms) > 0 && a.Policy.Covers[p.On].Terms.Section != vocabulary.Liability:
+		case len(limit.Expenses) == 0 && !a.View.Earlier.WithinSums(p):
+		case len(limit.Harms) > 0 && a.View.Policy.Covers[p.On].Terms.Section != vocabulary.Liability:
 		case len(limit.Perils) > 0 && p.Peril == "":
-			a.Problems.Add(p.Needs("peril", why, a.step.Clause))
+			a.Fail(p.Needs("peril", why, a.Step.Clause))
 		case len(limit.Harms) > 0 && p.Harm == "":
-			a.Problems.Add(p.Needs("harm", why, a.step.Clause))
+			a.Fail(p.Needs("harm", why, a.Step.Clause))
 		default:
-			return (len(limit.Perils) == 0 || a.Product.PerilIn(p.Peril, limit.Perils)) &&
-				(len(limit.Harms) == 0 || a.Product.HarmIn(p.Harm, limit.Harms))
+			return (len(limit.Perils) == 0 || a.View.Product.PerilIn(p.Peril, limit.Perils)) &&
+				(len(limit.Harms) == 0 || a.View.Product.HarmIn(p.Harm, limit.Harms))
 		}
 		return false
 	})

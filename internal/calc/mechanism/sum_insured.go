@@ -1,8 +1,9 @@
 package mechanism
 
 import (
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
-	"polis/internal/model/breakdown"
+	"polis/internal/calc/condition"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -18,14 +19,14 @@ var _ = define[sumInsured](product.Mechanism{
 
 type sumInsured struct{ unchecked }
 
-func (sumInsured) run(a *action, lines claim.Lines) {
-	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+func (sumInsured) Run(a *action.Action, lines claim.Lines) {
+	for insured, group := range lines.Covers() {
 		if insured.Sum.Set {
-			a.limit(a.ofCover(group), insured.Sum.Value, insured.Working)
+			a.Limit(a.OfCover(group), insured.Sum.Value, insured.Working)
 		} else {
-			a.idle("sum_insured")
+			a.Idle("sum_insured")
 		}
-	})
+	}
 }
 
 var _ = define[insuredValue](product.Mechanism{
@@ -38,16 +39,13 @@ var _ = define[insuredValue](product.Mechanism{
 
 type insuredValue struct{ unchecked }
 
-func (insuredValue) run(a *action, lines claim.Lines) {
-	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+func (insuredValue) Run(a *action.Action, lines claim.Lines) {
+	for insured, group := range lines.Covers() {
 		if insured.Value.Set && insured.Value.Value < insured.Sum.Value {
-			a.restate(a.ofCover(group), min(group.Total(), insured.Value.Value), breakdown.Step{
-				Working:  lang.Say("{} counts as {}", "вместо {} действует {}", insured.Sum.Value, insured.Value.Value),
-				Gives:    breakdown.Remark,
-				Explains: true,
-			})
+			a.Revalue(a.OfCover(group), min(group.Total(), insured.Value.Value),
+				lang.Say("{} counts as {}", "вместо {} действует {}", insured.Sum.Value, insured.Value.Value))
 		}
-	})
+	}
 }
 
 var _ = define[eventLimit](product.Mechanism{
@@ -57,18 +55,18 @@ var _ = define[eventLimit](product.Mechanism{
 
 type eventLimit struct{ unchecked }
 
-func (eventLimit) run(a *action, lines claim.Lines) {
-	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
+func (eventLimit) Run(a *action.Action, lines claim.Lines) {
+	for insured, group := range lines.Covers() {
 		if insured.Limit.Set {
-			a.limit(a.ofCover(group), insured.Limit.Value, nil)
+			a.Limit(a.OfCover(group), insured.Limit.Value, nil)
 		} else if insured.Terms.Section == vocabulary.Liability {
-			a.idle("limit")
+			a.Idle("limit")
 		}
-	})
+	}
 }
 
 var _ = define[inventory](product.Mechanism{
-	Name: "inventory", Follows: valuing, Reads: reads{feature.Inventory, listedSums},
+	Name: "inventory", Takes: vocabulary.ItemLine, Follows: valuing, Reads: reads{feature.Inventory, listedSums},
 	Does: "Caps a listed thing at its own sum insured, which `remaining-sum` then wears down like a cover's.",
 })
 
@@ -85,14 +83,14 @@ func (m *inventory) Check(r *product.Review) {
 	}
 }
 
-func (*inventory) run(a *action, lines claim.Lines) {
-	listed := lines.Only(func(l *claim.Line) bool { return l.Item != nil && len(l.Cover.Inventory) > 0 })
+func (*inventory) Run(a *action.Action, lines claim.Lines) {
+	listed := lines.Only(func(l *claim.Line) bool { return len(l.Cover.Inventory) > 0 })
 	for _, thing := range claim.GroupBy(listed, (*claim.Line).Listing) {
 		if thing[0].Listing() != nil {
-			a.test(ofThing(thing), a.listedSum(thing[0].Listing(), thing), nil)
+			a.Cap(action.OfThing(thing), listedSum(a.View, thing[0].Listing(), thing), nil)
 			continue
 		}
-		a.Result.Assume("not-listed", a.step.Clause, lang.T(
+		a.Assume("not-listed", lang.T(
 			"An item that is not [[named as ]]in the inventory has no sum of its "+
 				"own, and is paid within its cover's",
 			"Позиция, [[не названная так, как||которой нет]] в описи, своей страховой суммы не "+
@@ -102,8 +100,8 @@ func (*inventory) run(a *action, lines claim.Lines) {
 }
 
 // listedSum returns a listed thing's sum, without any part that the value its lines state makes void.
-func (r *Run) listedSum(listing *casefile.Listed, thing claim.Lines) money.Amount {
-	if r.Product.Reads(voidListing) {
+func listedSum(v *condition.View, listing *casefile.Listed, thing claim.Lines) money.Amount {
+	if v.Product.Reads(voidListing) {
 		return min(listing.SumInsured, listedValue(thing).Or(listing.SumInsured))
 	}
 	return listing.SumInsured

@@ -4,82 +4,70 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
-	"polis/internal/value/optional"
 )
 
-// ShowSumsLeft records what each cover, listed thing and part has left, once this loss is in the history.
-func (r *Run) ShowSumsLeft() {
-	if m := erosion(&r.View); m != nil {
-		for i := range r.Covers {
-			m.showLeft(r, &r.Covers[i])
+// Close shows what each cover and listed thing has left. Of a product's several such steps, the one in force does.
+func (m *remainingSum) Close(a *action.Action) {
+	v := a.View
+	for i := 0; i < len(v.Covers) && erosion(v) == m; i++ {
+		insured := &v.Covers[i]
+		if !m.available(insured).Set {
+			continue
 		}
-	}
-	if !r.Product.Reads(feature.Parts) {
-		return
-	}
-	for step := range r.Product.Steps() {
-		if m, caps := step.Parameters.(*capStep); caps {
-			m.showLeft(&action{r, step})
+		a.ShowLeft(insured, m.left(v, insured))
+		if len(insured.Inventory) > 0 && v.Product.Reads(listedSums) {
+			m.showListed(a, insured)
 		}
 	}
 }
 
-func (m *remainingSum) showLeft(r *Run, insured *claim.Insured) {
-	sum := m.available(insured)
-	if !sum.Set {
-		return
-	}
-	left := max(0, sum.Value-m.used(r, insured, product.AtLoss))
-	r.Result.Remaining = append(r.Result.Remaining,
-		breakdown.CoverSum{Cover: insured.ID, Name: insured.Name(), Amount: left})
-	if len(insured.Inventory) == 0 || !r.Product.Reads(listedSums) {
-		return
-	}
-	used, claimed := m.usedByListing(r, insured, product.AtLoss), map[*casefile.Listed]claim.Lines{}
-	for _, line := range r.Lines {
+func (m *remainingSum) left(v *condition.View, insured *claim.Insured) money.Amount {
+	return max(0, m.available(insured).Value-m.used(v, insured, product.AtLoss))
+}
+
+func (m *remainingSum) showListed(a *action.Action, insured *claim.Insured) {
+	v := a.View
+	left, used := m.left(v, insured), m.usedByListing(v, insured, product.AtLoss)
+	claimed := map[*casefile.Listed]claim.Lines{}
+	for _, line := range v.Lines {
 		claimed[line.Listing()] = append(claimed[line.Listing()], line)
 	}
 	for i := range insured.Inventory {
 		listing := &insured.Inventory[i]
-		own := r.listedSum(listing, claimed[listing]) - used[listing]
-		r.showInner(insured, lang.Raw(listing.Name), min(own, left), breakdown.InnerSum{Item: listing.Name})
+		own := listedSum(v, listing, claimed[listing]) - used[listing]
+		a.ShowLeftWithin(insured, lang.Raw(listing.Name), min(own, left), breakdown.InnerSum{Item: listing.Name})
 	}
 }
 
-func (r *Run) showInner(insured *claim.Insured, name lang.Value, left money.Amount, sum breakdown.InnerSum) {
-	sum.CoverSum = breakdown.CoverSum{
-		Cover:  insured.ID,
-		Name:   lang.Formula("{}: {}", insured.Name(), name),
-		Amount: max(0, left),
-	}
-	r.Result.RemainingWithin = append(r.Result.RemainingWithin, sum)
+// Share is the part of a payout that one cover's sum bears.
+type Share struct {
+	On     casefile.CoverIndex
+	Amount money.Amount
 }
 
-// Spill charges a payout that may come out of any property sum: to its own cover's, and then to the others'.
-func (r *Run) Spill(payout casefile.Payout) {
-	m := cmp.Or(erosion(&r.View), &remainingSum{})
-	covers := []*claim.Insured{&r.Covers[payout.On]}
-	for i := range r.Covers {
-		if insured := &r.Covers[i]; insured.Terms.Section == vocabulary.Property && insured != covers[0] {
+// Spill divides a payout that may come out of any property sum: its own cover's first, and then the others'.
+func Spill(v *condition.View, on casefile.CoverIndex, amount money.Amount) (shares []Share) {
+	m := cmp.Or(erosion(v), &remainingSum{})
+	covers := []*claim.Insured{&v.Covers[on]}
+	for i := range v.Covers {
+		if insured := &v.Covers[i]; insured.Terms.Section == vocabulary.Property && insured != covers[0] {
 			covers = append(covers, insured)
 		}
 	}
 	slices.SortFunc(covers[1:], func(a, b *claim.Insured) int { return cmp.Compare(a.ID, b.ID) })
 	for _, insured := range covers {
-		part := payout
-		part.On = insured.Index
-		part.Amount = min(payout.Amount, max(0, m.available(insured).Value-m.used(r, insured, product.AtLoss)))
-		part.Damage = optional.Some(money.Amount(0))
-		payout.Amount -= part.Amount
-		r.Earlier.Add(part)
+		part := min(amount, m.left(v, insured))
+		amount -= part
+		shares = append(shares, Share{insured.Index, part})
 	}
-	r.Earlier.Add(payout)
+	return shares
 }

@@ -22,21 +22,21 @@ type term struct{ unchecked }
 
 // On implements timeline.Rule.
 func (term) On(t *timeline.Timeline, day calendar.Date, cover *casefile.Cover) (timeline.Status, error) {
-	status := timeline.Status{State: timeline.NotStarted}
+	var detail lang.Value
 	switch policy := t.Policy; {
 	case day < policy.Start || day > policy.End:
-		status.Detail = lang.Say("the event is on {}, the term is {} to {}", "событие {}, срок с {} по {}", day,
+		detail = lang.Say("the event is on {}, the term is {} to {}", "событие {}, срок с {} по {}", day,
 			policy.Start, policy.End)
 	case day < policy.Concluded:
-		status.Detail = lang.Say("the event is on {}, the policy was concluded on {}",
+		detail = lang.Say("the event is on {}, the policy was concluded on {}",
 			"событие {}, договор заключён {}", day, policy.Concluded)
 	case cover != nil && day < cover.Start:
-		status.Detail = lang.Say("this cover starts on {}", "это покрытие действует с {}", cover.Start)
+		detail = lang.Say("this cover starts on {}", "это покрытие действует с {}", cover.Start)
 	default:
 		return timeline.Status{}, nil
 	}
 	if day > t.Policy.End {
-		status.State = timeline.Expired
+		return timeline.Status{State: timeline.Expired, Detail: detail}, nil
 	}
-	return status, nil
+	return timeline.Status{State: timeline.NotStarted, Detail: detail}, nil
 }

@@ -1,8 +1,8 @@
 package mechanism
 
 import (
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
-	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -13,10 +13,10 @@ import (
 	"polis/internal/value/optional"
 )
 
-// thing is what is tested and valued as a whole: an item with a value of its own,
-// or all the items of a cover, or of one part of it, that have none and so stand for it.
+// thing is what is tested for total loss and valued as a whole. An item with a value of its own is one thing. The
+// items without one are together another: the whole cover, or its part.
 type thing struct {
-	scope
+	action.Scope
 	atConclusion, atLoss optional.Value[money.Amount]
 	whole                bool
 }
@@ -31,49 +31,52 @@ func (t *thing) value(moment product.Moment) optional.Value[money.Amount] {
 func isLost(line *claim.Line) bool { return line.TotalLoss }
 
 // eachThing visits the things among some lines. Items valued by percentage are not among them.
-func (a *action) eachThing(lines claim.Lines, visit func(thing)) {
-	a.eachCover(lines, func(insured *claim.Insured, group claim.Lines) {
-		costed := group.Only(func(l *claim.Line) bool { return l.Item != nil && !l.Item.Damage.Set && !l.ByShare })
+func eachThing(a *action.Action, lines claim.Lines, visit func(thing)) {
+	for insured, group := range lines.Covers() {
+		costed := group.Only(func(l *claim.Line) bool { return !l.Item.Damage.Set && !l.ByShare })
 		earlier := earlierByName(costed)
 		joined := map[*claim.Line]bool{}
 		for _, line := range costed {
 			if item := line.Item; item.HasValue() {
-				s := ofLine(line)
 				// What was claimed on the same thing before counts towards its value.
-				if len(earlier) > 0 {
-					name := lexicon.Fold(item.Name)
-					for _, part := range earlier[name] {
-						s.lines = append(s.lines, part)
-						joined[part] = true
-					}
-					delete(earlier, name)
+				parts := earlier.take(item.Name)
+				for _, part := range parts {
+					joined[part] = true
 				}
-				visit(thing{
-					scope:        s,
-					atConclusion: item.ValueOn(product.AtConclusion),
-					atLoss:       item.ValueOn(product.AtLoss),
-				})
+				s := action.OfThing(append(claim.Lines{line}, parts...))
+				visit(thing{s, item.ValueOn(product.AtConclusion), item.ValueOn(product.AtLoss), false})
 			}
 		}
 		atLoss := insured.Value
-		if stated, found := a.Loss.Values.Get(insured.ID); found {
+		if stated, found := a.View.Loss.Values.Get(insured.ID); found {
 			atLoss = optional.Some(stated)
 		}
 		rest := costed.Only(func(l *claim.Line) bool { return !l.Item.HasValue() && !joined[l] })
 		for _, part := range claim.GroupBy(rest, func(l *claim.Line) vocabulary.CoverKind { return l.Item.Part }) {
-			visit(thing{a.ofPart(part), insured.Value, atLoss, true})
+			visit(thing{ofPart(a, part), insured.Value, atLoss, true})
 		}
-	})
+	}
 }
 
-// earlierByName returns the event's earlier parts that name their thing.
-func earlierByName(lines claim.Lines) (named map[string]claim.Lines) {
+// earlierParts is the event's earlier payouts, by the thing that they name.
+type earlierParts map[string]claim.Lines
+
+// take returns a thing's parts to the first line that asks.
+func (e earlierParts) take(name string) claim.Lines {
+	if len(e) == 0 {
+		return nil
+	}
+	defer delete(e, lexicon.Fold(name))
+	return e[lexicon.Fold(name)]
+}
+
+func earlierByName(lines claim.Lines) (named earlierParts) {
 	for _, line := range lines {
 		if line.Earlier == nil || line.Item.Name == "" {
 			continue
 		}
 		if named == nil {
-			named = map[string]claim.Lines{}
+			named = earlierParts{}
 		}
 		name := lexicon.Fold(line.Item.Name)
 		named[name] = append(named[name], line)
@@ -81,40 +84,39 @@ func earlierByName(lines claim.Lines) (named map[string]claim.Lines) {
 	return named
 }
 
-func (a *action) ofPart(lines claim.Lines) scope {
-	s := a.ofCover(lines)
+func ofPart(a *action.Action, lines claim.Lines) action.Scope {
 	if part := lines[0].Item.Part; part != "" {
-		s.subject = product.Name(a.Product, part)
+		return action.Scope{Lines: lines, Cover: lines[0].Cover.ID, Subject: product.Name(a.View.Product, part)}
 	}
-	return s
+	return a.OfCover(lines)
 }
 
 // writeOff values a thing as a total loss, at its value on a day.
-func (a *action) writeOff(t thing, on product.Moment, working lang.Value) {
-	for _, line := range t.lines {
+func writeOff(a *action.Action, t thing, on product.Moment, working lang.Value) {
+	for _, line := range t.Lines {
 		line.Entered = true
 		line.TotalLoss = true
 	}
-	if _, stated := a.Loss.Values.Get(t.cover); t.whole && !stated && on == product.AtLoss {
-		a.Result.Assume("value-at-loss", a.step.Clause, lang.T(
+	if _, stated := a.View.Loss.Values.Get(t.Cover); t.whole && !stated && on == product.AtLoss {
+		a.Assume("value-at-loss", lang.T(
 			"The cover's value on the loss date is taken as its value at conclusion[[; loss.values gives another]]",
 			"Стоимость объекта на день события принята равной стоимости при заключении "+
 				"договора[[; иную задаёт loss.values]]",
 		))
 	}
-	a.restate(t.scope, t.value(on).Value, breakdown.Step{Working: working, Gives: breakdown.Remark, Explains: true})
+	a.Revalue(t.Scope, t.value(on).Value, working)
 }
 
 // warnOfWhole guards against one named thing being paid as everything insured.
-func (a *action) warnOfWhole(item *casefile.Item) {
+func warnOfWhole(a *action.Action, item *casefile.Item) {
 	if item.Name == "" {
 		return
 	}
 	remedy := lang.T("give its cost as repair", "укажите вместо destroyed стоимость замены в repair")
-	if a.Product.Reads(feature.Value) {
+	if a.View.Product.Reads(feature.Value) {
 		remedy = lang.T("give its value", "укажите её стоимость в value")
 	}
-	a.Result.Warn("whole-cover", a.step.Clause,
+	a.Warn("whole-cover",
 		lang.Say("[[{} is marked destroyed, so the whole cover is taken as lost; if it is one thing, {}]]",
 			"[[Позиция {} отмечена как погибшая, поэтому погибшим считается весь объект; если это одна вещь, {}]]",
 			lang.Quote(item.Name), remedy))

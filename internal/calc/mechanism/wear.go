@@ -1,9 +1,11 @@
 package mechanism
 
 import (
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
@@ -11,7 +13,7 @@ import (
 )
 
 var _ = define[wear](product.Mechanism{
-	Name: "wear", Follows: follows{"repair"}, Reads: reads{feature.Wear},
+	Name: "wear", Takes: vocabulary.ItemLine, Follows: follows{"repair"}, Reads: reads{feature.Wear},
 	Does: "Takes wear off the named parts of a repair.",
 })
 
@@ -42,13 +44,13 @@ func (c cost) of(item *casefile.Item) money.Amount {
 var noWearStated lang.Value = lang.T("Where no wear is [[stated||established]] for an item, none is deducted",
 	"По позициям, где износ не [[указан||установлен]], он не вычитается")
 
-func (m *wear) run(a *action, lines claim.Lines) {
+func (m *wear) Run(a *action.Action, lines claim.Lines) {
 	for _, line := range lines {
 		item := line.Item
-		if item == nil || !item.Itemised() || line.TotalLoss {
+		if !item.Itemised() || line.TotalLoss {
 			continue
 		}
-		line.Use(claim.Wear)
+		line.Use(feature.Wear)
 		var worn addends
 		for _, part := range m.AppliesTo {
 			worn.add(part.of(item))
@@ -56,13 +58,13 @@ func (m *wear) run(a *action, lines claim.Lines) {
 		switch full, share := item.RepairCost(), item.Wear.Value; {
 		case worn.sum == 0:
 		case !item.Wear.Set:
-			a.Result.Assume("no-wear", a.step.Clause, noWearStated)
-		case line.Amount < full:
+			a.Assume("no-wear", noWearStated)
+		case line.Amount() < full:
 			// An earlier step has cut the repair, so only that part of the wear is left to take.
-			left := worn.sum.Scale(share.Fraction().Times(line.Amount.Number()), full.Number())
-			a.take(ofLine(line), left, lang.Formula("{} × {} × {} / {}", worn.factor(), share, line.Amount, full))
+			left := worn.sum.Scale(share.Fraction().Times(line.Amount().Number()), full.Number())
+			a.Take(action.OfLine(line), left, lang.Formula("{} × {} × {} / {}", worn.factor(), share, line.Amount(), full))
 		default:
-			a.take(ofLine(line), share.Of(worn.sum), lang.Formula("{} × {}", worn.factor(), share))
+			a.Take(action.OfLine(line), share.Of(worn.sum), lang.Formula("{} × {}", worn.factor(), share))
 		}
 	}
 }
@@ -87,10 +89,8 @@ func MisappliedWear(step *product.Step, c *casefile.Case) (slips []Misapplied) {
 		}
 	}
 	add := func(applies bool, text lang.Text, costs ...cost) {
-		other := *step
-		other.When, other.Unless, other.Parameters = nil, nil, &wear{AppliesTo: costs}
 		if applies {
-			slips = append(slips, Misapplied{other, text})
+			slips = append(slips, Misapplied{step.Unconditional(&wear{AppliesTo: costs}), text})
 		}
 	}
 	add(worn, lang.T("Wear was taken off materials", "Износ начислен на материалы"), "materials")

@@ -3,6 +3,7 @@ package mechanism
 import (
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -11,7 +12,7 @@ import (
 )
 
 var _ = define[wholeSum](product.Mechanism{
-	Name: "whole-sum", Values: true, Reads: reads{feature.Items, feature.Destroyed},
+	Name: "whole-sum", Takes: vocabulary.ItemLine, Values: true, Reads: reads{feature.Items, feature.Destroyed},
 	Does: "Pays destroyed property the whole sum of a cover, once, whatever else is listed beside it.",
 })
 
@@ -26,31 +27,29 @@ func (m *wholeSum) Check(r *product.Review) {
 	}
 }
 
-func (m *wholeSum) run(a *action, lines claim.Lines) {
-	items := lines.Only(isItem)
+func (m *wholeSum) Run(a *action.Action, items claim.Lines) {
 	if !items.Any(func(l *claim.Line) bool { return l.Item.Destroyed && !l.Entered }) {
 		return
 	}
-	at := slices.IndexFunc(a.Covers, func(insured claim.Insured) bool { return insured.Kind == m.Covers[0] })
-	if at < 0 || !a.Covers[at].Sum.Set {
-		var missing error = a.Policy.Needs("covers", product.Name(a.Product, m.Covers[0]), a.step.Clause)
-		if at >= 0 && a.Covers[at].Unknown != nil {
-			missing = a.Covers[at].Unknown
+	at := slices.IndexFunc(a.View.Covers, func(insured claim.Insured) bool { return insured.Kind == m.Covers[0] })
+	if at < 0 || !a.View.Covers[at].Sum.Set {
+		var missing error = a.View.Policy.Needs("covers", product.Name(a.View.Product, m.Covers[0]), a.Step.Clause)
+		if at >= 0 && a.View.Covers[at].Unknown != nil {
+			missing = a.View.Covers[at].Unknown
 		}
-		a.Problems.Add(missing)
+		a.Fail(missing)
 		return
 	}
-	insured := &a.Covers[at]
+	insured := &a.View.Covers[at]
 	for _, line := range items {
 		if line.Item.Destroyed {
-			a.warnOfWhole(line.Item)
+			warnOfWhole(a, line.Item)
 		}
-		line.Cover = insured
 		line.Entered = true
 		line.TotalLoss = true
 	}
-	a.Several = len(a.Lines.ByCover()) > 1
-	a.set(scope{lines: items, cover: insured.ID}, insured.Sum.Value, insured.Working)
+	a.MoveTo(items, insured)
+	a.Set(action.Scope{Lines: items, Cover: insured.ID}, insured.Sum.Value, insured.Working)
 }
 
 var _ = define[publicShare](product.Mechanism{
@@ -61,20 +60,19 @@ var _ = define[publicShare](product.Mechanism{
 
 type publicShare struct{ unchecked }
 
-func (publicShare) run(a *action, lines claim.Lines) {
+func (publicShare) Run(a *action.Action, lines claim.Lines) {
 	damage := damageOf(lines)
-	for i := 0; i < len(a.Covers) && lines.Any(isLost); i++ {
-		if derivation := a.Covers[i].Terms.Derivation; derivation != nil && derivation.Whole != nil {
-			whole, err := a.Evaluate(derivation.Whole, a.step.Clause, lines, nil)
+	for i := 0; i < len(a.View.Covers) && lines.Any(isLost); i++ {
+		if derivation := a.View.Covers[i].Terms.Derivation; derivation != nil && derivation.Whole != nil {
+			whole, err := a.View.Evaluate(derivation.Whole, a.Step.Clause, lines, nil)
 			if err != nil {
-				a.Problems.Add(err)
+				a.Fail(err)
 				return
 			}
 			damage = whole.Amount()
 		}
 	}
 	if part := damage - lines.Total(); part > 0 {
-		a.Result.PublicShare = &part
-		a.explain(ofEvent(lines), lang.Formula("{} − {} = {}", damage, lines.Total(), part))
+		a.ShowPublicShare(action.OfEvent(lines), part, lang.Formula("{} − {} = {}", damage, lines.Total(), part))
 	}
 }

@@ -115,19 +115,10 @@ func ratedSum(insured *claim.Insured) optional.Value[money.Amount] {
 
 // step makes a line's premium what a working gives.
 func (o *offer) step(line *claim.Line, rule *product.Rule, premium money.Amount, working lang.Value) {
-	o.Result.Add(breakdown.Step{
-		Rule:     rule.ID,
-		Clause:   rule.Clause,
-		Cover:    line.Cover.ID,
-		Subject:  line.Name,
-		Text:     rule.Text,
-		Working:  working,
-		Gives:    breakdown.Subtotal,
-		Before:   line.Amount,
-		Change:   premium - line.Amount,
-		Explains: !line.Entered,
+	o.Journal().Restate(claim.Lines{line}, premium, breakdown.Step{
+		Rule: rule.ID, Clause: rule.Clause, Cover: line.Cover.ID, Subject: line.Name, Text: rule.Text,
+		Working: working, Gives: breakdown.Subtotal, Explains: !line.Entered,
 	})
-	line.Amount = premium
 	line.Entered = true
 }
 
@@ -153,7 +144,7 @@ func (o *offer) price(line *claim.Line) error {
 	for _, m := range multipliers {
 		o.step(line, &product.Rule{ID: m.rule, Clause: m.clause, Text: m.text}, base.Times(m.value),
 			lang.Formula("{} × {}", base, m.written))
-		base = line.Amount
+		base = line.Amount()
 	}
 	return o.fitTerm(line)
 }

@@ -33,7 +33,7 @@ func Quote(references worksheet.References, library *tariff.Library, c *casefile
 				"в этом продукте нет раздела premium: по нему считают выплаты, но не премию"))
 	}
 	o := &offer{
-		Worksheet: worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start),
+		Worksheet: worksheet.New(references, c, vocabulary.Quote, c.Policy.Start),
 		book:      library.For(c.Product.ID, c.Policy.Concluded),
 	}
 	if err := o.Insure(); err != nil {

@@ -70,9 +70,9 @@ func (o *offer) fitTerm(line *claim.Line) error {
 			lang.T("A single premium is taken as the yearly one for every year, with no discount for paying ahead",
 				"Единовременная премия принята равной годовой за каждый год, без скидки за предоплату"))
 	}
-	amount, factor := term.proRata(line.Amount, money.Whole(1))
+	amount, factor := term.proRata(line.Amount(), money.Whole(1))
 	o.step(line, &product.Rule{ID: "term-length", Clause: premium.Clause, Text: termText}, amount,
-		lang.Formula("{} × {}", line.Amount, factor))
+		lang.Formula("{} × {}", line.Amount(), factor))
 	return nil
 }
 
@@ -125,10 +125,10 @@ func (o *offer) byMonths(
 
 // byShare prices the days beyond the whole years at a share of a year's premium.
 func (o *offer) byShare(line *claim.Line, term length, rule *product.Rule, share money.Percent, lasting lang.Value) {
-	working := lang.Formula("{} × {} ({})", line.Amount, share, lasting)
+	working := lang.Formula("{} × {} ({})", line.Amount(), share, lasting)
 	if term.years > 0 {
-		working = lang.Formula("{} × ({} + {}) ({}, {})", line.Amount, lang.Int(term.years), share,
+		working = lang.Formula("{} × ({} + {}) ({}, {})", line.Amount(), lang.Int(term.years), share,
 			calendar.Years.Noun().Count(term.years), lasting)
 	}
-	o.step(line, rule, line.Amount.Times(share.Fraction().Plus(money.Whole(term.years))), working)
+	o.step(line, rule, line.Amount().Times(share.Fraction().Plus(money.Whole(term.years))), working)
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"polis/internal/calc/billing"
-	"polis/internal/calc/condition"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -129,7 +128,7 @@ func (r *request) byFormula(ending *product.Ending, left int) error {
 	if slices.Contains(ending.Amount.Names(), product.Expenses) {
 		r.assumeNoExpenses(&ending.Rule)
 	}
-	value, err := r.Evaluate(ending.Amount, ending.Clause, r.CoverLines(), condition.Own{
+	value, err := r.Evaluate(ending.Amount, ending.Clause, r.CoverLines(), product.Own{
 		product.Expenses: formula.OfAmount(r.Termination.Expenses.Value),
 		product.DaysRan:  formula.OfCount(ran),
 		product.DaysLeft: formula.OfCount(left),

@@ -33,7 +33,7 @@ func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Resul
 		return nil, err
 	}
 	r := &request{
-		Worksheet: worksheet.New(references, c, account, claim.NewHistory(c), vocabulary.Refund, c.Termination.Date),
+		Worksheet: worksheet.Continue(references, c, vocabulary.Refund, c.Termination.Date, account, claim.NewHistory(c)),
 	}
 	// A refund needs no derived sum, so one that cannot be had is no mistake here.
 	_ = r.Insure()
@@ -87,7 +87,7 @@ func (r *request) coolOff(period *product.CoolingOff) error {
 			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
 	}
 	err := r.enterPaid(&period.Rule)
-	if err == nil && r.Day > r.CoverStart() && !period.InFull {
+	if err == nil && r.Day > r.Inception.Start && !period.InFull {
 		err = r.keepElapsed(&period.Rule, r.Day)
 	}
 	r.due(period.ID, period.Due)
@@ -150,7 +150,7 @@ func (r *request) readTimeline() (ended bool, err error) {
 	}
 	lapsed, err := r.Timeline.Find(day,
 		func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp })
-	if never, _ := r.FirstPremiumMissed(); lapsed.Step == nil || never {
+	if lapsed.Step == nil || r.Inception.Missed {
 		return false, nil
 	}
 	switch {

@@ -86,7 +86,7 @@ func (s *settlement) warnOfWideFacts() {
 // warnOfNames catches an item that is paid although it is named like an excluded thing.
 func (s *settlement) warnOfNames() {
 	for _, line := range s.Lines {
-		if line.Item == nil || line.Struck() || line.Item.Name == "" {
+		if !line.IsItem() || line.Struck() || line.Item.Name == "" {
 			continue
 		}
 		for _, rule := range s.Product.NamedLike(line.Item.Name) {
@@ -127,7 +127,7 @@ func (s *settlement) warnOfIdleFacts() {
 
 // warnOfTimeAfterDeath catches a benefit that is dated, or counts days, after the insured person died.
 func (s *settlement) warnOfTimeAfterDeath(line *claim.Line) {
-	died, benefit := s.Case.Died, line.Benefit
+	died, benefit := s.Case.Death.KnownIn(s.Loss), line.Benefit
 	if died < s.Day || line.Cover.Terms.OnDeath {
 		return
 	}

@@ -17,7 +17,7 @@ func (s *settlement) testCover() {
 		if _, onTimeline := step.Parameters.(timeline.Rule); onTimeline {
 			s.readTimeline(step)
 		} else {
-			s.TestPerils(step)
+			s.run.Apply(step)
 		}
 	}
 	facts := s.Lines.Any(s.StatesFacts)
@@ -30,7 +30,7 @@ func (s *settlement) testCover() {
 			s.Exclude(rule, line)
 		}
 	}
-	s.DropDependents(func(line *claim.Line, ground breakdown.Note) { line.Grounds = append(line.Grounds, ground) })
+	s.run.DropDependents(func(line *claim.Line, ground breakdown.Note) { line.Grounds = append(line.Grounds, ground) })
 }
 
 // readTimeline judges each line by one step, on the line's own deciding day.
@@ -49,18 +49,19 @@ func (s *settlement) readTimeline(step *product.Step) {
 		}
 		previous = line
 		if err != nil {
-			line.Open.Add(err)
+			line.Ask(err)
 		} else if status.State != timeline.InForce {
-			s.heed(status, line)
+			s.applyStatus(status, line)
 		}
 	}
 }
 
-func (s *settlement) heed(status timeline.Status, line *claim.Line) {
+// applyStatus does to a line what the policy's state on its day calls for.
+func (s *settlement) applyStatus(status timeline.Status, line *claim.Line) {
 	rule := &status.Step.Rule
 	switch status.State {
 	case timeline.InGrace:
-		s.Result.Warn(rule.ID, rule.Clause, claim.Worded(rule, status.Detail))
+		s.Result.Warn(rule.ID, rule.Clause, claim.Ground(rule, status.Detail).Text)
 	case timeline.InNotice:
 		s.Result.Assume("notice-period", rule.Clause, status.Detail)
 	case timeline.PassedOn:
@@ -103,11 +104,8 @@ func (s *settlement) dropIfEnded() {
 	}
 	rule := &s.ended.Step.Rule
 	s.Result.EndedBefore = true
-	s.Result.Add(breakdown.Step{
+	s.Journal().Restate(s.Lines, 0, breakdown.Step{
 		Rule: rule.ID, Clause: rule.Clause, Text: &rule.Text, Working: s.ended.Detail,
-		Gives: breakdown.Remark, Before: s.Result.Amount(), Change: -s.Result.Amount(), Explains: true,
+		Gives: breakdown.Remark, Explains: true,
 	})
-	for _, line := range s.Lines {
-		line.Amount = 0
-	}
 }

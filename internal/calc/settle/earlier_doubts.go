@@ -22,7 +22,7 @@ func (s *settlement) doubtEarlierParts(paid money.Amount) {
 		switch {
 		case payout == nil:
 			fresh = fresh.Plus(max(line.Damage, line.Claimed()))
-		case !payout.Damage.Set && line.Benefit == nil && line.Amount < payout.Amount:
+		case !payout.Damage.Set && !line.IsBenefit() && line.Amount() < payout.Amount:
 			s.Result.Warn("earlier-part-cut-again", clause, lang.T(
 				"[[An earlier payout gives no damage, so it is taken as the damage and cut here; "+
 					"if it had been cut once already, add damage to it]]",

@@ -1,8 +1,10 @@
 package settle
 
 import (
+	"cmp"
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
@@ -19,7 +21,7 @@ import (
 
 // openEvent takes this event's own payouts out of the history, and settles what the loss lists.
 func (s *settlement) openEvent() {
-	s.SameEvent = s.Earlier.TakeEvent(s.Loss)
+	s.SameEvent = s.History.TakeEvent(s.Loss)
 	s.scope = s.Loss.Scope
 	clause := s.Product.Law.AlreadyPaid.Clause
 	if len(s.SameEvent) == 0 {
@@ -27,7 +29,8 @@ func (s *settlement) openEvent() {
 		return
 	}
 	for _, payout := range s.SameEvent {
-		s.Premium.Withhold(-payout.Withheld) // the whole event withholds it again
+		s.Premium = s.Premium.Withholding(-payout.Withheld) // the whole event withholds it again
+		s.Timeline.Account = s.Premium
 		if payout.Pending {
 			s.Result.Warn("pending-payout", clause,
 				lang.Say("A payout of {} for this event is still to be made, and is counted as made",
@@ -74,47 +77,33 @@ func (s *settlement) noteNoPayout(clause lang.Clause) {
 // earlierParts appends a line for each payout of this event, when the loss lists only what is new.
 func (s *settlement) earlierParts(lines []claim.Line) []claim.Line {
 	for i := 0; i < len(s.SameEvent) && s.scope == vocabulary.Further; i++ {
-		payout := &s.SameEvent[i]
-		insured := &s.Covers[payout.On]
-		damage := payout.Damage.Or(payout.Amount + payout.Withheld)
-		line := claim.Line{
-			Cover:   insured,
-			Section: insured.Terms.Section,
-			Earlier: payout,
-			Name:    lang.T("Earlier part", "Ранее заявленное"),
+		if line, counts := s.earlierPart(&s.SameEvent[i]); counts {
+			line.Earlier = &s.SameEvent[i]
+			line.Name = cmp.Or(line.Name, lang.Value(lang.T("Earlier part", "Ранее заявленное")))
+			lines = append(lines, line)
 		}
-		switch {
-		case payout.Expense != "":
-			line.Section = vocabulary.ExtraExpense
-			line.Expense = &casefile.Expense{
-				At:     payout.At,
-				Kind:   payout.Expense,
-				Amount: damage,
-				Months: payout.Months,
-				On:     payout.On,
-				For:    casefile.NoCover,
-			}
-			line.Name = lang.Say("{}, claimed earlier", "{}, заявлено ранее", product.Name(s.Product, payout.Expense))
-		case line.Section == vocabulary.Property:
-			line.Item = &casefile.Item{
-				At:      payout.At,
-				Name:    payout.Item,
-				Listing: payout.Listing,
-				Part:    payout.Part,
-				Repair:  optional.Some(damage),
-			}
-		case line.Section == vocabulary.Liability:
-			line.Victim = s.victimNamed(payout.Victim)
-			line.Harm = &casefile.Harm{At: payout.At, Kind: payout.Harm, Amount: damage}
-		case slices.ContainsFunc(s.Loss.Benefits, func(b casefile.Benefit) bool { return b.On == payout.On }) ||
-			!s.Earlier.OwnRules(payout):
-			line.Benefit = &casefile.Benefit{At: payout.At}
-		default:
-			continue // the product's own steps say how one benefit bears on another
-		}
-		lines = append(lines, line)
 	}
 	return lines
+}
+
+func (s *settlement) earlierPart(p *casefile.Payout) (line claim.Line, counts bool) {
+	insured, damage := &s.Covers[p.On], p.Damage.Or(p.Amount+p.Withheld)
+	switch {
+	case p.Expense != "":
+		line = claim.OfExpense(insured, &casefile.Expense{
+			At: p.At, Kind: p.Expense, Amount: damage, Months: p.Months, On: p.On, For: casefile.NoCover,
+		})
+		line.Name = lang.Say("{}, claimed earlier", "{}, заявлено ранее", product.Name(s.Product, p.Expense))
+		return line, true
+	case insured.Terms.Section == vocabulary.Property:
+		item := &casefile.Item{At: p.At, Name: p.Item, Listing: p.Listing, Part: p.Part, Repair: optional.Some(damage)}
+		return claim.OfItem(insured, item), true
+	case insured.Terms.Section == vocabulary.Liability:
+		return claim.OfHarm(insured, s.victimNamed(p.Victim), &casefile.Harm{At: p.At, Kind: p.Harm, Amount: damage}), true
+	}
+	// How a payout on one benefit bears on another is for the product's own steps to say.
+	claimedAgain := slices.ContainsFunc(s.Loss.Benefits, func(b casefile.Benefit) bool { return b.On == p.On })
+	return claim.OfBenefit(insured, &casefile.Benefit{At: p.At}), claimedAgain || !s.Earlier.OwnRules(p)
 }
 
 func (s *settlement) victimNamed(name string) *casefile.Victim {
@@ -143,11 +132,10 @@ func (s *settlement) enterEarlierParts() {
 			))
 		}
 		s.askOfEarlierPart(line)
-		if line.Expense == nil {
-			line.Amount = payout.Damage.Or(payout.Amount + payout.Withheld)
+		if !line.IsExpense() {
 			line.Entered = true
-			s.Result.Add(breakdown.Step{
-				Rule: "earlier-part", Clause: clause, Cover: line.Cover.ID, Change: line.Amount, Explains: true,
+			s.Journal().Restate(claim.Lines{line}, payout.Damage.Or(payout.Amount+payout.Withheld), breakdown.Step{
+				Rule: "earlier-part", Clause: clause, Cover: line.Cover.ID, Explains: true,
 				Text: lang.T("Damage claimed earlier for this event", "Ущерб, заявленный по этому событию ранее"),
 			})
 		}
@@ -160,10 +148,10 @@ func (s *settlement) askOfEarlierPart(line *claim.Line) {
 		"от этого зависит, в какой лимит входит ранее заявленное")
 	byHarm := func(limit casefile.Limit) bool { return len(limit.Harms) > 0 }
 	switch payout := line.Earlier; {
-	case line.Item != nil && payout.Part == "" && len(line.Cover.Terms.Parts) > 0 && len(s.Loss.Items) > 0:
-		line.Open.Add(payout.Needs("part", why, lang.Clause{}))
-	case line.Harm != nil && payout.Harm == "" && slices.ContainsFunc(s.Policy.Limits, byHarm):
-		line.Open.Add(payout.Needs("harm", why, lang.Clause{}))
+	case line.IsItem() && payout.Part == "" && len(line.Cover.Terms.Parts) > 0 && len(s.Loss.Items) > 0:
+		line.Ask(payout.Needs("part", why, lang.Clause{}))
+	case line.IsHarm() && payout.Harm == "" && slices.ContainsFunc(s.Policy.Limits, byHarm):
+		line.Ask(payout.Needs("harm", why, lang.Clause{}))
 	}
 }
 
@@ -197,7 +185,7 @@ func (s *settlement) takeOffPaid(paid money.Terms) {
 	}
 	switch {
 	case paid.Sum() > standing:
-		step.Working = lang.Say("{}, but not below zero", "{}, но не ниже нуля", paid)
+		step.Working = action.NotBelowZero(paid)
 		step.Gives, step.Before = breakdown.Remark, standing
 	case len(paid) > 1:
 		step.Working = paid
@@ -207,15 +195,16 @@ func (s *settlement) takeOffPaid(paid money.Terms) {
 	s.Result.Event.Overpaid += paid.Sum() + step.Change
 }
 
-// closeDeniedEvent keeps the event's payouts. They were not due, unless only what is new is refused.
+// closeDeniedEvent puts the event's payouts back into the history. They are overpaid, unless the denial is only of what
+// is newly claimed.
 func (s *settlement) closeDeniedEvent() {
 	event := &s.Result.Event
 	*event = breakdown.Event{}
 	stands := s.Lines.Any(func(l *claim.Line) bool { return !l.Struck() })
 	for i := range s.SameEvent {
 		payout := &s.SameEvent[i]
-		s.Earlier.Add(*payout)
-		s.Premium.Withhold(payout.Withheld)
+		s.History.Add(*payout)
+		s.Premium = s.Premium.Withholding(payout.Withheld)
 		event.Paid += payout.Amount
 		if stands || s.Earlier.OwnRules(payout) {
 			event.Amount += payout.Amount

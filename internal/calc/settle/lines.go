@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -16,29 +17,16 @@ func (s *settlement) gatherLines() {
 	loss := s.Loss
 	lines := s.earlierParts(make([]claim.Line, 0, len(loss.Items)+len(loss.Expenses)+len(loss.Benefits)))
 	for i := range loss.Items {
-		item := &loss.Items[i]
-		line := claim.Line{
-			Cover:   &s.Covers[item.On],
-			Section: vocabulary.Property,
-			Item:    item,
-			Facts:   item.Facts,
-			Name:    s.itemName(i),
-		}
-		line.TotalLoss = item.Destroyed
+		line := claim.OfItem(&s.Covers[loss.Items[i].On], &loss.Items[i])
+		line.Name = s.itemName(i)
 		lines = append(lines, line)
 	}
 	for i := range loss.Victims {
 		victim := &loss.Victims[i]
 		for j := range victim.Harms {
-			harm := &victim.Harms[j]
-			lines = append(lines, claim.Line{
-				Cover:   &s.Covers[loss.Liability],
-				Section: vocabulary.Liability,
-				Victim:  victim,
-				Harm:    harm,
-				Facts:   harm.Facts,
-				Name:    lang.Formula("{}, {}", s.victimName(i), product.Name(s.Product, harm.Kind)),
-			})
+			line := claim.OfHarm(&s.Covers[loss.Liability], victim, &victim.Harms[j])
+			line.Name = lang.Formula("{}, {}", s.victimName(i), product.Name(s.Product, line.Harm.Kind))
+			lines = append(lines, line)
 		}
 	}
 	for i := range loss.Benefits {
@@ -52,30 +40,25 @@ func (s *settlement) gatherLines() {
 	for i := range lines {
 		s.Lines[i] = &lines[i]
 		lines[i].Cover.Claimed = true
-		s.Several = s.Several || lines[i].Cover != lines[0].Cover
 	}
+	s.run = action.Start(&s.View, s.Result)
 }
 
 func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 	insured := &s.Covers[benefit.On]
-	line := claim.Line{
-		Cover:   insured,
-		Section: vocabulary.Benefit,
-		Benefit: benefit,
-		Facts:   benefit.Facts,
-		Name:    insured.Name(),
-	}
+	line := claim.OfBenefit(insured, benefit)
+	line.Name = insured.Name()
 	switch insured.Terms.DecidedOn {
 	case product.OnLoss:
 		line.Day = s.Day
 	case product.OnBenefit:
 		line.Day = max(s.Day, benefit.Date)
 	case product.OnDeath:
-		line.Day = max(s.Day, s.Case.Died)
+		line.Day = max(s.Day, s.Case.Death.Day)
 	case product.OnTermEnd:
 		line.Day = min(s.Day, s.Policy.End)
 	}
-	if died := s.Case.Died; insured.Terms.OnDeath && benefit.Date > died {
+	if died := s.Case.Death.Day; insured.Terms.OnDeath && died != 0 && benefit.Date > died {
 		s.Result.Warn("two-deaths", lang.Clause{},
 			lang.Say("[[The case dates the death both {} and {}; the earlier is used]]",
 				"[[В деле две даты смерти, {} и {}; принята более ранняя]]", died, benefit.Date))
@@ -87,13 +70,9 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 
 // expenseLine puts an expense on the cover that it names. One that names none waits to be tied to a damaged cover.
 func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line, open []*claim.Insured) claim.Line {
-	line := claim.Line{
-		Section: vocabulary.ExtraExpense,
-		Expense: expense,
-		Facts:   expense.Facts,
-		Name:    product.Name(s.Product, expense.Kind),
-	}
-	damaged := len(before) > 0 && before[0].Expense == nil
+	line := claim.OfExpense(nil, expense)
+	line.Name = product.Name(s.Product, expense.Kind)
+	damaged := len(before) > 0 && !before[0].IsExpense()
 	switch {
 	case expense.On != casefile.NoCover:
 		line.Cover = &s.Covers[expense.On]

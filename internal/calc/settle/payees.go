@@ -3,17 +3,24 @@ package settle
 import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
-	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
+// payingStep returns the last step of a phase that applies to the claim, or nil.
+func (s *settlement) payingStep(phase product.Phase) (last *product.Step) {
+	for step := range s.Product.Steps() {
+		if step.Mechanism.Phase == phase && s.run.Reaches(step) {
+			last = step
+		}
+	}
+	return last
+}
+
 // namePayees says who gets what. It comes after the last step, so the payees always add up to the amount.
-func (s *settlement) namePayees() {
-	if step := s.Assignment; step != nil {
-		s.Result.Payees = []breakdown.Payee{{Name: &step.Text, Amount: s.Result.Amount()}}
-		s.explainPayees(&step.Rule, lang.T("receives the payout", "получает выплату"))
+func (s *settlement) namePayees(sole, sharers *product.Step) {
+	if s.run.Pay(sole, s.Result.Amount()) {
 		return
 	}
 	own := s.Result.Amount() - s.payVictims()
@@ -23,19 +30,16 @@ func (s *settlement) namePayees() {
 	s.warnOfLivingBenefits()
 	own = s.payLenders(own)
 	law := &s.Product.Law.Beneficiaries
-	switch sharers := s.Policy.Sharers(); {
-	case len(sharers) > 0:
-		s.shareAmong(sharers, own, &product.Rule{ID: "beneficiaries", Clause: law.Clause, Text: law.Text})
-	case s.CoOwners != nil && len(s.Policy.Owners) > 0:
-		s.shareAmong(s.Policy.Owners, own, &s.CoOwners.Rule)
+	switch named := s.Policy.Sharers(); {
+	case len(named) > 0:
+		var byLaw product.Step
+		byLaw.Rule = product.Rule{ID: "beneficiaries", Clause: law.Clause, Text: law.Text}
+		s.run.As(&byLaw).ShareAmong(named, own)
+	case s.run.Pay(sharers, own):
 	case own > 0 && len(s.Result.Payees) > 0:
 		s.Result.Payees = append(s.Result.Payees,
 			breakdown.Payee{Name: s.holderName(), Amount: own, Bank: s.Case.Act.Bank})
 	}
-}
-
-func (s *settlement) explainPayees(rule *product.Rule, working lang.Value) {
-	s.Result.Add(breakdown.Step{Rule: rule.ID, Clause: rule.Clause, Text: &rule.Text, Working: working, Explains: true})
 }
 
 // holderName is who gets what no one else does. A life policy's holder may be the one who died.
@@ -60,7 +64,7 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 		if !lender.UpTo.Set {
 			continue
 		}
-		paid, debt := s.Earlier.Repay(i, amount)
+		paid, debt := s.History.Repay(i, amount)
 		working := lang.Say("the lesser of {} and the debt of {}", "меньшее из {} и долга {}", amount, debt)
 		s.Result.Payees = append(s.Result.Payees,
 			breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank})
@@ -81,33 +85,10 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 	return amount
 }
 
-func (s *settlement) shareAmong(people []casefile.Owner, amount money.Amount, rule *product.Rule) {
-	if !people[0].Share.Set && len(people) > 1 {
-		s.Result.Assume("equal-shares", rule.Clause,
-			lang.T("The shares are [[not stated, so they are||taken as]] equal",
-				"Доли [[не указаны и ]]признаны равными"))
-	}
-	weights, _ := casefile.Weights(people) // checked on reading
-	parts := money.Split(amount, weights)
-	for i, person := range people {
-		payee := breakdown.Payee{Name: lang.Raw(person.Name), Amount: parts[i], Bank: person.Bank}
-		switch {
-		case person.Share.Set:
-			payee.Working = lang.Formula("{} × {}", amount, person.Share.Value)
-		case len(people) > 1:
-			payee.Working = lang.Formula("{} / {}", amount, lang.Int(len(people)))
-		case amount != s.Result.Amount():
-			payee.Working = lang.Formula("{} − {}", s.Result.Amount(), s.Result.Amount()-amount)
-		}
-		s.Result.Payees = append(s.Result.Payees, payee)
-	}
-	s.explainPayees(rule, money.Terms(parts))
-}
-
 // warnOfLivingBenefits points out that beneficiaries are usually named only for a death.
 func (s *settlement) warnOfLivingBenefits() {
-	living := func(l *claim.Line) bool { return l.Benefit != nil && l.Amount > 0 && !l.Cover.Terms.OnDeath }
-	if len(s.Policy.Beneficiaries) > 0 && s.Case.Died == 0 && s.Lines.Any(living) {
+	living := func(l *claim.Line) bool { return l.IsBenefit() && l.Amount() > 0 && !l.Cover.Terms.OnDeath }
+	if len(s.Policy.Beneficiaries) > 0 && s.Case.Death.Day == 0 && s.Lines.Any(living) {
 		s.Result.Warn("living-benefit", s.Product.Law.Beneficiaries.Clause, lang.T(
 			"[[This benefit is not for a death, and is usually the insured person's own; "+
 				"if the beneficiaries are named only for a death, remove them from this case]]",

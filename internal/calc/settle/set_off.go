@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"polis/internal/calc/claim"
+	"polis/internal/calc/mechanism"
 	"polis/internal/model/casefile"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
@@ -32,8 +33,8 @@ func (s *settlement) setOff() (unused []money.Amount) {
 		for i := range s.SameEvent {
 			payout := &s.SameEvent[i]
 			if unused[i] > 0 && !s.Earlier.OwnRules(payout) {
-				unused[i] -= prepay(s.Lines.Only(func(l *claim.Line) bool { return l.Amount > 0 && fits(payout, l) }),
-					unused[i])
+				owed := s.Lines.Only(func(l *claim.Line) bool { return l.Amount() > 0 && fits(payout, l) })
+				unused[i] -= s.Journal().Prepay(owed, unused[i])
 			}
 		}
 	}
@@ -46,9 +47,9 @@ func wasFor(p *casefile.Payout, l *claim.Line) bool {
 	switch {
 	case l.Cover.Index != p.On:
 		return false
-	case l.Expense != nil:
+	case l.IsExpense():
 		return l.Expense.Kind == p.Expense
-	case l.Item != nil:
+	case l.IsItem():
 		return p.Expense == "" && named(p.Item, l.Item.Name) && named(string(p.Part), string(l.Item.Part))
 	case l.Victim != nil:
 		return p.Expense == "" && named(p.Victim, l.Victim.Name) && named(string(p.Harm), string(l.Harm.Kind))
@@ -58,22 +59,9 @@ func wasFor(p *casefile.Payout, l *claim.Line) bool {
 
 // sharesItsLimit reports a line of the same kind of harm, or the same part, as a payout.
 func sharesItsLimit(p *casefile.Payout, l *claim.Line) bool {
-	sameHarm := l.Harm != nil && p.Harm == l.Harm.Kind
-	samePart := l.Item != nil && p.Part != "" && p.Part == l.Item.Part
+	sameHarm := l.IsHarm() && p.Harm == l.Harm.Kind
+	samePart := l.IsItem() && p.Part != "" && p.Part == l.Item.Part
 	return l.Cover.Index == p.On && (sameHarm || samePart)
-}
-
-// prepay marks up to an amount of some lines as paid already, and returns how much that was.
-func prepay(lines claim.Lines, amount money.Amount) money.Amount {
-	if len(lines) == 0 {
-		return 0
-	}
-	amount = min(amount, lines.Total())
-	lines.Share(amount, func(line *claim.Line, part money.Amount) {
-		line.Amount -= part
-		line.Prepaid += part
-	})
-	return amount
 }
 
 func (s *settlement) warnOfUnnamedVictim() {
@@ -102,15 +90,15 @@ func (s *settlement) remember(unused []money.Amount) {
 		withheld += payout.Withheld
 		if unused[i] > 0 {
 			payout.Amount = unused[i]
-			s.Earlier.Add(payout)
+			s.History.Add(payout)
 		}
 	}
-	s.Premium.Withhold(max(0, withheld-s.Withheld))
+	s.Premium = s.Premium.Withholding(max(0, withheld-s.run.Withheld))
 	for _, anySum := range [...]bool{false, true} {
 		for _, line := range s.Lines {
 			if line.AnySum == anySum && !line.Struck() {
-				s.rememberLine(line, before, line.Prepaid, 0)
-				s.rememberLine(line, now, line.Amount, cmp.Or(line.Damage, line.Claimed()))
+				s.rememberLine(line, before, line.Prepaid(), 0)
+				s.rememberLine(line, now, line.Amount(), cmp.Or(line.Damage, line.Claimed()))
 			}
 		}
 	}
@@ -122,19 +110,23 @@ func (s *settlement) rememberLine(line *claim.Line, payout casefile.Payout, amou
 	}
 	payout.On, payout.Amount, payout.Damage = line.Cover.Index, amount, optional.Some(damage)
 	switch {
-	case line.Item != nil:
+	case line.IsItem():
 		payout.Item, payout.Listing, payout.Part = line.Item.Name, line.Item.Listing, line.Item.Part
-	case line.Harm != nil:
+	case line.IsHarm():
 		payout.Harm = line.Harm.Kind
-	case line.Expense != nil:
+	case line.IsExpense():
 		payout.Expense = line.Expense.Kind
 		if damage > 0 {
 			payout.Months = line.Expense.Months
 		}
 	}
 	if line.AnySum {
-		s.Spill(payout)
-	} else {
-		s.Earlier.Add(payout)
+		for _, share := range mechanism.Spill(&s.View, payout.On, amount) {
+			part := payout
+			part.On, part.Amount, part.Damage = share.On, share.Amount, optional.Some(money.Amount(0))
+			payout.Amount -= share.Amount
+			s.History.Add(part)
+		}
 	}
+	s.History.Add(payout)
 }

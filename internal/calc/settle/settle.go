@@ -4,9 +4,9 @@ package settle
 import (
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
-	"polis/internal/calc/mechanism"
 	"polis/internal/calc/timeline"
 	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
@@ -20,7 +20,8 @@ import (
 
 // settlement is one loss being settled.
 type settlement struct {
-	mechanism.Run
+	*worksheet.Worksheet
+	run   *action.Run
 	scope vocabulary.Scope
 	// ended is the status of a policy that payouts had ended before the loss.
 	ended timeline.Status
@@ -35,7 +36,7 @@ func Settle(references worksheet.References, c *casefile.Case) ([]*breakdown.Res
 		problems.Add(s.settle())
 		results = append(results, s.Result)
 		if len(results) < len(c.Losses) {
-			s.Earlier.AddLoss(s.Loss)
+			s.History.AddLoss(s.Loss)
 		}
 	})
 	problems.Add(err)
@@ -53,36 +54,20 @@ func eachLoss(references worksheet.References, c *casefile.Case, visit func(*set
 	if err != nil {
 		return err
 	}
-	earlier, death := claim.NewHistory(c), undatedDeath(c)
+	earlier := claim.NewHistory(c)
 	for i := range c.Losses {
 		loss := &c.Losses[i]
-		w := worksheet.New(references, c, account, earlier, vocabulary.Settle, loss.Date)
-		w.Loss = loss
-		w.Result.LossDate, w.Result.Peril = loss.Date, loss.Peril
-		w.Result.PerilName = product.Name(c.Product, loss.Peril)
+		w := worksheet.Continue(references, c, vocabulary.Settle, loss.Date, account, earlier)
+		w.Open(loss)
 		w.NoteRevisions(revised)
-		if death != nil && death != loss {
-			w.KnowDeath(death.Date)
-		}
 		if err := w.Insure(); err != nil {
 			return err
 		}
-		s := &settlement{Run: mechanism.Run{Worksheet: w}}
+		s := &settlement{Worksheet: w}
 		s.openEvent()
 		s.gatherLines()
 		visit(s)
-	}
-	return nil
-}
-
-// undatedDeath returns the loss whose own date is all that the case says of when the insured person died, or nil.
-func undatedDeath(c *casefile.Case) *casefile.Loss {
-	for i := 0; i < len(c.Losses) && c.Died == 0; i++ {
-		for _, benefit := range c.Losses[i].Benefits {
-			if c.Policy.Covers[benefit.On].Terms.DecidedOn == product.OnDeath {
-				return &c.Losses[i]
-			}
-		}
+		account = account.Withholding(s.Premium.Withheld() - account.Withheld())
 	}
 	return nil
 }
@@ -109,13 +94,19 @@ func (s *settlement) calculate() {
 	s.Result.Reserve(2*len(s.Lines) + 3)
 	for _, line := range s.Lines {
 		for _, ground := range line.Grounds {
-			s.ShowRefusal(line, ground)
+			s.run.ShowRefusal(line, ground)
 		}
 	}
 	s.enterEarlierParts()
-	s.Apply(s.Product.Damage, product.AmountsPhase)
+	s.apply(s.Product.Damage)
 	s.closeAssessment()
-	s.Apply(s.Product.Payout, product.AmountsPhase)
+	s.apply(s.Product.Payout)
+}
+
+func (s *settlement) apply(steps []product.Step) {
+	for i := range steps {
+		s.run.Apply(&steps[i])
+	}
 }
 
 // closeAssessment records the damage, which later steps and conditions compare with.
@@ -123,11 +114,11 @@ func (s *settlement) closeAssessment() {
 	assessed := &s.Assessed
 	var listed claim.Lines
 	for _, line := range s.Lines {
-		line.Damage = line.Amount
+		line.Damage = line.Amount()
 		if line.Section == vocabulary.Property {
-			line.Cover.Damage += line.Amount
-			assessed.Plain += line.Amount
-			assessed.BeforeCaps += line.Amount + line.CutByCaps
+			line.Cover.Damage += line.Amount()
+			assessed.Plain += line.Amount()
+			assessed.BeforeCaps += line.Amount() + line.CutByCaps
 		}
 		if line.Listing() != nil {
 			listed = append(listed, line)
@@ -150,43 +141,41 @@ func (s *settlement) findLaterGrounds() {
 	if !s.Product.Reads(feature.LateGrounds) {
 		return
 	}
-	account := *s.Premium
-	w := worksheet.New(s.References, s.Case, &account, s.Earlier, vocabulary.Settle, s.Day)
+	w := worksheet.Continue(s.References, s.Case, vocabulary.Settle, s.Day, s.Premium, s.History)
+	w.Inception = s.Inception
 	w.Loss, w.SameEvent, w.Known, w.Covers = s.Loss, s.SameEvent, s.Known, slices.Clone(s.Covers)
-	trial := &settlement{Run: mechanism.Run{Worksheet: w}, scope: s.scope}
+	trial := &settlement{Worksheet: w, scope: s.scope}
 	trial.gatherLines()
 	trial.calculate()
 	for i, line := range trial.Lines {
-		if line.Expense == nil {
+		if !line.IsExpense() {
 			s.Lines[i].Grounds = append(s.Lines[i].Grounds, line.Grounds...)
 		}
 	}
 }
 
 func (s *settlement) deny() {
-	s.Result.Refuse(breakdown.Deny)
+	s.Journal().Deny(s.Lines)
 	for _, line := range s.Lines {
 		for _, ground := range line.Grounds {
 			s.Result.Reason(ground.Code, ground.Clause, ground.Text)
 		}
-		line.Amount = 0
 	}
 	s.closeDeniedEvent()
 }
 
 func (s *settlement) pay() error {
-	s.Apply(s.Product.Damage, product.PayeesPhase)
-	s.Apply(s.Product.Payout, product.PayeesPhase)
+	sole, sharers := s.payingStep(product.SolePayeePhase), s.payingStep(product.SharersPhase)
 	for _, line := range s.Lines {
 		if !line.Struck() {
-			s.Problems.Add(line.Open.Err())
+			s.run.Problems.Add(line.Open.Err())
 		}
 	}
-	if len(s.Problems) == 0 {
+	if len(s.run.Problems) == 0 {
 		s.checkAllUsed()
 	}
-	if len(s.Problems) > 0 {
-		return s.Problems.Err()
+	if len(s.run.Problems) > 0 {
+		return s.run.Problems.Err()
 	}
 	s.dropIfEnded()
 	s.closeEvent()
@@ -194,8 +183,8 @@ func (s *settlement) pay() error {
 	if len(s.Product.Exclusions) > 0 {
 		s.Result.Assume("exclusions", lang.Clause{}, unstatedExclusions)
 	}
-	s.ShowSumsLeft()
-	s.namePayees()
+	s.run.Close()
+	s.namePayees(sole, sharers)
 	return s.convert()
 }
 
@@ -209,7 +198,7 @@ func (s *settlement) convert() error {
 	if !s.Converter().Foreign() || s.Result.Amount() == 0 {
 		return nil
 	}
-	repaired := func(l *claim.Line) bool { return l.Amount > 0 && !l.TotalLoss }
+	repaired := func(l *claim.Line) bool { return l.Amount() > 0 && !l.TotalLoss }
 	if rule := &s.Product.Exchange.Payout; rule.TotalLossOnly && s.Lines.Any(repaired) {
 		s.Result.Assume("rate-on-repair", rule.Clause,
 			lang.T("The clause names total losses only; the same rate is used for the rest",

@@ -15,9 +15,9 @@ func (s *settlement) payVictims() (total money.Amount) {
 	paid, claimed := map[*casefile.Victim]money.Amount{}, map[*casefile.Victim]money.Amount{}
 	var allClaimed money.Amount
 	for _, line := range s.Lines {
-		if line.Harm != nil && !line.Struck() {
-			paid[line.Victim] += line.Amount
-			total += line.Amount
+		if line.IsHarm() && !line.Struck() {
+			paid[line.Victim] += line.Amount()
+			total += line.Amount()
 			claimed[line.Victim] = claimed[line.Victim].Plus(line.Harm.Amount)
 			allClaimed = allClaimed.Plus(line.Harm.Amount)
 		}

@@ -112,23 +112,19 @@ func (t *Timeline) CoveredDays(from, until calendar.Date) (days int, err error) 
 	return days, nil
 }
 
-// CoverStart returns the first covered day, which is calendar.Never if cover waits for a payment that never came.
-func (t *Timeline) CoverStart() calendar.Date {
-	if step := t.Product.StepFor(feature.FirstPayment); step != nil && t.Account != nil &&
-		t.AppliesToPolicy(&step.Rule) {
+// Inception returns what the product's steps make of the first instalment.
+func (t *Timeline) Inception() condition.Inception {
+	inception := condition.Inception{Start: t.Policy.Start}
+	if step := t.Product.StepFor(feature.FirstPayment); step != nil && t.AppliesToPolicy(&step.Rule) {
 		if starter, starts := step.Parameters.(Starter); starts {
-			return starter.CoverStart(t)
+			inception.Start = starter.CoverStart(t)
 		}
 	}
-	return t.Policy.Start
-}
-
-// FirstPremiumMissed reports whether the first instalment went unpaid for longer than the product allows.
-func (t *Timeline) FirstPremiumMissed() (bool, error) {
 	for i := range t.Product.InForce {
 		if window, limits := t.Product.InForce[i].Parameters.(Window); limits {
-			return window.Missed(t, calendar.Never)
+			inception.Missed, inception.Unknown = window.Missed(t, calendar.Never)
+			break
 		}
 	}
-	return false, nil
+	return inception
 }

@@ -75,7 +75,7 @@ func (w *Worksheet) subrogate(rule vocabulary.RuleID, lines claim.Lines) {
 	law := &w.Product.Law.Subrogation
 	passed := &breakdown.Passed{Rule: rule, Clause: law.Clause, Text: &law.Text}
 	for _, line := range lines {
-		passed.Amount += line.Amount + line.Prepaid
+		passed.Amount += line.Amount() + line.Prepaid()
 	}
 	w.Result.Subrogation = passed
 }
@@ -86,7 +86,7 @@ func (w *Worksheet) Deadline(
 	from calendar.Date,
 	within calendar.Period,
 ) (due calendar.Date, known bool) {
-	due, err := w.Calendar.Deadline(from, within)
+	due, err := w.References.Calendar.Deadline(from, within)
 	if err != nil {
 		w.Result.Warn("no-calendar-"+deadline.Rule, deadline.Clause,
 			lang.Say("[[{}: the deadline is left out, since {}]]", "[[{}: срок не рассчитан, так как {}]]",

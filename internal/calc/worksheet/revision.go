@@ -5,7 +5,6 @@ import (
 
 	"polis/internal/calc/billing"
 	"polis/internal/calc/claim"
-	"polis/internal/calc/condition"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -20,7 +19,7 @@ func OpenAccount(references References, c *casefile.Case) (*billing.Account, []b
 	instalments := billing.WholeTerm(c.Product, &c.Policy)
 	var revised []breakdown.Step
 	if len(c.Product.Premium.Revisions) > 0 {
-		w := New(references, c, nil, claim.NewHistory(c), vocabulary.Quote, c.Policy.Start)
+		w := New(references, c, vocabulary.Quote, c.Policy.Start)
 		err := w.Insure()
 		if err == nil {
 			instalments = slices.Clone(instalments)
@@ -67,7 +66,7 @@ func (w *Worksheet) revise(
 ) ([]breakdown.Step, error) {
 	before := instalment.Amount
 	value, err := w.Evaluate(&rule.Amount, rule.Clause, lines,
-		condition.Own{product.Instalment: formula.OfAmount(before)})
+		product.Own{product.Instalment: formula.OfAmount(before)})
 	if err != nil {
 		return nil, err
 	}

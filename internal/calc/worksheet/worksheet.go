@@ -16,7 +16,6 @@ import (
 	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
-	"polis/internal/value/money"
 )
 
 // References is the data that no case carries itself.
@@ -28,10 +27,11 @@ type References struct {
 // Worksheet is what settle, quote and refund each start from.
 type Worksheet struct {
 	condition.View
-	References
-	Case     *casefile.Case
-	Timeline timeline.Timeline
-	Result   *breakdown.Result
+	References References
+	History    *claim.History
+	Case       *casefile.Case
+	Timeline   timeline.Timeline
+	Result     *breakdown.Result
 }
 
 // NewResult starts a case's result, and lists the defaults that its dates took.
@@ -49,10 +49,10 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 			policy.Concluded,
 		))
 	}
-	if c.DiedByPayout {
+	if c.Death.ByPayout {
 		result.Assume("died-by-payout", lang.Clause{}, lang.Say(
 			"A death benefit was paid, so the death is taken as on {}[[; facts.died gives another day]]",
-			"По смерти уже произведена выплата, и днём смерти принято {}[[; другую дату задаёт facts.died]]", c.Died))
+			"По смерти уже произведена выплата, и днём смерти принято {}[[; другую дату задаёт facts.died]]", c.Death.Day))
 	}
 	if !policy.Has("end") {
 		result.Assume("end", p.ClauseOf(feature.Term), lang.Say("The term is taken as one year, to {}",
@@ -61,43 +61,55 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 	return result
 }
 
-// New starts a worksheet for a case as it stands on a day. account is nil in a quote.
-func New(
-	references References,
-	c *casefile.Case,
-	account *billing.Account,
-	earlier *claim.History,
-	command vocabulary.Command,
-	day calendar.Date,
-) *Worksheet {
-	w := &Worksheet{References: references, Case: c, Result: NewResult(c, command)}
-	w.View = condition.View{
-		Product:     c.Product,
-		Policy:      &c.Policy,
-		Day:         day,
-		Premium:     account,
-		Earlier:     earlier,
-		Termination: c.Termination,
-		Host:        w,
-	}
+// New starts a worksheet for a case as it stands on a day, with no account of its premium.
+func New(references References, c *casefile.Case, command vocabulary.Command, day calendar.Date) *Worksheet {
+	return Continue(references, c, command, day, nil, claim.NewHistory(c))
+}
+
+// Continue is New for a policy that is running: with its account, and the payouts so far.
+func Continue(references References, c *casefile.Case, command vocabulary.Command, day calendar.Date,
+	account *billing.Account, history *claim.History) *Worksheet {
+	w := &Worksheet{References: references, Case: c, History: history, Result: NewResult(c, command)}
+	w.View = condition.NewView(c, day, w.Converter())
+	w.Premium, w.Earlier = account, &history.Payouts
 	w.Timeline = timeline.Timeline{View: &w.View, Account: account, Calendar: references.Calendar}
-	if c.Termination != nil {
-		w.Reason = c.Termination.Reason
-	}
 	if len(c.Losses) > 0 {
 		w.Timeline.FirstLoss = c.Losses[0].Date
 	}
-	w.KnowDeath(c.Died)
+	w.knowDeath(c.Death.Day)
 	return w
 }
 
-// KnowDeath makes the insured person's death known to every rule.
-func (w *Worksheet) KnowDeath(day calendar.Date) {
-	if day == 0 {
-		return
+// Insure works out each cover's sum on the worksheet's day, and when cover starts.
+func (w *Worksheet) Insure() (err error) {
+	w.Covers = make([]claim.Insured, len(w.Policy.Covers))
+	for i := range w.Covers {
+		w.Covers[i] = w.InsuredOn(casefile.CoverIndex(i), w.Day)
+		if insured := &w.Covers[i]; insured.Unknown != nil && !insured.Terms.Special() {
+			err = insured.Unknown
+		}
 	}
-	for _, fact := range w.Product.Facts {
-		if fact.Death {
+	if w.Premium != nil {
+		w.Inception = w.Timeline.Inception()
+	}
+	return err
+}
+
+// Journal returns what changes the lines' amounts.
+func (w *Worksheet) Journal() claim.Journal { return claim.Journal{Result: w.Result} }
+
+// Open turns the worksheet to one of the case's losses.
+func (w *Worksheet) Open(loss *casefile.Loss) {
+	w.Loss = loss
+	w.Result.LossDate, w.Result.Peril, w.Result.PerilName = loss.Date, loss.Peril, product.Name(w.Product, loss.Peril)
+	w.knowDeath(w.Case.Death.KnownIn(loss))
+}
+
+// knowDeath makes the day of the insured person's death, or zero, a fact that every rule sees.
+func (w *Worksheet) knowDeath(day calendar.Date) {
+	w.Known = nil
+	for i := 0; i < len(w.Product.Facts) && day != 0; i++ {
+		if fact := &w.Product.Facts[i]; fact.Death {
 			w.Known = casefile.Facts{
 				{Key: vocabulary.Fact(fact.ID), Value: casefile.Stated{FactValue: product.FactValue{Date: day}}},
 			}
@@ -105,40 +117,9 @@ func (w *Worksheet) KnowDeath(day calendar.Date) {
 	}
 }
 
-// Standing implements condition.Host.
-func (w *Worksheet) Standing() money.Amount { return w.Result.Amount() }
-
-// Assume implements condition.Host.
-func (w *Worksheet) Assume(code vocabulary.RuleID, clause lang.Clause, word func() lang.Value) {
-	if !w.Result.Assumes(code) {
-		w.Result.Assume(code, clause, word())
-	}
-}
-
-// AssumeFact implements condition.Host.
-func (w *Worksheet) AssumeFact(fact *product.Fact, clause lang.Clause) {
-	w.Result.Assume(vocabulary.RuleID(fact.ID), clause, fact.Assumption)
-}
-
-// CoverStart implements condition.Host.
-func (w *Worksheet) CoverStart() calendar.Date { return w.Timeline.CoverStart() }
-
-// FirstPremiumMissed implements condition.Host.
-func (w *Worksheet) FirstPremiumMissed() (bool, error) { return w.Timeline.FirstPremiumMissed() }
-
-// RoubleRate implements condition.Host: the loss date's rate or, with no loss, the conclusion day's.
-func (w *Worksheet) RoubleRate() (money.Number, error) {
-	if w.Loss == nil {
-		rate, err := w.Converter().On(w.Policy.Concluded, product.AtConclusion, w.Policy.At, "concluded")
-		return rate.Value, err
-	}
-	rate, err := w.Converter().On(w.Day, product.AtLoss, w.Loss.At, "date")
-	return rate.Value, err
-}
-
 // Converter returns what turns this result into roubles.
 func (w *Worksheet) Converter() exchange.Converter {
-	return exchange.Converter{Table: w.Rates, Case: w.Case, Result: w.Result, Formulas: &w.View}
+	return exchange.Converter{Table: w.References.Rates, Case: w.Case, Result: w.Result, Formulas: &w.View}
 }
 
 // CoverLines returns a line for each cover that the policy holds.
@@ -158,6 +139,6 @@ func (w *Worksheet) Exclude(rule *product.FactRule, line *claim.Line) {
 	if applies {
 		line.Strike(&rule.Rule, w.Measured(&rule.Rule, line))
 	} else if err != nil {
-		line.Open.Add(err)
+		line.Ask(err)
 	}
 }

@@ -117,11 +117,13 @@ func mechanismsPage(comments reference.Comments, common *product.Product) string
 		first := slices.Collect(named.Formula.Children())[0]
 		p.row(code(string(named.ID)), named.Does, code(takes...), code(first.Key+": "+first.Text))
 	}
-	p.words("## States, for `is`", product.BuiltInStates)
+	p.table("## States, for `is`", "Name", "Meaning")
+	for _, state := range toolkit.States {
+		p.row(code(string(state.Name)), state.Help)
+	}
 	for _, state := range common.States {
 		p.row(code(string(state.ID)), state.Does)
 	}
-	p.words("## Measures, for `measures`", product.Age.Words())
 	p.figures(toolkit)
 	p.words("## Refund methods, for an ending's `method`", product.RefundNothing.Words())
 	p.words("## Effects of an ending on cover", product.Ends.Words())

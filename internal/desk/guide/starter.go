@@ -46,7 +46,7 @@ func newStarter(p *product.Product, plan vocabulary.Plan, command vocabulary.Com
 // applies tests a rule that turns on nothing but the plan and the kind of cover.
 func (s *starter) applies(rule *product.Rule, terms *product.Cover) bool {
 	c := &casefile.Case{Product: s.Product, Policy: casefile.Policy{Plan: s.plan}}
-	view := worksheet.New(worksheet.References{}, c, nil, claim.NewHistory(c), s.command, 0)
+	view := worksheet.New(worksheet.References{}, c, s.command, 0)
 	line := &claim.Line{
 		Section: terms.Section,
 		Cover:   &claim.Insured{Cover: &casefile.Cover{Kind: vocabulary.CoverKind(terms.ID), Terms: terms}},

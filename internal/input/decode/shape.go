@@ -1,6 +1,7 @@
 package decode
 
 import (
+	"iter"
 	"reflect"
 	"slices"
 	"strings"
@@ -160,3 +161,16 @@ func (s *Shape) Names() []string { return s.names }
 
 // In returns the field of a struct of its shape.
 func (f *Field) In(value reflect.Value) reflect.Value { return value.FieldByIndex(f.index) }
+
+// Tracked yields the tracked fields of a struct that hold a value.
+func Tracked[T any](value *T) iter.Seq[*Field] {
+	return func(yield func(*Field) bool) {
+		fields := ShapeOf(reflect.TypeFor[T]()).Fields
+		for i := range fields {
+			field := &fields[i]
+			if !field.Tracked.IsNone() && !field.In(reflect.ValueOf(value).Elem()).IsZero() && !yield(field) {
+				return
+			}
+		}
+	}
+}

@@ -1,12 +1,10 @@
 // Package casefile holds the typed policy, loss and termination, read strictly
 // against the product that they name. A key tagged `if` is accepted only where
-// the product has a rule for it.
+// the product has a rule for it, and one tagged `tracked` is reported if no step reads it.
 package casefile
 
 import (
-	"cmp"
 	"reflect"
-	"slices"
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
@@ -37,10 +35,7 @@ type Case struct {
 	Expect      *document.Node       `key:"expect"`
 
 	Product *product.Product
-	// Died is the day of the insured person's death, from wherever the case states it; zero if it does not.
-	Died calendar.Date
-	// DiedByPayout says that Died is only the loss date of a payout on a death.
-	DiedByPayout bool
+	Death   Death
 }
 
 // Rates is a case's own exchange rates: roubles per unit by the day each takes effect.
@@ -143,14 +138,4 @@ func (c *RateCap) DecodeNode(d *decode.Decoder, n *document.Node) {
 // Forms implements decode.Custom.
 func (*RateCap) Forms() []reflect.Type {
 	return []reflect.Type{reflect.TypeFor[money.Percent](), reflect.TypeFor[money.Number]()}
-}
-
-// LifePayee returns who gets a benefit that no beneficiary takes, or "" if that cannot be known, as after a death.
-func (c *Case) LifePayee() string {
-	onDeath := func(b Benefit) bool { return c.Policy.Covers[b.On].Terms.OnDeath }
-	claimsDeath := func(l Loss) bool { return slices.ContainsFunc(l.Benefits, onDeath) }
-	if c.Died != 0 || slices.ContainsFunc(c.Losses, claimsDeath) {
-		return c.Act.Payee
-	}
-	return cmp.Or(c.Act.Payee, c.Policy.Insured.Name)
 }

@@ -78,9 +78,6 @@ func (r *reader) benefit(loss *Loss, benefit *Benefit) {
 	benefit.Group = r.Product.Grade(benefit.Group)
 	r.notBefore(benefit.At, "date", benefit.Date, "loss.date", loss.Date)
 	r.facts(benefit.Facts)
-	if benefit.On != NoCover && r.Policy.Covers[benefit.On].Terms.OnDeath {
-		r.died(benefit.Date)
-	}
 }
 
 func (r *reader) item(item *Item) {

@@ -1,14 +1,12 @@
 package casefile
 
 import (
-	"cmp"
 	"reflect"
 
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
@@ -92,15 +90,8 @@ func (r *reader) facts(facts Facts) {
 		pair.Value.FactValue = fact.Read(&decoder, pair.Value.written)
 		r.problems.Add(decoder.Problems.Err())
 		if fact.Death {
-			r.died(pair.Value.Date)
+			r.Death.stated(pair.Value.Date)
 		}
-	}
-}
-
-// died keeps the earliest day on which the case says that the insured person died.
-func (r *reader) died(day calendar.Date) {
-	if day != 0 {
-		r.Died = min(cmp.Or(r.Died, day), day)
 	}
 }
 

@@ -79,21 +79,21 @@ type Item struct {
 	Materials optional.Value[money.Amount]  `key:"materials" if:"repair"`
 	Labour    optional.Value[money.Amount]  `key:"labour" if:"repair"`
 	Delivery  optional.Value[money.Amount]  `key:"delivery" if:"repair"`
-	Wear      optional.Value[money.Percent] `key:"wear" if:"wear"`
+	Wear      optional.Value[money.Percent] `key:"wear" if:"wear" tracked:"wear"`
 	Repair    optional.Value[money.Amount]  `key:"repair" if:"repair"`
 
 	Destroyed         bool                         `key:"destroyed" if:"destroyed"`
 	Value             optional.Value[money.Amount] `key:"value" if:"value"`
 	NewPrice          optional.Value[money.Amount] `key:"new_price" if:"value"`
 	ValueAtConclusion optional.Value[money.Amount] `key:"value_at_conclusion" if:"value"`
-	Salvage           money.Amount                 `key:"salvage" if:"salvage"`
+	Salvage           money.Amount                 `key:"salvage" if:"salvage" tracked:"salvage"`
 	Abandoned         bool                         `key:"abandoned" if:"abandonment"`
 
 	Element vocabulary.Element            `key:"element" if:"elements"`
 	Damage  optional.Value[money.Percent] `key:"damage" if:"damage"`
 
-	ReusableMaterials money.Amount                 `key:"reusable_materials" if:"reusable-materials"`
-	LossInValue       optional.Value[money.Amount] `key:"loss_in_value" if:"loss-in-value"`
+	ReusableMaterials money.Amount                 `key:"reusable_materials" if:"reusable-materials" tracked:"reusable-materials"`
+	LossInValue       optional.Value[money.Amount] `key:"loss_in_value" if:"loss-in-value" tracked:"loss-in-value"`
 	Listed            optional.Value[bool]         `key:"listed" if:"inventory"`
 
 	Urgency         money.Amount `key:"urgency" if:"unpaid-costs"`
@@ -139,7 +139,7 @@ type Expense struct {
 	Kind   vocabulary.Expense           `key:"kind,required"`
 	Amount money.Amount                 `key:"amount,required"`
 	Cover  vocabulary.CoverID           `key:"cover"`
-	Months optional.Value[money.Number] `key:"months" if:"months"`
+	Months optional.Value[money.Number] `key:"months" if:"months" tracked:"months"`
 	Facts  Facts                        `key:"facts"`
 
 	On CoverIndex
@@ -162,8 +162,8 @@ type Harm struct {
 	document.At
 	Kind      vocabulary.Harm              `key:"kind,required"`
 	Amount    money.Amount                 `key:"amount"`
-	Value     optional.Value[money.Amount] `key:"value"`
-	Salvage   money.Amount                 `key:"salvage"`
+	Value     optional.Value[money.Amount] `key:"value" tracked:"value"`
+	Salvage   money.Amount                 `key:"salvage" tracked:"salvage"`
 	Destroyed bool                         `key:"destroyed"` // beyond repair, whatever is claimed
 	Facts     Facts                        `key:"facts"`
 }
@@ -172,9 +172,9 @@ type Harm struct {
 type Benefit struct {
 	document.At
 	Cover   vocabulary.CoverID            `key:"cover,required"`
-	Group   vocabulary.Grade              `key:"group"`
-	Percent optional.Value[money.Percent] `key:"percent"`
-	Days    optional.Value[int]           `key:"days"`
+	Group   vocabulary.Grade              `key:"group" tracked:"group"`
+	Percent optional.Value[money.Percent] `key:"percent" tracked:"percent"`
+	Days    optional.Value[int]           `key:"days" tracked:"days"`
 	Date    calendar.Date                 `key:"date"`
 	Facts   Facts                         `key:"facts"`
 

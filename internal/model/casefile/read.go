@@ -12,7 +12,6 @@ import (
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
-	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -44,8 +43,9 @@ func Read(root *document.Node, p *product.Product, command vocabulary.Command) (
 		r.policy()
 		r.losses(command)
 		r.sections(command)
-		r.deathByTermination()
-		r.deathByPayout()
+	}
+	if p != nil && len(r.problems) == 0 {
+		r.findDeath()
 	}
 	return c, r.problems.Err()
 }
@@ -89,8 +89,6 @@ func (r *reader) losses(command vocabulary.Command) {
 			if command == vocabulary.Settle {
 				r.claim(loss)
 				r.notBefore(r.Act.At, "date", r.Act.Date, "loss.date", loss.Date)
-			} else {
-				r.deathClaimed(loss)
 			}
 		}
 	}
@@ -135,37 +133,6 @@ func (r *reader) positive(at document.At, key string, n money.Number) {
 	if n.Sign() <= 0 {
 		r.fault(at, key, problem.BadValue, lang.T("this must be above zero; correct it or remove it",
 			"значение должно быть больше нуля; исправьте или удалите его"))
-	}
-}
-
-// deathByTermination takes a life policy that ends by a death as stating the insured person's.
-func (r *reader) deathByTermination() {
-	if t := r.Termination; t != nil && t.Reason == vocabulary.Death && r.Died == 0 && r.Product.Reads(feature.Life) {
-		r.died(t.Date)
-	}
-}
-
-// deathByPayout dates a death that the case shows only by what was paid on it.
-func (r *reader) deathByPayout() {
-	for _, payout := range r.Policy.Payouts {
-		if r.Died != 0 || payout.On == NoCover || payout.LossDate == 0 || len(r.problems) > 0 {
-			continue
-		}
-		if r.Policy.Covers[payout.On].Terms.DecidedOn == product.OnDeath {
-			r.died(payout.LossDate)
-			r.DiedByPayout = true
-		}
-	}
-}
-
-// deathClaimed finds the insured person's death in a loss that is not being settled.
-func (r *reader) deathClaimed(loss *Loss) {
-	r.facts(loss.Facts)
-	for _, benefit := range loss.Benefits {
-		kind, _ := r.Product.Words(vocabulary.Covers).Resolve(string(benefit.Cover)) // settling reports a wrong name
-		if terms := r.Product.Cover(vocabulary.CoverKind(kind)); terms != nil && terms.OnDeath {
-			r.died(cmp.Or(benefit.Date, r.Died, loss.Date))
-		}
 	}
 }
 

@@ -81,9 +81,7 @@ func (p *Product) declaredWords() map[lexicon.Vocabulary]*lexicon.Words {
 	addNames(words[stepNames], p.toolkit.Mechanisms)
 	addNames(words[stepNames], p.Formulas)
 	addNames(words[stateNames], p.States)
-	for _, state := range BuiltInStates.IDs {
-		words[stateNames].Add(state, lang.Text{})
-	}
+	addNames(words[stateNames], p.toolkit.States)
 	return words
 }
 

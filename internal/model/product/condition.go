@@ -43,29 +43,29 @@ type Condition struct {
 
 	// Reading is the choice in force for each reading named.
 	Reading decode.Pairs[vocabulary.Reading, vocabulary.Choice] `key:"reading"`
-	// Measures is a range for each measure named.
+	// Measures is short for `formula`: a range for each figure named.
 	Measures decode.Pairs[Measure, Range] `key:"measures"`
-	// DamageShare compares the damage to some covers with their sums insured.
+	// DamageShare is short for `formula` with `damage_share` and `covers`.
 	DamageShare *DamageShare `key:"damage_share"`
 	// Formula is a range for the result of a formula.
 	Formula *FormulaTest `key:"formula"`
 	// Facts is a value, a list of values or a range for each fact named. A date counts as its days after the loss.
 	Facts decode.Pairs[vocabulary.Fact, FactTest] `key:"facts"`
-}
 
-// DamageShare is a range, in per cent, for damage against sums insured.
-type DamageShare struct {
-	Range
-	Of          []vocabulary.CoverKind `key:"of,required"`  // the covers
-	OnlyDamaged bool                   `key:"only_damaged"` // count the sums of just those that are damaged
+	// Tests is Formula with the short forms of it.
+	Tests []*FormulaTest
 }
 
 // FormulaTest is a range for the result of a formula.
 type FormulaTest struct {
 	Range
 	Value Formula `key:"value,required"` // the formula; if it gives money, the bounds are roubles
+	// Covers narrows the figures about all the covers, such as `damage_share` and `total_sum`, to these.
+	Covers []vocabulary.CoverKind `key:"covers"`
 
 	InMoney bool
+	// FailsIfAbsent says that a figure which the case does not give fails the test, and is not asked for.
+	FailsIfAbsent bool
 }
 
 // Range bounds a figure from either side or both.

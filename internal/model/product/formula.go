@@ -21,7 +21,13 @@ import (
 type Formula struct {
 	*formula.Formula
 	document.At
+
+	// onlyFigures marks one that polis wrote, in which no name is a fact's.
+	onlyFigures bool
 }
+
+// Own is the figures that only one kind of formula has, such as a refund's days.
+type Own map[formula.Name]formula.Value
 
 // DecodeNode implements decode.Custom.
 func (f *Formula) DecodeNode(d *decode.Decoder, n *document.Node) {
@@ -104,11 +110,21 @@ var OwnFigures = map[string][]Figure{
 type formulaScope struct {
 	*Product
 	own []Figure
+	in  *Formula
+}
+
+// FigureIn returns the figure that a name stands for in a formula, which may be nil; nil if the name is not a figure's.
+func (p *Product) FigureIn(f *Formula, name formula.Name) *Figure {
+	figure := find(p.toolkit.Figures, name)
+	if figure != nil && figure.Yields && (f == nil || !f.onlyFigures) && find(p.Facts, name) != nil {
+		return nil
+	}
+	return figure
 }
 
 // UnitOf implements formula.Scope.
 func (s formulaScope) UnitOf(name formula.Name) (formula.Unit, error) {
-	if figure := cmp.Or(find(s.own, name), find(s.toolkit.Figures, name)); figure != nil {
+	if figure := cmp.Or(find(s.own, name), s.FigureIn(s.in, name)); figure != nil {
 		return figure.Unit, nil
 	}
 	if fact := find(s.Facts, name); fact != nil {
@@ -139,7 +155,7 @@ func (s formulaScope) HasTable(name formula.Name) error {
 func (p *Product) Narrowest(f *Formula) Span {
 	narrowest := PerEvent
 	for _, name := range f.Names() {
-		figure, fact := find(p.toolkit.Figures, name), find(p.Facts, name)
+		figure, fact := p.FigureIn(f, name), find(p.Facts, name)
 		switch {
 		case figure != nil && figure.Per == PerItem, figure == nil && fact != nil && fact.Place() == ItemKeys:
 			return PerItem

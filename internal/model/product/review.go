@@ -2,6 +2,7 @@ package product
 
 import (
 	"cmp"
+	"slices"
 
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
@@ -107,7 +108,9 @@ func (r *Review) Formula(f *Formula, want formula.Unit, own ...Figure) {
 	if !r.prepare(f) {
 		return
 	}
-	if err := f.Check(formulaScope{r.Product, own}, want); err != nil {
+	underDamage := r.Step != nil && slices.ContainsFunc(r.Damage, func(s Step) bool { return s.Node == r.Step.Node })
+	r.knownInTime(f, true, underDamage)
+	if err := f.Check(formulaScope{r.Product, own, f}, want); err != nil {
 		r.fault(f.At, "", lang.Explain(err))
 	}
 }
@@ -123,13 +126,13 @@ func (r *Review) prepare(f *Formula) bool {
 		}
 	}
 	for _, name := range f.Names() {
-		r.useName(name)
+		r.useName(f, name)
 	}
 	return true
 }
 
-func (r *Review) useName(name formula.Name) {
-	if figure := find(r.toolkit.Figures, name); figure != nil {
+func (r *Review) useName(f *Formula, name formula.Name) {
+	if figure := r.FigureIn(f, name); figure != nil {
 		r.Uses(figure.Reads...)
 	} else {
 		r.useFact(vocabulary.Fact(name))

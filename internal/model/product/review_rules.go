@@ -34,9 +34,12 @@ func (r *Review) rules() {
 				"правило с именем {} уже есть; задайте этому свой id", lang.Raw(rule.ID)))
 		}
 		seen[rule.ID] = true
-		r.of(rule.Rule).Conditions(slices.Concat(rule.When, rule.Unless))
+		r.of(rule.Rule).Conditions(rule.When)
+		r.of(rule.Rule).Conditions(rule.Unless)
 		for condition := range rule.Conditions() {
-			r.knownInTime(condition, rule)
+			for _, test := range condition.Tests {
+				r.knownInTime(&test.Value, rule.Applied != nil, rule.Part == CoverPart)
+			}
 		}
 	}
 	for i := range r.Exclusions {
@@ -46,18 +49,6 @@ func (r *Review) rules() {
 				Ignores("per_item", lang.T("the rule has no fact to ask about", "у правила нет факта"))
 		}
 	}
-}
-
-var stateFeatures = map[State]feature.Feature{
-	Appraised:        feature.Appraised,
-	Inventoried:      feature.Inventory,
-	InInventory:      feature.Inventory,
-	Unlisted:         feature.Inventory,
-	FullyListed:      feature.Inventory,
-	OverInsured:      feature.Value,
-	RaisedAboveValue: feature.Value,
-	AlsoInsured:      feature.OtherInsurance,
-	TotalLoss:        feature.Destroyed,
 }
 
 // Conditions checks conditions, and records what they read.
@@ -81,10 +72,10 @@ func (r *Review) Conditions(conditions []Condition) {
 
 func (r *Review) states(c *Condition) {
 	for _, state := range c.Is {
-		named := r.State(state)
-		switch {
-		case named == nil:
-			r.usesIf(!stateFeatures[state].IsNone(), stateFeatures[state])
+		switch builtIn, named := find(r.toolkit.States, state), r.State(state); {
+		case named == nil && builtIn != nil:
+			r.Uses(builtIn.Reads)
+		case named == nil: // an unknown name, which is reported already
 		case slices.ContainsFunc(named.When, r.namesAState):
 			r.fault(named.At, "when", lang.T("a named state cannot test another; write its conditions out",
 				"именованное состояние не может ссылаться на другое; выпишите условия"))
@@ -113,45 +104,45 @@ func (r *Review) factTests(c *Condition) {
 }
 
 func (r *Review) figureTests(c *Condition) {
-	for _, pair := range c.Measures {
-		r.bounds(pair.Node, &pair.Value)
-	}
-	scope := formulaScope{Product: r.Product}
 	for _, name := range c.Gives {
-		r.useName(name)
-		if _, err := scope.UnitOf(name); err != nil {
+		r.useName(nil, name)
+		if _, err := (formulaScope{Product: r.Product}).UnitOf(name); err != nil {
 			r.fault(c.At, "gives", lang.Explain(err))
 		}
 	}
-	if c.Formula == nil || !r.prepare(&c.Formula.Value) {
-		return
-	}
-	test := c.Formula
-	r.bounds(test.Value.Node, &test.Range)
-	unit, err := test.Value.Unit(scope)
-	test.InMoney = unit == formula.Money
-	if err == nil && !test.InMoney {
-		err = test.Value.Check(scope, formula.Number)
-	}
-	if err != nil {
-		r.fault(test.Value.At, "", lang.Explain(err))
+	c.gatherTests()
+	for _, test := range c.Tests {
+		if !r.prepare(&test.Value) {
+			continue
+		}
+		r.bounds(test.Value.Node, &test.Range)
+		scope := formulaScope{Product: r.Product, in: &test.Value}
+		unit, err := test.Value.Unit(scope)
+		test.InMoney = unit == formula.Money
+		if err == nil && !test.InMoney {
+			err = test.Value.Check(scope, formula.Number)
+		}
+		if err != nil {
+			r.fault(test.Value.At, "", lang.Explain(err))
+		}
 	}
 }
 
-// knownInTime finds a test of the damage where it has not been assessed.
-func (r *Review) knownInTime(c *Condition, rule Listed) {
-	onDamage := c.DamageShare != nil
-	for _, pair := range c.Measures {
-		onDamage = onDamage || slices.Contains([]Measure{DamageRoubles, DamageUncapped, DamageListed}, pair.Key)
+// knownInTime finds a figure that a rule reads where it has no value yet, or none that may decide money.
+func (r *Review) knownInTime(f *Formula, decides, beforeAssessment bool) {
+	if f.Formula == nil {
+		return
 	}
-	_, onWages := c.Measures.Get(DamageWages)
-	switch {
-	case onWages && rule.Applied != nil:
-		r.fault(c.At, "measures",
-			lang.T("the minimum wage table is for warnings only", "таблица МРОТ годится только для предупреждений"))
-	case onDamage && rule.Part == CoverPart:
-		r.fault(c.At, "", lang.T("the damage is not assessed yet here; use an exclusion step under payout",
-			"ущерб здесь ещё не определён; используйте шаг exclusion в разделе payout"))
+	for _, name := range f.Names() {
+		switch figure := r.FigureIn(f, name); {
+		case figure == nil:
+		case figure.Known == AdviceOnly && decides:
+			r.fault(f.At, "",
+				lang.T("the minimum wage table is for warnings only", "таблица МРОТ годится только для предупреждений"))
+		case figure.Known == AfterAssessment && beforeAssessment:
+			r.fault(f.At, "", lang.T("the damage is not assessed yet here; use a step under payout, such as exclusion",
+				"ущерб здесь ещё не определён; используйте шаг в разделе payout, например exclusion"))
+		}
 	}
 }
 

@@ -125,5 +125,11 @@ func (s *Step) readConstants(d *decode.Decoder, own *document.Node, named *Named
 
 // EntersExpenses reports a step that brings expenses into the calculation.
 func (s *Step) EntersExpenses() bool {
-	return s.Mechanism != nil && s.Mechanism.Enters == vocabulary.ExpenseLine
+	return s.Mechanism != nil && s.Mechanism.Enters && s.Mechanism.Takes == vocabulary.ExpenseLine
+}
+
+// Unconditional returns the step with other parameters, and with no conditions.
+func (s Step) Unconditional(parameters Parameters) Step {
+	s.When, s.Unless, s.Parameters = nil, nil, parameters
+	return s
 }

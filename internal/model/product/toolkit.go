@@ -14,6 +14,7 @@ import (
 type Toolkit struct {
 	Mechanisms []Mechanism
 	Figures    []Figure
+	States     []BuiltInState
 }
 
 // MechanismName is what a step calls a mechanism or a named formula.
@@ -26,7 +27,8 @@ type Phase uint8
 const (
 	AmountsPhase Phase = iota
 	InForcePhase
-	PayeesPhase
+	SolePayeePhase // its payee gets everything
+	SharersPhase   // its payees share what victims and lenders leave
 )
 
 // Mechanism describes a general calculation that a step can use.
@@ -41,8 +43,10 @@ type Mechanism struct {
 	Reads []feature.Feature
 	// Values marks one that puts a first figure on a line, and so also sees lines that have none yet.
 	Values bool
-	// Enters is the kind of line that it brings in at the figure that the case puts on it, if it does.
-	Enters vocabulary.LineKind
+	// Takes is the one kind of line that it works on, if it does not take them all.
+	Takes vocabulary.LineKind
+	// Enters marks one that brings its lines in at the figure that the case puts on them.
+	Enters bool
 	// ValuesAll is the state of the items that it leaves no later step to value, or "".
 	ValuesAll State
 	// Refuses marks one whose clause is a ground of refusal, and no part of the arithmetic.
@@ -67,7 +71,30 @@ type Figure struct {
 	Per   Span
 	Reads []feature.Feature
 	Help  string
+	Known Stage
+	// Yields says that in a product with a fact of this name, the name is the fact's. Each figure added
+	// after the first release yields, so that no product changes its meaning.
+	Yields bool
 }
+
+// Stage is which rules may read a figure.
+type Stage uint8
+
+// The stages.
+const (
+	Anywhere Stage = iota
+	AfterAssessment
+	AdviceOnly
+)
+
+// BuiltInState is a state that polis works out.
+type BuiltInState struct {
+	Name  State
+	Help  string
+	Reads feature.Feature
+}
+
+func (s *BuiltInState) name() string { return string(s.Name) }
 
 func (m *Mechanism) name() string { return string(m.Name) }
 

@@ -45,7 +45,7 @@ const blank = "______________________________"
 func Describe(references worksheet.References, c *casefile.Case, ledger *product.Ledger, results []*breakdown.Result) {
 	var paidAbove money.Amount
 	for i, result := range results {
-		w := worksheet.New(references, c, nil, claim.NewHistory(c), vocabulary.Quote,
+		w := worksheet.New(references, c, vocabulary.Quote,
 			cmp.Or(result.LossDate, c.Policy.Start))
 		act := &breakdown.Act{
 			Number:           cmp.Or(c.Act.Number, c.ID),
@@ -188,8 +188,8 @@ func describeLoss(c *casefile.Case, loss *casefile.Loss) (ps lines) {
 			ps.add("Established", "Установлено", describeFact(c.Product, stated))
 		}
 	}
-	if len(loss.Benefits) > 0 {
-		ps.date("The insured person died on", "Дата смерти застрахованного", c.Died)
+	if len(loss.Benefits) > 0 && c.Death.ByLoss == nil {
+		ps.date("The insured person died on", "Дата смерти застрахованного", c.Death.Day)
 	}
 	for i := range loss.Benefits {
 		ps.add("Claimed", "Заявлено", describeBenefit(c, &loss.Benefits[i]))

@@ -75,3 +75,9 @@ func (v Value) Plus(other Value) Value {
 	}
 	return OfNumber(sum.Number(mostPlaces))
 }
+
+// OfRatio returns part / whole, which is kept exact and shown to a few places. whole must not be zero.
+func OfRatio(part, whole money.Number) Value {
+	const shownPlaces = 4
+	return Value{exact: new(big.Rat).Quo(part.Exact(), whole.Exact()), shown: part.Over(whole, shownPlaces)}
+}

@@ -1,4 +1,4 @@
-package mechanism
+package action
 
 import (
 	"slices"
@@ -11,12 +11,12 @@ import (
 	"polis/internal/value/money"
 )
 
-// causes is what is known of the lines that some expenses depend on.
+// causes is what became of the damage that some expenses followed from.
 type causes struct {
 	// paid is the cover with the largest claim that is not refused, and covers how many such there are.
 	paid   *claim.Insured
 	covers int
-	// refused is the first line that is.
+	// refused is the first refused line, or nil.
 	refused *claim.Line
 }
 
@@ -45,15 +45,15 @@ func (c causes) allRefused() bool { return c.paid == nil && c.refused != nil }
 // damage is wholly refused, on the same ground, unless its cover stands alone.
 // It also ties each expense to a cover that was damaged.
 func (r *Run) DropDependents(strike func(*claim.Line, breakdown.Note)) {
-	if len(r.Loss.Victims) > 0 {
+	if len(r.view.Loss.Victims) > 0 {
 		r.dropIncidentalHarms(strike)
 	}
-	expenses := r.Lines.Only(func(l *claim.Line) bool { return l.Expense != nil })
+	expenses := r.view.Lines.Only((*claim.Line).IsExpense)
 	if len(expenses) == 0 {
 		return
 	}
-	damage := r.Lines.Only(func(l *claim.Line) bool { return l.Expense == nil })
-	all, property := causesAmong(damage), causesAmong(damage.Only(isItem))
+	damage := r.view.Lines.Only(func(l *claim.Line) bool { return !l.IsExpense() })
+	all, property := causesAmong(damage), causesAmong(damage.Only((*claim.Line).IsItem))
 	byCover := map[*claim.Insured]causes{}
 	for _, group := range damage.ByCover() {
 		byCover[group[0].Cover] = causesAmong(group)
@@ -81,21 +81,29 @@ func (r *Run) attach(line *claim.Line, damage causes) {
 		return
 	}
 	if named := line.Expense.On; named != casefile.NoCover && line.Earlier == nil {
-		r.Result.Warn("expense-cover", lang.Clause{},
+		r.result.Warn("expense-cover", lang.Clause{},
 			lang.Say("[[An expense names {}, which was not damaged, so it is counted against what was]]",
 				"[[У расхода указан неповреждённый объект ({}), поэтому расход отнесён к повреждённому]]",
-				r.Covers[named].Name()))
+				r.view.Covers[named].Name()))
 	}
 	line.Cover = damage.paid
 	line.CoverGuessed = damage.covers > 1
 }
 
 func (r *Run) dropIncidentalHarms(strike func(*claim.Line, breakdown.Note)) {
-	incidental := func(l *claim.Line) bool { return l.Harm != nil && r.Product.Incidental(l.Harm.Kind) }
-	harms := causesAmong(r.Lines.Only(func(l *claim.Line) bool { return l.Harm != nil && !incidental(l) }))
-	for _, line := range r.Lines {
+	incidental := func(l *claim.Line) bool { return l.IsHarm() && r.view.Product.Incidental(l.Harm.Kind) }
+	harms := causesAmong(r.view.Lines.Only(func(l *claim.Line) bool { return l.IsHarm() && !incidental(l) }))
+	for _, line := range r.view.Lines {
 		if harms.allRefused() && incidental(line) && !line.Struck() {
 			strike(line, harms.refused.Grounds[0])
 		}
 	}
+}
+
+// OnlyDamaged returns the one cover whose items are being paid for, or nil if there are several or none.
+func OnlyDamaged(lines claim.Lines) *claim.Insured {
+	if damage := causesAmong(lines.Only((*claim.Line).IsItem)); damage.covers == 1 {
+		return damage.paid
+	}
+	return nil
 }
