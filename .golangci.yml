@@ -53,6 +53,10 @@ linters:
             - {pkg: polis/internal/output, desc: imports point one way}
             - {pkg: polis/internal/engine, desc: imports point one way}
             - {pkg: polis/internal/desk, desc: imports point one way}
+        mechanism:
+          files: ["**/internal/calc/mechanism/**", "!$test"]
+          deny:
+            - {pkg: polis/internal/calc/worksheet, desc: "a mechanism has only its lines, the view and the verbs"}
         output:
           files: ["**/internal/output/**", "!$test"]
           deny:
@@ -69,7 +73,7 @@ linters:
   exclusions:
     rules:
       # Page geometry, column widths and benchmark rates are not money.
-      - path: (paper/pdf|safetext/safetext|view/fit|workbook/(columns|results|sheet)|bench.*_test)\.go
+      - path: (paper/pdf|safetext/safetext|view/fit|workbook/sheet|bench.*_test)\.go
         linters: [forbidigo]
         text: no float
       - path: (value/safefile/.*|_test)\.go

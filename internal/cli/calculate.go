@@ -1,10 +1,17 @@
 package cli
 
 import (
+	"cmp"
+	"runtime"
+
 	"github.com/spf13/cobra"
 
+	"polis/internal/engine"
+	"polis/internal/input/typed"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
+	"polis/internal/value/money"
+	"polis/internal/value/safefile"
 )
 
 var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
@@ -42,53 +49,119 @@ var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
 	},
 }
 
-// calculation builds a command that works out every case in its files.
-func (a *app) calculation(name vocabulary.Command) *cobra.Command {
-	help := calculationHelp[name]
-	command := &cobra.Command{
-		Use:     string(name) + a.pick(" FILE...", " ФАЙЛ..."),
-		Short:   help.short.In(a.lang),
-		Example: help.example.In(a.lang),
-		Long:    help.short.In(a.lang) + ".\n\n" + a.filesHelp(),
-		Args:    a.arguments(1, many),
-		RunE:    func(c *cobra.Command, paths []string) error { return a.calculate(c, name, paths) },
+// calculation is the options of a command that works out every case in its files.
+type calculation struct {
+	*console
+	name     vocabulary.Command
+	settings *settings
+
+	Cases                 caseOptions
+	Output                outputOptions
+	Readings, Vary        []string
+	Alternatives          bool
+	Jobs, AsOf, Tolerance string
+}
+
+func newCalculation(a *console, s *settings, reads *safefile.Reads, name vocabulary.Command) *calculation {
+	return &calculation{
+		console: a, name: name, settings: s,
+		Cases: s.caseOptions(), Output: s.outputOptions(reads), Alternatives: s.Alternatives, Jobs: s.Jobs,
 	}
-	a.caseFlags(command)
-	a.outputFlags(command)
-	a.referenceFlags(command)
-	flags := command.Flags()
-	flags.String("jobs", "", a.pick("`N` workers (default: all cores); the output is the same for any N",
-		"`N` потоков (по умолчанию все ядра); на результат не влияет"))
+}
+
+func (o *calculation) command() *cobra.Command {
+	name, help := o.name, calculationHelp[o.name]
+	command := &cobra.Command{
+		Use:     string(name) + o.pick(" FILE...", " ФАЙЛ..."),
+		Short:   help.short.In(o.lang),
+		Example: help.example.In(o.lang),
+		Long:    help.short.In(o.lang) + ".\n\n" + o.filesHelp(),
+		Args:    o.arguments(1, many),
+		RunE:    o.run,
+	}
+	f := o.flagsOf(command)
+	o.Cases.declare(f)
+	o.Cases.References.declare(f)
+	o.Output.declare(f)
+	f.text(&o.Jobs, "jobs", "`N` workers (default: all cores); the output is the same for any N",
+		"`N` потоков (по умолчанию все ядра); на результат не влияет")
 	if name == vocabulary.Quote {
-		a.tariffsFlag(command)
+		o.Cases.declareTariffs(f, o.settings)
 	}
 	if name == vocabulary.Quote || name == vocabulary.Settle {
-		flags.StringArray("vary", nil, a.pick("compare several values of a key: `KEY=A,B,C`; may be repeated",
-			"сравнить несколько значений ключа: `КЛЮЧ=А,Б,В`; можно повторять"))
+		f.list(&o.Vary, "vary", "compare several values of a key: `KEY=A,B,C`; may be repeated",
+			"сравнить несколько значений ключа: `КЛЮЧ=А,Б,В`; можно повторять")
 	}
 	if name == vocabulary.Settle || name == vocabulary.Refund || name == vocabulary.Audit {
-		a.readingFlag(command)
-		flags.Bool("alternatives", false,
-			a.pick("show the other readings that change the result", "показать толкования, которые меняют результат"))
-		flags.String("as-of", "", a.pick("the `DAY` that delay is counted through, while money is unpaid",
-			"`ДЕНЬ`, по который считать просрочку, если деньги не выплачены"))
+		declareReadings(f, &o.Readings, o.Cases.Catalog)
+		f.toggle(&o.Alternatives, "alternatives", "show the other readings that change the result",
+			"показать толкования, которые меняют результат")
+		f.text(&o.AsOf, "as-of", "the `DAY` that delay is counted through, while money is unpaid",
+			"`ДЕНЬ`, по который считать просрочку, если деньги не выплачены")
 	}
 	if name == vocabulary.Audit {
-		flags.String("tolerance", "", a.pick("a difference below this `AMOUNT` is none (default 1)",
-			"расхождение меньше этой `СУММЫ` не считается (по умолчанию 1)"))
+		f.text(&o.Tolerance, "tolerance", "a difference below this `AMOUNT` is none (default 1)",
+			"расхождение меньше этой `СУММЫ` не считается (по умолчанию 1)")
 	}
 	return command
 }
 
-func (a *app) readingFlag(command *cobra.Command) {
-	command.Flags().
-		StringArray("reading", nil, a.pick("take an ambiguous clause another "+
-			"way: `NAME=CHOICE`", "другое толкование спорного пункта: `ИМЯ=ВАРИАНТ`"))
-	complete(command, "reading", a.completeReadings)
+func (o *calculation) run(command *cobra.Command, paths []string) error {
+	jobs, err := o.workers()
+	if err != nil {
+		return err
+	}
+	e, input, err := o.Cases.open(paths, o.In)
+	if err == nil {
+		err = o.tune(e)
+	}
+	if err == nil {
+		err = o.checkRedirection(input)
+	}
+	if err != nil {
+		return err
+	}
+	out, err := o.Output.open(command.Context(), o.console, o.name, len(o.Vary) > 0)
+	if err != nil {
+		return err
+	}
+	defer out.discard()
+	input.Skip = o.notCases(
+		out.guard.old,
+		cmp.Or(o.Cases.Tariffs, o.settings.Tariffs),
+		o.Cases.Columns,
+		o.settings.path,
+	)
+	e.Acts = out.format.IsDocument() && o.name != vocabulary.Audit
+	r := &run{console: o.console, name: o.name, engine: e, out: out, progress: o.newProgress(input, out)}
+	return r.through(command.Context(), input, jobs)
 }
 
-func (a *app) filesHelp() string {
-	return a.pick(`FILE is a file, a folder or - for standard input. A file holds one case or many: YAML
+// tune gives an engine the options that bear on every case.
+func (o *calculation) tune(e *engine.Engine) error {
+	var badReading, badVary, badTolerance, badDay error
+	e.Alternatives = o.Alternatives
+	e.Readings, badReading = parseReadings(o.Readings, e.Products)
+	e.Vary, badVary = engine.ParseVariations(o.Vary)
+	e.Tolerance, badTolerance = typed.Amount(cmp.Or(o.Tolerance, "1"), money.Rouble)
+	e.AsOf, badDay = dayIn("--as-of", o.AsOf, 0)
+	return cmp.Or(badReading, inFlag("--vary", badVary), inFlag("--tolerance", badTolerance), badDay)
+}
+
+func (o *calculation) workers() (int, error) {
+	const most = 256
+	if o.Jobs == "" {
+		return runtime.GOMAXPROCS(0), nil
+	}
+	jobs, err := typed.Count(o.Jobs)
+	if err != nil || jobs < 1 || jobs > most {
+		return 0, usage("--jobs takes a number from 1 to {}", "в --jobs указывается число от 1 до {}", lang.Int(most))
+	}
+	return jobs, nil
+}
+
+func (c *console) filesHelp() string {
+	return c.pick(`FILE is a file, a folder or - for standard input. A file holds one case or many: YAML
 documents, JSON, JSON Lines, or the rows of a register in .xlsx or .csv.
 Exit 0: every case was worked out (a denial is a result).
 Exit 1: some case or file was refused; the rest are still worked out. Exit 2: wrong usage.`,

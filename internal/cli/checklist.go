@@ -12,8 +12,13 @@ import (
 	"polis/internal/value/lang"
 )
 
-func (a *app) checklistCommand() *cobra.Command {
-	var all bool
+type checklistOptions struct {
+	Cases caseOptions
+	All   bool
+}
+
+func checklistCommand(a *console, s *settings) *cobra.Command {
+	o := &checklistOptions{Cases: s.caseOptions()}
 	command := &cobra.Command{
 		Use:   a.pick("checklist FILE...", "checklist ФАЙЛ..."),
 		Short: a.pick("List the questions still open for a claim", "Показать, что ещё нужно выяснить по убытку"),
@@ -27,35 +32,36 @@ func (a *app) checklistCommand() *cobra.Command {
 			"  polis checklist delo.yaml\n  polis checklist delo.yaml --all"),
 		Args: a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
-			e, err := a.engine(c)
+			e, input, err := o.Cases.open(paths, a.In)
 			if err != nil {
 				return err
 			}
-			return a.eachCase(c, e, paths,
-				func(root *document.Node) (string, error) { return a.checklist(e, root, all) })
+			return a.eachCase(c.Context(), e, input,
+				func(root *document.Node) (string, error) { return a.checklist(e, root, o.All) })
 		},
 	}
-	a.caseFlags(command)
-	command.Flags().BoolVar(&all, "all", false, a.pick("list every question", "показать все вопросы"))
+	f := a.flagsOf(command)
+	o.Cases.declare(f)
+	f.toggle(&o.All, "all", "list every question", "показать все вопросы")
 	return command
 }
 
-func (a *app) checklist(e *engine.Engine, root *document.Node, all bool) (text string, err error) {
-	c, err := e.Read(root, vocabulary.Settle)
+func (c *console) checklist(e *engine.Engine, root *document.Node, all bool) (text string, err error) {
+	claim, err := e.Read(root, vocabulary.Settle)
 	if err != nil {
 		return "", err
 	}
-	lists, err := e.Checklist(c)
+	lists, err := e.Checklist(claim)
 	for i, questions := range lists {
-		loss := &c.Losses[i]
-		text += safetext.Sentence(a.lang,
-			lang.Formula("{} · {} · {}, {}", lang.Raw(loss.Node.Place()), lang.Raw(c.Product.ID),
-				product.Name(c.Product, loss.Peril), loss.Date)) + "\n"
+		loss := &claim.Losses[i]
+		text += safetext.Sentence(c.lang,
+			lang.Formula("{} · {} · {}, {}", lang.Raw(loss.Node.Place()), lang.Raw(claim.Product.ID),
+				product.Name(claim.Product, loss.Peril), loss.Date)) + "\n"
 		if len(questions) == 0 {
-			text += a.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
+			text += c.pick("Nothing is left open.\n", "Открытых вопросов нет.\n")
 			continue
 		}
-		text += a.sections(describe.Checklist(questions, c.Policy.Currency, all)) + "\n" + safetext.Hang("", a.pick(
+		text += c.sections(describe.Checklist(questions, claim.Policy.Currency, all)) + "\n" + safetext.Hang("", c.pick(
 			"Answer under loss by the name in brackets, as in facts: {name: false}. "+
 				"A fact under one item, victim or benefit bears on that alone.",
 			"Ответ пишется в разделе loss под именем из скобок: facts: {имя: нет}. Факт внутри позиции, "+

@@ -26,7 +26,7 @@ func WriteCompletion(root *cobra.Command, shell string, out io.Writer) error {
 	}
 }
 
-func (a *app) completionCommand() *cobra.Command {
+func completionCommand(a *console) *cobra.Command {
 	return &cobra.Command{
 		Use:   "completion bash|zsh|fish|powershell",
 		Short: a.pick("Print a shell's completion script", "Вывести сценарий автодополнения для оболочки"),
@@ -60,45 +60,37 @@ func offer[S ~string](names []S) ([]string, cobra.ShellCompDirective) {
 
 func fixed[S ~string](names []S) cobra.CompletionFunc { return cobra.FixedCompletions(offer(names)) }
 
-// fromCatalog offers names from the products, or none if they cannot be read.
-func fromCatalog[S ~string](
-	a *app,
-	command *cobra.Command,
-	names func(*product.Catalog) []S,
-) ([]string, cobra.ShellCompDirective) {
-	catalog, err := a.catalog(command)
-	if err != nil {
-		return offer[S](nil)
-	}
-	return offer(names(catalog))
-}
+// catalogNames picks names from the products, given the arguments typed so far.
+type catalogNames func(catalog *product.Catalog, args []string) []string
 
-func (a *app) completeProducts(command *cobra.Command, _ []string, _ string) ([]string, cobra.ShellCompDirective) {
-	return fromCatalog(a, command, (*product.Catalog).IDs)
-}
-
-func (a *app) completeFirstProduct(
-	command *cobra.Command,
-	args []string,
-	typed string,
-) ([]string, cobra.ShellCompDirective) {
-	if len(args) > 0 {
-		return offer[string](nil)
-	}
-	return a.completeProducts(command, args, typed)
-}
-
-func (a *app) completeReadings(command *cobra.Command, _ []string, _ string) ([]string, cobra.ShellCompDirective) {
-	return fromCatalog(a, command, allReadings)
-}
-
-func (a *app) completePlans(command *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
-	return fromCatalog(a, command, func(catalog *product.Catalog) (plans []string) {
-		for _, id := range catalog.IDs() {
-			if p, err := catalog.Get(id); err == nil && (len(args) == 0 || args[0] == string(id)) {
-				plans = append(plans, p.Words(vocabulary.Plans).IDs...)
-			}
+// fromCatalog offers such names, or none if the products cannot be read.
+func fromCatalog(load func() (*product.Catalog, error), names catalogNames) cobra.CompletionFunc {
+	return func(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+		catalog, err := load()
+		if err != nil {
+			return offer[string](nil)
 		}
-		return plans
-	})
+		return offer(names(catalog, args))
+	}
+}
+
+func productIDs(catalog *product.Catalog, _ []string) []string {
+	ids, _ := offer(catalog.IDs())
+	return ids
+}
+
+func firstProduct(catalog *product.Catalog, args []string) []string {
+	if len(args) > 0 {
+		return nil
+	}
+	return productIDs(catalog, args)
+}
+
+func plansOfFirst(catalog *product.Catalog, args []string) (plans []string) {
+	for _, id := range catalog.IDs() {
+		if p, err := catalog.Get(id); err == nil && (len(args) == 0 || args[0] == string(id)) {
+			plans = append(plans, p.Words(vocabulary.Plans).IDs...)
+		}
+	}
+	return plans
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"polis/internal/engine"
 	"polis/internal/input/decode"
@@ -21,7 +20,16 @@ import (
 
 var estimateFormats = []render.Format{render.Table, render.JSON, render.JSONLines}
 
-func (a *app) estimateCommand() *cobra.Command {
+type estimateOptions struct {
+	*console
+	// Format takes nothing from the settings, which may name one that an estimate has no use for.
+	Format                       string
+	Sheet, HeaderRow, Total, VAT string
+	Columns, Rows, Skip          []string
+}
+
+func estimateCommand(a *console) *cobra.Command {
+	o := &estimateOptions{console: a}
 	command := &cobra.Command{
 		Use: a.pick("estimate FILE", "estimate ФАЙЛ"),
 		Short: a.pick("Show how a contractor's estimate is read, and whether it adds up",
@@ -36,40 +44,47 @@ func (a *app) estimateCommand() *cobra.Command {
 		),
 		Example: "  polis estimate smeta.xlsx\n  polis estimate smeta.xlsx --rows 12-48 --skip 17 -o json",
 		Args:    a.arguments(1, 1),
-		RunE:    a.showEstimate,
+		RunE:    o.run,
 	}
-	flags := command.Flags()
-	flags.StringP("output", "o", "",
-		a.pick("`FORMAT`: table (default), json or jsonl", "`ФОРМАТ`: table (по умолчанию), json или jsonl"))
-	flags.String("sheet", "", a.pick("the sheet's `NAME`", "`ИМЯ` листа"))
-	flags.String("header-row", "", a.pick("the `ROW` of headings", "`СТРОКА` заголовков"))
-	flags.StringSlice("columns", nil,
+	f := a.flagsOf(command)
+	f.text(
+		&o.Format,
+		"output,o",
+		"`FORMAT`: table (default), json or jsonl",
+		"`ФОРМАТ`: table (по умолчанию), json или jsonl",
+	)
+	f.text(&o.Sheet, "sheet", "the sheet's `NAME`", "`ИМЯ` листа")
+	f.text(&o.HeaderRow, "header-row", "the `ROW` of headings", "`СТРОКА` заголовков")
+	f.text(&o.Total, "total", "the true total `AMOUNT`", "верная `СУММА` сметы")
+	f.text(&o.VAT, "vat", "`left-out` drops the tax", "`left-out` — без НДС")
+	f.set.StringSliceVar(&o.Columns, "columns", nil,
 		a.pick("which column is which, as `name=B,total=F`", "назначение столбцов, например `name=B,total=F`"))
-	flags.StringSlice("rows", nil,
+	f.set.StringSliceVar(&o.Rows, "rows", nil,
 		a.pick("the only `ROWS` that hold items, such as 12-48", "`СТРОКИ`, в которых искать позиции, например 12-48"))
-	flags.StringSlice("skip", nil, a.pick("`ROWS` that are not items", "`СТРОКИ`, которые не считать позициями"))
-	flags.String("total", "", a.pick("the true total `AMOUNT`", "верная `СУММА` сметы"))
-	flags.String("vat", "", a.pick("`left-out` drops the tax", "`left-out` — без НДС"))
+	f.set.StringSliceVar(
+		&o.Skip,
+		"skip",
+		nil,
+		a.pick("`ROWS` that are not items", "`СТРОКИ`, которые не считать позициями"),
+	)
 	complete(command, "output", fixed(estimateFormats))
 	return command
 }
 
-// estimateLayout reads the flags as the keys of a case, so that the two take the same values.
-func estimateLayout(flags *pflag.FlagSet) (layout estimate.Layout, err error) {
+// layout reads the flags as the keys of a case, so that the two take the same values.
+func (o *estimateOptions) layout() (layout estimate.Layout, err error) {
 	root := document.NewTree("")
-	for _, name := range []string{"sheet", "header-row", "total", "vat"} {
-		if value, _ := flags.GetString(name); value != "" { // the command defines each flag
-			root.Put(0, value, strings.ReplaceAll(name, "-", "_"))
+	for key, value := range map[string]string{"sheet": o.Sheet, "header_row": o.HeaderRow, "total": o.Total, "vat": o.VAT} {
+		if value != "" {
+			root.Put(0, value, key)
 		}
 	}
-	for _, name := range []string{"rows", "skip"} {
-		spans, _ := flags.GetStringSlice(name)
+	for key, spans := range map[string][]string{"rows": o.Rows, "skip": o.Skip} {
 		for i, span := range spans {
-			root.Put(0, span, name, strconv.Itoa(i))
+			root.Put(0, span, key, strconv.Itoa(i))
 		}
 	}
-	columns, _ := flags.GetStringSlice("columns")
-	for _, pair := range columns {
+	for _, pair := range o.Columns {
 		holds, column, _ := strings.Cut(pair, "=")
 		root.Put(0, column, "columns", holds)
 	}
@@ -81,14 +96,12 @@ func estimateLayout(flags *pflag.FlagSet) (layout estimate.Layout, err error) {
 	return layout, nil
 }
 
-func (a *app) showEstimate(command *cobra.Command, args []string) error {
-	// A format kept in the settings for results may be one that an estimate has no use for.
-	written, _ := command.Flags().GetString("output")
-	format, err := choose("--output", cmp.Or(written, string(render.Table)), estimateFormats)
+func (o *estimateOptions) run(_ *cobra.Command, args []string) error {
+	format, err := choose("--output", cmp.Or(o.Format, string(render.Table)), estimateFormats)
 	if err != nil {
 		return err
 	}
-	layout, err := estimateLayout(command.Flags())
+	layout, err := o.layout()
 	if err != nil {
 		return err
 	}
@@ -98,9 +111,9 @@ func (a *app) showEstimate(command *cobra.Command, args []string) error {
 		return err
 	})
 	if format != render.Table {
-		err = a.print(record.Estimate(args[0], read, problem.Of(refusal), a.machineLang(), format == render.JSON))
+		err = o.print(record.Estimate(args[0], read, problem.Of(refusal), o.machineLang, format == render.JSON))
 	} else if read != nil {
-		err = a.print(table.New(a.Out, a.lang, a.colours()).Estimate(args[0], read, refusal != nil))
+		err = o.print(table.New(o.Out, o.lang, o.colours()).Estimate(args[0], read, refusal != nil))
 	}
 	return cmp.Or(err, refusal)
 }

@@ -40,19 +40,19 @@ func flagLines(flags *pflag.FlagSet) string {
 }
 
 // localise puts cobra's own help and flag errors into the user's language.
-func (a *app) localise(root *cobra.Command) {
+func (c *console) localise(root *cobra.Command) {
 	root.SetFlagErrorFunc(flagError)
-	root.PersistentFlags().BoolP("help", "h", false, a.pick("show this help", "показать эту справку"))
-	root.Flags().Bool("version", false, a.pick("print the version", "показать версию"))
+	root.PersistentFlags().BoolP("help", "h", false, c.pick("show this help", "показать эту справку"))
+	root.Flags().Bool("version", false, c.pick("print the version", "показать версию"))
 	root.SetVersionTemplate("polis {{.Version}}\n")
 	root.InitDefaultHelpCmd()
 	for _, command := range root.Commands() {
 		if command.Name() == "help" {
-			command.Short, command.Long = a.pick("Help about any command", "Справка по любой команде"), ""
+			command.Short, command.Long = c.pick("Help about any command", "Справка по любой команде"), ""
 			command.Example = "  polis help settle"
 		}
 	}
-	if a.lang == lang.Russian {
+	if c.lang == lang.Russian {
 		root.SetUsageTemplate(russianUsage.Replace(root.UsageTemplate()))
 	}
 }
@@ -78,7 +78,7 @@ func flagError(command *cobra.Command, err error) error {
 
 const many = 1 << 30
 
-func (a *app) arguments(least, most int) cobra.PositionalArgs {
+func (c *console) arguments(least, most int) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
 		if len(args) < least || len(args) > most {
 			return usage("wrong number of arguments; write: {} {}", "неверное число аргументов; пишите так: {} {}",
@@ -88,7 +88,7 @@ func (a *app) arguments(least, most int) cobra.PositionalArgs {
 	}
 }
 
-func (a *app) subcommandOnly(command *cobra.Command, args []string) error {
+func (c *console) subcommandOnly(command *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}

@@ -40,8 +40,14 @@ var purposes = []purpose{
 	forTariffs,
 }
 
-func (a *app) initCommand() *cobra.Command {
-	var plan, wanted, path string
+type initOptions struct {
+	*console
+	Catalog         func() (*product.Catalog, error)
+	Plan, For, Path string
+}
+
+func initCommand(a *console, s *settings) *cobra.Command {
+	o := &initOptions{console: a, Catalog: s.catalog}
 	command := &cobra.Command{
 		Use: a.pick("init PRODUCT", "init ПРОДУКТ"),
 		Short: a.pick("Write a commented case, a register or a tariff book to fill in",
@@ -59,36 +65,33 @@ func (a *app) initCommand() *cobra.Command {
 				"polis init reso-property --for register --out reestr.xlsx",
 		),
 		Args:              a.arguments(1, 1),
-		ValidArgsFunction: a.completeFirstProduct,
-		RunE: func(c *cobra.Command, args []string) error {
-			return a.writeStarter(c, args[0], plan, wanted, path)
-		},
+		ValidArgsFunction: fromCatalog(s.catalog, firstProduct),
+		RunE:              o.run,
 	}
-	flags := command.Flags()
-	flags.StringVar(&plan, "plan", "",
-		a.pick("the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)"))
-	flags.StringVar(&wanted, "for", "", a.pick("`WHAT` it is for: settle (default), quote, refund, register or tariffs",
-		"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs"))
-	flags.StringVar(&path, "out", "",
-		a.pick("write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран"))
-	complete(command, "plan", a.completePlans)
+	f := a.flagsOf(command)
+	f.text(&o.Plan, "plan", "the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)")
+	f.text(&o.For, "for", "`WHAT` it is for: settle (default), quote, refund, register or tariffs",
+		"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs")
+	f.text(&o.Path, "out", "write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран")
+	complete(command, "plan", fromCatalog(s.catalog, plansOfFirst))
 	complete(command, "for", fixed(purposes))
 	return command
 }
 
-func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string) error {
-	name, err := choose("--for", cmp.Or(wanted, string(vocabulary.Settle)), purposes)
+func (o *initOptions) run(_ *cobra.Command, args []string) error {
+	plan, path := o.Plan, o.Path
+	name, err := choose("--for", cmp.Or(o.For, string(vocabulary.Settle)), purposes)
 	if err != nil {
 		return err
 	}
-	p, catalog, err := a.product(command, id)
+	p, catalog, err := loadProduct(o.Catalog, args[0])
 	if err != nil {
 		return err
 	}
 	if plan != "" {
 		plan, err = p.Words(vocabulary.Plans).Resolve(plan)
 		if err != nil {
-			return usageError{lang.Formula("--plan: {}", lang.Explain(err))}
+			return inFlag("--plan", err)
 		}
 	} else if len(p.Plans) > 0 {
 		plan = p.Plans[0].ID
@@ -98,9 +101,9 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 		References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)},
 		Products:   catalog,
 	}
-	content, err := a.starter(e, p, vocabulary.Plan(plan), name, path)
+	content, err := o.starter(e, p, vocabulary.Plan(plan), name)
 	if err != nil || path == "" {
-		return cmp.Or(err, a.print(string(content)))
+		return cmp.Or(err, o.print(string(content)))
 	}
 	if _, err := os.Lstat(path); err == nil {
 		return problem.InFile(path,
@@ -111,45 +114,45 @@ func (a *app) writeStarter(command *cobra.Command, id, plan, wanted, path string
 	}
 	next := cmp.Or(
 		map[purpose]string{
-			forRegister: "audit", forTariffs: a.pick("quote FILE --tariffs", "quote ФАЙЛ --tariffs"),
+			forRegister: "audit", forTariffs: o.pick("quote FILE --tariffs", "quote ФАЙЛ --tariffs"),
 		}[name],
 		string(name),
 	)
-	a.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}",
+	o.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}",
 		"Создан файл {}. Заполните его и выполните: polis {} {}", lang.Raw(path), lang.Raw(next), lang.Raw(path)))
 	return nil
 }
 
-func (a *app) starter(
+func (o *initOptions) starter(
 	e *engine.Engine,
 	p *product.Product,
 	plan vocabulary.Plan,
 	name purpose,
-	path string,
 ) ([]byte, error) {
+	path := o.Path
 	switch ending := strings.ToLower(filepath.Ext(path)); {
 	case !p.Priced() && (name == forTariffs || name == purpose(vocabulary.Quote)):
 		return nil, usage("{} has no premium, so it gives no quotes",
 			"в продукте {} нет раздела premium, и премия по нему не рассчитывается", lang.Raw(p.ID))
 	case name == forTariffs:
-		return []byte(guide.Tariffs(p, a.lang)), nil
+		return []byte(guide.Tariffs(p, o.lang)), nil
 	case name != forRegister && register.IsRegister(path):
 		return nil, usage("a case is a .yaml file; for a spreadsheet add --for register",
 			"дело — это файл .yaml; чтобы получить таблицу, добавьте --for register")
 	case name != forRegister:
 		command := vocabulary.Command(name)
-		return []byte(guide.Template(p, plan, command, a.lang, e.Trial(command))), nil
+		return []byte(guide.Template(p, plan, command, o.lang, e.Trial(command))), nil
 	case ending == ".xlsx":
 		var content bytes.Buffer
-		title := a.pick(
+		title := o.pick(
 			"Register of claims. The example's figures are illustrative; "+
 				"give a claim a row for each item, with the same number.",
 			"Реестр убытков. Цифры в примере условные; на каждую позицию убытка — своя строка с тем же номером.",
 		)
-		err := workbook.Template(&content, a.lang, title, guide.Register(p, plan, a.lang))
+		err := workbook.Template(&content, o.lang, title, guide.Register(p, plan, o.lang))
 		return content.Bytes(), err
 	case ending == ".csv" || path == "":
-		return registerCSV(guide.Register(p, plan, a.lang)), nil
+		return registerCSV(guide.Register(p, plan, o.lang)), nil
 	}
 	return nil, usage("a register is written as .xlsx or .csv", "реестр создаётся в формате .xlsx или .csv")
 }

@@ -8,15 +8,31 @@ import (
 
 	"polis/internal/calc/delay"
 	"polis/internal/engine"
-	"polis/internal/input/document"
 	"polis/internal/input/typed"
 	"polis/internal/model/breakdown"
+	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
+	"polis/internal/value/safefile"
 )
 
-func (a *app) interestCommand() *cobra.Command {
+type interestOptions struct {
+	*console
+	Catalog        func() (*product.Catalog, error)
+	References     referenceOptions
+	Output         outputOptions
+	From, To       string
+	Paid, Readings []string
+}
+
+func interestCommand(a *console, s *settings, reads *safefile.Reads) *cobra.Command {
+	o := &interestOptions{
+		console:    a,
+		Catalog:    s.catalog,
+		References: s.referenceOptions(),
+		Output:     s.outputOptions(reads),
+	}
 	command := &cobra.Command{
 		Use: a.pick("interest AMOUNT --from DAY --to DAY", "interest СУММА --from ДЕНЬ --to ДЕНЬ"),
 		Short: a.pick("Work out interest at the key rate on money paid late",
@@ -30,24 +46,24 @@ func (a *app) interestCommand() *cobra.Command {
 		Example: "  polis interest 50000 --from 2019-07-12 --to 2020-12-02\n  polis interest 50000 --from " +
 			"2024-01-10 --to 2024-06-30 --paid 2024-03-01=20000 --out interest.pdf",
 		Args:              a.arguments(1, 1),
-		RunE:              a.interest,
+		RunE:              o.run,
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	a.outputFlags(command)
-	a.referenceFlags(command)
-	a.readingFlag(command)
-	flags := command.Flags()
-	flags.String("from", "", a.pick("the first `DAY` of delay", "первый `ДЕНЬ` просрочки"))
-	flags.String("to", "", a.pick("the last `DAY` of delay", "последний `ДЕНЬ` просрочки"))
-	flags.StringArray("paid", nil, a.pick("a part payment: `DAY=AMOUNT`", "частичная оплата: `ДЕНЬ=СУММА`"))
+	f := a.flagsOf(command)
+	o.Output.declare(f)
+	o.References.declare(f)
+	declareReadings(f, &o.Readings, s.catalog)
+	f.text(&o.From, "from", "the first `DAY` of delay", "первый `ДЕНЬ` просрочки")
+	f.text(&o.To, "to", "the last `DAY` of delay", "последний `ДЕНЬ` просрочки")
+	f.list(&o.Paid, "paid", "a part payment: `DAY=AMOUNT`", "частичная оплата: `ДЕНЬ=СУММА`")
 	return command
 }
 
-func plainDebt(command *cobra.Command, written string) (debt delay.Plain, err error) {
+func (o *interestOptions) debt(written string) (debt delay.Plain, err error) {
 	var amountErr, fromErr, toErr error
 	debt.Debt, amountErr = typed.Amount(written, money.Rouble)
-	debt.From, fromErr = dayFlag(command, "from", 0)
-	debt.To, toErr = dayFlag(command, "to", 0)
+	debt.From, fromErr = dayIn("--from", o.From, 0)
+	debt.To, toErr = dayIn("--to", o.To, 0)
 	if err := cmp.Or(amountErr, fromErr, toErr); err != nil {
 		return debt, usageError{err}
 	}
@@ -55,9 +71,8 @@ func plainDebt(command *cobra.Command, written string) (debt delay.Plain, err er
 		return debt, usage("give the first day of delay with --from, and the last, no earlier, with --to",
 			"укажите первый день просрочки в --from и последний, не раньше него, в --to")
 	}
-	payments, _ := command.Flags().GetStringArray("paid") // the command defines it
 	left := debt.Debt
-	for _, text := range payments {
+	for _, text := range o.Paid {
 		day, amount, _ := strings.Cut(text, "=")
 		var payment delay.Payment
 		payment.Date, fromErr = typed.Date(day)
@@ -80,47 +95,23 @@ func plainDebt(command *cobra.Command, written string) (debt delay.Plain, err er
 	return debt, nil
 }
 
-func (a *app) interest(command *cobra.Command, args []string) error {
-	debt, err := plainDebt(command, args[0])
+func (o *interestOptions) run(command *cobra.Command, args []string) error {
+	debt, err := o.debt(args[0])
 	if err != nil {
 		return err
 	}
-	catalog, err := a.catalog(command)
+	catalog, err := o.Catalog()
 	if err != nil {
 		return err
 	}
-	e, err := a.engineOver(catalog, command)
-	if err != nil {
-		return err
-	}
+	e := &engine.Engine{Products: catalog}
+	var badReference, badReading error
+	e.References, badReference = o.References.load()
+	e.Readings, badReading = parseReadings(o.Readings, catalog)
 	common, err := catalog.Common()
-	if err != nil {
+	if err := cmp.Or(badReference, badReading, err); err != nil {
 		return err
 	}
-	return a.printOne(command, vocabulary.Interest,
+	return o.Output.printOne(command.Context(), o.console, vocabulary.Interest,
 		func() (*breakdown.Result, error) { return e.Interest(common, debt) })
-}
-
-// printOne prints a result that comes from the command line, not from a file.
-func (a *app) printOne(command *cobra.Command, name vocabulary.Command, work func() (*breakdown.Result, error)) error {
-	out, err := a.openOutput(command, name, nil)
-	if err != nil {
-		return err
-	}
-	defer out.discard()
-	var entry breakdown.Entry
-	err = engine.Guard(document.NewNode("", 0), func() (err error) {
-		entry.Result, err = work()
-		return err
-	})
-	if err != nil {
-		entry = breakdown.Refusal("", "", err)
-	}
-	r := &run{app: a, out: out, progress: &progress{}}
-	c := &chunk{entries: []breakdown.Entry{entry}}
-	c.encode(out)
-	if err := r.emit(c); err != nil {
-		return err
-	}
-	return r.conclude()
 }

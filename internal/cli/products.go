@@ -15,14 +15,20 @@ import (
 	"polis/internal/value/problem"
 )
 
-func (a *app) productsCommand() *cobra.Command {
+type productsOptions struct {
+	*console
+	Catalog func() (*product.Catalog, error)
+}
+
+func productsCommand(a *console, s *settings) *cobra.Command {
+	o := &productsOptions{a, s.catalog}
 	list := &cobra.Command{
 		Use: "products",
 		Short: a.pick("List the products, show one, or check your own",
 			"Перечень продуктов, их состав и проверка своих"),
 		Example: "  polis products\n  polis products show reso-property\n  polis products check my-products/",
 		Args:    a.subcommandOnly,
-		RunE:    a.listProducts,
+		RunE:    o.list,
 	}
 	list.AddCommand(&cobra.Command{
 		Use: a.pick("show PRODUCT", "show ПРОДУКТ"),
@@ -30,9 +36,9 @@ func (a *app) productsCommand() *cobra.Command {
 			"Показать варианты, объекты, риски, обстоятельства, шаги и толкования"),
 		Example:           "  polis products show reso-property",
 		Args:              a.arguments(1, 1),
-		ValidArgsFunction: a.completeFirstProduct,
-		RunE: func(c *cobra.Command, args []string) error {
-			p, ledger, err := a.productWithLedger(c, args[0])
+		ValidArgsFunction: fromCatalog(s.catalog, firstProduct),
+		RunE: func(_ *cobra.Command, args []string) error {
+			p, ledger, err := loadLedger(s.catalog, args[0])
 			if err != nil {
 				return err
 			}
@@ -41,22 +47,22 @@ func (a *app) productsCommand() *cobra.Command {
 	}, &cobra.Command{
 		Use:     a.pick("check DIR...", "check ПАПКА..."),
 		Short:   a.pick("Report a product's mistakes, with file and line", "Найти ошибки в файлах продукта"),
-		Example: "  polis products check my-products/", Args: a.arguments(1, many), RunE: a.checkProducts,
+		Example: "  polis products check my-products/", Args: a.arguments(1, many), RunE: o.check,
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
 	})
 	return list
 }
 
-func (a *app) explainCommand() *cobra.Command {
+func explainCommand(a *console, s *settings) *cobra.Command {
 	return &cobra.Command{
 		Use: a.pick("explain PRODUCT CLAUSE", "explain ПРОДУКТ ПУНКТ"),
 		Short: a.pick("Paraphrase a clause and list the rules that use it",
 			"Пересказать пункт правил и показать, где он применяется"),
 		Example:           "  polis explain reso-property 11.9",
 		Args:              a.arguments(2, 2),
-		ValidArgsFunction: a.completeFirstProduct,
-		RunE: func(c *cobra.Command, args []string) error {
-			p, ledger, err := a.productWithLedger(c, args[0])
+		ValidArgsFunction: fromCatalog(s.catalog, firstProduct),
+		RunE: func(_ *cobra.Command, args []string) error {
+			p, ledger, err := loadLedger(s.catalog, args[0])
 			if err != nil {
 				return err
 			}
@@ -69,8 +75,8 @@ func (a *app) explainCommand() *cobra.Command {
 	}
 }
 
-func (a *app) product(command *cobra.Command, id string) (*product.Product, *product.Catalog, error) {
-	catalog, err := a.catalog(command)
+func loadProduct(load func() (*product.Catalog, error), id string) (*product.Product, *product.Catalog, error) {
+	catalog, err := load()
 	if err != nil {
 		return nil, nil, err
 	}
@@ -78,8 +84,8 @@ func (a *app) product(command *cobra.Command, id string) (*product.Product, *pro
 	return p, catalog, err
 }
 
-func (a *app) productWithLedger(command *cobra.Command, id string) (*product.Product, *product.Ledger, error) {
-	p, catalog, err := a.product(command, id)
+func loadLedger(load func() (*product.Catalog, error), id string) (*product.Product, *product.Ledger, error) {
+	p, catalog, err := loadProduct(load, id)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -87,28 +93,28 @@ func (a *app) productWithLedger(command *cobra.Command, id string) (*product.Pro
 	return p, ledger, err
 }
 
-func (a *app) productTitle(p *product.Product) string {
-	text := safetext.Sentence(a.lang, lang.Formula("{}. {} ({})", p.Insurer, p.Title, p.Edition))
+func (c *console) productTitle(p *product.Product) string {
+	text := safetext.Sentence(c.lang, lang.Formula("{}. {} ({})", p.Insurer, p.Title, p.Edition))
 	return safetext.Hang(fmt.Sprintf("%-18s ", safetext.Clean(string(p.ID))), text)
 }
 
 // sections prints lists of names with their clauses and meanings in aligned columns.
-func (a *app) sections(sections []describe.Section) string {
+func (c *console) sections(sections []describe.Section) string {
 	const longestClause, gaps = 20, 3 * 2
 	var text strings.Builder
 	for _, section := range sections {
 		if len(section.Rows) > 0 {
-			text.WriteString("\n" + section.Title.In(a.lang) + "\n")
+			text.WriteString("\n" + section.Title.In(c.lang) + "\n")
 		}
 		nameWidth, clauseWidth := 0, 0
 		for _, row := range section.Rows {
 			nameWidth = max(nameWidth, utf8.RuneCountInString(row.Name))
 			clauseWidth = max(clauseWidth,
-				min(longestClause, utf8.RuneCountInString(safetext.Sentence(a.lang, row.Clause))))
+				min(longestClause, utf8.RuneCountInString(safetext.Sentence(c.lang, row.Clause))))
 		}
 		clauseWidth = min(clauseWidth, safetext.Width/2-nameWidth-gaps) // the meaning keeps half the line
 		for _, row := range section.Rows {
-			clause, meaning := safetext.Sentence(a.lang, row.Clause), safetext.Sentence(a.lang, row.Text)
+			clause, meaning := safetext.Sentence(c.lang, row.Clause), safetext.Sentence(c.lang, row.Text)
 			if utf8.RuneCountInString(clause) > clauseWidth {
 				clause, meaning = "", clause+": "+meaning
 			}
@@ -122,8 +128,8 @@ func (a *app) sections(sections []describe.Section) string {
 	return text.String()
 }
 
-func (a *app) listProducts(command *cobra.Command, _ []string) error {
-	catalog, err := a.catalog(command)
+func (o *productsOptions) list(_ *cobra.Command, _ []string) error {
+	catalog, err := o.Catalog()
 	if err != nil {
 		return err
 	}
@@ -134,20 +140,20 @@ func (a *app) listProducts(command *cobra.Command, _ []string) error {
 		if err != nil {
 			continue
 		}
-		text := a.productTitle(p)
+		text := o.productTitle(p)
 		if plans := p.Words(vocabulary.Plans).IDs; len(plans) > 0 {
 			text += safetext.Hang(strings.Repeat(" ", 19),
-				a.pick("Plans: ", "Варианты: ")+safetext.Clean(strings.Join(plans, ", ")))
+				o.pick("Plans: ", "Варианты: ")+safetext.Clean(strings.Join(plans, ", ")))
 		}
-		if err := a.print(text); err != nil {
+		if err := o.print(text); err != nil {
 			return err
 		}
 	}
 	return problems.Err()
 }
 
-func (a *app) checkProducts(command *cobra.Command, dirs []string) error {
-	catalog, err := a.catalog(command)
+func (o *productsOptions) check(_ *cobra.Command, dirs []string) error {
+	catalog, err := o.Catalog()
 	if err != nil {
 		return err
 	}
@@ -164,7 +170,7 @@ func (a *app) checkProducts(command *cobra.Command, dirs []string) error {
 		if err != nil {
 			continue
 		}
-		if err := a.print(safetext.Sentence(a.lang, lang.Formula("{}: {}", lang.Raw(id), verdict)) + "\n"); err != nil {
+		if err := o.print(safetext.Sentence(o.lang, lang.Formula("{}: {}", lang.Raw(id), verdict)) + "\n"); err != nil {
 			return err
 		}
 	}

@@ -18,11 +18,11 @@ type progress struct {
 	bar     *progressbar.ProgressBar
 }
 
-func (a *app) newProgress(input *batch.Input, out *output) *progress {
-	if !isTerminal(a.Err) || (out.file == nil && isTerminal(a.Out)) {
+func (c *console) newProgress(input *batch.Input, out *output) *progress {
+	if !isTerminal(c.Err) || (out.file == nil && isTerminal(c.Out)) {
 		return &progress{}
 	}
-	return &progress{input: input, out: a.Err, started: time.Now()}
+	return &progress{input: input, out: c.Err, started: time.Now()}
 }
 
 func (p *progress) update() {

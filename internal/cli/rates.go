@@ -20,16 +20,23 @@ import (
 	"polis/internal/value/problem"
 )
 
-func (a *app) ratesCommand() *cobra.Command {
+type ratesOptions struct {
+	*console
+	References                 referenceOptions
+	From, To, Address, Timeout string
+}
+
+func ratesCommand(a *console, s *settings) *cobra.Command {
+	o := &ratesOptions{console: a, References: s.referenceOptions(), Address: s.RatesURL, Timeout: s.Timeout}
 	show := &cobra.Command{
 		Use: "rates",
 		Short: a.pick("Show which exchange rates and key rates are known; import or fetch more",
 			"Показать известные курсы валют и ключевую ставку, загрузить новые"),
 		Example: "  polis rates\n  polis rates import XML_daily.xml\n  polis rates fetch USD EUR --from 2026-08-01",
 		Args:    a.subcommandOnly,
-		RunE:    a.showRates,
+		RunE:    o.show,
 	}
-	a.referenceFlags(show)
+	o.References.declare(a.flagsOf(show))
 	fetch := &cobra.Command{
 		Use: a.pick("fetch [CURRENCY...]", "fetch [ВАЛЮТА...]"),
 		Short: a.pick("Download rates from the Bank of Russia and keep them",
@@ -41,36 +48,37 @@ func (a *app) ratesCommand() *cobra.Command {
 				"если не названы\nдругие. Остальные команды к сети не обращаются.",
 		),
 		Example:           "  polis rates fetch\n  polis rates fetch CNY --from 2024-01-01 --to 2024-12-31",
-		RunE:              a.fetchRates,
+		RunE:              o.fetch,
 		ValidArgsFunction: cobra.NoFileCompletions,
 	}
-	flags := fetch.Flags()
-	flags.String("from", "",
-		a.pick("first `DAY` (default: the last one known)", "первый `ДЕНЬ` (по умолчанию последний известный)"))
-	flags.String("to", "", a.pick("last `DAY` (default: tomorrow)", "последний `ДЕНЬ` (по умолчанию завтра)"))
-	flags.String("rates-url", "",
-		a.pick("the service's `ADDRESS` (default ", "`АДРЕС` сервиса (по умолчанию ")+rates.DefaultService+")")
-	flags.String("timeout", "", a.pick("`TIME` allowed for each of three attempts (default 20s)",
-		"`ВРЕМЯ` на каждую из трёх попыток (по умолчанию 20s)"))
+	f := a.flagsOf(fetch)
+	f.text(
+		&o.From,
+		"from",
+		"first `DAY` (default: the last one known)",
+		"первый `ДЕНЬ` (по умолчанию последний известный)",
+	)
+	f.text(&o.To, "to", "last `DAY` (default: tomorrow)", "последний `ДЕНЬ` (по умолчанию завтра)")
+	f.text(&o.Address, "rates-url", "the service's `ADDRESS` (default "+rates.DefaultService+")",
+		"`АДРЕС` сервиса (по умолчанию "+rates.DefaultService+")")
+	f.text(&o.Timeout, "timeout", "`TIME` allowed for each of three attempts (default 20s)",
+		"`ВРЕМЯ` на каждую из трёх попыток (по умолчанию 20s)")
 	show.AddCommand(fetch, &cobra.Command{
 		Use: a.pick("import FILE...", "import ФАЙЛ..."),
 		Short: a.pick("Keep exchange or key rates from the Bank of Russia's xml, json, csv or xlsx files",
 			"Сохранить курсы или ключевую ставку из файлов Банка России: xml, json, csv, xlsx"),
 		Example: "  polis rates import XML_daily.xml downloads/",
 		Args:    a.arguments(1, many),
-		RunE: func(c *cobra.Command, paths []string) error {
+		RunE: func(_ *cobra.Command, paths []string) error {
 			series, unread := readRates(paths)
-			if err := a.keepRates(c, series); err != nil {
-				return err
-			}
-			return unread
+			return cmp.Or(o.keep(series), unread)
 		},
 	})
 	return show
 }
 
-func (a *app) knownRates(command *cobra.Command) (map[money.Currency][]rates.Series, error) {
-	references, err := a.references(command)
+func (o *ratesOptions) known() (map[money.Currency][]rates.Series, error) {
+	references, err := o.References.load()
 	if err != nil {
 		return nil, err
 	}
@@ -78,9 +86,9 @@ func (a *app) knownRates(command *cobra.Command) (map[money.Currency][]rates.Ser
 }
 
 // ratesTable has a row for each unbroken run of a currency's rates.
-func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
+func (o *ratesOptions) ratesTable(known map[money.Currency][]rates.Series) string {
 	grid := view.Wording{
-		Lang: a.lang,
+		Lang: o.lang,
 	}.NewGrid("Currency|From|To|Source|Rates|Last rate",
 		"Валюта|С|По|Источник|Значений|Последнее", 2)
 	for _, currency := range slices.Sorted(maps.Keys(known)) {
@@ -96,7 +104,7 @@ func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
 			for _, value := range []lang.Value{
 				name, series.Records[0].Date, last.Date, series.Source, lang.Int(len(series.Records)), rate,
 			} {
-				row = append(row, safetext.Sentence(a.lang, value))
+				row = append(row, safetext.Sentence(o.lang, value))
 			}
 			grid.Add(row...)
 		}
@@ -106,32 +114,32 @@ func (a *app) ratesTable(known map[money.Currency][]rates.Series) string {
 	return text.String()
 }
 
-func (a *app) showRates(command *cobra.Command, _ []string) error {
-	known, err := a.knownRates(command)
+func (o *ratesOptions) show(_ *cobra.Command, _ []string) error {
+	known, err := o.known()
 	if err != nil {
 		return err
 	}
-	err = a.print(a.ratesTable(known))
+	err = o.print(o.ratesTable(known))
 	for _, currency := range slices.Sorted(maps.Keys(known)) {
 		for i, series := range known[currency] {
 			for _, disagreement := range series.Disagreements(known[currency][i+1:]) {
-				a.tell(disagreement)
+				o.tell(disagreement)
 			}
 		}
 	}
 	return err
 }
 
-// keepRates saves series to the data folder, and says where they disagree with what is known.
-func (a *app) keepRates(command *cobra.Command, all []rates.Series) error {
+// keep saves series to the data folder, and says where they disagree with what is known.
+func (o *ratesOptions) keep(all []rates.Series) error {
 	if len(all) == 0 {
 		return nil
 	}
-	store := a.store()
+	store := o.References.Store()
 	if store.Dir == "" {
 		return errNoDataDir
 	}
-	known, err := a.knownRates(command)
+	known, err := o.known()
 	if err != nil {
 		return err
 	}
@@ -139,27 +147,15 @@ func (a *app) keepRates(command *cobra.Command, all []rates.Series) error {
 	for _, series := range all {
 		others := slices.Concat(added[series.Currency], known[series.Currency])
 		for _, disagreement := range series.Disagreements(others) {
-			a.tell(disagreement)
+			o.tell(disagreement)
 		}
 		added[series.Currency] = append(added[series.Currency], series)
 	}
 	if err := store.Save(all); err != nil {
 		return err
 	}
-	a.tell(lang.Say("Kept in {}", "Сохранено в {}", lang.Raw(store.Dir)))
-	return a.print(a.ratesTable(added))
-}
-
-func dayFlag(command *cobra.Command, name string, fallback calendar.Date) (calendar.Date, error) {
-	written, _ := command.Flags().GetString(name) // the caller defines it
-	if written == "" {
-		return fallback, nil
-	}
-	day, err := typed.Date(written)
-	if err != nil {
-		return 0, usageError{lang.Formula("--{}: {}", lang.Raw(name), lang.Explain(err))}
-	}
-	return day, nil
+	o.tell(lang.Say("Kept in {}", "Сохранено в {}", lang.Raw(store.Dir)))
+	return o.print(o.ratesTable(added))
 }
 
 // download is one currency's rates to be fetched.
@@ -169,12 +165,12 @@ type download struct {
 }
 
 // downloads checks the whole command line, so that nothing is fetched and then lost to a mistake in it.
-func (a *app) downloads(command *cobra.Command, args []string) (all []download, err error) {
-	known, err := a.knownRates(command)
+func (o *ratesOptions) downloads(args []string) (all []download, err error) {
+	known, err := o.known()
 	if err != nil {
 		return nil, err
 	}
-	if a.store().Dir == "" {
+	if o.References.Store().Dir == "" {
 		return nil, errNoDataDir
 	}
 	if len(args) == 0 {
@@ -186,7 +182,7 @@ func (a *app) downloads(command *cobra.Command, args []string) (all []download, 
 		if err != nil {
 			return nil, usageError{err}
 		}
-		d.from, d.to, err = fetchRange(command, known[d.currency])
+		d.from, d.to, err = o.fetchRange(known[d.currency])
 		if err != nil {
 			return nil, usageError{lang.Formula("{}: {}", lang.Raw(d.currency), lang.Explain(err))}
 		}
@@ -195,16 +191,16 @@ func (a *app) downloads(command *cobra.Command, args []string) (all []download, 
 	return all, nil
 }
 
-func (a *app) fetchRates(command *cobra.Command, args []string) error {
-	timeout, err := a.timeout()
+func (o *ratesOptions) fetch(command *cobra.Command, args []string) error {
+	timeout, err := o.timeout()
 	if err != nil {
 		return err
 	}
-	downloads, err := a.downloads(command, args)
+	downloads, err := o.downloads(args)
 	if err != nil {
 		return err
 	}
-	service := rates.Service{Address: cmp.Or(a.settings.GetString("rates-url"), rates.DefaultService), Timeout: timeout}
+	service := rates.Service{Address: cmp.Or(o.Address, rates.DefaultService), Timeout: timeout}
 	var fetched []rates.Series
 	var failures problem.List
 	for _, d := range downloads {
@@ -215,23 +211,36 @@ func (a *app) fetchRates(command *cobra.Command, args []string) error {
 		fetched = append(fetched, series...)
 		failures = append(failures, problem.Of(problem.InFile(string(d.currency), err))...)
 	}
-	return cmp.Or(a.keepRates(command, fetched), command.Context().Err(), failures.Err())
+	return cmp.Or(o.keep(fetched), command.Context().Err(), failures.Err())
 }
 
 var errNoDataDir = usage("there is no home folder to keep rates in; pass --data-dir",
 	"нет домашней папки для хранения курсов; укажите --data-dir")
 
-func fetchRange(command *cobra.Command, known []rates.Series) (from, to calendar.Date, err error) {
+func (o *ratesOptions) fetchRange(known []rates.Series) (from, to calendar.Date, err error) {
 	for _, series := range known {
 		from = max(from, series.Records[len(series.Records)-1].Date)
 	}
-	from, err = dayFlag(command, "from", from)
+	from, err = dayIn("--from", o.From, from)
 	if err != nil {
 		return 0, 0, err
 	}
-	to, err = dayFlag(command, "to", calendar.On(time.Now().Date())+1)
+	to, err = dayIn("--to", o.To, calendar.On(time.Now().Date())+1)
 	if err == nil && (from == 0 || from > to) {
 		err = usage("give the first day with --from, no later than --to", "укажите первый день в --from, не позже --to")
 	}
 	return from, to, err
+}
+
+// timeout reads a length of time. A bare number is seconds.
+func (o *ratesOptions) timeout() (time.Duration, error) {
+	written := cmp.Or(strings.TrimSpace(o.Timeout), "20s")
+	if strings.Trim(written, "0123456789.") == "" {
+		written += "s"
+	}
+	timeout, err := time.ParseDuration(written)
+	if err != nil || timeout <= 0 {
+		return 0, usage("--timeout must be above zero, such as 20s", "--timeout должен быть больше нуля, например 20s")
+	}
+	return timeout, nil
 }

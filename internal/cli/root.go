@@ -2,9 +2,9 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"io"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -13,11 +13,8 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/viper"
-	terminal "golang.org/x/term"
 
 	"polis/internal/model/vocabulary"
-	"polis/internal/output/safetext"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 	"polis/internal/value/safefile"
@@ -31,25 +28,6 @@ const (
 	exitUsage       = 2
 	exitInterrupted = 130
 )
-
-// Streams are the standard streams of a run.
-type Streams struct {
-	In       io.Reader
-	Out, Err io.Writer
-}
-
-// app is what the commands share.
-type app struct {
-	Streams
-	settings *viper.Viper
-	// lang is for people; chosenLang says that the user named it, so JSON and CSV take it too.
-	lang       lang.Lang
-	chosenLang bool
-	// configPath is the settings file that was read, or "".
-	configPath string
-	configErr  error
-	reads      *safefile.Reads
-}
 
 // usageError is a mistake on the command line.
 type usageError struct{ error }
@@ -101,9 +79,19 @@ func Main() int {
 
 // Run runs one command line and returns its exit code.
 func Run(ctx context.Context, args []string, streams Streams) int {
-	a := newApp(args, streams)
-	defer a.reads.Stop()
-	root := a.rootCommand()
+	reads := safefile.RecordReads()
+	defer reads.Stop()
+	s, misread := loadSettings(cmp.Or(earlyFlag(args, "config"), os.Getenv("POLIS_CONFIG")))
+	// The language is settled before any command is built, since the help is in it too.
+	a := newConsole(streams, cmp.Or(earlyFlag(args, "lang"), s.Lang))
+	root := rootCommand(a, s, reads)
+	root.PersistentPreRunE = func(*cobra.Command, []string) error {
+		if misread != nil {
+			return usageError{misread}
+		}
+		_, err := choose("--lang", cmp.Or(s.Lang, "en"), languages)
+		return err
+	}
 	root.SetArgs(append([]string{}, args...))
 	command, err := root.ExecuteContextC(ctx)
 	switch {
@@ -125,31 +113,12 @@ func Run(ctx context.Context, args []string, streams Streams) int {
 
 // Root returns the command tree in English, for generating completions and manual pages.
 func Root() *cobra.Command {
-	return (&app{Streams: Streams{os.Stdin, os.Stdout, os.Stderr}, settings: viper.New()}).rootCommand()
+	return rootCommand(&console{Streams: Streams{os.Stdin, os.Stdout, os.Stderr}}, &settings{}, nil)
 }
 
-func (a *app) pick(en, ru string) string { return a.lang.Pick(en, ru) }
+var languages = []string{"en", "ru"}
 
-// tell writes a line to standard error, where a failure to write has nowhere to be reported.
-func (a *app) tell(message lang.Value) {
-	_, _ = io.WriteString(a.Err, safetext.Sentence(a.lang, message)+"\n")
-}
-
-func (a *app) report(problems problem.List) {
-	_, _ = io.WriteString(a.Err, safetext.Problems(a.lang, problems))
-}
-
-func (a *app) print(text string) error {
-	_, err := io.WriteString(a.Out, text)
-	return err
-}
-
-func isTerminal[Stream any](stream Stream) bool {
-	file, ok := any(stream).(*os.File)
-	return ok && terminal.IsTerminal(int(file.Fd()))
-}
-
-func (a *app) rootCommand() *cobra.Command {
+func rootCommand(a *console, s *settings, reads *safefile.Reads) *cobra.Command {
 	root := &cobra.Command{
 		Use: "polis",
 		Short: a.pick("Claims, quotes and refunds under real Russian rulebooks",
@@ -173,7 +142,6 @@ func (a *app) rootCommand() *cobra.Command {
 		Version:           version.Version,
 		Args:              a.subcommandOnly,
 		RunE:              func(c *cobra.Command, _ []string) error { return c.Help() },
-		PersistentPreRunE: a.bindSettings,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		DisableAutoGenTag: true,
@@ -181,16 +149,31 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetIn(a.In)
 	root.SetOut(a.Out)
 	root.SetErr(a.Err)
-	a.globalFlags(root)
-	root.AddCommand(a.calculation(vocabulary.Settle), a.calculation(vocabulary.Quote), a.calculation(vocabulary.Refund),
-		a.convertCommand(), a.calculation(vocabulary.Audit), a.interestCommand(), a.estimateCommand(), a.initCommand(),
-		a.validateCommand(), a.checklistCommand(), a.productsCommand(), a.explainCommand(), a.testCommand(),
-		a.ratesCommand(), a.schemaCommand(), a.completionCommand(), a.versionCommand())
+	f := flags{a, root, root.PersistentFlags()}
+	f.text(&s.Lang, "lang", "wording: `en|ru`; tables and documents follow the locale by default",
+		"язык: `en|ru`; таблицы и документы по умолчанию на языке системы")
+	f.list(&s.Products, "products", "your own products: a `DIR` that holds one, or a folder of them",
+		"свои продукты: `ПАПКА` с одним продуктом или с несколькими")
+	f.text(new(string), "config", "settings `FILE` in place of the default one", "`ФАЙЛ` настроек вместо стандартного")
+	f.text(
+		&s.DataDir,
+		"data-dir",
+		"the `DIR` that imported rates are kept in",
+		"`ПАПКА`, где хранятся загруженные курсы",
+	)
+	complete(root, "lang", fixed(languages))
+	_ = root.MarkPersistentFlagDirname("products") // the flag is defined just above
+	for _, name := range []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund, vocabulary.Audit} {
+		root.AddCommand(newCalculation(a, s, reads, name).command())
+	}
+	root.AddCommand(convertCommand(a, s, reads), interestCommand(a, s, reads), estimateCommand(a), initCommand(a, s),
+		validateCommand(a, s), checklistCommand(a, s), productsCommand(a, s), explainCommand(a, s), testCommand(a, s),
+		ratesCommand(a, s), schemaCommand(a, s), completionCommand(a), versionCommand(a))
 	a.localise(root)
 	return root
 }
 
-func (a *app) versionCommand() *cobra.Command {
+func versionCommand(a *console) *cobra.Command {
 	return &cobra.Command{
 		Use:     "version",
 		Short:   a.pick("Print the version", "Показать версию"),

@@ -1,13 +1,13 @@
 package cli
 
 import (
+	"context"
 	"sync"
-
-	"github.com/spf13/cobra"
 
 	"polis/internal/batch"
 	"polis/internal/calc/audit"
 	"polis/internal/engine"
+	"polis/internal/input/document"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/render"
@@ -16,7 +16,7 @@ import (
 
 // run is one command going through its input.
 type run struct {
-	*app
+	*console
 	name     vocabulary.Command
 	engine   *engine.Engine
 	out      *output
@@ -52,31 +52,11 @@ func (c *chunk) encode(out *output) {
 	}
 }
 
-func (a *app) calculate(command *cobra.Command, name vocabulary.Command, paths []string) error {
-	jobs, err := a.jobs()
-	if err != nil {
-		return err
-	}
-	r := &run{app: a, name: name}
-	r.engine, err = a.engine(command)
-	if err != nil {
-		return err
-	}
-	input, err := a.input(r.engine, paths)
-	if err != nil {
-		return err
-	}
-	r.out, err = a.openOutput(command, name, input)
-	if err != nil {
-		return err
-	}
-	defer r.out.discard()
-	if name == vocabulary.Audit {
+func (r *run) through(ctx context.Context, input *batch.Input, jobs int) error {
+	if r.name == vocabulary.Audit {
 		r.repeats = audit.Repeats{}
 	}
-	r.engine.Acts = r.out.format.IsDocument() && name != vocabulary.Audit
-	r.progress = a.newProgress(input, r.out)
-	err = batch.Run(command.Context(), input.ItemsAndPauses(), jobs, r.work, r.emit)
+	err := batch.Run(ctx, input.ItemsAndPauses(), jobs, r.work, r.emit)
 	r.progress.clear()
 	if err != nil {
 		return err
@@ -225,4 +205,29 @@ func (r *run) deliver() error {
 		))
 	}
 	return err
+}
+
+// printOne prints a result that comes from the command line, not from a file.
+func (o *outputOptions) printOne(ctx context.Context, a *console, name vocabulary.Command,
+	work func() (*breakdown.Result, error)) error {
+	out, err := o.open(ctx, a, name, false)
+	if err != nil {
+		return err
+	}
+	defer out.discard()
+	var entry breakdown.Entry
+	err = engine.Guard(document.NewNode("", 0), func() (err error) {
+		entry.Result, err = work()
+		return err
+	})
+	if err != nil {
+		entry = breakdown.Refusal("", "", err)
+	}
+	r := &run{console: a, out: out, progress: &progress{}}
+	c := &chunk{entries: []breakdown.Entry{entry}}
+	c.encode(out)
+	if err := r.emit(c); err != nil {
+		return err
+	}
+	return r.conclude()
 }

@@ -6,7 +6,7 @@ import (
 	"polis/internal/desk/schema"
 )
 
-func (a *app) schemaCommand() *cobra.Command {
+func schemaCommand(a *console, s *settings) *cobra.Command {
 	var id string
 	command := &cobra.Command{
 		Use: "schema [case|policy|product|ledger|tariffs|result]",
@@ -22,7 +22,7 @@ func (a *app) schemaCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			catalog, err := a.catalog(c)
+			catalog, err := s.catalog()
 			if err != nil {
 				return err
 			}
@@ -34,16 +34,15 @@ func (a *app) schemaCommand() *cobra.Command {
 				return err
 			}
 
-			text, err := schema.Generate(kind, p, catalog.Toolkit(), a.machineLang())
+			text, err := schema.Generate(kind, p, catalog.Toolkit(), a.machineLang)
 			if err != nil {
 				return err
 			}
 			return a.print(string(text))
 		},
 	}
-	command.Flags().
-		StringVarP(&id, "product", "p", "", a.pick("offer just the keys and names of "+
-			"one product `ID`", "только ключи и названия одного `ПРОДУКТА`"))
-	complete(command, "product", a.completeProducts)
+	a.flagsOf(command).text(&id, "product,p", "offer just the keys and names of one product `ID`",
+		"только ключи и названия одного `ПРОДУКТА`")
+	complete(command, "product", fromCatalog(s.catalog, productIDs))
 	return command
 }

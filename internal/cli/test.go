@@ -17,7 +17,13 @@ import (
 	"polis/internal/value/problem"
 )
 
-func (a *app) testCommand() *cobra.Command {
+type testOptions struct {
+	*console
+	Cases caseOptions
+}
+
+func testCommand(a *console, s *settings) *cobra.Command {
+	o := &testOptions{a, s.caseOptions()}
 	command := &cobra.Command{
 		Use: a.pick("test FILE|DIR...", "test ФАЙЛ|ПАПКА..."),
 		Short: a.pick("Run cases that carry expect:, and list the rules that none exercised",
@@ -30,22 +36,23 @@ func (a *app) testCommand() *cobra.Command {
 		),
 		Example: "  polis test products/\n  polis test --products my-products/ my-products/",
 		Args:    a.arguments(1, many),
-		RunE:    a.runTests,
+		RunE:    o.run,
 	}
-	a.caseFlags(command)
-	a.referenceFlags(command)
-	a.tariffsFlag(command)
+	f := a.flagsOf(command)
+	o.Cases.declare(f)
+	o.Cases.References.declare(f)
+	o.Cases.declareTariffs(f, s)
 	return command
 }
 
-func (a *app) runTests(command *cobra.Command, paths []string) error {
-	e, err := a.engine(command)
+func (o *testOptions) run(command *cobra.Command, paths []string) error {
+	e, input, err := o.Cases.open(paths, o.In)
 	if err != nil {
 		return err
 	}
 	coverage := expect.Coverage{}
 	passed, failed, broken := 0, 0, map[vocabulary.ProductID]bool{}
-	outcome := a.eachCase(command, e, paths, func(root *document.Node) (text string, err error) {
+	outcome := o.eachCase(command.Context(), e, input, func(root *document.Node) (text string, err error) {
 		test, err := expect.Read(root)
 		if test == nil {
 			return "", nil
@@ -71,16 +78,14 @@ func (a *app) runTests(command *cobra.Command, paths []string) error {
 			return "", nil
 		}
 		failed++
-		return a.pick("FAIL ",
-			"ОШИБКА ") + safetext.Clean(root.TextOf("id")) + "\n" + safetext.Problems(a.lang, differences), nil
+		return o.pick("FAIL ",
+			"ОШИБКА ") + safetext.Clean(root.TextOf("id")) + "\n" + safetext.Problems(o.lang, differences), nil
 	})
 	if outcome != nil && !errors.Is(outcome, errReported) {
 		return outcome
 	}
-	if err := a.print(
-		a.unexercised(e,
-			coverage) + fmt.Sprintf(a.pick("%d passed, %d failed\n", "сошлось: %d, не сошлось: %d\n"), passed, failed),
-	); err != nil {
+	counts := fmt.Sprintf(o.pick("%d passed, %d failed\n", "сошлось: %d, не сошлось: %d\n"), passed, failed)
+	if err := o.print(o.unexercised(e, coverage) + counts); err != nil {
 		return err
 	}
 	switch {
@@ -92,7 +97,7 @@ func (a *app) runTests(command *cobra.Command, paths []string) error {
 	return outcome
 }
 
-func (a *app) unexercised(e *engine.Engine, coverage expect.Coverage) string {
+func (o *testOptions) unexercised(e *engine.Engine, coverage expect.Coverage) string {
 	var text string
 	for _, id := range coverage.Products() {
 		p, _ := e.Products.Get(id) // a case has used it
@@ -105,9 +110,9 @@ func (a *app) unexercised(e *engine.Engine, coverage expect.Coverage) string {
 				describe.Row{Name: string(rule.ID), Clause: rule.Clause, Text: lang.Raw(rule.Node.Place())})
 		}
 		if len(section.Rows) == 0 {
-			text += name + a.pick(": every rule is exercised\n", ": задействованы все правила\n")
+			text += name + o.pick(": every rule is exercised\n", ": задействованы все правила\n")
 		}
-		text += a.sections([]describe.Section{section})
+		text += o.sections([]describe.Section{section})
 	}
 	return text
 }

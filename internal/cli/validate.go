@@ -1,17 +1,20 @@
 package cli
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
 
+	"polis/internal/batch"
 	"polis/internal/engine"
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
-	"polis/internal/output/safetext"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
 
-func (a *app) validateCommand() *cobra.Command {
+func validateCommand(a *console, s *settings) *cobra.Command {
+	cases := s.caseOptions()
 	command := &cobra.Command{
 		Use:   a.pick("validate FILE...", "validate ФАЙЛ..."),
 		Short: a.pick("Check cases for mistakes, without calculating", "Проверить файлы дел, не выполняя расчёт"),
@@ -25,39 +28,30 @@ func (a *app) validateCommand() *cobra.Command {
 			"  polis validate delo.yaml\n  polis validate dela/"),
 		Args: a.arguments(1, many),
 		RunE: func(c *cobra.Command, paths []string) error {
-			e, err := a.engine(c)
+			e, input, err := cases.open(paths, a.In)
 			if err != nil {
 				return err
 			}
-			return a.eachCase(c, e, paths, func(root *document.Node) (string, error) {
+			return a.eachCase(c.Context(), e, input, func(root *document.Node) (string, error) {
 				_, err := e.Read(root, engine.Purpose(root))
-				return safetext.Sentence(a.lang,
-					lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place()))) + "\n", err
+				return a.line(lang.Say("{}: no mistakes found", "{}: ошибок не найдено", lang.Raw(root.Place()))), err
 			})
 		},
 	}
-	a.caseFlags(command)
+	cases.declare(a.flagsOf(command))
 	return command
 }
 
 // eachCase prints what visit makes of each case, or reports its mistakes and goes on.
-func (a *app) eachCase(
-	command *cobra.Command,
-	e *engine.Engine,
-	paths []string,
-	visit func(*document.Node) (string, error),
-) error {
-	input, outcome := a.input(e, paths)
-	if outcome != nil {
-		return outcome
-	}
+func (c *console) eachCase(ctx context.Context, e *engine.Engine, input *batch.Input,
+	visit func(*document.Node) (string, error)) (outcome error) {
 	for item := range input.Items() {
-		if err := command.Context().Err(); err != nil {
+		if err := ctx.Err(); err != nil {
 			return err
 		}
 		cases, _, _, err := item.Cases()
 		if err != nil {
-			a.report(problem.Of(err))
+			c.report(problem.Of(err))
 			outcome = errReported
 		}
 		for _, root := range cases {
@@ -70,9 +64,9 @@ func (a *app) eachCase(
 				return err
 			})
 			if err != nil {
-				a.report(item.Locate(problem.Of(err)))
+				c.report(item.Locate(problem.Of(err)))
 				outcome = errReported
-			} else if err := a.print(text); err != nil {
+			} else if err := c.print(text); err != nil {
 				return err
 			}
 		}

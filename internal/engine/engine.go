@@ -28,9 +28,13 @@ import (
 
 // Catalog finds a product by its id.
 type Catalog interface {
+	IDs() []vocabulary.ProductID
 	Get(vocabulary.ProductID) (*product.Product, error)
 	Ledger(vocabulary.ProductID) (*product.Ledger, error)
 }
+
+// Readings is a choice for each of some ambiguous clauses.
+type Readings = decode.Pairs[vocabulary.Reading, vocabulary.Choice]
 
 // Engine holds what every case of a run shares. It is safe for concurrent use.
 type Engine struct {
@@ -44,7 +48,7 @@ type Engine struct {
 	// AsOf is the day that an unpaid delay is counted to, for cases that give none.
 	AsOf calendar.Date
 	// Readings override those of every case.
-	Readings decode.Pairs[vocabulary.Reading, vocabulary.Choice]
+	Readings Readings
 	// Alternatives recalculates under each other reading; Acts adds what a printed document states.
 	Alternatives, Acts bool
 

@@ -54,17 +54,36 @@ func OfItem(cover *Insured, item *casefile.Item) Line {
 
 // OfHarm returns the line of one head of a victim's claim.
 func OfHarm(cover *Insured, victim *casefile.Victim, harm *casefile.Harm) Line {
-	return Line{Kind: vocabulary.HarmLine, Section: vocabulary.Liability, Cover: cover, Victim: victim, Harm: harm, Facts: harm.Facts}
+	return Line{
+		Kind:    vocabulary.HarmLine,
+		Section: vocabulary.Liability,
+		Cover:   cover,
+		Victim:  victim,
+		Harm:    harm,
+		Facts:   harm.Facts,
+	}
 }
 
 // OfExpense returns the line of an extra cost.
 func OfExpense(cover *Insured, expense *casefile.Expense) Line {
-	return Line{Kind: vocabulary.ExpenseLine, Section: vocabulary.ExtraExpense, Cover: cover, Expense: expense, Facts: expense.Facts}
+	return Line{
+		Kind:    vocabulary.ExpenseLine,
+		Section: vocabulary.ExtraExpense,
+		Cover:   cover,
+		Expense: expense,
+		Facts:   expense.Facts,
+	}
 }
 
 // OfBenefit returns the line of a claim on a life or accident cover.
 func OfBenefit(cover *Insured, benefit *casefile.Benefit) Line {
-	return Line{Kind: vocabulary.BenefitLine, Section: vocabulary.Benefit, Cover: cover, Benefit: benefit, Facts: benefit.Facts}
+	return Line{
+		Kind:    vocabulary.BenefitLine,
+		Section: vocabulary.Benefit,
+		Cover:   cover,
+		Benefit: benefit,
+		Facts:   benefit.Facts,
+	}
 }
 
 // IsItem reports a damaged or lost thing.

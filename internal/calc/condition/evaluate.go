@@ -26,7 +26,12 @@ type evaluation struct {
 }
 
 // Evaluate works a formula out. Over several lines, an item's or a cover's figure is their sum.
-func (v *View) Evaluate(f *product.Formula, clause lang.Clause, lines claim.Lines, own product.Own) (formula.Value, error) {
+func (v *View) Evaluate(
+	f *product.Formula,
+	clause lang.Clause,
+	lines claim.Lines,
+	own product.Own,
+) (formula.Value, error) {
 	if len(lines) == 0 {
 		lines = claim.Lines{{}}
 	}
@@ -47,7 +52,12 @@ func Working(value formula.Value) lang.Value {
 }
 
 // EvaluateOn implements exchange.Evaluator.
-func (v *View) EvaluateOn(loss *casefile.Loss, f *product.Formula, clause lang.Clause, own product.Own) (formula.Value, error) {
+func (v *View) EvaluateOn(
+	loss *casefile.Loss,
+	f *product.Formula,
+	clause lang.Clause,
+	own product.Own,
+) (formula.Value, error) {
 	onLoss := *v
 	onLoss.Loss, onLoss.Day = loss, loss.Date
 	return onLoss.Evaluate(f, clause, nil, own)

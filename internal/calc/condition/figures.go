@@ -45,7 +45,13 @@ func figureNamed(name formula.Name) *figure {
 	return nil
 }
 
-func define(name formula.Name, unit formula.Unit, per product.Span, help string, read func(*View, *claim.Line) given) figure {
+func define(
+	name formula.Name,
+	unit formula.Unit,
+	per product.Span,
+	help string,
+	read func(*View, *claim.Line) given,
+) figure {
 	adds := per != product.PerCover && per != product.PerEvent && unit == formula.Money
 	return figure{product.Figure{Name: name, Unit: unit, Per: per, Help: help}, string(name), adds, read}
 }
@@ -109,9 +115,20 @@ var lineFigures = []figure{
 		func(l *claim.Line) given { return amountIfSet(l.Item.NewPrice) }).reading(feature.Value, feature.OwnWear),
 	ofItem("value_at_conclusion", formula.Money, "its value when the policy was concluded",
 		func(l *claim.Line) given { return amountIfSet(l.Item.ValueOn(product.AtConclusion)) }).reading(feature.Value),
-	ofItem("listed_sum", formula.Money, "its own sum in the inventory", listedSum).at("name").reading(feature.Inventory),
-	define("value", formula.Money, product.PerItem, "the value of the item, or of a victim's property, on the loss date",
-		valueOf).reading(feature.Value),
+	ofItem(
+		"listed_sum",
+		formula.Money,
+		"its own sum in the inventory",
+		listedSum,
+	).at("name").
+		reading(feature.Inventory),
+	define(
+		"value",
+		formula.Money,
+		product.PerItem,
+		"the value of the item, or of a victim's property, on the loss date",
+		valueOf,
+	).reading(feature.Value),
 	define("salvage", formula.Money, product.PerItem, "the salvage of either; 0 if not stated",
 		salvageOf).reading(feature.Salvage),
 	ofItem("wear", formula.Number, "the item's wear",
@@ -159,7 +176,10 @@ func salvageOf(_ *View, l *claim.Line) given {
 
 func damagePercent(l *claim.Line) given {
 	item := l.Item
-	return given{Value: formula.OfPercent(item.DamagePercent()), Set: item.Damage.Set || item.Element != "" && item.Destroyed}
+	return given{
+		Value: formula.OfPercent(item.DamagePercent()),
+		Set:   item.Damage.Set || item.Element != "" && item.Destroyed,
+	}
 }
 
 func groupOf(l *claim.Line) given {

@@ -45,11 +45,15 @@ var coverFigures = []figure{
 	ofCover("paid_on_cover", "what was paid on the cover for other events", func(v *View, c *claim.Insured) given {
 		return amount(v.Earlier.Total(func(p *casefile.Payout) bool { return p.On == c.Index }))
 	}).reading(feature.Payouts),
-	ofCover("paid_in_policy_year", "the same for the events of this policy year", func(v *View, c *claim.Insured) given {
-		year := v.Policy.YearOf(v.Day)
-		inYear := func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year }
-		return amount(v.Earlier.Total(inYear))
-	}).reading(feature.Payouts),
+	ofCover(
+		"paid_in_policy_year",
+		"the same for the events of this policy year",
+		func(v *View, c *claim.Insured) given {
+			year := v.Policy.YearOf(v.Day)
+			inYear := func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year }
+			return amount(v.Earlier.Total(inYear))
+		},
+	).reading(feature.Payouts),
 }
 
 func ofPolicy(name formula.Name, unit formula.Unit, help string, read func(*View) given) figure {
@@ -80,7 +84,12 @@ var policyFigures = []figure{
 		func(v *View) given { return count(v.Earlier.Events(v.Day, anyPayout)) }).reading(feature.Payouts),
 	ofPolicy("bonus", formula.Money, "the policy's investment bonus; 0 if not stated",
 		func(v *View) given { return amount(v.Policy.Bonus) }).reading(feature.Bonus),
-	ofPolicy("term_days", formula.Number, "the days in the term", func(v *View) given { return count(v.Policy.Days()) }),
+	ofPolicy(
+		"term_days",
+		formula.Number,
+		"the days in the term",
+		func(v *View) given { return count(v.Policy.Days()) },
+	),
 	ofPolicy("policy_year", formula.Number, "the policy year of the loss or the termination, the first being 1",
 		func(v *View) given { return count(v.Policy.YearOf(v.Day)) }),
 }

@@ -166,8 +166,12 @@ func isUnlisted(_ *View, line *claim.Line, clause lang.Clause) (bool, error) {
 	case len(line.Cover.Inventory) == 0 || item.Listed.Set:
 		return true, nil
 	case item.Name == "":
-		return false, item.Needs("name", lang.T("which thing in the inventory it is; for one that is not there, listed: false",
-			"какая это вещь по описи; если в описи её нет — listed: нет"), clause)
+		return false, item.Needs(
+			"name",
+			lang.T("which thing in the inventory it is; for one that is not there, listed: false",
+				"какая это вещь по описи; если в описи её нет — listed: нет"),
+			clause,
+		)
 	}
 	if like := line.Cover.ListedLike(item.Name); like != nil {
 		return false, item.Problem("name", problem.UnknownName, lang.Say(

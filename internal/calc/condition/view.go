@@ -60,7 +60,14 @@ type Inception struct {
 
 // NewView returns the view of a case's policy on a day.
 func NewView(c *casefile.Case, day calendar.Date, rates exchange.Converter) View {
-	v := View{Product: c.Product, Policy: &c.Policy, Day: day, Termination: c.Termination, rates: rates, result: rates.Result}
+	v := View{
+		Product:     c.Product,
+		Policy:      &c.Policy,
+		Day:         day,
+		Termination: c.Termination,
+		rates:       rates,
+		result:      rates.Result,
+	}
 	v.Inception.Start = c.Policy.Start
 	if c.Termination != nil {
 		v.Reason = c.Termination.Reason

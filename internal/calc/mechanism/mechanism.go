@@ -34,7 +34,11 @@ func define[T any, P interface {
 // Toolkit returns every mechanism and figure, for reading products against.
 func Toolkit() *product.Toolkit {
 	byName := func(a, b product.Mechanism) int { return cmp.Compare(a.Name, b.Name) }
-	return &product.Toolkit{Mechanisms: slices.SortedFunc(slices.Values(defined), byName), Figures: condition.Figures(), States: condition.States()}
+	return &product.Toolkit{
+		Mechanisms: slices.SortedFunc(slices.Values(defined), byName),
+		Figures:    condition.Figures(),
+		States:     condition.States(),
+	}
 }
 
 // unchecked is embedded by a mechanism whose keys, if it has any, need no check together.

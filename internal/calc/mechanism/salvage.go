@@ -13,8 +13,11 @@ import (
 )
 
 var _ = define[salvage](product.Mechanism{
-	Name: "salvage", Takes: vocabulary.ItemLine, Follows: follows{"destroyed", "total-loss"}, Reads: reads{feature.Salvage},
-	Does: "Takes usable remains off a total loss.",
+	Name:    "salvage",
+	Takes:   vocabulary.ItemLine,
+	Follows: follows{"destroyed", "total-loss"},
+	Reads:   reads{feature.Salvage},
+	Does:    "Takes usable remains off a total loss.",
 })
 
 type salvage struct {

@@ -62,7 +62,11 @@ func (m *wear) Run(a *action.Action, lines claim.Lines) {
 		case line.Amount() < full:
 			// An earlier step has cut the repair, so only that part of the wear is left to take.
 			left := worn.sum.Scale(share.Fraction().Times(line.Amount().Number()), full.Number())
-			a.Take(action.OfLine(line), left, lang.Formula("{} × {} × {} / {}", worn.factor(), share, line.Amount(), full))
+			a.Take(
+				action.OfLine(line),
+				left,
+				lang.Formula("{} × {} × {} / {}", worn.factor(), share, line.Amount(), full),
+			)
 		default:
 			a.Take(action.OfLine(line), share.Of(worn.sum), lang.Formula("{} × {}", worn.factor(), share))
 		}

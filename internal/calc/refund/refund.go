@@ -33,7 +33,14 @@ func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Resul
 		return nil, err
 	}
 	r := &request{
-		Worksheet: worksheet.Continue(references, c, vocabulary.Refund, c.Termination.Date, account, claim.NewHistory(c)),
+		Worksheet: worksheet.Continue(
+			references,
+			c,
+			vocabulary.Refund,
+			c.Termination.Date,
+			account,
+			claim.NewHistory(c),
+		),
 	}
 	// A refund needs no derived sum, so one that cannot be had is no mistake here.
 	_ = r.Insure()

@@ -15,8 +15,14 @@ import (
 
 func (s *settlement) advise() {
 	for _, doubt := range s.Loss.Doubts {
-		s.Result.Warnings = append(s.Result.Warnings,
-			breakdown.Note{Code: "estimate", Clause: s.Product.ClauseOf(feature.Repair), Text: lang.Formula("[[{}]]", doubt)})
+		s.Result.Warnings = append(
+			s.Result.Warnings,
+			breakdown.Note{
+				Code:   "estimate",
+				Clause: s.Product.ClauseOf(feature.Repair),
+				Text:   lang.Formula("[[{}]]", doubt),
+			},
+		)
 	}
 	s.noteDoubtfulPeril()
 	s.warnOfWideFacts()

@@ -99,7 +99,11 @@ func (s *settlement) earlierPart(p *casefile.Payout) (line claim.Line, counts bo
 		item := &casefile.Item{At: p.At, Name: p.Item, Listing: p.Listing, Part: p.Part, Repair: optional.Some(damage)}
 		return claim.OfItem(insured, item), true
 	case insured.Terms.Section == vocabulary.Liability:
-		return claim.OfHarm(insured, s.victimNamed(p.Victim), &casefile.Harm{At: p.At, Kind: p.Harm, Amount: damage}), true
+		return claim.OfHarm(
+			insured,
+			s.victimNamed(p.Victim),
+			&casefile.Harm{At: p.At, Kind: p.Harm, Amount: damage},
+		), true
 	}
 	// How a payout on one benefit bears on another is for the product's own steps to say.
 	claimedAgain := slices.ContainsFunc(s.Loss.Benefits, func(b casefile.Benefit) bool { return b.On == p.On })

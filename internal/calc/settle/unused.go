@@ -75,8 +75,14 @@ func (s *settlement) warnOfRecovery() {
 func (s *settlement) checkItem(line *claim.Line) {
 	item := line.Item
 	if item.Element != "" && item.Repaired() {
-		s.refuseKey(line, "element", lang.T("this cover is valued by its estimate, not by element; remove element, or use name",
-			"ущерб по этому объекту считается по смете, а не по элементам; удалите element или замените его на name"))
+		s.refuseKey(
+			line,
+			"element",
+			lang.T(
+				"this cover is valued by its estimate, not by element; remove element, or use name",
+				"ущерб по этому объекту считается по смете, а не по элементам; удалите element или замените его на name",
+			),
+		)
 	}
 	if insured := line.Cover; insured.Value.Value > insured.Sum.Value && !s.Product.Reads(feature.Ratio) {
 		s.Result.Assume("no-ratio", lang.Clause{},
@@ -101,14 +107,21 @@ func reportUnused[T any](s *settlement, line *claim.Line, written *T) {
 			s.refuseKey(line, key.Name, lang.T("only a harm to property has a value; remove it",
 				"стоимость указывается только для вреда имуществу; удалите этот ключ"))
 		case f == feature.LossInValue:
-			s.refuseKey(line, key.Name, lang.Say("a loss in value is not paid on this cover{}; remove it",
-				"по этому объекту утрата стоимости не возмещается{}; удалите этот ключ", s.Product.ClauseOf(f).Bracketed()))
+			s.refuseKey(line, key.Name, lang.Say(
+				"a loss in value is not paid on this cover{}; remove it",
+				"по этому объекту утрата стоимости не возмещается{}; удалите этот ключ",
+				s.Product.ClauseOf(f).Bracketed(),
+			))
 		case line.IsBenefit():
 			s.refuseKey(line, key.Name, lang.Say("this benefit does not depend on {}; remove it",
 				"эта выплата не зависит от {}; удалите этот ключ", lang.Raw(key.Name)))
 		default:
-			s.Result.Warn(vocabulary.RuleID(key.Name+"-unused"), lang.Clause{}, lang.Say("[[{}: {} changes nothing here]]",
-				"[[{}: здесь {} ни на что не влияет]]", cmp.Or(line.Name, line.Cover.Name()), lang.Raw(key.Name)))
+			s.Result.Warn(
+				vocabulary.RuleID(key.Name+"-unused"),
+				lang.Clause{},
+				lang.Say("[[{}: {} changes nothing here]]",
+					"[[{}: здесь {} ни на что не влияет]]", cmp.Or(line.Name, line.Cover.Name()), lang.Raw(key.Name)),
+			)
 		}
 	}
 }
@@ -139,16 +152,21 @@ func (s *settlement) noteRemains(line *claim.Line) {
 		assume(feature.HarmValue, "A victim's salvage is not deducted from this harm",
 			"Годные остатки потерпевшего из этого вреда не вычитаются")
 	case line.IsHarm():
-		assume(feature.HarmValue, "A victim's salvage is not deducted, as the repair costs no more than the "+
-			"value[[; for a total loss write destroyed: true]]",
-			"Годные остатки потерпевшего не вычтены, так как ремонт не дороже стоимости[[; при гибели укажите destroyed: да]]")
+		assume(
+			feature.HarmValue,
+			"A victim's salvage is not deducted, as the repair costs no more than the "+
+				"value[[; for a total loss write destroyed: true]]",
+			"Годные остатки потерпевшего не вычтены, так как ремонт не дороже стоимости[[; при гибели укажите destroyed: да]]",
+		)
 	case line.ByShare:
 		assume(feature.Elements, "Remains are not deducted from damage that is valued by element shares",
 			"При расчёте по удельным весам элементов остатки не вычитаются")
 	default:
-		assume(feature.Salvage,
+		assume(
+			feature.Salvage,
 			"Remains are not deducted: salvage counts only in a total loss, reusable materials only in a repair",
-			"Остатки не вычтены: годные остатки учитываются только при гибели, возвратные материалы — только при ремонте")
+			"Остатки не вычтены: годные остатки учитываются только при гибели, возвратные материалы — только при ремонте",
+		)
 	}
 }
 
@@ -156,15 +174,20 @@ func (s *settlement) noteRemains(line *claim.Line) {
 func (s *settlement) warnOfUnread(part feature.Feature, matters bool) {
 	if matters && !s.Product.Reads(part) {
 		s.Result.Warn(vocabulary.RuleID(part.String()+"-unread"), lang.Clause{},
-			lang.Say("[[The claim is not tested against the policy's {}: this product has no step for that]]",
-				"[[При расчёте не проверено условие договора ({}): в продукте нет такого шага]]", lang.Raw(part.String())))
+			lang.Say(
+				"[[The claim is not tested against the policy's {}: this product has no step for that]]",
+				"[[При расчёте не проверено условие договора ({}): в продукте нет такого шага]]",
+				lang.Raw(part.String()),
+			))
 	}
 }
 
 func (s *settlement) warnOfUnusedLimits() {
 	for i := range s.Policy.Limits {
 		limit := &s.Policy.Limits[i]
-		if s.Lines.Any(func(l *claim.Line) bool { return l.Amount() > 0 && !l.Limited && mechanism.Under(&s.View, limit, l) }) {
+		if s.Lines.Any(
+			func(l *claim.Line) bool { return l.Amount() > 0 && !l.Limited && mechanism.Under(&s.View, limit, l) },
+		) {
 			s.Result.Warn("limit-unused", s.Product.ClauseOf(feature.Limits), lang.T(
 				"[[A limit of the policy is not applied to all that it names: "+
 					"the product applies limits before that is entered]]",

@@ -52,7 +52,9 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 	if c.Death.ByPayout {
 		result.Assume("died-by-payout", lang.Clause{}, lang.Say(
 			"A death benefit was paid, so the death is taken as on {}[[; facts.died gives another day]]",
-			"По смерти уже произведена выплата, и днём смерти принято {}[[; другую дату задаёт facts.died]]", c.Death.Day))
+			"По смерти уже произведена выплата, и днём смерти принято {}[[; другую дату задаёт facts.died]]",
+			c.Death.Day,
+		))
 	}
 	if !policy.Has("end") {
 		result.Assume("end", p.ClauseOf(feature.Term), lang.Say("The term is taken as one year, to {}",

@@ -25,7 +25,7 @@ func (r cells) number(holds Column) figure {
 			lang.Say("this quantity has been turned into a date; it may have been {}, so type it again as a number",
 				"количество превратилось в дату; вероятно, это было {} — введите его заново как число", found.Value))
 		return found
-	case r.line.counted || r.line.ordinal != "" || strings.HasPrefix(cell.Text, "#") ||
+	case r.line.is(counted) || r.line.ordinal != "" || strings.HasPrefix(cell.Text, "#") ||
 		!r.has(quantity) && r.line.Name != cell.Text:
 		r.line.fault = r.problem(holds, problem.BadValue,
 			lang.Say("{} is not a number; write the figure, or leave the row out with skip: [{}]",
@@ -44,7 +44,7 @@ func (r cells) cost(holds Column) (cost optional.Value[money.Amount]) {
 	stated, each := r.number(holds), figure{}
 	if stated.Set {
 		cost = optional.Some(money.Round(stated.Value))
-		l.summed = l.summed || addsRows(r.cell(holds).Formula, r.column(holds))
+		l.mark(summed, l.is(summed) || addsRows(r.cell(holds).Formula, r.column(holds)))
 		l.address = r.sheet.Address(r.row.Number, r.column(holds))
 		r.doubtMark(holds)
 	}
@@ -65,7 +65,7 @@ func (r cells) cost(holds Column) (cost optional.Value[money.Amount]) {
 		return cost.Else(optional.Some(money.Round(each.Value)))
 	}
 	worked := money.Round(count.Value.Times(each.Value))
-	l.multiplied = true
+	l.mark(multiplied, true)
 	switch {
 	case stated.Set && !multiplies(count.Value, each.Value, stated.Value) && worked != cost.Value:
 		l.doubt = r.problem(holds, problem.Conflict, lang.Say("{} × {} is {}, but the sheet says {}, which is used",
@@ -77,7 +77,7 @@ func (r cells) cost(holds Column) (cost optional.Value[money.Amount]) {
 	default:
 		l.working = lang.Formula("{} + {} × {}", l.working, count.Value, unitPrice(each.Value))
 	}
-	l.implied = !stated.Set && r.has(holds)
+	l.mark(implied, !stated.Set && r.has(holds))
 	l.address = cmp.Or(l.address, r.sheet.Address(r.row.Number, r.column(unitPrices[holds])))
 	return cost.Else(optional.Some(worked))
 }

@@ -32,7 +32,8 @@ func (t *table) lines(c columns) (lines []line) {
 		kind = materials
 	}
 	for i, row := range t.rows {
-		l := line{Row: Row{Number: row.Number}, hidden: row.Hidden, kind: kind}
+		l := line{Row: Row{Number: row.Number}, kind: kind}
+		l.mark(hidden, row.Hidden)
 		r := cells{t, c, row, i, &l}
 		r.readWords()
 		r.readCosts()
@@ -92,23 +93,23 @@ func (r cells) readWords() {
 	if number := r.cell(ordinal); ordinalText.in(number.Text) {
 		l.ordinal = strings.TrimRight(strings.ReplaceAll(number.Text, ",", "."), ".)")
 	}
-	l.totals = slices.ContainsFunc(texts, func(text string) bool { return totalLabel.in(plain(text)) })
-	l.memo, l.payment = memoLabel.in(l.text), paymentLabel.in(l.text)
-	l.taxes, l.less, l.more = taxLabel.in(l.text), lessLabel.in(l.text), moreLabel.in(l.text)
-	l.percentage = r.cell(unit).Text == "%" || r.cell(quantity).Percent
-	l.coded = r.has(code)
+	l.label = labelOf(l.text, texts)
+	l.mark(percentage, r.cell(unit).Text == "%" || r.cell(quantity).Percent)
+	l.mark(coded, r.has(code))
 	l.kind = cmp.Or(costKind(plain(r.cell(kindOf).Text)), l.kind)
 }
 
 func (r cells) readCosts() {
 	l := r.line
 	count := r.figure(r.at, r.column(quantity))
-	l.count, l.counted = count.Value, count.Set
+	l.count = count.Value
+	l.mark(counted, count.Set)
 	m, w, d := r.cost(materials), r.cost(labour), r.cost(delivery)
-	partsWorking, partsImplied := l.working, l.implied
+	partsWorking, partsImplied := l.working, l.is(implied)
 	l.working = nil
 	whole := r.cost(total)
-	l.working, l.implied = cmp.Or(partsWorking, l.working), l.implied || partsImplied && !whole.Set
+	l.working = cmp.Or(partsWorking, l.working)
+	l.mark(implied, l.is(implied) || partsImplied && !whole.Set)
 	l.costs = Costs{Materials: m.Value, Labour: w.Value, Delivery: d.Value}
 	switch parts, divided := l.costs.Sum(), m.Set || w.Set || d.Set; {
 	case !divided:
@@ -120,7 +121,7 @@ func (r cells) readCosts() {
 	l.tax = money.Round(r.figure(r.at, r.column(tax)).Value)
 	if l.Amount.Set {
 		l.wear = r.readWear()
-	} else if l.counted && l.fault == nil && !l.coded && !l.totals {
+	} else if l.is(counted) && l.fault == nil && !l.is(coded) && !l.says(aTotal) {
 		l.fault = r.problem(name, problem.BadValue,
 			lang.Say("this row has a quantity but no cost; fill it in, or leave the row out with skip: [{}]",
 				"в строке есть количество, но нет стоимости; впишите её или исключите строку: skip: [{}]",
@@ -137,7 +138,7 @@ func (r cells) mismatch(parts, whole money.Amount) {
 		(count.Set && multiplies(count.Value, parts.Number(), whole.Number()) || absolute(whole-parts) <= 2):
 		split := money.Split(whole, []money.Amount{l.costs.Materials, l.costs.Labour, l.costs.Delivery})
 		l.costs = Costs{Materials: split[0], Labour: split[1], Delivery: split[2]}
-		l.multiplied = count.Set
+		l.mark(multiplied, count.Set)
 	case !hasBoth && whole > parts && r.has(materials):
 		l.costs.Labour += whole - parts
 	case !hasBoth:
@@ -165,18 +166,18 @@ func (r cells) readOthers() {
 		}
 		l.others = append(l.others, money.Round(found.Value))
 		if r.says(column) == price || r.heading(column) == "" {
-			l.spare = optional.Some(money.Round(found.Value))
+			l.misplacedTotal = optional.Some(money.Round(found.Value))
 			l.address = r.sheet.Address(r.row.Number, column)
 		}
 	}
-	if match := figureInWords().FindStringSubmatch(l.text); match != nil && l.totals {
+	if match := figureInWords().FindStringSubmatch(l.text); match != nil && l.says(aTotal) {
 		l.others = append(l.others, money.Round(figureIn(sheet.Cell{Text: match[1]}, false).Value))
 	}
 }
 
 func (r cells) readWear() optional.Value[money.Percent] {
 	cell := r.cell(wear)
-	if blank(cell) || r.line.totals {
+	if blank(cell) || r.line.says(aTotal) {
 		return optional.Value[money.Percent]{}
 	}
 	text := cell.Text

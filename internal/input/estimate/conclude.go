@@ -11,8 +11,8 @@ import (
 	"polis/internal/value/problem"
 )
 
-// conclude turns a reading into an estimate that can be paid, or says why it cannot be.
-func (r *reading) conclude(terms Terms) (*Estimate, error) {
+// conclude turns an attempt into an estimate that can be paid, or says why it cannot be.
+func (r *attempt) conclude(terms Terms) (*Estimate, error) {
 	e := &Estimate{
 		Sheet:       r.main.sheet.Name,
 		Columns:     r.main.named(r.way.columns),
@@ -34,7 +34,7 @@ func (r *reading) conclude(terms Terms) (*Estimate, error) {
 	if err := e.spread(); err != nil {
 		return e, err
 	}
-	if r.variant.skipLater && !terms.Total.Set {
+	if r.skipLater && !terms.Total.Set {
 		r.leaveOut(e, &terms.Layout)
 	}
 	e.Doubts = append(e.Doubts, r.warnings()...)
@@ -42,7 +42,7 @@ func (r *reading) conclude(terms Terms) (*Estimate, error) {
 }
 
 // listItems lists the items. A negative row is no thing to pay for, so it comes off the others of its section or kind.
-func (r *reading) listItems(e *Estimate) {
+func (r *attempt) listItems(e *Estimate) {
 	before := make([]int, len(r.items)+1)
 	var negative []Adjustment
 	for i, l := range r.items {
@@ -55,7 +55,10 @@ func (r *reading) listItems(e *Estimate) {
 			e.Items = append(e.Items,
 				Item{Row: l.Number, Name: name, Section: l.section, Stated: costs, Working: l.working, Wear: l.wear})
 		} else {
-			kind := map[bool]Column{true: materials}[costs.Materials < 0]
+			kind := unknown
+			if costs.Materials < 0 {
+				kind = materials
+			}
 			negative = append(negative,
 				Adjustment{Row: l.Number, Name: lang.Raw(l.Name), Amount: l.amount(), last: len(r.items), kind: kind})
 		}
@@ -75,7 +78,7 @@ func (e *Estimate) adjust(name lang.Value, amount money.Amount) {
 }
 
 // check proves the items against the sheet's total, or the case's.
-func (r *reading) check(e *Estimate, layout Layout) error {
+func (r *attempt) check(e *Estimate, layout Layout) error {
 	var faults, badWear []*problem.Problem
 	for _, l := range r.faults() {
 		faults = append(faults, l.fault)
@@ -117,7 +120,7 @@ func (r *reading) check(e *Estimate, layout Layout) error {
 }
 
 // dropVAT leaves the tax out if the case says so, or if its own items hold it already.
-func (r *reading) dropVAT(e *Estimate, terms Terms) {
+func (r *attempt) dropVAT(e *Estimate, terms Terms) {
 	var added money.Amount
 	for _, adjustment := range e.Adjustments {
 		if adjustment.IsVAT {
@@ -144,9 +147,9 @@ func (r *reading) dropVAT(e *Estimate, terms Terms) {
 }
 
 // taxWithinPrices returns the VAT that a sheet says its total includes: in a row of its own, or in a column.
-func (r *reading) taxWithinPrices() (within money.Amount) {
+func (r *attempt) taxWithinPrices() (within money.Amount) {
 	for _, l := range slices.Backward(r.lines) {
-		if l.taxes && (l.Role == Memo || l.Role == AfterTotal) && l.amount() > 0 && 2*l.amount() < r.total() {
+		if l.says(aTax) && (l.Role == Memo || l.Role == AfterTotal) && l.amount() > 0 && 2*l.amount() < r.total() {
 			return l.amount()
 		}
 	}
@@ -156,62 +159,11 @@ func (r *reading) taxWithinPrices() (within money.Amount) {
 	return within
 }
 
-// spread shares each adjustment among the materials, labour and other costs of its items, so that
-// wear falls on its part too.
-func (e *Estimate) spread() error {
-	const mostShares = 2_000_000
-	if len(e.Items)*len(e.Adjustments) > mostShares {
-		return lang.Say("the sheet has too many rows that adjust others; split it",
-			"в смете слишком много строк, изменяющих другие; разделите её")
-	}
-	for i := range e.Items {
-		e.Items[i].Costs, e.Items[i].Shares = e.Items[i].Stated, make([]money.Amount, len(e.Adjustments))
-	}
-	for i, adjustment := range e.Adjustments {
-		spread := e.spreadOver(i, adjustment.first, adjustment.last, adjustment.kind) ||
-			e.spreadOver(i, 0, len(e.Items), unknown)
-		if !spread {
-			return problem.Problem{Code: problem.BadValue, Line: adjustment.Row, Message: lang.Say(
-				"{} takes off more than the items come to; check the sheet",
-				"строка «{}» вычитает больше, чем стоят все позиции; проверьте смету", adjustment.Name)}
-		}
-	}
-	return nil
-}
-
-// spreadOver reports whether some items, or one kind of their costs, can bear an adjustment.
-func (e *Estimate) spreadOver(index, first, last int, kind Column) bool {
-	amount, only := e.Adjustments[index].Amount, slices.Index([]Column{materials, labour}, kind)
-	var weights money.Terms
-	for i := first; i < last; i++ {
-		for at, part := range e.Items[i].Costs.parts() {
-			weight := *part
-			if only >= 0 && at != only {
-				weight = 0
-			}
-			weights = append(weights, weight)
-		}
-	}
-	if sum := weights.Sum(); sum == 0 || sum < -amount {
-		return false
-	}
-	parts := len(e.Items[0].Costs.parts())
-	for at, share := range money.Split(absolute(amount), weights) {
-		item := &e.Items[first+at/parts]
-		if amount < 0 {
-			share = -share
-		}
-		*item.Costs.parts()[at%parts] += share
-		item.Shares[index] += share
-	}
-	return true
-}
-
 // IsTaxName reports the name of an item that is VAT itself.
 func IsTaxName(name string) bool { return taxHeading.in(plain(name)) }
 
 // leaveOut drops the items that the case does not want, each with its share of the adjustments.
-func (r *reading) leaveOut(e *Estimate, layout *Layout) {
+func (r *attempt) leaveOut(e *Estimate, layout *Layout) {
 	dropped := map[int]bool{}
 	for i := range r.lines {
 		if l := &r.lines[i]; l.Role == AnItem && layout.leavesOut(l) {

@@ -1,8 +1,15 @@
 // Package estimate reads a contractor's repair estimate by its arithmetic, and proves it against its own total.
 //
-// A sheet is cut into tables at its headers (table.go). Each way to take a table's columns (columns.go) turns
-// its rows into lines (line.go). Positions and groups are folded (fold.go), the lines are added up as the sheet
-// adds them (tally.go), and the way that makes the sheet's own total wins (reconcile.go).
+// It works in stages, each with its table in stages_test.go:
+//
+//  1. findTables cuts a sheet into tables at their headers (table.go).
+//  2. ways lists how a table's columns may be taken, the likeliest first (survey.go, columns.go).
+//  3. lines reads each row's label, shape and cost under one of those ways (cells.go, line.go).
+//  4. foldPositions and foldGroups find the rows that hold others (fold.go).
+//  5. newTally adds the lines up as the sheet does, which shows what each one is (tally.go, prove.go).
+//  6. findGrandTotal picks the total that closes the estimate (grand_total.go).
+//  7. best and chooseSheet keep the attempt that makes that total (reconcile.go, sheets.go).
+//  8. conclude checks it, and spreads tax and discounts over the items (conclude.go, spread.go).
 package estimate
 
 import (
@@ -255,5 +262,5 @@ func Parse(data []byte, terms Terms) (*Estimate, error) {
 // leavesOut reports a row that the case does not want counted. Totals and tax outside its `rows` still bear on them.
 func (l *Layout) leavesOut(row *line) bool {
 	return within(l.Skip, row.Number) ||
-		l.Rows != nil && !within(l.Rows, row.Number) && (row.multiplied || !row.totals && !row.adjusts())
+		l.Rows != nil && !within(l.Rows, row.Number) && (row.is(multiplied) || !row.says(aTotal) && !row.adjusts())
 }

@@ -18,9 +18,9 @@ func foldPositions(lines []line) (folded bool) {
 		case open >= 0 && closes(lines[open:i], l):
 			foldPosition(lines[open : i+1])
 			open, folded = -1, true
-		case l.ordinal != "" && l.counted && (open < 0 || standsAlone(lines[open:i])):
+		case l.ordinal != "" && l.is(counted) && (open < 0 || standsAlone(lines[open:i])):
 			open = i
-		case sectionLabel.in(l.text) || l.totals && (partLabel.in(l.text) || grandLabel.in(l.text)):
+		case sectionLabel.in(l.text) || l.says(aTotal) && (partLabel.in(l.text) || grandLabel.in(l.text)):
 			open = -1
 		}
 	}
@@ -33,13 +33,13 @@ func standsAlone(position []line) bool {
 }
 
 func closes(position []line, l *line) bool {
-	if !l.Amount.Set || l.counted {
+	if !l.Amount.Set || l.is(counted) {
 		return false
 	}
 	if l.text != "" {
 		return positionLabel.in(l.text)
 	}
-	return l.coded && (!standsAlone(position) || l.amount() == position[0].amount())
+	return l.is(coded) && (!standsAlone(position) || l.amount() == position[0].amount())
 }
 
 func foldPosition(position []line) {
@@ -74,20 +74,21 @@ func foldPosition(position []line) {
 		}
 	}
 	first.Amount, first.address = closing.Amount, closing.address
-	first.multiplied, first.totals, first.memo, first.payment, first.percentage = true, false, false, false, false
-	first.fault, first.doubt, first.implied, first.summed = nil, nil, false, false
+	first.label &^= aTotal | aMemo | aPayment
+	first.mark(multiplied, true)
+	first.mark(percentage|implied|summed, false)
+	first.fault, first.doubt = nil, nil
 }
 
 // foldGroups finds each row that holds the sum of the rows under it. Inner groups are found first.
 func foldGroups(lines []line, unnumbered bool) {
 	for i := len(lines) - 1; i >= 0; i-- {
 		l := &lines[i]
-		if l.Role != "" || l.amount() <= 0 || l.totals || l.adjusts() || l.memo {
+		if l.Role != "" || l.amount() <= 0 || l.says(aTotal) || l.adjusts() || l.says(aMemo) {
 			continue
 		}
-		if sumsItsNumbers(l, lines[i+1:]) || (unnumbered && !l.multiplied && sumsWhatFollows(l, lines[i+1:])) {
+		if sumsItsNumbers(l, lines[i+1:]) || (unnumbered && !l.is(multiplied) && sumsWhatFollows(l, lines[i+1:])) {
 			l.Role = Subtotal
-			l.heads = true
 		}
 	}
 }
@@ -104,7 +105,7 @@ func sumsItsNumbers(group *line, below []line) bool {
 			sum = sum.Plus(l.amount())
 		}
 	}
-	if group.multiplied {
+	if group.is(multiplied) {
 		return sum == group.amount()
 	}
 	return sum > 0 && isNear(sum, group.amount())
@@ -113,23 +114,24 @@ func sumsItsNumbers(group *line, below []line) bool {
 // sumsWhatFollows tests a row against the rows under it, up to where something else begins.
 func sumsWhatFollows(group *line, below []line) bool {
 	var sum money.Amount
-	count, unlike := 0, group.summed
+	count, unlike := 0, group.is(summed)
 	for i := range below {
 		l := &below[i]
 		// A group may hold smaller ones, but a numbered row holds none that is not numbered.
-		breaks := l.totals || l.Role == Header || l.adjusts() || (l.heads && l.ordinal == "" && group.ordinal != "")
+		breaks := l.says(aTotal) || l.Role == Header || l.adjusts() ||
+			(l.Role == Subtotal && l.ordinal == "" && group.ordinal != "")
 		if count > 0 && absolute(sum-group.amount()) <= money.Amount(count) {
 			// Rows that only happen to add up run on into more of their own kind.
-			ends := breaks || l.heads || !l.Amount.Set || (unlike && !l.multiplied && l.ordinal == "")
+			ends := breaks || l.Role == Subtotal || !l.Amount.Set || (unlike && !l.is(multiplied) && l.ordinal == "")
 			return ends && (unlike || count > 1 && group.ordinal == "")
 		}
 		if breaks || sum > group.amount() {
 			return false
 		}
-		if l.Role == "" && l.Amount.Set && !l.memo {
+		if l.Role == "" && l.Amount.Set && !l.says(aMemo) {
 			sum = sum.Plus(l.amount())
 			count++
-			unlike = unlike || l.multiplied || (l.ordinal != "") != (group.ordinal != "")
+			unlike = unlike || l.is(multiplied) || (l.ordinal != "") != (group.ordinal != "")
 		}
 	}
 	return count > 0 && absolute(sum-group.amount()) <= money.Amount(count) &&

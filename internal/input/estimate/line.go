@@ -1,6 +1,8 @@
 package estimate
 
 import (
+	"slices"
+
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
@@ -10,51 +12,96 @@ import (
 // line is a row of a table, read by one way of taking its columns.
 type line struct {
 	Row
-	// text is all of the row's words, plain; ordinal is its number in the list, such as 2.1.
+	// text is its name in plain letters, and ordinal its number in the list, such as 2.1.
 	text, ordinal string
-	section       string
-	kind          Column // if its own cell or its table's heading says so
-	costs         Costs
-	tax           money.Amount
-	wear          optional.Value[money.Percent]
-	count         money.Number
-	working       lang.Value
+	label         label
+	shape         shape
 
-	// others is the row's other figures, where a total may stand; spare is one that may be a total
-	// even if nothing makes it.
-	others []money.Amount
-	spare  optional.Value[money.Amount]
+	section string
+	kind    Column // materials, labour or delivery, if its own cell or its table's heading says so
+	costs   Costs
+	tax     money.Amount
+	wear    optional.Value[money.Percent]
+	count   money.Number
+	working lang.Value
 	// address is the cell of its cost.
 	address string
 
-	// counted says that it has a quantity, and multiplied that it has a price as well.
-	counted, multiplied bool
-	// implied says that its sum is left blank, and was worked out from those two.
-	implied bool
-	// summed says that its cost is a formula that adds other rows up.
-	summed                    bool
-	hidden, percentage, coded bool
-	// What its words say.
-	totals, memo, payment, taxes, less, more bool
+	// others is the figures outside the column of costs, where a total is sometimes typed.
+	others []money.Amount
+	// misplacedTotal is the one of those that stands under the prices or under no heading. A row that is
+	// labelled as a total is taken to state it, even if the rows above do not add up to it.
+	misplacedTotal optional.Value[money.Amount]
 
 	// fault is why its cost could not be read, and doubt what is odd about it.
-	fault, doubt *problem.Problem
-	badWear      *problem.Problem
+	fault, doubt, badWear *problem.Problem
+}
 
-	// heads marks a subtotal that stands above its rows, and forced a row that is to be an item whatever it equals.
-	heads, forced bool
+// label is the things that a row's words call it.
+type label uint8
+
+const (
+	aTotal     label = 1 << iota // «Итого»
+	aMemo                        // «в том числе»
+	aPayment                     // «Аванс»
+	aTax                         // «НДС»
+	aDiscount                    // «Скидка»
+	aSurcharge                   // «Накладные расходы»
+)
+
+var labelWords = map[label]pattern{
+	aMemo: memoLabel, aPayment: paymentLabel, aTax: taxLabel, aDiscount: lessLabel, aSurcharge: moreLabel,
+}
+
+// labelOf reads a row's name. Only «Итого» counts in its other cells too, since it is often typed beside the name.
+func labelOf(name string, cells []string) (found label) {
+	for meaning, words := range labelWords {
+		if words.in(name) {
+			found |= meaning
+		}
+	}
+	if slices.ContainsFunc(cells, func(text string) bool { return totalLabel.in(plain(text)) }) {
+		found |= aTotal
+	}
+	return found
+}
+
+// shape is the things that a row's cells show.
+type shape uint8
+
+const (
+	counted    shape = 1 << iota // it has a quantity
+	multiplied                   // its cost is a quantity times a price
+	implied                      // that cost is left blank, and was worked out here
+	summed                       // its cost is a formula that adds other rows up
+	percentage                   // its quantity is a percentage
+	coded                        // its table has a column for the codes of norms
+	hidden
+)
+
+// says reports whether the row has any of some labels.
+func (l *line) says(labels label) bool { return l.label&labels != 0 }
+
+// is reports whether the row has any of some shapes.
+func (l *line) is(shapes shape) bool { return l.shape&shapes != 0 }
+
+func (l *line) mark(s shape, holds bool) {
+	l.shape &^= s
+	if holds {
+		l.shape |= s
+	}
 }
 
 func (l *line) amount() money.Amount { return l.Amount.Value }
 
 // adjusts reports a row that is worded as a change to other rows' cost.
 func (l *line) adjusts() bool {
-	return (l.taxes || l.less || l.more) && !l.totals && (!l.multiplied || l.percentage)
+	return l.says(aTax|aDiscount|aSurcharge) && !l.says(aTotal) && (!l.is(multiplied) || l.is(percentage))
 }
 
 // signed returns its amount as it bears on a total: a discount comes off, however it is written.
 func (l *line) signed() money.Amount {
-	if l.less && l.adjusts() {
+	if l.says(aDiscount) && l.adjusts() {
 		return -absolute(l.amount())
 	}
 	return l.amount()

@@ -9,8 +9,8 @@ import (
 	"polis/internal/value/money"
 )
 
-// slack is how far rounding may take a total from so many rows. One that only
-// arithmetic shows to be a total is allowed the kopecks alone.
+// slack is how far rounding may take a total from the sum of so many rows. A row that is labelled as a total may be
+// rounded to the rouble; any other, only by each row's half kopeck.
 func slack(rows int, worded bool) money.Amount {
 	if worded {
 		return money.Unit - 1 + money.Amount(rows)
@@ -115,7 +115,7 @@ func (t *tally) accept(l *line, stated money.Amount, from mark, used []*line, wo
 		switch {
 		case !w.adjusts():
 		case from.item < len(t.items) &&
-			(t.afterTotal || w.taxes || w.less || strings.Contains(w.text, "%") || w.percentage || t.isForm):
+			(t.afterTotal || w.says(aTax|aDiscount) || strings.Contains(w.text, "%") || w.is(percentage) || t.isForm):
 			t.adjust(w, w.signed(), from.item)
 		default:
 			t.addItem(w)
@@ -190,11 +190,15 @@ func (t *tally) miss(l *line, stated money.Amount) {
 // implies takes a total whose own words explain why it differs from the one before, as «Итого со скидкой» does.
 func (t *tally) implies(l *line, stated money.Amount, previous *checkpoint) bool {
 	difference := stated - previous.stated
-	explained := l.less && difference < 0 || (l.more || l.taxes && !strings.Contains(l.text, "без")) && difference > 0
-	if !explained || previous.from < 0 || l.memo || len(t.waiting) > 0 {
+	explained := l.says(aDiscount) && difference < 0 ||
+		(l.says(aSurcharge) || l.says(aTax) && !strings.Contains(l.text, "без")) && difference > 0
+	if !explained || previous.from < 0 || l.says(aMemo) || len(t.waiting) > 0 {
 		return false
 	}
-	name := map[bool]lang.Text{true: lang.T("Discount", "Скидка"), false: lang.T("Surcharge", "Надбавка")}[l.less]
+	name := lang.T("Surcharge", "Надбавка")
+	if l.says(aDiscount) {
+		name = lang.T("Discount", "Скидка")
+	}
 	t.adjust(l, difference, previous.from)
 	adjustment := &t.adjustments[len(t.adjustments)-1]
 	adjustment.Name, adjustment.kind = lang.Formula("{} ({})", name, lang.Raw(l.Name)), unknown

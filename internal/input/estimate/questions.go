@@ -10,7 +10,7 @@ import (
 	"polis/internal/value/problem"
 )
 
-// What a reading has to ask or to warn of. Each message says what to paste into the case.
+// What an attempt has to ask or to warn of. Each message says what to paste into the case.
 
 func rowNumber(l *line) lang.Value { return lang.Raw(strconv.Itoa(l.Number)) }
 
@@ -18,17 +18,17 @@ func (l *line) conflict(message lang.Value) problem.Problem {
 	return problem.Problem{Code: problem.Conflict, Line: l.Number, Field: l.address, Message: message}
 }
 
-func severalSheets(readings []*reading) error {
+func severalSheets(attempts []*attempt) error {
 	list := lang.Joined{Separator: "; "}
-	for _, r := range readings {
+	for _, r := range attempts {
 		list.Values = append(list.Values, lang.Formula("{}: {}", lang.Quote(r.main.sheet.Name), r.total()))
 	}
 	return lang.Say("several sheets hold an estimate ({}); name one under estimate, as in sheet: \"{}\"",
 		"смета есть на нескольких листах ({}); укажите нужный в estimate, например sheet: \"{}\"", list,
-		lang.Raw(readings[0].main.sheet.Name))
+		lang.Raw(attempts[0].main.sheet.Name))
 }
 
-func (r *reading) rivalry(other *reading) error {
+func (r *attempt) rivalry(other *attempt) error {
 	costColumn := func(c columns) int { return max(c.at(total), c.at(materials), c.at(labour), c.at(price)) }
 	first, second := costColumn(r.way.columns), costColumn(other.way.columns)
 	row := r.lines[0].Number
@@ -52,7 +52,7 @@ func (r *reading) rivalry(other *reading) error {
 }
 
 // faults returns the rows among the items whose cost could not be read.
-func (r *reading) faults() (faulty []*line) {
+func (r *attempt) faults() (faulty []*line) {
 	for i := range r.lines {
 		l := &r.lines[i]
 		if l.fault != nil && (l.Role == AnItem || l.Role == Memo) {
@@ -88,7 +88,7 @@ func byCause(problems []*problem.Problem) (causes problem.List) {
 }
 
 // explanation names the one row that accounts for a gap, if there is one.
-func (r *reading) explanation(gap money.Amount) lang.Value {
+func (r *attempt) explanation(gap money.Amount) lang.Value {
 	for i := range r.lines {
 		switch l := &r.lines[i]; {
 		case l.Role == AnItem && absolute(l.amount()+gap) <= 1:
@@ -109,13 +109,13 @@ func (r *reading) explanation(gap money.Amount) lang.Value {
 	return lang.Raw("")
 }
 
-func (r *reading) gapWarning() problem.Problem {
+func (r *attempt) gapWarning() problem.Problem {
 	return r.grand.conflict(lang.Say("the sheet's total is {}, but the items above make {}{}; the items are used",
 		"в смете итог {}, а позиции выше дают {}{}; приняты суммы позиций", r.grand.stated, r.grand.sum,
 		r.explanation(r.gap())))
 }
 
-func (r *reading) gapRefusal() problem.Problem {
+func (r *attempt) gapRefusal() problem.Problem {
 	return r.grand.conflict(lang.Say(
 		"the sheet's total is {}, but the items above make {}{}. See how it was read with polis estimate; "+
 			"then give the true figure under estimate, as in total: {}",
@@ -128,8 +128,8 @@ func (r *reading) gapRefusal() problem.Problem {
 	))
 }
 
-// warnings returns what is odd about a reading that can be paid.
-func (r *reading) warnings() problem.List {
+// warnings returns what is odd about an attempt that can be paid.
+func (r *attempt) warnings() problem.List {
 	var odd []*problem.Problem
 	add := func(l *line, message lang.Value) { odd = append(odd, new(l.conflict(message))) }
 	for i := range r.lines {
@@ -137,10 +137,10 @@ func (r *reading) warnings() problem.List {
 		case l.Role == Hidden && l.amount() != 0 && !r.isForm:
 			add(l, lang.Say("the row {} is hidden in the sheet, and is not counted",
 				"строка {} в книге скрыта и не учтена", lang.Quote(l.Name)))
-		case l.Role == AnItem && l.hidden:
+		case l.Role == AnItem && l.is(hidden):
 			add(l, lang.Say("the row {} is hidden in the sheet, but its total counts it",
 				"строка {} в книге скрыта, но входит в итог и учтена", lang.Quote(l.Name)))
-		case l.Role == Memo && l.implied:
+		case l.Role == Memo && l.is(implied):
 			add(l, lang.Say("the row {} has no sum and the sheet's total leaves it out, so it is not counted",
 				"у строки {} нет суммы, в итог она не вошла и не учтена", lang.Quote(l.Name)))
 		case l.Role == AnItem && l.doubt != nil:
@@ -160,7 +160,7 @@ func (r *reading) warnings() problem.List {
 	return append(byCause(odd), r.warningsOfTheEnd()...)
 }
 
-func (r *reading) warningsOfTheEnd() (warnings problem.List) {
+func (r *attempt) warningsOfTheEnd() (warnings problem.List) {
 	if len(r.beyond) > 0 {
 		rows := Span{r.items[0].Number, r.beyond[len(r.beyond)-1].Number}
 		warnings.Add(r.beyond[0].conflict(lang.Say(

@@ -12,8 +12,7 @@ import (
 // tally adds lines up as their sheet does, and so finds what each one is.
 type tally struct {
 	lines []line
-	// strict takes a row for a subtotal only if its words, its formula or its shape say so too.
-	strict bool
+	variant
 
 	items       []*line
 	adjustments []Adjustment
@@ -21,7 +20,8 @@ type tally struct {
 	sum, drift money.Amount
 	// marks is the places that a total may count from: the start, each section, and each total.
 	marks []mark
-	// waiting is the rows with no quantity and price since the last item or total. The next total shows what they are.
+	// waiting is the latest rows that have a cost but no quantity and price. Each may be an item, an adjustment or a
+	// remark, and the next total shows which.
 	waiting  []*line
 	unproved money.Amount // their sum
 	// afterTotal says that no item has come since a total.
@@ -51,11 +51,11 @@ type checkpoint struct {
 	*line
 	stated, sum        money.Amount
 	items, adjustments int
-	// from is the first item that it adds up. It is -1 if nothing was found to make it.
+	// from is the first item that it adds up, or -1 if no run of items adds up to it.
 	from int
 	// missed is by how much it differs from the rows that it is taken to add up.
 	missed money.Amount
-	// worded says that more than arithmetic shows it to be a total.
+	// worded says that its label, its formula or its shape marks it as a total, and not just its figure.
 	worded bool
 	// ofKind marks a total of just the materials or the labour.
 	ofKind, afterPayment bool
@@ -63,13 +63,13 @@ type checkpoint struct {
 
 func (c *checkpoint) whole() bool { return c.from == 0 }
 
-func newTally(lines []line, strict, isForm bool) *tally {
-	t := &tally{lines: lines, strict: strict, isForm: isForm, marks: []mark{{}}}
+func newTally(lines []line, v variant, isForm bool) *tally {
+	t := &tally{lines: lines, variant: v, isForm: isForm, marks: []mark{{}}}
 	balance := 0
 	for i := range lines {
-		if lines[i].multiplied {
+		if lines[i].is(multiplied) {
 			balance += 2
-		} else if lines[i].Amount.Set && !lines[i].totals && lines[i].Role == "" {
+		} else if lines[i].Amount.Set && !lines[i].says(aTotal) && lines[i].Role == "" {
 			balance--
 		}
 	}
@@ -85,26 +85,26 @@ func (t *tally) here() mark { return mark{t.sum, t.drift, len(t.items)} }
 
 func (t *tally) take(l *line) {
 	switch {
-	case l.heads:
+	case l.Role == Subtotal: // one that stands above its rows
 		t.startSection(l)
 	case l.Role == Header:
 		t.flush()
 		t.marks = append(t.marks, t.here())
 		t.heading, t.kind = "", unknown
 	case l.Role != "":
-	case l.payment && !l.multiplied && len(t.found) > 0:
+	case l.says(aPayment) && !l.is(multiplied) && len(t.found) > 0:
 		l.Role = Memo
 		t.paid = true
-	case l.memo && !l.multiplied:
+	case l.says(aMemo) && !l.is(multiplied):
 		l.Role = Memo
 		t.explaining = t.explaining || !l.Amount.Set
 	case l.amount() == 0:
 		t.takeCostless(l)
-	case !l.forced && t.takeTotal(l):
-	case (l.multiplied || l.ordinal != "" || l.forced) && !l.adjusts():
+	case l.Number != t.forced && t.takeTotal(l):
+	case (l.is(multiplied) || l.ordinal != "" || l.Number == t.forced) && !l.adjusts():
 		t.flush()
 		t.addItem(l)
-	case !l.adjusts() && (t.explaining || t.isForm && !l.counted):
+	case !l.adjusts() && (t.explaining || t.isForm && !l.is(counted)):
 		l.Role = Memo
 	default:
 		l.section, l.kind = cmp.Or(l.section, t.heading), cmp.Or(l.kind, t.kind)
@@ -117,16 +117,16 @@ func (t *tally) take(l *line) {
 func (t *tally) takeCostless(l *line) {
 	l.Role = Memo
 	for _, figure := range l.others {
-		if (l.totals || l.ordinal == "" && !l.counted) && t.prove(l, figure, l.totals) {
+		if (l.says(aTotal) || l.ordinal == "" && !l.is(counted)) && t.prove(l, figure, l.says(aTotal)) {
 			l.fault = nil
 			return
 		}
 	}
 	switch {
-	case l.totals && l.spare.Set:
+	case l.says(aTotal) && l.misplacedTotal.Set:
 		l.fault = nil
-		t.miss(l, l.spare.Value)
-	case l.totals, l.Amount.Set, l.counted, l.text == "", l.fault != nil, l.adjusts():
+		t.miss(l, l.misplacedTotal.Value)
+	case l.says(aTotal), l.Amount.Set, l.is(counted), l.text == "", l.fault != nil, l.adjusts():
 	case t.isForm && len(t.waiting) > 0: // a form's recap has titles of its own
 	default:
 		l.Role = Heading
@@ -143,25 +143,27 @@ func (t *tally) startSection(l *line) {
 }
 
 func (t *tally) takeTotal(l *line) bool {
-	worded := l.totals || l.summed || l.text == ""
+	worded := l.says(aTotal) || l.is(summed) || l.text == ""
 	switch {
-	case l.multiplied && !l.totals, l.adjusts() && !l.summed, len(t.items)+len(t.waiting) == 0 && !l.totals:
+	case l.is(multiplied) && !l.says(aTotal),
+		l.adjusts() && !l.is(summed),
+		len(t.items)+len(t.waiting) == 0 && !l.says(aTotal):
 		return false
 	case !worded && (l.ordinal != "" && !t.multiply || t.strict):
 		return false
 	case t.prove(l, l.amount(), worded):
 		return true
-	case l.multiplied:
+	case l.is(multiplied):
 		return false
-	case l.totals || l.summed && len(t.waiting) == 0 || t.isLastWord(l):
+	case l.says(aTotal) || l.is(summed) && len(t.waiting) == 0 || t.isMistypedTotal(l):
 		t.miss(l, l.amount())
 		return true
 	}
 	return false
 }
 
-// isLastWord reports a row unlike the items above it, which nearly equals them all: a total with a slip in it.
-func (t *tally) isLastWord(l *line) bool {
+// isMistypedTotal reports a row unlike the items above it, which nearly equals them all: a total with a slip in it.
+func (t *tally) isMistypedTotal(l *line) bool {
 	return (t.multiply || l.text == "") && l.ordinal == "" && len(t.waiting) == 0 && len(t.items) > 2 &&
 		!t.afterTotal &&
 		isNear(t.sum, l.amount())
@@ -183,7 +185,7 @@ func (t *tally) adjust(l *line, amount money.Amount, from int) {
 		Row:    l.Number,
 		Name:   lang.Raw(l.Name),
 		Amount: amount,
-		IsVAT:  l.taxes && amount > 0,
+		IsVAT:  l.says(aTax) && amount > 0,
 		first:  from,
 		last:   len(t.items),
 	}
@@ -199,9 +201,9 @@ func (t *tally) flush() {
 	recap := t.afterTotal
 	for _, l := range t.waiting {
 		switch {
-		case t.isForm && l.ordinal == "" && !l.counted && !l.taxes:
+		case t.isForm && l.ordinal == "" && !l.is(counted) && !l.says(aTax):
 			l.Role = Memo
-		case l.adjusts() && len(t.items) > 0 && (recap || l.taxes || l.less):
+		case l.adjusts() && len(t.items) > 0 && (recap || l.says(aTax|aDiscount)):
 			t.adjustUnproved(l)
 		default:
 			t.addItem(l)
@@ -215,7 +217,7 @@ var rateInWords = words(`(\d+(?:[.,]\d+)?) ?%`)
 // adjustUnproved takes tax or a discount that no total confirms. Its own rate may show that the tax
 // is in the prices already.
 func (t *tally) adjustUnproved(l *line) {
-	if match := rateInWords().FindStringSubmatch(l.text); match != nil && l.taxes {
+	if match := rateInWords().FindStringSubmatch(l.text); match != nil && l.says(aTax) {
 		rate := figureIn(sheet.Cell{Text: match[1]}, false).Value
 		if absolute(t.sum.Scale(rate, rate.Plus(money.Whole(100)))-l.amount()) <= money.Unit {
 			l.Role = Memo

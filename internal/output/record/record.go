@@ -44,14 +44,7 @@ var identity = object[entry]{
 var resultRecord = slices.Concat(object[entry]{
 	integer("format", func(*entry) int { return product.Format }),
 	name("command", func(e *entry) vocabulary.Command { return e.Result.Command }),
-}, identity, object[entry]{
-	name("product", func(e *entry) vocabulary.ProductID { return e.Result.Product.ID }).optional(),
-	date("loss_date", func(e *entry) calendar.Date { return e.Result.LossDate }).optional(),
-	name("decision", func(e *entry) breakdown.Decision { return e.Result.Decision }),
-	name("currency", func(e *entry) money.Currency { return e.Result.Currency }),
-	amount("amount", func(e *entry) money.Amount { return e.Result.Amount() }),
-	amount("amount_rub", func(e *entry) money.Amount { return e.Result.Roubles() }),
-}, inline(eventOf, eventRecord), inline(auditOf, auditRecord), inline(exchangeOf, exchangeRecord), object[entry]{
+}, identity, inline(func(e *entry) *result { return e.Result }, jsonColumns()), inline(eventOf, eventRecord), inline(auditOf, auditRecord), inline(exchangeOf, exchangeRecord), object[entry]{
 	list("steps", func(e *entry) []step { return e.Result.Steps() }, stepRecord),
 	list("reasons", func(e *entry) []note { return e.Result.Reasons }, noteRecord).optional(),
 	list("warnings", func(e *entry) []note { return e.Result.Warnings }, noteRecord).optional(),

@@ -12,6 +12,7 @@ import (
 	"polis/internal/input/register"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
+	"polis/internal/output/record"
 	"polis/internal/output/report"
 	"polis/internal/output/view"
 	"polis/internal/value/lang"
@@ -22,7 +23,7 @@ import (
 type Printer struct {
 	*book
 	words   view.Wording
-	columns []column
+	columns []record.Column
 	audit   *report.Audit // nil unless this is one
 	err     error
 
@@ -38,7 +39,7 @@ func New(out io.Writer, l lang.Lang, command vocabulary.Command, varied bool) *P
 	p.book, p.err = newBook(out)
 	p.err = cmp.Or(p.err, p.file.SetAppProps(&excelize.AppProperties{Application: application}))
 	p.row.styles = &p.styles
-	p.columns = p.columnsFor(command, varied)
+	p.columns = record.WorkbookColumns(command, varied)
 	if command == vocabulary.Audit {
 		p.audit = report.NewAudit(p.words)
 		p.err = cmp.Or(p.err, p.addSheet(p.summaryName()))
@@ -72,11 +73,11 @@ func (p *Printer) startResults(own []string) (err error) {
 	}
 	for _, c := range p.columns {
 		// Ours are told apart from any of the register's own that have the same name.
-		title := c.title.In(p.words.Lang)
+		title := c.Title.In(p.words.Lang)
 		if slices.Contains(own, title) {
 			title += " (polis)"
 		}
-		headings = append(headings, heading{title, c.width})
+		headings = append(headings, heading{title, c.Width})
 	}
 
 	p.own = own
@@ -100,17 +101,26 @@ func (p *Printer) writeResult(entry *breakdown.Entry) error {
 			p.row.own(value)
 		}
 		for j := 0; i == 0 && j < len(p.columns); j++ {
-			if c := &p.columns[j]; entry.Result != nil || c.always {
-				c.fill(&p.row, entry)
-			} else {
-				p.row.blank()
-			}
+			p.put(p.columns[j].Cell(entry, p.words.Lang))
 		}
 		if err := p.results.add(&p.row); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (p *Printer) put(cell record.Cell) {
+	switch cell.Kind {
+	case record.AmountKind:
+		p.row.amount(cell.Amount)
+	case record.DateKind:
+		p.row.day(cell.Date)
+	case record.IntegerKind:
+		p.row.count(cell.Count)
+	default:
+		p.row.words(p.words.Of(cell.Words))
+	}
 }
 
 func (r *row) own(value register.Value) {
@@ -129,7 +139,7 @@ func (r *row) own(value register.Value) {
 }
 
 // grow starts a list, or another like it when it is full.
-func (p *Printer) grow(l **list, rows int, name lang.Text, titles lang.Text, widths ...float64) (err error) {
+func (p *Printer) grow(l **list, rows int, name lang.Text, titles lang.Text, widths ...int) (err error) {
 	if *l != nil && (*l).rows+rows <= mostRows {
 		return nil
 	}
@@ -173,20 +183,9 @@ func (p *Printer) writeDelay(entry *breakdown.Entry) error {
 	if late == nil {
 		return nil
 	}
-	err := p.grow(
-		&p.delays,
-		len(late.Rows),
-		lang.T("Delay", "Просрочка"),
-		lang.T("Case|From|To|Days|Debt, RUB|Working|Amount, RUB",
-			"Дело|С|По|Дней|Долг, руб.|Расчёт|Сумма, руб."),
-		16,
-		12,
-		12,
-		8,
-		16,
-		40,
-		16,
-	)
+	err := p.grow(&p.delays, len(late.Rows), lang.T("Delay", "Просрочка"),
+		lang.T("Case|From|To|Days|Debt, RUB|Working|Amount, RUB", "Дело|С|По|Дней|Долг, руб.|Расчёт|Сумма, руб."),
+		16, 12, 12, 8, 16, 40, 16)
 	for i := 0; i < len(late.Rows) && err == nil; i++ {
 		stretch := &late.Rows[i]
 		p.row.words(caseName(entry))

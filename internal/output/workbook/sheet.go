@@ -82,7 +82,7 @@ func (r *row) day(day calendar.Date) {
 // heading is a column's title and its width in letters.
 type heading struct {
 	title string
-	width float64
+	width int
 }
 
 // list is a sheet that is written row by row, under a frozen header with filters.
@@ -112,7 +112,7 @@ func (b *book) newList(name string, headings []heading) (*list, error) {
 	cells := make([]cell, len(headings))
 	for i, h := range headings {
 		cells[i] = excelize.Cell{StyleID: b.heading, Value: safetext.Clean(h.title)}
-		err = cmp.Or(err, l.stream.SetColWidth(i+1, i+1, h.width))
+		err = cmp.Or(err, l.stream.SetColWidth(i+1, i+1, float64(h.width)))
 	}
 	b.lists = append(b.lists, l)
 	frozen := &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}
