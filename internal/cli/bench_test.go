@@ -69,12 +69,13 @@ func yamlStream(b *testing.B, count int) []byte {
 		}
 	}
 	var text bytes.Buffer
-	encoder := yaml.NewEncoder(&text)
 	for line := range bytes.Lines(claims(count)) {
 		var node yaml.Node
 		err := yaml.Unmarshal(line, &node)
 		unstyle(&node)
-		if err != nil || encoder.Encode(&node) != nil {
+		text.WriteString("---\n")
+		// One encoder for all would slow down with each document, and fill the build profile with its own work.
+		if err != nil || yaml.NewEncoder(&text).Encode(&node) != nil {
 			b.Fatal("the claims do not convert", err)
 		}
 	}

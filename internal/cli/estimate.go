@@ -74,7 +74,8 @@ func estimateCommand(a *console) *cobra.Command {
 // layout reads the flags as the keys of a case, so that the two take the same values.
 func (o *estimateOptions) layout() (layout estimate.Layout, err error) {
 	root := document.NewTree("")
-	for key, value := range map[string]string{"sheet": o.Sheet, "header_row": o.HeaderRow, "total": o.Total, "vat": o.VAT} {
+	single := map[string]string{"sheet": o.Sheet, "header_row": o.HeaderRow, "total": o.Total, "vat": o.VAT}
+	for key, value := range single {
 		if value != "" {
 			root.Put(0, value, key)
 		}

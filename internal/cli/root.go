@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"maps"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -14,7 +15,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 	"polis/internal/value/safefile"
@@ -163,7 +163,7 @@ func rootCommand(a *console, s *settings, reads *safefile.Reads) *cobra.Command 
 	)
 	complete(root, "lang", fixed(languages))
 	_ = root.MarkPersistentFlagDirname("products") // the flag is defined just above
-	for _, name := range []vocabulary.Command{vocabulary.Settle, vocabulary.Quote, vocabulary.Refund, vocabulary.Audit} {
+	for _, name := range slices.Sorted(maps.Keys(calculationHelp)) {
 		root.AddCommand(newCalculation(a, s, reads, name).command())
 	}
 	root.AddCommand(convertCommand(a, s, reads), interestCommand(a, s, reads), estimateCommand(a), initCommand(a, s),

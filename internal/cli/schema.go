@@ -17,7 +17,7 @@ func schemaCommand(a *console, s *settings) *cobra.Command {
 			a.pick("     (as a case's first line)", "     (первой строкой дела)"),
 		Args:              a.arguments(0, 1),
 		ValidArgsFunction: fixed(schema.Kinds),
-		RunE: func(c *cobra.Command, args []string) error {
+		RunE: func(_ *cobra.Command, args []string) error {
 			kind, err := choose("schema", append(args, string(schema.Case))[0], schema.Kinds)
 			if err != nil {
 				return err

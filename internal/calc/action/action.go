@@ -121,7 +121,7 @@ func (a *Action) CapAtRest(s Scope, sum, used money.Amount, how lang.Value) {
 // Scale multiplies the lines by part / whole.
 func (a *Action) Scale(s Scope, part, whole money.Amount) {
 	before := s.Lines.Total()
-	a.Set(s, before.Scale(part.Number(), whole.Number()), lang.Formula("{} × {} / {}", before, part, whole))
+	a.Set(s, before.Prorate(part, whole), lang.Formula("{} × {} / {}", before, part, whole))
 }
 
 // Withhold takes unpaid premium off the lines. It then counts as paid.

@@ -53,6 +53,19 @@ func (v *View) AppliesToPolicy(rule *product.Rule) bool {
 // noLine is only ever read.
 var noLine claim.Line
 
+// MayApply reports whether a rule is worth testing on each of a claim's lines. Most rules hang on a fact that is not
+// stated, or on another peril, or fail for every line alike. facts says whether any line states one.
+func (v *View) MayApply(rule *product.FactRule, facts bool) bool {
+	if rule.Fact != "" && !facts || v.Loss != nil && !rule.MayConcern(v.Loss.Peril) {
+		return false
+	}
+	if facts || !rule.AboutEvent {
+		return true
+	}
+	applies, unknown := v.Applies(&rule.Rule, &noLine)
+	return applies || unknown != nil
+}
+
 // Triggered is Applies for a rule that may also need its own fact to be stated true.
 func (v *View) Triggered(rule *product.FactRule, line *claim.Line) (bool, error) {
 	if rule.Fact != "" {

@@ -21,13 +21,16 @@ type state struct {
 	test  stateTest
 }
 
-// stateTest returns an error if the answer turns on something that the file does not say.
-type stateTest func(v *View, line *claim.Line, clause lang.Clause) (bool, error)
+type stateTest struct {
+	ofLine bool
+	// holds returns an error if the answer turns on something that the file does not say.
+	holds func(v *View, line *claim.Line, clause lang.Clause) (bool, error)
+}
 
 // States returns the states that polis works out, for checking products and for the manual.
 func States() (declared []product.BuiltInState) {
 	for _, s := range states {
-		declared = append(declared, product.BuiltInState{Name: s.name, Help: s.help, Reads: s.reads})
+		declared = append(declared, product.BuiltInState{Name: s.name, Help: s.help, Reads: s.reads, OfLine: s.test.ofLine})
 	}
 	return declared
 }
@@ -35,14 +38,14 @@ func States() (declared []product.BuiltInState) {
 func (v *View) is(name product.State, clause lang.Clause, line *claim.Line) (bool, error) {
 	for i := range states {
 		if states[i].name == name {
-			return states[i].test(v, line, clause)
+			return states[i].test.holds(v, line, clause)
 		}
 	}
 	return v.AnyHolds(v.Product.State(name).When, clause, line)
 }
 
 func ifLine(test func(*View, *claim.Line) bool) stateTest {
-	return func(v *View, line *claim.Line, _ lang.Clause) (bool, error) { return test(v, line), nil }
+	return stateTest{true, func(v *View, line *claim.Line, _ lang.Clause) (bool, error) { return test(v, line), nil }}
 }
 
 func ifCover(test func(*claim.Insured) bool) stateTest {
@@ -54,17 +57,17 @@ func ifItem(test func(*claim.Line) bool) stateTest {
 }
 
 func ifPolicy(test func(*View) bool) stateTest {
-	return ifLine(func(v *View, _ *claim.Line) bool { return test(v) })
+	return stateTest{false, func(v *View, _ *claim.Line, _ lang.Clause) (bool, error) { return test(v), nil }}
 }
 
 // ifPremium is never true in a quote, which has no payments.
 func ifPremium(test func(*View) (bool, error)) stateTest {
-	return func(v *View, _ *claim.Line, _ lang.Clause) (bool, error) {
+	return stateTest{false, func(v *View, _ *claim.Line, _ lang.Clause) (bool, error) {
 		if v.Premium == nil {
 			return false, nil
 		}
 		return test(v)
-	}
+	}}
 }
 
 var none feature.Feature
@@ -80,7 +83,7 @@ var states = []state{
 		ifItem(isFullyListed)},
 	{"listed", "the item is in its cover's inventory", feature.Inventory, ifItem(isListed)},
 	{"unlisted", "the item is surely not in it; no name, or a name close to a listed one, is a question",
-		feature.Inventory, isUnlisted},
+		feature.Inventory, stateTest{true, isUnlisted}},
 	{"over-insured", "the cover's sum insured is above its value", feature.Value,
 		ifCover(func(c *claim.Insured) bool { return c.Value.Set && c.Sum.Value > c.Value.Value })},
 	{"raised-above-value", "a change raises the cover's sum above its value", feature.Value,

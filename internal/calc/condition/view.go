@@ -75,7 +75,7 @@ func NewView(c *casefile.Case, day calendar.Date, rates exchange.Converter) View
 	return v
 }
 
-// RoubleRate returns roubles per unit for a rulebook's rouble figures: on the loss date or, with no loss, at conclusion.
+// RoubleRate returns roubles per unit for a rulebook's figures: on the loss date or, with no loss, at conclusion.
 func (v *View) RoubleRate() (money.Number, error) {
 	if v.Loss == nil {
 		rate, err := v.rates.On(v.Policy.Concluded, product.AtConclusion, v.Policy.At, "concluded")

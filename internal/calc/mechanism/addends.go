@@ -1,28 +1,31 @@
 package mechanism
 
 import (
-	"slices"
-
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
-// addends gathers the amounts of a sum for its working.
+// addends gathers the amounts of a sum for its working. It has terms only once there are two.
 type addends struct {
 	sum   money.Amount
 	terms money.Terms
 }
 
 func (s *addends) add(amount money.Amount) {
-	if amount > 0 {
-		s.sum = s.sum.Plus(amount)
-		s.terms = append(slices.Grow(s.terms, 2), amount)
+	switch {
+	case amount <= 0:
+		return
+	case s.terms != nil:
+		s.terms = append(s.terms, amount)
+	case s.sum > 0:
+		s.terms = money.Terms{s.sum, amount}
 	}
+	s.sum = s.sum.Plus(amount)
 }
 
 // working returns "a + b", or nil for a single amount, which needs none.
 func (s *addends) working() lang.Value {
-	if len(s.terms) < 2 {
+	if s.terms == nil {
 		return nil
 	}
 	return s.terms
@@ -30,7 +33,7 @@ func (s *addends) working() lang.Value {
 
 // factor returns the sum as it stands before a × sign.
 func (s *addends) factor() lang.Value {
-	if len(s.terms) < 2 {
+	if s.terms == nil {
 		return s.sum
 	}
 	return lang.Formula("({})", s.terms)

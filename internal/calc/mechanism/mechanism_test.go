@@ -21,7 +21,8 @@ import (
 // to no other package's field but those of a line's Progress.
 func TestAMechanismOnlyReadsTheView(t *testing.T) {
 	paths, _ := filepath.Glob("*.go")
-	for _, path := range slices.DeleteFunc(paths, func(path string) bool { return strings.HasSuffix(path, "_test.go") }) {
+	paths = slices.DeleteFunc(paths, func(path string) bool { return strings.HasSuffix(path, "_test.go") })
+	for _, path := range paths {
 		places := token.NewFileSet()
 		file, err := parser.ParseFile(places, path, nil, 0)
 		if err != nil {

@@ -78,7 +78,7 @@ func eachRatio(a *action.Action, lines claim.Lines, visit func(ratio)) {
 					rest = append(rest, thing...)
 					continue
 				}
-				others := insured.OtherInsurance.Scale(listing.SumInsured.Number(), sum.Number())
+				others := insured.OtherInsurance.Prorate(listing.SumInsured, sum)
 				visit(ratio{action.OfThing(thing), listing.SumInsured, value.Value, others})
 			}
 		}

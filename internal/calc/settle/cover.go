@@ -23,7 +23,7 @@ func (s *settlement) testCover() {
 	facts := s.Lines.Any(s.StatesFacts)
 	for i := range s.Product.Exclusions {
 		rule := &s.Product.Exclusions[i].FactRule
-		if (rule.Fact != "" && !facts) || !rule.MayConcern(s.Loss.Peril) {
+		if !s.MayApply(rule, facts) {
 			continue
 		}
 		for _, line := range s.Lines {

@@ -80,7 +80,8 @@ func (s *settlement) checkItem(line *claim.Line) {
 			"element",
 			lang.T(
 				"this cover is valued by its estimate, not by element; remove element, or use name",
-				"ущерб по этому объекту считается по смете, а не по элементам; удалите element или замените его на name",
+				"ущерб по этому объекту считается по смете, а не по элементам; "+
+					"удалите element или замените его на name",
 			),
 		)
 	}
@@ -156,7 +157,8 @@ func (s *settlement) noteRemains(line *claim.Line) {
 			feature.HarmValue,
 			"A victim's salvage is not deducted, as the repair costs no more than the "+
 				"value[[; for a total loss write destroyed: true]]",
-			"Годные остатки потерпевшего не вычтены, так как ремонт не дороже стоимости[[; при гибели укажите destroyed: да]]",
+			"Годные остатки потерпевшего не вычтены, так как ремонт не дороже стоимости"+
+				"[[; при гибели укажите destroyed: да]]",
 		)
 	case line.ByShare:
 		assume(feature.Elements, "Remains are not deducted from damage that is valued by element shares",
@@ -165,7 +167,8 @@ func (s *settlement) noteRemains(line *claim.Line) {
 		assume(
 			feature.Salvage,
 			"Remains are not deducted: salvage counts only in a total loss, reusable materials only in a repair",
-			"Остатки не вычтены: годные остатки учитываются только при гибели, возвратные материалы — только при ремонте",
+			"Остатки не вычтены: годные остатки учитываются только при гибели, "+
+				"возвратные материалы — только при ремонте",
 		)
 	}
 }

@@ -48,7 +48,7 @@ func victimWorking(paid, claimed, allPaid, allClaimed money.Amount) lang.Value {
 	// Each step is split on its own, so a few kopecks may fall otherwise than in one split.
 	const mostKopecks = 3
 	share := lang.Formula("{} × {} / {}", allPaid, claimed, allClaimed)
-	switch off := paid - allPaid.Scale(claimed.Number(), allClaimed.Number()); {
+	switch off := paid - allPaid.Prorate(claimed, allClaimed); {
 	case off == 0:
 		return share
 	case off > 0 && off <= mostKopecks:

@@ -41,10 +41,7 @@ func (w *Worksheet) Advise(lines claim.Lines) {
 	facts := lines.Any(w.StatesFacts)
 	for i := range w.Product.Warnings {
 		rule := &w.Product.Warnings[i]
-		if (rule.Fact != "" && !facts) || (w.Loss == nil && aboutALoss(&rule.Rule)) {
-			continue
-		}
-		if w.Loss != nil && !rule.MayConcern(w.Loss.Peril) {
+		if w.Loss == nil && aboutALoss(&rule.Rule) || !w.MayApply(&rule.FactRule, facts) {
 			continue
 		}
 		applies := func(line *claim.Line) bool {

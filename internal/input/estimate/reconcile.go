@@ -31,7 +31,7 @@ type attempt struct {
 type variant struct {
 	// countHidden counts hidden rows, and dropImplied leaves out those whose sum is blank.
 	countHidden, dropImplied bool
-	// strict takes a row for a subtotal only if its label, its formula or its shape says so, and not for its figure alone.
+	// strict takes a row for a subtotal only if its label, its formula or its shape says so too.
 	strict bool
 	// skipLater reads the sheet whole first, so that a row which the case leaves out takes its
 	// share of the tax with it.

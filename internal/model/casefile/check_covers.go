@@ -46,7 +46,6 @@ func (r *reader) covers() {
 	if len(policy.Covers) == 0 {
 		r.need(policy.At, "covers", lang.T("what is insured, and for how much", "что застраховано и на какую сумму"))
 	}
-	r.coverIDs = make(map[string]CoverIndex, len(policy.Covers))
 	for i := range policy.Covers {
 		cover := &policy.Covers[i]
 		cover.ID = cmp.Or(cover.ID, vocabulary.CoverID(cover.Kind))
@@ -55,12 +54,12 @@ func (r *reader) covers() {
 			cover.Terms = &product.Cover{} // its kind is reported already
 			continue
 		}
-		if _, taken := r.coverIDs[lexicon.Fold(string(cover.ID))]; taken {
+		if r.coverWithID(cover.ID) != NoCover {
 			r.fault(cover.At, "id", problem.DuplicateKey,
 				lang.Say("two covers are called {}; give each an id of its own",
 					"два объекта называются {}; задайте каждому свой id", lang.Quote(cover.ID)))
 		}
-		r.coverIDs[lexicon.Fold(string(cover.ID))] = CoverIndex(i)
+		cover.folded = lexicon.Fold(string(cover.ID))
 		if cover.Node != nil {
 			r.cover(cover)
 		}
@@ -141,6 +140,16 @@ func (r *reader) element(at document.At, key string, cover *Cover, element vocab
 			lang.Raw(cover.Kind), lang.Raw(element), lexicon.Suggest("", known)))
 }
 
+func (r *reader) coverWithID(id vocabulary.CoverID) CoverIndex {
+	folded := lexicon.Fold(string(id))
+	for i := 0; i < len(r.Policy.Covers) && folded != ""; i++ {
+		if r.Policy.Covers[i].folded == folded {
+			return CoverIndex(i)
+		}
+	}
+	return NoCover
+}
+
 func (r *reader) coverOfKind(kind vocabulary.CoverKind) CoverIndex {
 	return CoverIndex(slices.IndexFunc(r.Policy.Covers, func(c Cover) bool { return c.Kind == kind }))
 }
@@ -159,7 +168,7 @@ func (r *reader) imply(kind vocabulary.CoverKind) CoverIndex {
 // the only one there is. An expense or a benefit may name one that is not held.
 func (r *reader) coverNamed(at document.At, name vocabulary.CoverID, section vocabulary.Section) CoverIndex {
 	fits := func(terms *product.Cover) bool { return section == anySection || terms.Section == section }
-	if index, found := r.coverIDs[lexicon.Fold(string(name))]; found && fits(r.Policy.Covers[index].Terms) {
+	if index := r.coverWithID(name); index != NoCover && fits(r.Policy.Covers[index].Terms) {
 		return index
 	}
 	var kind string

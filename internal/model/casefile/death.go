@@ -9,7 +9,6 @@ import (
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
-	"polis/internal/value/lexicon"
 )
 
 // Death is what a case says of the insured person's death. It is worked out once, when the case is read.
@@ -70,7 +69,7 @@ func (r *reader) findDeath() {
 
 // termsOf returns the kind of cover that a name stands for; an empty one if there is none, which settling reports.
 func (r *reader) termsOf(name vocabulary.CoverID) *product.Cover {
-	if index, found := r.coverIDs[lexicon.Fold(string(name))]; found {
+	if index := r.coverWithID(name); index != NoCover {
 		return r.Policy.Covers[index].Terms
 	}
 	kind, _ := r.Product.Words(vocabulary.Covers).Resolve(string(name))

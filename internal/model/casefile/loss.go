@@ -92,9 +92,10 @@ type Item struct {
 	Element vocabulary.Element            `key:"element" if:"elements"`
 	Damage  optional.Value[money.Percent] `key:"damage" if:"damage"`
 
-	ReusableMaterials money.Amount                 `key:"reusable_materials" if:"reusable-materials" tracked:"reusable-materials"`
-	LossInValue       optional.Value[money.Amount] `key:"loss_in_value" if:"loss-in-value" tracked:"loss-in-value"`
-	Listed            optional.Value[bool]         `key:"listed" if:"inventory"`
+	ReusableMaterials money.Amount `key:"reusable_materials" if:"reusable-materials" tracked:"reusable-materials"`
+
+	LossInValue optional.Value[money.Amount] `key:"loss_in_value" if:"loss-in-value" tracked:"loss-in-value"`
+	Listed      optional.Value[bool]         `key:"listed" if:"inventory"`
 
 	Urgency         money.Amount `key:"urgency" if:"unpaid-costs"`
 	Improvement     money.Amount `key:"improvement" if:"unpaid-costs"`

@@ -101,6 +101,8 @@ type Cover struct {
 	// ListedTotal is the inventory's sums together.
 	ListedTotal money.Amount
 	listed      map[string]*Listed
+	// folded is its id as names are compared, if the policy holds it.
+	folded string
 }
 
 // Listed is a thing in a cover's inventory.

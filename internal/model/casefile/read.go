@@ -21,7 +21,6 @@ import (
 type reader struct {
 	*Case
 	problems problem.List
-	coverIDs map[string]CoverIndex
 }
 
 // Read decodes a case for a command and returns all of its mistakes at once.

@@ -36,7 +36,9 @@ func (r *Review) rules() {
 		seen[rule.ID] = true
 		r.of(rule.Rule).Conditions(rule.When)
 		r.of(rule.Rule).Conditions(rule.Unless)
+		rule.AboutEvent = true
 		for condition := range rule.Conditions() {
+			rule.AboutEvent = rule.AboutEvent && !r.readsTheLine(condition)
 			for _, test := range condition.Tests {
 				r.knownInTime(&test.Value, rule.Applied != nil, rule.Part == CoverPart)
 			}
@@ -203,4 +205,13 @@ func (r *Review) step(step *Step) {
 	r.Uses(step.Mechanism.Reads...)
 	step.Parameters.Check(r)
 	r.reached(step)
+}
+
+func (p *Product) readsTheLine(c *Condition) bool {
+	ofLine := func(state State) bool {
+		builtIn := find(p.toolkit.States, state)
+		return builtIn == nil || builtIn.OfLine
+	}
+	return len(c.Cover)+len(c.Section)+len(c.Part)+len(c.Harm)+len(c.Expense)+len(c.Gives)+len(c.Tests) > 0 ||
+		slices.ContainsFunc(c.Is, ofLine)
 }

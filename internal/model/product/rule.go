@@ -24,6 +24,9 @@ type Rule struct {
 	lang.Text
 	When   []Condition `key:"when,single"`   // it applies only if one of these conditions holds
 	Unless []Condition `key:"unless,single"` // it does not apply if one of these holds
+
+	// AboutEvent says that its conditions read nothing of a line but its facts.
+	AboutEvent bool
 }
 
 // FactRule is a rule that may turn on one yes-or-no fact.

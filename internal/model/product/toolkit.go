@@ -92,6 +92,8 @@ type BuiltInState struct {
 	Name  State
 	Help  string
 	Reads feature.Feature
+	// OfLine says that it may hold for one line of a claim and not for another.
+	OfLine bool
 }
 
 func (s *BuiltInState) name() string { return string(s.Name) }

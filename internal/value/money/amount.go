@@ -63,6 +63,18 @@ func (a Amount) scaleSmall(times, over Number) (scaled Amount, fits bool) {
 	for ; shift < 0; shift++ {
 		divisor *= 10
 	}
+	return a.scaleWhole(multiplier, divisor)
+}
+
+// Prorate returns a × part / whole, as Scale does. whole must not be zero.
+func (a Amount) Prorate(part, whole Amount) Amount {
+	if scaled, fits := a.scaleWhole(uint64(part), uint64(whole)); fits && min(a, part, whole) >= 0 {
+		return scaled
+	}
+	return a.Scale(part.Number(), whole.Number())
+}
+
+func (a Amount) scaleWhole(multiplier, divisor uint64) (scaled Amount, fits bool) {
 	high, low := bits.Mul64(uint64(a), multiplier)
 	if high >= divisor {
 		return 0, false
