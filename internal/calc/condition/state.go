@@ -30,7 +30,10 @@ type stateTest struct {
 // States returns the states that polis works out, for checking products and for the manual.
 func States() (declared []product.BuiltInState) {
 	for _, s := range states {
-		declared = append(declared, product.BuiltInState{Name: s.name, Help: s.help, Reads: s.reads, OfLine: s.test.ofLine})
+		declared = append(
+			declared,
+			product.BuiltInState{Name: s.name, Help: s.help, Reads: s.reads, OfLine: s.test.ofLine},
+		)
 	}
 	return declared
 }
