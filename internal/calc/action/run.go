@@ -1,6 +1,8 @@
 package action
 
 import (
+	"cmp"
+
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
 	"polis/internal/model/breakdown"
@@ -68,11 +70,11 @@ func (r *Run) Apply(step *product.Step) {
 
 // Reaches selects the lines that a step is to work on, and reports whether there are any.
 func (r *Run) Reaches(step *product.Step) bool {
-	m := step.Mechanism
+	m, rule := step.Mechanism, cmp.Or(step.BeforeScope, &step.Rule)
 	r.selected = r.selected[:0]
 	for _, line := range r.view.Lines {
 		inPlay := m.Phase == product.InForcePhase || !line.Struck() && (line.Entered || m.Values)
-		if inPlay && (m.Takes == 0 || m.Takes == line.Kind) && r.view.Selects(&step.Rule, line) {
+		if inPlay && (m.Takes == 0 || m.Takes == line.Kind) && r.view.Selects(rule, line) {
 			r.selected = append(r.selected, line)
 		}
 	}

@@ -1,9 +1,8 @@
 package action
 
 import (
-	"iter"
-
 	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
@@ -51,24 +50,47 @@ func (a *Action) OfCover(lines claim.Lines) Scope {
 	return s
 }
 
-// Scopes divides the lines as a step's `per` says.
-func (a *Action) Scopes(per product.Span, lines claim.Lines) iter.Seq[Scope] {
-	return func(yield func(Scope) bool) {
-		switch per {
-		case product.PerItem:
-			for _, line := range lines {
-				if !yield(OfLine(line)) {
-					return
-				}
-			}
-		case product.PerCover:
-			for _, group := range lines.ByCover() {
-				if a.CoverKnown(group) && !yield(a.OfCover(group)) {
-					return
-				}
-			}
-		default:
-			yield(OfSome(lines))
+// Scopes divides the lines as a step's `per` says, and further wherever one of some facts is stated for an item, a
+// victim or a cover. Each scope has just the lines that pass the step's tests of formulas.
+func (a *Action) Scopes(per product.Span, facts []vocabulary.Fact, lines claim.Lines) (scopes []Scope) {
+	type place struct{ byStep, byFacts condition.Source }
+	placeOf := func(line *claim.Line) place { return place{sourceIn(per, line), a.View.SourceOf(facts, line)} }
+	for _, group := range claim.GroupBy(lines, placeOf) {
+		at := placeOf(group[0])
+		group = a.selected(group)
+		if len(group) == 0 {
+			continue
+		}
+		switch {
+		case at.byStep.Line != nil || at.byFacts.Line != nil:
+			scopes = append(scopes, OfThing(group))
+		case at.byStep.Victim != nil || at.byFacts.Victim != nil:
+			scopes = append(scopes, OfVictim(group))
+		case at == place{}:
+			scopes = append(scopes, OfSome(group))
+		case a.CoverKnown(group):
+			scopes = append(scopes, a.OfCover(group))
 		}
 	}
+	return scopes
+}
+
+func sourceIn(per product.Span, line *claim.Line) condition.Source {
+	switch per {
+	case product.PerItem:
+		return condition.Source{Line: line}
+	case product.PerVictim:
+		return condition.Source{Victim: line.Victim}
+	case product.PerCover:
+		return condition.Source{Cover: line.Cover}
+	}
+	return condition.Source{}
+}
+
+// selected returns the lines of one scope that pass the step's tests of formulas.
+func (a *Action) selected(lines claim.Lines) claim.Lines {
+	if a.Step.BeforeScope == nil {
+		return lines
+	}
+	return a.View.SelectWithin(&a.Step.Rule, lines)
 }

@@ -186,8 +186,13 @@ func (a *Account) Lapse(day calendar.Date, grace calendar.Period) (*casefile.Ins
 
 // Overdue returns the first later instalment that was late and still unpaid at the start of a day, or nil.
 func (a *Account) Overdue(day calendar.Date) (*casefile.Instalment, error) {
+	return a.OverdueAfter(day, day-1)
+}
+
+// OverdueAfter is Overdue once the payments made through some day are counted.
+func (a *Account) OverdueAfter(day, paidBy calendar.Date) (*casefile.Instalment, error) {
 	for i := a.onTime; i < len(a.Instalments); i++ {
-		if a.settled[i] != 0 && (a.settled[i] < day || a.Assumed) {
+		if a.settled[i] != 0 && (a.settled[i] <= paidBy || a.Assumed) {
 			continue
 		}
 		if late, err := a.Late(day, PayBy(a.Instalments[i]), calendar.Period{}); late || err != nil {

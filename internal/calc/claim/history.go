@@ -28,8 +28,8 @@ type Payouts struct {
 // History adds to the payouts as a case's losses are settled.
 type History struct {
 	Payouts
-	// repaid is what each lender, by its place among the beneficiaries, has had from the losses settled so far.
-	repaid map[int]money.Amount
+	// debts is what each lender is owed, by its place among the beneficiaries, once a loss has changed that.
+	debts map[int]money.Amount
 }
 
 // NewHistory starts from the payouts that a case lists.
@@ -161,13 +161,18 @@ func (ps *Payouts) Events(day calendar.Date, matches func(*casefile.Payout) bool
 	return len(days) + undated
 }
 
-// Repay pays a lender what it can of an amount. It returns that, and the debt as it stood before.
-func (h *History) Repay(lender int, amount money.Amount) (paid, debt money.Amount) {
-	if h.repaid == nil {
-		h.repaid = map[int]money.Amount{}
+// Debt returns what a lender is still owed: what the policy or an earlier loss said, less what it has had since.
+func (h *History) Debt(lender int) money.Amount {
+	if debt, changed := h.debts[lender]; changed {
+		return debt
 	}
-	debt = h.policy.Beneficiaries[lender].UpTo.Value - h.repaid[lender]
-	paid = min(amount, debt)
-	h.repaid[lender] += paid
-	return paid, debt
+	return h.policy.Beneficiaries[lender].UpTo.Value
+}
+
+// SetDebt records what a lender is owed from now on.
+func (h *History) SetDebt(lender int, debt money.Amount) {
+	if h.debts == nil {
+		h.debts = map[int]money.Amount{}
+	}
+	h.debts[lender] = max(debt, 0)
 }

@@ -106,12 +106,13 @@ func (l *Line) Prepaid() money.Amount { return l.prepaid }
 
 // Progress is what the steps have found out about a line. It is all that a mechanism may set by itself.
 type Progress struct {
-	Entered   bool
-	TotalLoss bool
-	ByShare   bool // valued as a share of the sum insured, whatever it costs
-	OnTop     bool // paid beyond the sum insured, which it does not wear down
-	AnySum    bool // paid out of all the property sums, not just its cover's
-	Limited   bool // the policy's sub-limits have been applied to it
+	Entered    bool
+	TotalLoss  bool
+	WholeCover bool // lost as the whole of its cover, and valued so
+	ByShare    bool // valued as a share of the sum insured, whatever it costs
+	OnTop      bool // paid beyond the sum insured, which it does not wear down
+	AnySum     bool // paid out of all the property sums, not just its cover's
+	Limited    bool // the policy's sub-limits have been applied to it
 	// CoverGuessed marks an expense that names no cover when several are damaged.
 	CoverGuessed bool
 	// CutByCaps is what caps took off it.

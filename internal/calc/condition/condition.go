@@ -103,7 +103,8 @@ func (v *View) fits(c *product.Condition, line *claim.Line) bool {
 	return (len(c.Peril) == 0 || (v.Loss != nil && slices.Contains(c.Peril, v.Loss.Peril))) &&
 		fitsLine(c, line) && v.fitsPolicy(c) && v.fitsCovers(c) &&
 		(len(c.Stated) == 0 || v.statesOneOf(c.Stated, line)) &&
-		(len(c.Gives) == 0 || v.gives(nil, c.Gives, line))
+		(len(c.Gives) == 0 || v.gives(nil, c.Gives, line)) &&
+		(len(c.CaseTests) == 0 || v.fitsCase(c.CaseTests, line))
 }
 
 func fitsLine(c *product.Condition, line *claim.Line) bool {
@@ -124,7 +125,7 @@ func (v *View) fitsPolicy(c *product.Condition) bool {
 	return among(c.Plan, policy.Plan) && among(c.Instalments, policy.InstalmentPlan) && among(c.Reason, v.Reason) &&
 		policy.Concluded >= c.ConcludedFrom &&
 		(c.Basis == "" || c.Basis == v.Basis()) &&
-		(c.Wear == "" || c.Wear == cmp.Or(policy.Wear, v.Product.Defaults.Wear)) &&
+		(c.Wear == "" || c.Wear == v.WearTerms()) &&
 		(c.Holder == "" || c.Holder == cmp.Or(policy.HolderType, vocabulary.Person)) &&
 		(len(c.Option) == 0 || slices.ContainsFunc(c.Option, v.Agreed)) &&
 		(len(c.Insures) == 0 || slices.ContainsFunc(c.Insures, v.Insures))
@@ -166,7 +167,7 @@ func (v *View) passesOpenTests(c *product.Condition, clause lang.Clause, line *c
 		}
 	}
 	for _, test := range c.Tests {
-		if fails(v.inRange(test, clause, line)) {
+		if fails(v.passesFormula(test, test == c.Formula, clause, line)) {
 			return false, nil
 		}
 	}
@@ -178,17 +179,35 @@ func (v *View) passesOpenTests(c *product.Condition, clause lang.Clause, line *c
 	return unknown == nil, unknown
 }
 
-func (v *View) inRange(test *product.FormulaTest, clause lang.Clause, line *claim.Line) (bool, error) {
+// passesFormula makes a test on a line or, if it is a written formula and there is a scope, once on all of that.
+func (v *View) passesFormula(
+	test *product.FormulaTest,
+	written bool,
+	clause lang.Clause,
+	line *claim.Line,
+) (bool, error) {
+	if v.scope == nil || !written {
+		return v.inRange(test, clause, claim.Lines{line})
+	}
+	found, tested := v.scope.answers[test]
+	if !tested {
+		found.holds, found.unknown = v.inRange(test, clause, v.scope.lines)
+		v.scope.answers[test] = found
+	}
+	return found.holds, found.unknown
+}
+
+func (v *View) inRange(test *product.FormulaTest, clause lang.Clause, lines claim.Lines) (bool, error) {
 	if test.Covers != nil {
 		narrowed := *v
 		narrowed.Covers = slices.DeleteFunc(slices.Clone(v.Covers),
 			func(cover claim.Insured) bool { return !slices.Contains(test.Covers, cover.Kind) })
 		v = &narrowed
 	}
-	if test.FailsIfAbsent && !v.gives(&test.Value, test.Value.Names(), line) {
+	if test.FailsIfAbsent && !v.gives(&test.Value, test.Value.Names(), lines[0]) {
 		return false, nil
 	}
-	value, err := v.Evaluate(&test.Value, clause, claim.Lines{line}, nil)
+	value, err := v.Evaluate(&test.Value, clause, lines, nil)
 	if err != nil {
 		return false, err
 	}

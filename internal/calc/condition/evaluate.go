@@ -10,7 +10,6 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/formula"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
@@ -25,7 +24,8 @@ type evaluation struct {
 	clause  lang.Clause
 }
 
-// Evaluate works a formula out. Over several lines, an item's or a cover's figure is their sum.
+// Evaluate works a formula out. Over several lines, an item's or a cover's money is added up, and any other figure
+// or fact must be the same for them all.
 func (v *View) Evaluate(
 	f *product.Formula,
 	clause lang.Clause,
@@ -104,26 +104,39 @@ func (e *evaluation) Figure(name formula.Name) (formula.Value, error) {
 		for _, f := range figure.Reads {
 			line.Use(f)
 		}
-		if i > 0 {
-			value.Value = sum.Plus(value.Value)
+		switch {
+		case i == 0:
+			sum = value.Value
+		case figure.Unit == formula.Money:
+			sum = sum.Plus(value.Value)
+		case !sum.Equals(value.Value):
+			return sum, e.differs(name, line, sum, value.Value)
 		}
-		sum = value.Value
 	}
 	return sum, nil
 }
 
-// distinct returns one line for each value of a figure that is to be added up.
+// distinct returns one line for each thing that has its own value of a figure.
 func (e *evaluation) distinct(f *figure) (lines claim.Lines) {
-	switch {
-	case f.adds:
-		return e.lines
-	case f.Per == product.PerCover && f.Unit == formula.Money:
+	switch f.Per {
+	case product.PerEvent:
+		return e.lines[:1]
+	case product.PerCover:
 		for _, group := range e.lines.ByCover() {
 			lines = append(lines, group[0])
 		}
 		return lines
 	}
-	return e.lines[:1]
+	return e.lines
+}
+
+func (e *evaluation) differs(name formula.Name, line *claim.Line, first, other formula.Value) error {
+	return cmp.Or(line.At(), e.Policy.At).Problem("", problem.Conflict, lang.Say(
+		"{} is {} here and {} above, but the rule{} works with one value for them all; make them alike or, "+
+			"if each is to count for itself, remove `per` from the product's step",
+		"значение {} здесь {}, а выше {}, тогда как правило{} берёт одно на всех; приведите их к одному "+
+			"либо, если каждое должно считаться отдельно, уберите `per` из шага в продукте",
+		lang.Raw(name), other, first, e.clause.Bracketed()))
 }
 
 func (e *evaluation) need(f *figure, line *claim.Line) error {
@@ -146,19 +159,47 @@ func (e *evaluation) need(f *figure, line *claim.Line) error {
 			lang.Raw(e.formula.String())), e.clause)
 }
 
-func (e *evaluation) fact(fact *product.Fact) (formula.Value, error) {
-	first := e.lines[0]
-	// Outside the term, where nothing is paid, a quarter's figure is that of the nearest day within it.
-	day := min(max(e.DayOf(first), e.Policy.Start), e.Policy.End)
-	if sum, ownFigures := e.sumOfLines(fact, day); ownFigures {
-		return sum, nil
+func (e *evaluation) fact(fact *product.Fact) (value formula.Value, err error) {
+	// A quantity that only some lines state is not asked of the rest.
+	isQuantity := fact.Type == product.AmountFact || fact.Type == product.NumberFact
+	lines := e.lines.Only(func(line *claim.Line) bool {
+		_, known := e.valueOf(fact, e.clause, line)
+		return known || !isQuantity
+	})
+	if len(lines) == 0 {
+		return value, e.needFact(fact, e.clause, e.lines[0])
 	}
-	value, known := e.valueOf(fact, e.clause, first)
+	id := vocabulary.Fact(fact.ID)
+	for i, line := range lines {
+		own, err := e.factOf(fact, line)
+		_, onLine := line.Facts.Get(id)
+		switch {
+		case err != nil:
+			return value, err
+		case i == 0:
+			value = own
+		case isQuantity && onLine && fact.Place() == product.ItemKeys: // it is an item's own figure, like its cost
+			value = value.Plus(own)
+		case !value.Equals(own):
+			return value, e.differs(formula.Name(id), line, value, own)
+		case isQuantity && e.SourceOf([]vocabulary.Fact{id}, line) != e.SourceOf([]vocabulary.Fact{id}, lines[0]):
+			e.result.Assume("once-"+vocabulary.RuleID(id), e.clause, lang.Say(
+				"[[{} is stated alike in several places, and the rule counts it once]]",
+				"[[Значение {} указано одинаково в нескольких местах и учтено один раз]]", lang.Raw(id)))
+		}
+	}
+	return value, nil
+}
+
+func (e *evaluation) factOf(fact *product.Fact, line *claim.Line) (formula.Value, error) {
+	// Outside the term, where nothing is paid, a quarter's figure is that of the nearest day within it.
+	day := min(max(e.DayOf(line), e.Policy.Start), e.Policy.End)
+	value, known := e.valueOf(fact, e.clause, line)
 	if !known && fact.Type == product.YesNo && !fact.Required {
 		return formula.OfChoice(string(product.No)), nil
 	}
 	if !known {
-		return formula.Value{}, e.needFact(fact, e.clause, first)
+		return formula.Value{}, e.needFact(fact, e.clause, line)
 	}
 	if _, dated := value.ByQuarter.Get(day.QuarterStart()); value.ByQuarter != nil && !dated {
 		at := e.Policy.At
@@ -169,21 +210,4 @@ func (e *evaluation) fact(fact *product.Fact) (formula.Value, error) {
 			lang.Say("the figure for the quarter from {}", "значение на квартал с {}", day.QuarterStart()), e.clause)
 	}
 	return fact.Figure(value, day), nil
-}
-
-// sumOfLines adds up an amount or a quantity that the lines state each for itself.
-func (e *evaluation) sumOfLines(fact *product.Fact, day calendar.Date) (sum formula.Value, found bool) {
-	if fact.Type != product.AmountFact && fact.Type != product.NumberFact {
-		return sum, false
-	}
-	for _, line := range e.lines {
-		stated, own := line.Facts.Get(vocabulary.Fact(fact.ID))
-		switch {
-		case own && found:
-			sum = sum.Plus(fact.Figure(stated.FactValue, day))
-		case own:
-			sum, found = fact.Figure(stated.FactValue, day), true
-		}
-	}
-	return sum, found
 }

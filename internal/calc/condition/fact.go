@@ -6,6 +6,7 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -111,4 +112,18 @@ func (v *View) Measured(rule *product.Rule, line *claim.Line) lang.Value {
 		}
 	}
 	return nil
+}
+
+// Period returns a period as the rulebook or the case sets it.
+func (v *View) Period(period product.Period, clause lang.Clause) (calendar.Period, error) {
+	if period.Fact == "" {
+		return period.Fixed, nil
+	}
+	fact := v.Product.Fact(period.Fact)
+	if value, known := v.valueOf(fact, clause, &noLine); known {
+		return value.Period, nil
+	}
+	return calendar.Period{}, v.Policy.Problem("facts."+fact.ID, problem.Missing,
+		lang.Say("add {} under the policy's facts{}: {} ({})", "укажите {} в разделе facts договора{}: {} ({})",
+			lang.Raw(fact.ID), clause.Bracketed(), fact.Text, fact.Values()))
 }

@@ -17,9 +17,7 @@ import (
 type figure struct {
 	product.Figure
 	// key is where a case gives it, for the message when it does not.
-	key string
-	// adds says that over several lines it is their sum.
-	adds bool
+	key  string
 	read func(*View, *claim.Line) given
 }
 
@@ -52,8 +50,7 @@ func define(
 	help string,
 	read func(*View, *claim.Line) given,
 ) figure {
-	adds := per != product.PerCover && per != product.PerEvent && unit == formula.Money
-	return figure{product.Figure{Name: name, Unit: unit, Per: per, Help: help}, string(name), adds, read}
+	return figure{product.Figure{Name: name, Unit: unit, Per: per, Help: help}, string(name), read}
 }
 
 // at says which key a case gives the figure under, if that is not its name.
@@ -102,7 +99,7 @@ var lineFigures = []figure{
 		func(_ *View, l *claim.Line) given { return amount(l.Damage) }),
 	define("claimed_amount", formula.Money, product.PerItem,
 		"what the case puts on the line: a repair, a lost thing's value, a harm or an expense",
-		func(_ *View, l *claim.Line) given { return amount(l.Claimed()) }),
+		claimedAmount).at("amount"),
 	ofItem("materials", formula.Money, "the item's materials; 0 if not stated",
 		func(l *claim.Line) given { return amount(l.Item.Materials.Value) }).reading(feature.Repair),
 	ofItem("labour", formula.Money, "its labour; 0 if not stated",
@@ -131,8 +128,7 @@ var lineFigures = []figure{
 	).reading(feature.Value),
 	define("salvage", formula.Money, product.PerItem, "the salvage of either; 0 if not stated",
 		salvageOf).reading(feature.Salvage),
-	ofItem("wear", formula.Number, "the item's wear",
-		func(l *claim.Line) given { return ifSet(l.Item.Wear, formula.OfPercent) }).reading(feature.Wear),
+	define("wear", formula.Number, product.PerItem, "the wear of either", wearOf).reading(feature.Wear),
 	ofItem("damage_percent", formula.Number, "the item's `damage`; 100% for a destroyed element",
 		damagePercent).at("damage").reading(feature.Damage),
 	ofExpense("expense_months", formula.Number, "the months that an expense is for",
@@ -184,4 +180,18 @@ func damagePercent(l *claim.Line) given {
 
 func groupOf(l *claim.Line) given {
 	return given{Value: formula.OfChoice(string(l.Benefit.Group)), Set: l.Benefit.Group != ""}
+}
+
+func claimedAmount(_ *View, l *claim.Line) given {
+	return given{Value: formula.OfAmount(l.Claimed()), Set: !l.IsHarm() || !l.Harm.Unvalued}
+}
+
+func wearOf(_ *View, l *claim.Line) given {
+	switch l.Kind {
+	case vocabulary.ItemLine:
+		return ifSet(l.Item.Wear, formula.OfPercent)
+	case vocabulary.HarmLine:
+		return ifSet(l.Harm.Wear, formula.OfPercent)
+	}
+	return given{}
 }

@@ -43,6 +43,8 @@ type View struct {
 	// Assessed is the damage to property once the damage steps have run.
 	Assessed struct{ Plain, BeforeCaps, WithinListedSums money.Amount }
 
+	// scope is set while a step tests its condition on several lines together.
+	scope *scope
 	rates exchange.Converter
 	// result lists each fact's default that a rule comes to rely on.
 	result *breakdown.Result
@@ -114,6 +116,9 @@ func (v *View) Basis() vocabulary.Basis {
 	return cmp.Or(v.Policy.Basis, v.Product.Defaults.Basis, vocabulary.Proportional)
 }
 
+// WearTerms returns the policy's terms on wear, or the product's; "" if neither has any.
+func (v *View) WearTerms() vocabulary.Wear { return cmp.Or(v.Policy.Wear, v.Product.Defaults.Wear) }
+
 // Reading returns the choice in force for an ambiguous clause.
 func (v *View) Reading(name vocabulary.Reading) vocabulary.Choice {
 	if choice, chosen := v.Policy.Readings.Get(name); chosen {
@@ -144,15 +149,29 @@ func (v *View) Insures(peril vocabulary.Peril) bool {
 	})
 }
 
+// InsuresOn reports whether one cover is insured against a peril. Its own list, if it has one, replaces the policy's.
+func (v *View) InsuresOn(cover *casefile.Cover, peril vocabulary.Peril) bool {
+	switch {
+	case cover.Terms.Perils != nil && !v.listsPeril(cover.Terms.Perils, peril):
+		return false
+	case cover.Perils != nil:
+		return v.Product.PerilIn(peril, cover.Perils)
+	}
+	return v.Insures(peril)
+}
+
 // listsPeril reports a peril that is in a list, or in a group that shares its name with one that is.
 func (v *View) listsPeril(list []vocabulary.Peril, peril vocabulary.Peril) bool {
 	return slices.Contains(list, peril) || slices.Contains(list, vocabulary.Peril(v.Product.RiskOf(peril)))
 }
 
-// InsuredPerils returns every peril that the policy insures.
-func (v *View) InsuredPerils() (perils []vocabulary.Peril) {
+// InsuredPerils returns every peril that some of the covers is insured against.
+func (v *View) InsuredPerils(covers ...casefile.Cover) (perils []vocabulary.Peril) {
 	for _, known := range v.Product.KnownPerils {
-		if v.Insures(vocabulary.Peril(known.ID)) {
+		if slices.ContainsFunc(
+			covers,
+			func(c casefile.Cover) bool { return v.InsuresOn(&c, vocabulary.Peril(known.ID)) },
+		) {
 			perils = append(perils, vocabulary.Peril(known.ID))
 		}
 	}
@@ -193,7 +212,7 @@ func (v *View) Outcome(line *claim.Line) calendar.Date {
 
 // PerilNames returns the insured perils as a client is told of them.
 func (v *View) PerilNames() (names []lang.Value) {
-	for _, peril := range v.InsuredPerils() {
+	for _, peril := range v.InsuredPerils(v.Policy.Covers...) {
 		if !v.Product.RulesOut(peril) {
 			names = append(names, product.Name(v.Product, peril))
 		}

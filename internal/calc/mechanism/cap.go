@@ -28,8 +28,8 @@ type capStep struct {
 	Share   optional.Value[money.Percent] `key:"share"`   // or its share of what `of` names
 	Of      base                          `key:"of"`      // what the share is of
 	Covers  []vocabulary.CoverKind        `key:"covers"`  // the covers whose damage or sums count; all by default
-	// Per is what is capped: each item, each cover or, by default, the event.
-	Per product.Span `key:"per" only:"item,cover,event"`
+	// Per is what is capped: each item, victim or cover or, by default, the event.
+	Per product.Span `key:"per" only:"item,victim,cover,event"`
 	// LessPayouts wears the cap down by earlier payouts for the same cover, part, item or kind of expense.
 	LessPayouts bool `key:"less_payouts"`
 }
@@ -52,6 +52,9 @@ func (base) Words() *lexicon.Words { return baseWords }
 
 // Check implements product.Parameters.
 func (m *capStep) Check(r *product.Review) {
+	if m.Per != "" && m.Per != product.PerItem {
+		r.Scope()
+	}
 	switch {
 	case m.Roubles.Set == m.Share.Set || m.Share.Set != (m.Of != ""):
 		r.Fault("", lang.T("a cap takes either roubles, or share with of",
@@ -67,7 +70,7 @@ func (m *capStep) Check(r *product.Review) {
 
 func (m *capStep) Run(a *action.Action, lines claim.Lines) {
 	if m.Per != product.PerItem {
-		for s := range a.Scopes(m.Per, lines) {
+		for _, s := range a.Scopes(m.Per, nil, lines) {
 			m.apply(a, s)
 		}
 		return
@@ -76,6 +79,9 @@ func (m *capStep) Run(a *action.Action, lines claim.Lines) {
 		m.apply(a, action.OfThing(thing))
 	}
 }
+
+// CapsEachThing says that splitting a thing in two rightly changes what is paid.
+func (m *capStep) CapsEachThing() bool { return m.Per == product.PerItem }
 
 // sameThings gives each line a group of its own, and adds to it what was paid earlier for the thing of that name.
 // An earlier payout that names no thing is left out, as it may have been for many.

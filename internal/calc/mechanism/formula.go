@@ -26,16 +26,22 @@ type formulaStep struct {
 	Deduct *product.Formula `key:"deduct"`  // what is taken off
 	Add    *product.Formula `key:"add"`     // what is added
 	AtMost *product.Formula `key:"at_most"` // a cap
-	Assess *product.Formula `key:"assess"`  // the first figure for each line that no step above has valued
-	// Per is what the formula is worked out for. By default it is each item if the formula
-	// names an item's figure, else each cover if it names a cover's, else the event.
-	Per product.Span `key:"per" only:"item,cover,event"`
+	// Assess is the first figure for each line that no step above has valued. It values an expense only if
+	// `when` names expenses.
+	Assess *product.Formula `key:"assess"`
+	// Per is what the formula and its condition are worked out for. By default it is each item, victim or cover
+	// that they read a figure or a fact of, or else the event.
+	Per product.Span `key:"per" only:"item,victim,cover,event"`
 	// Lines narrows the lines further than `when` does; it is for a named formula.
 	Lines []product.Condition `key:"lines,single"`
 	Once  bool                `key:"once"` // with `assess`, a benefit may be claimed only once for an event
 
 	// always says that it reads what only some cases state, so it is recorded even when it changes nothing.
 	always bool
+	// facts is those that divide the lines further, where the step names no scope.
+	facts []vocabulary.Fact
+	// forExpenses is the conditions under which `assess` values an expense.
+	forExpenses []product.Condition
 }
 
 func (m *formulaStep) written() []*product.Formula {
@@ -56,13 +62,16 @@ func (m *formulaStep) Check(r *product.Review) {
 	if written[0].Formula == nil {
 		return
 	}
-	m.Per = cmp.Or(m.Per, r.Narrowest(written[0]))
 	m.always = len(m.Lines) > 0 || r.Step.Name == product.FormulaMechanism
 	if m.Assess == nil {
 		r.Ignores("once", lang.T("it goes with assess", "ключ сочетается только с assess"))
+		if narrowest, facts := r.Scope(written[0]); m.Per == "" {
+			m.Per, m.facts = narrowest, facts
+		}
 		return
 	}
-	r.Assesses()
+	m.forExpenses = r.Assesses(m.Lines)
+	r.Uses(feature.Assessment)
 	r.Ignores("per", lang.T("assess values each line on its own", "assess оценивает каждую позицию отдельно"))
 	claimKeys := map[vocabulary.Section]feature.Feature{
 		vocabulary.Property:  feature.Items,
@@ -90,10 +99,8 @@ func (m *formulaStep) Run(a *action.Action, lines claim.Lines) {
 	}
 	// A formula for each item leaves an earlier payout alone: the case does not give that item's figures.
 	lines = lines.Only(func(l *claim.Line) bool { return l.Entered && (l.Earlier == nil || m.Per != product.PerItem) })
-	if len(lines) > 0 {
-		for s := range a.Scopes(m.Per, lines) {
-			m.apply(a, s)
-		}
+	for _, s := range a.Scopes(m.Per, m.facts, lines) {
+		m.apply(a, s)
 	}
 }
 
@@ -102,7 +109,7 @@ func (m *formulaStep) assess(a *action.Action, lines claim.Lines) {
 		lines = once(a, lines)
 	}
 	for _, line := range lines {
-		if line.Entered {
+		if line.Entered || line.IsExpense() && !m.namesExpense(a, line) {
 			continue
 		}
 		value, err := a.View.Evaluate(m.Assess, a.Step.Clause, claim.Lines{line}, nil)
@@ -113,6 +120,11 @@ func (m *formulaStep) assess(a *action.Action, lines claim.Lines) {
 		}
 		a.Enter(line, max(0, value.Amount()), condition.Working(value))
 	}
+}
+
+func (m *formulaStep) namesExpense(a *action.Action, line *claim.Line) bool {
+	named, _ := a.View.AnyHolds(m.forExpenses, a.Step.Clause, line) // selecting the line has asked what is unknown
+	return named
 }
 
 func (m *formulaStep) apply(a *action.Action, s action.Scope) {

@@ -18,7 +18,7 @@ type harm struct{ unchecked }
 
 func (harm) Run(a *action.Action, lines claim.Lines) {
 	for _, line := range lines {
-		if !line.Entered {
+		if !line.Entered && !line.Harm.Unvalued {
 			a.Enter(line, line.Harm.Amount, nil)
 		}
 	}

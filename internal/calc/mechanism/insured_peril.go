@@ -1,8 +1,12 @@
 package mechanism
 
 import (
+	"slices"
+
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
+	"polis/internal/calc/condition"
+	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
@@ -15,7 +19,7 @@ var _ = define[insuredPeril](product.Mechanism{
 	Reads: reads{feature.Perils},
 	Provides: lang.T("only the perils that the policy names are insured.",
 		"застрахованы только риски, предусмотренные договором."),
-	Does: "Denies a peril that the policy does not insure.",
+	Does: "Denies a peril that the policy, or the line's own cover, does not insure.",
 })
 
 type insuredPeril struct{ unchecked }
@@ -27,24 +31,31 @@ var unlistedPerils lang.Value = lang.T(
 )
 
 func (insuredPeril) Run(a *action.Action, lines claim.Lines) {
-	if !a.View.Policy.Perils.Set && len(a.View.Product.Perils) > 1 {
+	v := a.View
+	if !v.Policy.Perils.Set && len(v.Product.Perils) > 1 &&
+		lines.Any(func(l *claim.Line) bool { return l.Cover.Perils == nil }) {
 		a.Assume("perils", unlistedPerils)
 	}
-	if a.View.Insures(a.View.Loss.Peril) {
-		return
-	}
-	name := product.Name(a.View.Product, a.View.Loss.Peril)
-	// A victim's claim may name just the kind of event, but the holder's own damage turns on its cause.
-	needsCause := a.View.Product.Peril(a.View.Loss.Peril).General && len(a.View.Loss.Victims) > 0
 	for _, line := range lines {
-		if needsCause {
-			line.Ask(a.View.Loss.Problem("peril", problem.Missing, lang.Say(
+		switch {
+		case isInsured(v, line):
+		// A victim's claim may name just the kind of event, but the holder's own damage turns on its cause.
+		case len(v.Loss.Victims) > 0 && v.Product.Peril(v.Loss.Peril).General:
+			line.Ask(v.Loss.Problem("peril", problem.Missing, lang.Say(
 				"name the cause, such as water or fire: the holder's own damage is paid by peril{}",
 				"укажите причину, например залив или пожар: собственный ущерб возмещается по рискам{}",
 				a.Step.Clause.Bracketed(),
 			)))
-		} else {
-			line.Strike(&a.Step.Rule, name)
+		default:
+			line.Strike(&a.Step.Rule, product.Name(v.Product, v.Loss.Peril))
 		}
 	}
+}
+
+// isInsured tests an expense that names no cover against them all, since it will go with the damage that is paid.
+func isInsured(v *condition.View, line *claim.Line) bool {
+	if line.IsExpense() && line.Expense.On == casefile.NoCover {
+		return slices.ContainsFunc(v.Covers, func(c claim.Insured) bool { return v.InsuresOn(c.Cover, v.Loss.Peril) })
+	}
+	return v.InsuresOn(line.Cover.Cover, v.Loss.Peril)
 }

@@ -38,6 +38,7 @@ func Toolkit() *product.Toolkit {
 		Mechanisms: slices.SortedFunc(slices.Values(defined), byName),
 		Figures:    condition.Figures(),
 		States:     condition.States(),
+		CaseKey:    condition.CaseKey,
 	}
 }
 

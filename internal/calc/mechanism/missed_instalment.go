@@ -27,19 +27,24 @@ var _ = define[lapse](product.Mechanism{
 })
 
 type lapse struct {
-	Period calendar.Period `key:"period"` // the grace period; none by default
+	Period product.Period `key:"period"` // the grace period, or a fact that gives it; none by default
 }
 
 // Check implements product.Parameters.
 func (m *lapse) Check(r *product.Review) {
-	if m.Period.Count > 0 {
+	r.Period(m.Period)
+	if !m.Period.IsNone() {
 		r.Uses(feature.GracePeriod)
 	}
 }
 
 // On implements timeline.Rule.
 func (m *lapse) On(t *timeline.Timeline, day calendar.Date, cover *casefile.Cover) (timeline.Status, error) {
-	missed, err := t.Account.Lapse(day, m.Period)
+	grace, err := t.Period(m.Period, t.Product.ClauseOf(feature.Lapse))
+	if err != nil {
+		return timeline.Status{}, err
+	}
+	missed, err := t.Account.Lapse(day, grace)
 	if missed == nil || err != nil {
 		return timeline.Status{}, err
 	}
@@ -84,11 +89,18 @@ var _ = define[suspension](product.Mechanism{
 	Does: "Suspends cover from the day after a missed instalment through the day the arrears are paid.",
 })
 
-type suspension struct{ unchecked }
+type suspension struct {
+	unchecked
+	SameDay bool `key:"same_day"` // cover resumes on the day that the arrears are paid, not on the next
+}
 
 // On implements timeline.Rule.
-func (suspension) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
-	overdue, err := t.Account.Overdue(day)
+func (m *suspension) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
+	paidBy := day - 1
+	if m.SameDay {
+		paidBy = day
+	}
+	overdue, err := t.Account.OverdueAfter(day, paidBy)
 	if overdue == nil || err != nil {
 		return timeline.Status{}, err
 	}

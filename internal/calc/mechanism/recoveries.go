@@ -1,6 +1,8 @@
 package mechanism
 
 import (
+	"cmp"
+
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
@@ -48,6 +50,8 @@ var _ = define[unpaidPremium](product.Mechanism{
 type unpaidPremium struct {
 	unchecked
 	Instalments setOff `key:"instalments"` // which of them are withheld; all by default
+	// On is the day on which what is overdue is judged; the loss's by default.
+	On product.Moment `key:"on" only:"loss,notified,claimed,documents_complete,decided,paid"`
 }
 
 // setOff is the instalments that a payout is set against.
@@ -69,16 +73,25 @@ func (m *unpaidPremium) Run(a *action.Action, lines claim.Lines) {
 			a.Step.Clause,
 		))
 	}
-	paid := account.Paid(a.View.Day)
+	day := a.View.Loss.On(cmp.Or(m.On, product.AtLoss))
+	if day == 0 {
+		day = a.View.Day
+		// Where nothing can be owing, the day makes no difference.
+		if account.Owing(day) > 0 && (!account.Assumed || m.Instalments != "overdue") {
+			a.Fail(a.View.Loss.Needs(string(m.On), lang.T("what is unpaid on that day is withheld",
+				"удерживаются взносы, не уплаченные на этот день"), a.Step.Clause))
+		}
+	}
+	paid := account.Paid(day)
 	due := account.Total()
 	switch m.Instalments {
 	case "overdue":
-		due = account.Due(a.View.Day)
+		due = account.Due(day)
 	case "next":
-		due = paid + account.Next(a.View.Day)
+		due = paid + account.Next(day)
 	}
 	if due > paid {
 		a.Withhold(action.OfEvent(lines), due-paid,
-			lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}", due, paid, a.View.Day))
+			lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}", due, paid, day))
 	}
 }

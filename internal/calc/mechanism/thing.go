@@ -1,6 +1,8 @@
 package mechanism
 
 import (
+	"cmp"
+
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
@@ -91,12 +93,61 @@ func ofPart(a *action.Action, lines claim.Lines) action.Scope {
 	return a.OfCover(lines)
 }
 
-// writeOff values a thing as a total loss, at its value on a day.
-func writeOff(a *action.Action, t thing, on product.Moment, working lang.Value) {
+// payment is what a total loss is paid at.
+type payment string
+
+const atSumInsured payment = "sum-insured"
+
+var paymentWords = lexicon.NewWords("value", string(atSumInsured))
+
+// Words implements lexicon.Enum.
+func (payment) Words() *lexicon.Words { return paymentWords }
+
+// writeOffTerms is the parameters that say what a total loss comes to, before any salvage.
+type writeOffTerms struct {
+	ValueOn product.Moment `key:"value_on" only:"loss,concluded"` // the day whose value is paid
+	// Pays is the value by default; `sum-insured` pays a whole cover, or a listed thing, its sum instead.
+	Pays payment `key:"pays"`
+}
+
+// Check implements product.Parameters.
+func (m *writeOffTerms) Check(r *product.Review) {
+	if m.ValueOn == "" && m.Pays != atSumInsured {
+		r.Needs("value_on", lang.T("the day whose value is paid: loss or concluded",
+			"день, на который берётся стоимость: loss или concluded"))
+	}
+}
+
+// sumOf returns the sum insured that a lost thing is paid at, if the terms say so and it has one to itself.
+func (m *writeOffTerms) sumOf(t thing) optional.Value[money.Amount] {
+	switch line := t.Lines[0]; {
+	case m.Pays != atSumInsured:
+	case line.Listing() != nil && !t.Lines.Any(func(l *claim.Line) bool { return l.Listing() != line.Listing() }):
+		return optional.Some(line.Listing().SumInsured)
+	case t.whole && line.Cover.Sum.Set:
+		return optional.Some(line.Cover.ValidSum())
+	}
+	return optional.Value[money.Amount]{}
+}
+
+// writeOff values a thing as a total loss.
+func (m *writeOffTerms) writeOff(a *action.Action, t thing, working lang.Value) {
 	for _, line := range t.Lines {
 		line.Entered = true
 		line.TotalLoss = true
+		line.WholeCover = t.whole
 	}
+	if sum := m.sumOf(t); sum.Set {
+		a.Revalue(t.Scope, sum.Value, lang.Say("{}; paid at the sum insured", "{}; выплачивается страховая сумма",
+			cmp.Or(working, lang.Value(lang.T("lost", "утрачено")))))
+		return
+	}
+	t.noteValue(a, m.ValueOn)
+	a.Revalue(t.Scope, t.value(m.ValueOn).Value, working)
+}
+
+// noteValue lists that a whole cover's value at conclusion stands in for that on the loss date.
+func (t *thing) noteValue(a *action.Action, on product.Moment) {
 	if _, stated := a.View.Loss.Values.Get(t.Cover); t.whole && !stated && on == product.AtLoss {
 		a.Assume("value-at-loss", lang.T(
 			"The cover's value on the loss date is taken as its value at conclusion[[; loss.values gives another]]",
@@ -104,7 +155,6 @@ func writeOff(a *action.Action, t thing, on product.Moment, working lang.Value) 
 				"договора[[; иную задаёт loss.values]]",
 		))
 	}
-	a.Revalue(t.Scope, t.value(on).Value, working)
 }
 
 // warnOfWhole guards against one named thing being paid as everything insured.

@@ -21,10 +21,7 @@ var _ = define[destroyed](product.Mechanism{
 		"the whole cover, or for its part of it.",
 })
 
-type destroyed struct {
-	unchecked
-	ValueOn product.Moment `key:"value_on,required" only:"loss,concluded"` // the day whose value is paid
-}
+type destroyed struct{ writeOffTerms }
 
 func (m *destroyed) Run(a *action.Action, lines claim.Lines) {
 	fresh := func(l *claim.Line) bool { return l.Item.Destroyed && !l.Entered }
@@ -39,6 +36,11 @@ func (m *destroyed) Run(a *action.Action, lines claim.Lines) {
 		lost[0].Use(feature.Wear)
 		listed := func(l *claim.Line) bool { return l.Listing() != nil }
 		switch item, value := lost[0].Item, t.value(m.ValueOn); {
+		case m.sumOf(t).Set:
+			if item.Listing == nil {
+				warnOfWhole(a, item)
+			}
+			m.writeOff(a, t, nil)
 		case !value.Set || (t.whole && lost.Any(listed)):
 			for _, line := range lost {
 				a.Need(line, "value", lang.T("what the lost thing was worth, or new_price and wear",
@@ -46,28 +48,29 @@ func (m *destroyed) Run(a *action.Action, lines claim.Lines) {
 			}
 		case t.whole:
 			warnOfWhole(a, item)
-			writeOff(a, t, m.ValueOn, lang.Say("the whole cover, worth {}", "весь объект стоимостью {}", value.Value))
+			m.writeOff(a, t, lang.Say("the whole cover, worth {}", "весь объект стоимостью {}", value.Value))
 		case item.NewPrice.Set && !item.Wear.Set:
 			a.Need(lost[0], "wear", casefile.WhyWear)
 		case item.NewPrice.Set && value == t.atLoss:
-			writeOff(a, t, m.ValueOn,
+			m.writeOff(a, t,
 				lang.Formula("{} − {} × {}", item.NewPrice.Value, item.NewPrice.Value, item.Wear.Value))
 		default:
-			writeOff(a, t, m.ValueOn, nil)
+			m.writeOff(a, t, nil)
 		}
 	})
 }
 
 var _ = define[totalLoss](product.Mechanism{
 	Name: "total-loss", Takes: vocabulary.ItemLine, Follows: follows{"repair"}, Reads: reads{feature.Value},
-	Does: "Turns a repair into a total loss when its cost reaches the value at conclusion.",
+	Does: "Turns a repair into a total loss when its cost reaches the value.",
 })
 
 type totalLoss struct {
-	unchecked
+	writeOffTerms
 	// whether a cost equal to the value is enough
-	WhenRepair repairTest     `key:"when_repair,required"`
-	ValueOn    product.Moment `key:"value_on,required" only:"loss,concluded"` // the day whose value is paid
+	WhenRepair repairTest `key:"when_repair,required"`
+	// TestedOn is the day whose value the cost is compared with; concluded by default.
+	TestedOn product.Moment `key:"tested_on" only:"loss,concluded"`
 	// Share is the part of the value that the cost is compared with; all of it by default.
 	Share optional.Value[money.Percent] `key:"share"`
 }
@@ -87,17 +90,24 @@ var noValueStated lang.Value = lang.T("[[A cover with no value is not tested for
 
 func (m *totalLoss) Run(a *action.Action, lines claim.Lines) {
 	eachThing(a, lines, func(t thing) {
-		cost, threshold := t.Lines.Total(), t.atConclusion.Value
+		cost, value := t.Lines.Total(), t.atConclusion
+		if m.TestedOn == product.AtLoss {
+			value = t.atLoss
+		}
+		threshold := value.Value
 		if m.Share.Set {
 			threshold = m.Share.Value.Of(threshold)
 		}
 		switch {
 		case t.Lines.Any(isLost):
-		case !t.atConclusion.Set:
+		case !value.Set:
 			a.Assume("no-value", noValueStated)
 		case cost > threshold || (cost == threshold && m.WhenRepair == atLeastValue):
-			writeOff(a, t, m.ValueOn,
-				lang.Say("repair {} against a value of {}", "ремонт {} при стоимости {}", cost, t.atConclusion.Value))
+			t.noteValue(a, m.TestedOn)
+			m.writeOff(a, t,
+				lang.Say("repair {} against a value of {}", "ремонт {} при стоимости {}", cost, value.Value))
+		default:
+			t.noteValue(a, m.TestedOn)
 		}
 	})
 }

@@ -1,6 +1,8 @@
 package mechanism
 
 import (
+	"slices"
+
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
@@ -10,22 +12,32 @@ import (
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
+	"polis/internal/value/optional"
 )
 
 var _ = define[wear](product.Mechanism{
-	Name: "wear", Takes: vocabulary.ItemLine, Follows: follows{"repair"}, Reads: reads{feature.Wear},
-	Does: "Takes wear off the named parts of a repair.",
+	Name:    "wear",
+	Follows: follows{"repair"},
+	Reads:   reads{feature.Wear, feature.WearTerms},
+	Does:    "Takes wear off the named parts of a repair or a victim's harm, unless the policy or `defaults` waive it.",
 })
 
 type wear struct {
-	unchecked
 	AppliesTo []cost `key:"applies_to,required"` // the parts that wear comes off
+
+	// whateverTheTerms says that the step's own condition tests the policy's terms on wear, or that it is a slip.
+	whateverTheTerms bool
+}
+
+// Check implements product.Parameters.
+func (m *wear) Check(r *product.Review) {
+	m.whateverTheTerms = slices.ContainsFunc(r.Rule.When, func(c product.Condition) bool { return c.Wear != "" })
 }
 
 // cost is a part of a repair's cost.
 type cost string
 
-var costWords = lexicon.NewWords("materials", "labour", "delivery")
+var costWords = lexicon.NewWords("materials", "labour", "delivery", "harm")
 
 // Words implements lexicon.Enum.
 func (cost) Words() *lexicon.Words { return costWords }
@@ -36,40 +48,47 @@ func (c cost) of(item *casefile.Item) money.Amount {
 		return item.Materials.Value
 	case "labour":
 		return item.Labour.Value
-	default:
+	case "delivery":
 		return item.Delivery.Value
 	}
+	return 0
 }
 
 var noWearStated lang.Value = lang.T("Where no wear is [[stated||established]] for an item, none is deducted",
 	"По позициям, где износ не [[указан||установлен]], он не вычитается")
 
 func (m *wear) Run(a *action.Action, lines claim.Lines) {
+	if a.View.WearTerms() == vocabulary.WearWaived && !m.whateverTheTerms {
+		return
+	}
 	for _, line := range lines {
-		item := line.Item
-		if !item.Itemised() || line.TotalLoss {
-			continue
-		}
-		line.Use(feature.Wear)
 		var worn addends
-		for _, part := range m.AppliesTo {
-			worn.add(part.of(item))
+		switch {
+		case line.TotalLoss:
+		case line.IsItem() && line.Item.Itemised():
+			for _, part := range m.AppliesTo {
+				worn.add(part.of(line.Item))
+			}
+			takeWear(a, line, line.Item.Wear, worn)
+		case line.IsHarm() && line.Earlier == nil && slices.Contains(m.AppliesTo, "harm"):
+			worn.add(line.Amount())
+			takeWear(a, line, line.Harm.Wear, worn)
 		}
-		switch full, share := item.RepairCost(), item.Wear.Value; {
-		case worn.sum == 0:
-		case !item.Wear.Set:
-			a.Assume("no-wear", noWearStated)
-		case line.Amount() < full:
-			// An earlier step has cut the repair, so only that part of the wear is left to take.
-			left := worn.sum.Scale(share.Fraction().Times(line.Amount().Number()), full.Number())
-			a.Take(
-				action.OfLine(line),
-				left,
-				lang.Formula("{} × {} × {} / {}", worn.factor(), share, line.Amount(), full),
-			)
-		default:
-			a.Take(action.OfLine(line), share.Of(worn.sum), lang.Formula("{} × {}", worn.factor(), share))
-		}
+	}
+}
+
+func takeWear(a *action.Action, line *claim.Line, wear optional.Value[money.Percent], worn addends) {
+	line.Use(feature.Wear)
+	switch full, share := line.Claimed(), wear.Value; {
+	case worn.sum == 0:
+	case !wear.Set:
+		a.Assume("no-wear", noWearStated)
+	case line.IsItem() && line.Amount() < full:
+		// An earlier step has cut the repair, so only that part of the wear is left to take.
+		left := worn.sum.Scale(share.Fraction().Times(line.Amount().Number()), full.Number())
+		a.Take(action.OfLine(line), left, lang.Formula("{} × {} × {} / {}", worn.factor(), share, line.Amount(), full))
+	default:
+		a.Take(action.OfLine(line), share.Of(worn.sum), lang.Formula("{} × {}", worn.factor(), share))
 	}
 }
 
@@ -94,7 +113,7 @@ func MisappliedWear(step *product.Step, c *casefile.Case) (slips []Misapplied) {
 	}
 	add := func(applies bool, text lang.Text, costs ...cost) {
 		if applies {
-			slips = append(slips, Misapplied{step.Unconditional(&wear{AppliesTo: costs}), text})
+			slips = append(slips, Misapplied{step.Unconditional(&wear{AppliesTo: costs, whateverTheTerms: true}), text})
 		}
 	}
 	add(worn, lang.T("Wear was taken off materials", "Износ начислен на материалы"), "materials")

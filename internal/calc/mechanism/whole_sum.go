@@ -12,8 +12,11 @@ import (
 )
 
 var _ = define[wholeSum](product.Mechanism{
-	Name: "whole-sum", Takes: vocabulary.ItemLine, Values: true, Reads: reads{feature.Items, feature.Destroyed},
-	Does: "Pays destroyed property the whole sum of a cover, once, whatever else is listed beside it.",
+	Name:   "whole-sum",
+	Takes:  vocabulary.ItemLine,
+	Values: true,
+	Reads:  reads{feature.Items, feature.Destroyed},
+	Does:   "Pays the whole sum of a cover, once, for property that is destroyed or written off by a step above.",
 })
 
 type wholeSum struct {
@@ -28,7 +31,7 @@ func (m *wholeSum) Check(r *product.Review) {
 }
 
 func (m *wholeSum) Run(a *action.Action, items claim.Lines) {
-	if !items.Any(func(l *claim.Line) bool { return l.Item.Destroyed && !l.Entered }) {
+	if !items.Any(func(l *claim.Line) bool { return l.Item.Destroyed && !l.Entered || l.WholeCover }) {
 		return
 	}
 	at := slices.IndexFunc(a.View.Covers, func(insured claim.Insured) bool { return insured.Kind == m.Covers[0] })
@@ -47,6 +50,7 @@ func (m *wholeSum) Run(a *action.Action, items claim.Lines) {
 		}
 		line.Entered = true
 		line.TotalLoss = true
+		line.WholeCover = false // so that no second such step takes it
 	}
 	a.MoveTo(items, insured)
 	a.Set(action.Scope{Lines: items, Cover: insured.ID}, insured.Sum.Value, insured.Working)

@@ -96,7 +96,7 @@ func (o *offer) bookRate(insured *claim.Insured) (rate money.Percent, written la
 	}
 	located := *insured.Cover
 	located.At = at
-	rows, err := o.book.Lookup(o.Product, o.Policy, &located, o.InsuredPerils())
+	rows, err := o.book.Lookup(o.Product, o.Policy, &located, o.InsuredPerils(*insured.Cover))
 	parts := lang.Joined{Separator: " + "}
 	for _, row := range rows {
 		rate, parts.Values = rate.Plus(row.Rate), append(parts.Values, row.Rate)

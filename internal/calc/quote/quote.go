@@ -62,6 +62,7 @@ func Quote(references worksheet.References, library *tariff.Library, c *casefile
 	}
 	slices.SortStableFunc(o.Result.Schedule, func(a, b breakdown.Instalment) int { return cmp.Compare(a.Due, b.Due) })
 	o.Advise(o.Lines)
+	o.Deadlines(o.Lines, true)
 	if o.Converter().Foreign() {
 		o.Result.Assume("quote-rate", o.Product.Exchange.Premium.Clause,
 			lang.T("The premium is converted at the conclusion day's rate; each payment will take its own day's",

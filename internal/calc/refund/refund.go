@@ -2,6 +2,7 @@
 package refund
 
 import (
+	"cmp"
 	"slices"
 
 	"polis/internal/calc/claim"
@@ -53,6 +54,9 @@ func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Resul
 	if r.Result.Decision == "" {
 		r.Result.Conclude(breakdown.Refund)
 	}
+	// An ending's own `due` comes before a deadline for all refunds.
+	general := r.Deadlines(r.CoverLines(), r.Result.Amount() > 0)
+	r.deadline = cmp.Or(r.deadline, general)
 	if err := r.convert(); err != nil || r.deadline == nil {
 		return r.Result, err
 	}
@@ -89,7 +93,7 @@ func (r *request) work() error {
 // coolOff refunds a person who withdraws within a cooling-off period.
 func (r *request) coolOff(period *product.CoolingOff) error {
 	r.Day = r.Termination.Received
-	if !r.Policy.Has("holder_type") {
+	if !r.Policy.Has("holder_type") && !period.Companies {
 		r.Result.Assume("holder-type", period.Clause,
 			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
 	}

@@ -35,7 +35,7 @@ func (s *settlement) advise() {
 	}
 	s.Result.Documents = make([]breakdown.Note, 0, 4)
 	for i := range s.Product.Documents {
-		if rule := &s.Product.Documents[i]; s.reaches(rule, advised) {
+		if rule := &s.Product.Documents[i]; s.Reaches(rule, advised) {
 			s.Result.Documents = append(s.Result.Documents,
 				breakdown.Note{Code: rule.ID, Clause: rule.Clause, Text: &rule.Text})
 		}
@@ -45,14 +45,6 @@ func (s *settlement) advise() {
 // advised returns the lines that advice is about: those paid for, or all of a denied claim.
 func (s *settlement) advised() claim.Lines {
 	return s.Lines.Only(func(l *claim.Line) bool { return !l.Struck() || s.Result.Decision == breakdown.Deny })
-}
-
-// reaches reports whether an advisory rule applies to any of some lines.
-func (s *settlement) reaches(rule *product.Rule, lines claim.Lines) bool {
-	return lines.Any(func(line *claim.Line) bool {
-		applies, _ := s.Applies(rule, line) // advice never stops a calculation
-		return applies
-	})
 }
 
 // noteDoubtfulPeril says how a word that may mean two perils was read.

@@ -64,8 +64,17 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 		if !lender.UpTo.Set {
 			continue
 		}
-		paid, debt := s.History.Repay(i, amount)
-		working := lang.Say("the lesser of {} and the debt of {}", "меньшее из {} и долга {}", amount, debt)
+		debt, stated := s.Loss.UpTo.ByLender[i]
+		if !stated {
+			debt = s.History.Debt(i)
+		}
+		paid := min(amount, debt)
+		var working lang.Value = lang.Say("the lesser of {} and the debt of {}", "меньшее из {} и долга {}",
+			amount, debt)
+		if len(s.Loss.UpTo.ByCover) > 0 {
+			paid, working = s.dueByCover(debt)
+		}
+		s.History.SetDebt(i, debt-paid)
 		s.Result.Payees = append(s.Result.Payees,
 			breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank})
 		s.Result.Add(breakdown.Step{
@@ -83,6 +92,23 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 		}
 	}
 	return amount
+}
+
+// dueByCover returns what a lender takes when the loss gives its debt for each cover. The covers that it does not name
+// share the debt as it stood.
+func (s *settlement) dueByCover(otherwise money.Amount) (due money.Amount, working lang.Value) {
+	terms := lang.Joined{Separator: " + "}
+	for cover, lines := range s.Lines.Only(func(l *claim.Line) bool { return !l.IsHarm() && l.Amount() > 0 }).Covers() {
+		debt, stated := s.Loss.UpTo.ByCover[cover.Index]
+		if !stated {
+			debt = otherwise
+			otherwise -= min(lines.Total(), debt)
+		}
+		due += min(lines.Total(), debt)
+		terms.Values = append(terms.Values, lang.Say("{}: the lesser of {} and the debt of {}",
+			"{}: меньшее из {} и долга {}", cover.Name(), lines.Total(), debt))
+	}
+	return due, terms
 }
 
 // warnOfLivingBenefits points out that beneficiaries are usually named only for a death.

@@ -7,6 +7,7 @@ import (
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
+	"polis/internal/calc/delay"
 	"polis/internal/calc/timeline"
 	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
@@ -87,7 +88,8 @@ func (s *settlement) settle() error {
 	}
 	s.listRefusals()
 	s.advise()
-	return s.priceDelay(s.deadlines())
+	owed := s.Result.Event.Amount > 0 && s.Result.Decision != breakdown.Deny
+	return s.priceDelay(s.Deadlines(s.advised(), owed))
 }
 
 func (s *settlement) calculate() {
@@ -214,4 +216,18 @@ func (s *settlement) listRefusals() {
 				breakdown.RefusedLine{Subject: line.Name, Claimed: line.Claimed(), Grounds: line.Grounds})
 		}
 	}
+}
+
+// priceDelay adds what paying after the deadline costs.
+func (s *settlement) priceDelay(deadline *breakdown.Deadline) error {
+	if deadline == nil {
+		return nil
+	}
+	debt := delay.Debt{Deadline: *deadline, Amount: s.Result.Event.Amount, PaidOn: s.Loss.Paid}
+	for _, payout := range s.SameEvent {
+		if !payout.Pending {
+			debt.Payments = append(debt.Payments, delay.Payment{Date: payout.Paid, Amount: payout.Amount})
+		}
+	}
+	return delay.Price(s.Worksheet, debt)
 }

@@ -6,6 +6,7 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/calc/mechanism"
 	"polis/internal/input/decode"
+	"polis/internal/model/casefile"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
@@ -50,6 +51,10 @@ func (s *settlement) checkAllUsed() {
 }
 
 func (s *settlement) refuseUnvalued(line *claim.Line) {
+	if line.IsHarm() && line.Harm.Unvalued {
+		s.run.Problems.Add(line.Harm.Needs("amount", casefile.WhyAmount, lang.Clause{}))
+		return
+	}
 	if item := line.Item; item != nil && (item.Damage.Set || item.Element != "") {
 		s.run.Problems.Add(item.Problem("damage", problem.NoRule, lang.Say(
 			"under this plan and these terms the cover is valued by its costs, not by percentage{}; "+
@@ -100,7 +105,7 @@ func reportUnused[T any](s *settlement, line *claim.Line, written *T) {
 	for key := range decode.Tracked(written) {
 		switch f := key.Tracked; {
 		case line.Used(f):
-		case f == feature.Wear:
+		case f == feature.Wear && line.IsItem():
 			s.noteWear(line)
 		case f == feature.Salvage || f == feature.ReusableMaterials:
 			s.noteRemains(line)

@@ -18,8 +18,12 @@ func (s *settlement) payVictims() (total money.Amount) {
 		if line.IsHarm() && !line.Struck() {
 			paid[line.Victim] += line.Amount()
 			total += line.Amount()
-			claimed[line.Victim] = claimed[line.Victim].Plus(line.Harm.Amount)
-			allClaimed = allClaimed.Plus(line.Harm.Amount)
+			harm := line.Harm.Amount
+			if line.Harm.Unvalued {
+				harm = line.Damage
+			}
+			claimed[line.Victim] = claimed[line.Victim].Plus(harm)
+			allClaimed = allClaimed.Plus(harm)
 		}
 	}
 	for i := range s.Loss.Victims {

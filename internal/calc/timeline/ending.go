@@ -106,6 +106,7 @@ func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 		if err != nil {
 			return nil, termination.Problem("received", problem.UnknownDay, lang.Explain(err))
 		}
+		isOpen := period.Companies || policy.HolderType != vocabulary.Company
 		finding := Finding{
 			Period: period,
 			Text: lang.Say("{} from {}; received on {}", "{} с {}; заявление получено {}", period.Period,
@@ -116,8 +117,8 @@ func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 			finding.Text = lang.Say("too late: {}", "срок пропущен: {}", finding.Text)
 			datedLate, _ := t.Calendar.Missed(termination.Date, policy.Concluded,
 				period.Period) // the same days were known above
-			finding.SentInTime = !datedLate && policy.HolderType != vocabulary.Company
-		case policy.HolderType == vocabulary.Company:
+			finding.SentInTime = !datedLate && isOpen
+		case !isOpen:
 			finding.Text = lang.T("not open to a company", "на юридических лиц не распространяется")
 		case t.lossBy(termination.Received):
 			finding.Text = lang.T("does not apply: there was a loss in the period",

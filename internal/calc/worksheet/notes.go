@@ -7,7 +7,6 @@ import (
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
@@ -77,20 +76,10 @@ func (w *Worksheet) subrogate(rule vocabulary.RuleID, lines claim.Lines) {
 	w.Result.Subrogation = passed
 }
 
-// Deadline adds a deadline to the result, or a warning if it falls beyond the known calendar.
-func (w *Worksheet) Deadline(
-	deadline breakdown.Deadline,
-	from calendar.Date,
-	within calendar.Period,
-) (due calendar.Date, known bool) {
-	due, err := w.References.Calendar.Deadline(from, within)
-	if err != nil {
-		w.Result.Warn("no-calendar-"+deadline.Rule, deadline.Clause,
-			lang.Say("[[{}: the deadline is left out, since {}]]", "[[{}: срок не рассчитан, так как {}]]",
-				product.Name(w.Product, deadline.What), lang.Explain(err)))
-		return 0, false
-	}
-	deadline.Date = due
-	w.Result.Deadlines = append(w.Result.Deadlines, deadline)
-	return due, true
+// Reaches reports whether an advisory rule applies to any of some lines.
+func (w *Worksheet) Reaches(rule *product.Rule, lines claim.Lines) bool {
+	return lines.Any(func(line *claim.Line) bool {
+		applies, _ := w.Applies(rule, line) // advice never stops a calculation
+		return applies
+	})
 }

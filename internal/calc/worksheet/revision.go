@@ -38,11 +38,7 @@ func (w *Worksheet) Revise(instalments []casefile.Instalment) (steps []breakdown
 	lines := w.CoverLines()
 	for i := range w.Product.Premium.Revisions {
 		rule := &w.Product.Premium.Revisions[i]
-		applies := func(line *claim.Line) bool {
-			holds, _ := w.Applies(&rule.Rule, line)
-			return holds
-		}
-		if !lines.Any(applies) {
+		if !w.Reaches(&rule.Rule, lines) {
 			continue
 		}
 		after, err := w.Evaluate(&rule.After, rule.Clause, lines, nil)

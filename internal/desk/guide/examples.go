@@ -122,7 +122,7 @@ func (s *starter) examples() *strings.Replacer {
 func (s *starter) takesWear() bool {
 	return slices.ContainsFunc(s.Damage,
 		func(step product.Step) bool {
-			return slices.Contains(step.Mechanism.Reads, feature.Wear) && !step.Mechanism.Values &&
+			return slices.Contains(step.Mechanism.Reads, feature.WearTerms) &&
 				s.applies(&step.Rule, s.main)
 		})
 }

@@ -201,12 +201,27 @@ func (d *Decoder) fields(n *document.Node, shape *Shape, target reflect.Value) {
 			given |= bit
 		}
 	}
+	d.absentFields(n, shape, target, given)
+}
+
+// absentFields reports each required key that is not given, and fills in one that another stands in for.
+// given has a bit for each field.
+func (d *Decoder) absentFields(n *document.Node, shape *Shape, target reflect.Value, given uint64) {
+	need := func(field *Field, why lang.Value) {
+		if len(d.Problems) < problem.Most {
+			d.Problems.Add(document.At{Node: n}.Needs(field.Name, why, lang.Clause{}))
+		}
+	}
 	for i := range shape.Fields {
-		if field := &shape.Fields[i]; field.Required && given&(1<<i) == 0 && len(d.Problems) < problem.Most {
-			d.Problems.Add(
-				document.At{Node: n}.Needs(field.Name, lang.T("this key is required", "этот ключ обязателен"),
-					lang.Clause{}),
-			)
+		switch field := &shape.Fields[i]; {
+		case given&(1<<i) != 0:
+		case field.Required:
+			need(field, lang.T("this key is required", "этот ключ обязателен"))
+		case field.Or == "":
+		case given&(1<<shape.field(field.Or)) != 0:
+			field.In(target).Set(shape.Fields[shape.field(field.Or)].In(target))
+		case i < shape.field(field.Or):
+			need(field, lang.Say("this key or {} is required", "нужен этот ключ или {}", lang.Raw(field.Or)))
 		}
 	}
 }

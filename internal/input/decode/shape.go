@@ -48,6 +48,8 @@ type Field struct {
 	Required bool
 	Single   bool            // a list of mappings that may be written as one mapping
 	Feature  feature.Feature // what a product must have a rule for to accept the key
+	// Or is the key that stands in for it when it is absent. One of the two is required.
+	Or string
 	// Tracked is what a step must say that it has used, or the key is reported as having changed nothing.
 	Tracked feature.Feature
 	Shape   *Shape
@@ -123,6 +125,7 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 			s.Fields = append(s.Fields, Field{
 				Name:      tag[0],
 				Required:  slices.Contains(tag[1:], "required"),
+				Or:        field.Tag.Get("or"),
 				Single:    slices.Contains(tag[1:], "single"),
 				Feature:   feature.Tagged(field.Tag.Get("if")),
 				Tracked:   feature.Tagged(field.Tag.Get("tracked")),

@@ -95,12 +95,18 @@ func monthNumber(text string) time.Month {
 func Period(written string) (calendar.Period, error) {
 	figure, name, _ := strings.Cut(strings.TrimSpace(written), " ")
 	if count, err := Count(figure); err == nil {
-		for unit := calendar.Days; unit <= calendar.Years; unit++ {
-			if noun := unit.Noun(); name == noun.One || name == noun.Other {
+		for unit := calendar.Days; unit <= calendar.Hours; unit++ {
+			if noun := unit.Noun(); slices.Contains(
+				[]string{noun.One, noun.Other, noun.RuOne, noun.RuFew, noun.RuMany},
+				name,
+			) {
 				return calendar.Period{Count: count, Unit: unit}, nil
 			}
 		}
 	}
-	return calendar.Period{}, lang.Say("{} is not a period; write it like 3 days, 15 working days, 6 months or 2 years",
-		"{} — не срок; пишите так: 3 days, 15 working days, 6 months или 2 years", lang.Quote(written))
+	return calendar.Period{}, lang.Say(
+		"{} is not a period; write it like 72 hours, 3 days, 15 working days, 6 months or 2 years",
+		"{} — не срок; пишите так: 72 часа, 3 дня, 15 рабочих дней, 6 месяцев или 2 года",
+		lang.Quote(written),
+	)
 }

@@ -75,6 +75,7 @@ func (r *reader) cover(cover *Cover) {
 		}
 	}
 	r.sum(cover)
+	r.coverPerils(cover)
 	if cover.Value.Set && cover.Value.Value == 0 {
 		r.positive(cover.At, "value", cover.Value.Value.Number())
 	}
@@ -94,6 +95,22 @@ func (r *reader) cover(cover *Cover) {
 		r.fault(cover.At, "absent_elements", problem.Conflict,
 			lang.T("no element is left to insure; list only those that the building lacks",
 				"не осталось ни одного элемента; перечислите только те, которых в строении нет"))
+	}
+}
+
+func (r *reader) coverPerils(cover *Cover) {
+	for _, named := range cover.Perils {
+		isNamed := func(peril vocabulary.Peril) bool { return r.Product.PerilIn(peril, []vocabulary.PerilSet{named}) }
+		if allowed := cover.Terms.Perils; allowed != nil && !slices.ContainsFunc(allowed, isNamed) {
+			r.fault(
+				cover.At,
+				"perils",
+				problem.NoRule,
+				lang.Say("a {} cover can be insured only against {}; correct it",
+					"объект {} страхуется только от рисков {}; исправьте перечень", lang.Raw(cover.Kind),
+					lexicon.ListOf(r.Product.Words(vocabulary.Perils), allowed)),
+			)
+		}
 	}
 }
 

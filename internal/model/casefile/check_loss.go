@@ -51,6 +51,7 @@ func (r *reader) claim(loss *Loss) {
 			value.Key = r.Policy.Covers[index].ID
 		}
 	}
+	r.debts(&loss.UpTo)
 	if len(loss.Victims) > 0 {
 		loss.Liability = r.coverNamed(document.At{Node: loss.Node.Get("victims")}, "", vocabulary.Liability)
 	}
@@ -164,9 +165,9 @@ func (r *reader) victim(victim *Victim) {
 			harm.Amount = harm.Value.Value
 		}
 		r.facts(harm.Facts)
-		if !harm.Has("amount") && !harm.Destroyed {
-			r.need(harm.At, "amount", lang.T("what is claimed, or destroyed: true with the value",
-				"заявленную сумму либо destroyed: да и стоимость"))
+		harm.Unvalued = !harm.Has("amount") && !harm.Destroyed
+		if harm.Unvalued && !r.Product.Reads(feature.Assessment) {
+			r.need(harm.At, "amount", WhyAmount)
 		}
 		if harm.Destroyed && !harm.Value.Set {
 			r.need(harm.At, "value", lang.T("a total loss is paid at the property's value less salvage",
@@ -197,3 +198,9 @@ func (r *reader) expense(expense *Expense) {
 // WhyWear says why a price when new needs its wear.
 var WhyWear = lang.T("the value is the new price less wear; write 0% for a new thing",
 	"стоимость равна цене нового за вычетом износа; для новой вещи — 0%")
+
+// WhyAmount says what a harm needs when no formula values it.
+var WhyAmount = lang.T(
+	"what is claimed, or destroyed: true with the value",
+	"заявленную сумму либо destroyed: да и стоимость",
+)

@@ -38,6 +38,7 @@ type Loss struct {
 	Victims   []Victim                                       `key:"victims" if:"victims"`
 	Benefits  []Benefit                                      `key:"benefits" if:"benefits"`
 	Recovered money.Amount                                   `key:"recovered" if:"recovered"`
+	UpTo      Debts                                          `key:"up_to" if:"beneficiaries"`
 
 	// Doubts are the estimate's figures that do not add up.
 	Doubts problem.List
@@ -161,12 +162,16 @@ type Victim struct {
 // Harm is one head of a victim's claim.
 type Harm struct {
 	document.At
-	Kind      vocabulary.Harm              `key:"kind,required"`
-	Amount    money.Amount                 `key:"amount"`
-	Value     optional.Value[money.Amount] `key:"value" tracked:"value"`
-	Salvage   money.Amount                 `key:"salvage" tracked:"salvage"`
-	Destroyed bool                         `key:"destroyed"` // beyond repair, whatever is claimed
-	Facts     Facts                        `key:"facts"`
+	Kind      vocabulary.Harm               `key:"kind,required"`
+	Amount    money.Amount                  `key:"amount"`
+	Value     optional.Value[money.Amount]  `key:"value" tracked:"value"`
+	Salvage   money.Amount                  `key:"salvage" tracked:"salvage"`
+	Wear      optional.Value[money.Percent] `key:"wear" if:"wear" tracked:"wear"`
+	Destroyed bool                          `key:"destroyed"` // beyond repair, whatever is claimed
+	Facts     Facts                         `key:"facts"`
+
+	// Unvalued says that the case gives no amount, and leaves it to a formula.
+	Unvalued bool
 }
 
 // Benefit is a claim on a life or accident cover.

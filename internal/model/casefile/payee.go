@@ -1,11 +1,15 @@
 package casefile
 
 import (
+	"reflect"
 	"slices"
 
+	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/model/bank"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
 	"polis/internal/value/problem"
@@ -86,5 +90,71 @@ func (r *reader) shares(key string, people []Owner) {
 func (r *reader) bank(details *bank.Details) {
 	if details != nil {
 		r.problems.Add(details.Check())
+	}
+}
+
+// Debts is what the lenders are owed at one loss: an amount, or one for each lender or for each cover.
+type Debts struct {
+	document.At
+	written decode.Pairs[string, money.Amount]
+
+	// ByLender is by the lender's place among the beneficiaries, and ByCover is for a policy's only lender.
+	ByLender map[int]money.Amount
+	ByCover  map[CoverIndex]money.Amount
+}
+
+// DecodeNode implements decode.Custom.
+func (x *Debts) DecodeNode(d *decode.Decoder, n *document.Node) {
+	x.Node = n
+	if n.Kind == document.Mapping {
+		decode.Into(d, n, &x.written)
+		return
+	}
+	x.written = decode.Pairs[string, money.Amount]{{Node: n}}
+	decode.Into(d, n, &x.written[0].Value)
+}
+
+// Forms implements decode.Custom.
+func (*Debts) Forms() []reflect.Type {
+	return []reflect.Type{reflect.TypeFor[money.Amount](), reflect.TypeFor[decode.Pairs[string, money.Amount]]()}
+}
+
+// debts ties each amount under a loss's up_to to its lender or its cover.
+func (r *reader) debts(debts *Debts) {
+	if debts.Node == nil {
+		return
+	}
+	var lenders []int
+	for i, beneficiary := range r.Policy.Beneficiaries {
+		if beneficiary.UpTo.Set {
+			lenders = append(lenders, i)
+		}
+	}
+	debts.ByLender, debts.ByCover = map[int]money.Amount{}, map[CoverIndex]money.Amount{}
+	for _, debt := range debts.written {
+		at := document.At{Node: debt.Node}
+		named := slices.IndexFunc(lenders,
+			func(i int) bool { return lexicon.Fold(r.Policy.Beneficiaries[i].Name) == lexicon.Fold(debt.Key) })
+		switch {
+		case len(lenders) == 0:
+			r.fault(at, "", problem.Conflict, lang.T(
+				"the policy names no lender; add it to policy.beneficiaries, with the debt at the start as its up_to",
+				"в договоре нет кредитора; добавьте его в policy.beneficiaries и укажите в up_to долг на начало срока"))
+		case named >= 0:
+			debts.ByLender[lenders[named]] = debt.Value
+		case len(lenders) > 1:
+			r.fault(
+				at,
+				"",
+				problem.UnknownName,
+				lang.Say("there are several lenders; name each, as in up_to: {{}: 1000000}",
+					"кредиторов несколько; назовите каждого, например up_to: {{}: 1000000}",
+					lang.Raw(r.Policy.Beneficiaries[lenders[0]].Name)),
+			)
+		case debt.Key == "":
+			debts.ByLender[lenders[0]] = debt.Value
+		default:
+			debts.ByCover[r.coverNamed(at, vocabulary.CoverID(debt.Key), anySection)] = debt.Value
+		}
 	}
 }

@@ -91,6 +91,7 @@ type Cover struct {
 	Appraised      bool                          `key:"appraised" if:"appraised"`
 	AbsentElements []vocabulary.Element          `key:"absent_elements" if:"elements"`
 	Months         optional.Value[int]           `key:"months" if:"months"`
+	Perils         []vocabulary.PerilSet         `key:"perils" if:"perils"`
 	Start          calendar.Date                 `key:"start"`
 	Changes        []Change                      `key:"changes" if:"sums"`
 	Facts          Facts                         `key:"facts"`

@@ -73,7 +73,10 @@ func (p *Product) declaredWords() map[lexicon.Vocabulary]*lexicon.Words {
 	for _, plan := range p.Premium.Plans {
 		if _, unknown := words[vocabulary.InstalmentPlans].Resolve(string(plan.ID)); unknown != nil &&
 			(plan.Has("parts") || plan.Has("every")) {
-			words[vocabulary.InstalmentPlans].Add(string(plan.ID), lang.T(plan.En, cmp.Or(plan.Ru, plan.En)))
+			words[vocabulary.InstalmentPlans].Add(
+				string(plan.ID),
+				lang.T(cmp.Or(plan.En, plan.Ru), cmp.Or(plan.Ru, plan.En)),
+			)
 		}
 	}
 	addNames(words[vocabulary.Facts], p.Facts)
@@ -111,6 +114,11 @@ func (p *Product) nameRules() {
 func (p *Product) link() {
 	for i := range p.Covers {
 		p.Covers[i].Derivation = find(p.DerivedSums, p.Covers[i].Derived)
+		for _, peril := range p.Covers[i].Perils {
+			if !p.Has("perils") && !slices.Contains(p.Perils, peril) {
+				p.Perils = append(p.Perils, peril)
+			}
+		}
 	}
 	if !p.Priced() {
 		p.Premium.Plans = []InstalmentPlan{{ID: vocabulary.Single}}

@@ -51,7 +51,11 @@ type Condition struct {
 	Formula *FormulaTest `key:"formula"`
 	// Facts is a value, a list of values or a range for each fact named. A date counts as its days after the loss.
 	Facts decode.Pairs[vocabulary.Fact, FactTest] `key:"facts"`
+	// Case is the same for any key of the case, such as {benefit.group: [1, 2]} or {policy.insured.sex: female}.
+	Case decode.Pairs[string, FactTest] `key:"case"`
 
+	// CaseTests is Case as it is tested.
+	CaseTests []CaseTest
 	// Tests is Formula with the short forms of it.
 	Tests []*FormulaTest
 }

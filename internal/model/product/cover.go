@@ -13,6 +13,7 @@ import (
 type Cover struct {
 	Word
 	Section  vocabulary.Section     `key:"section,required"` // the branch of insurance that it belongs to
+	Perils   []vocabulary.Peril     `key:"perils"`           // the only perils that it is insured against
 	Elements []Element              `key:"elements"`         // its elements and their shares of the sum
 	Parts    []vocabulary.CoverKind `key:"parts"`            // the kinds of property that share its one sum
 	Derived  vocabulary.DerivedSum  `key:"derived"`          // the entry of `derived_sums` that sets its sum

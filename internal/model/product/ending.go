@@ -24,7 +24,8 @@ type CoolingOff struct {
 	ConcludedFrom calendar.Date   `key:"concluded_from"`  // it is only for policies concluded from this day
 	Due           *RefundDue      `key:"due"`             // when the money must be back
 	// everything goes back even if cover has started; by default the days that ran are kept
-	InFull bool `key:"in_full"`
+	InFull    bool `key:"in_full"`
+	Companies bool `key:"companies"` // it is open to a company too
 }
 
 // Ending is one way a policy ends early; the first that fits is used.

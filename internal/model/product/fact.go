@@ -14,6 +14,7 @@ import (
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
+	"polis/internal/value/optional"
 	"polis/internal/value/problem"
 )
 
@@ -58,12 +59,14 @@ const (
 	QuarterlyFact FactType = "quarterly-amount"
 	DateFact      FactType = "date"
 	ChoiceFact    FactType = "choice"
+	PeriodFact    FactType = "period"
 )
 
-var factTypeWords = lexicon.NewWords("yes-no|yes or no|да или нет", "number|number|число", "percent|percentage|процент",
+var factTypeWords = lexicon.NewWords("yes-no|yes or no|да или нет", "number|number|число",
+	"percent|percentage, or a fraction such as 1/3|процент или дробь вида 1/3",
 	"amount|amount|сумма",
 	"quarterly-amount|one amount, or one for each quarter's first day|сумма либо суммы на первый день каждого квартала",
-	"date|date|дата",
+	"date|date|дата", "period|period, such as 15 days|срок, например 15 дней",
 	"choice|one of its choices|один из вариантов")
 
 // Words implements lexicon.Enum.
@@ -99,9 +102,12 @@ const (
 
 // FactValue is a fact as stated; its type says which field counts.
 type FactValue struct {
-	Choice    vocabulary.Choice
-	Number    money.Number // also a percentage's points, and an amount
-	Date      calendar.Date
+	Choice vocabulary.Choice
+	Number money.Number // also a percentage's points, and an amount
+	Date   calendar.Date
+	Period calendar.Period
+	// Fraction is set for a percentage that was written as one, which Number only comes close to.
+	Fraction  optional.Value[money.Share]
 	ByQuarter decode.Pairs[calendar.Date, money.Amount]
 }
 
@@ -157,8 +163,10 @@ func (f *Fact) Parse(written string, currency money.Currency) (FactValue, error)
 	case NumberFact:
 		return f.parseNumber(written)
 	case PercentFact:
-		percent, err := typed.Percent(written)
-		return FactValue{Number: percent.Points()}, err
+		return parsePercent(written)
+	case PeriodFact:
+		period, err := typed.Period(written)
+		return FactValue{Period: period}, err
 	case AmountFact, QuarterlyFact:
 		amount, err := typed.Amount(written, currency)
 		return FactValue{Number: amount.Number()}, err
@@ -172,6 +180,19 @@ func (f *Fact) Parse(written string, currency money.Currency) (FactValue, error)
 		yes, err := typed.Bool(written)
 		return FactValue{Choice: vocabulary.Choice(strconv.FormatBool(yes))}, err
 	}
+}
+
+func parsePercent(written string) (FactValue, error) {
+	if !strings.Contains(written, "/") {
+		percent, err := typed.Percent(written)
+		return FactValue{Number: percent.Points()}, err
+	}
+	share, err := typed.Share(written)
+	if err != nil {
+		return FactValue{}, err
+	}
+	const places = 14
+	return FactValue{Number: money.Nearest(share.Exact(), places).Shift(2), Fraction: optional.Some(share)}, nil
 }
 
 func (f *Fact) parseNumber(written string) (FactValue, error) {
@@ -202,6 +223,9 @@ func (f *Fact) Figure(value FactValue, day calendar.Date) formula.Value {
 	case NumberFact:
 		return formula.OfNumber(value.Number)
 	case PercentFact:
+		if value.Fraction.Set {
+			return formula.OfShare(value.Fraction.Value)
+		}
 		return formula.OfPercent(money.Points(value.Number))
 	case AmountFact, QuarterlyFact:
 		if amount, found := value.ByQuarter.Get(day.QuarterStart()); found {
@@ -223,6 +247,9 @@ func (f *Fact) Show(value FactValue) lang.Value {
 			quarters.Values = append(quarters.Values, lang.Say("{} from {}", "{} с {}", quarter.Value, quarter.Key))
 		}
 		return quarters
+	}
+	if f.Type == PeriodFact {
+		return value.Period
 	}
 	if f.Type.unit() == formula.Choice {
 		return f.Wording(value.Choice)

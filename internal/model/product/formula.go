@@ -127,7 +127,13 @@ func (s formulaScope) UnitOf(name formula.Name) (formula.Unit, error) {
 	if figure := cmp.Or(find(s.own, name), s.FigureIn(s.in, name)); figure != nil {
 		return figure.Unit, nil
 	}
-	if fact := find(s.Facts, name); fact != nil {
+	if fact := find(s.Facts, name); fact != nil && fact.Type == PeriodFact {
+		return 0, lang.Say(
+			"{} is a period, which only a deadline or a grace period takes; for arithmetic declare a number",
+			"{} — срок, он годится только для сроков и льготного периода; для вычислений объявите число",
+			lang.Quote(name),
+		)
+	} else if fact != nil {
 		return fact.Type.unit(), nil
 	}
 	known := slices.Clone(s.words[vocabulary.Facts].IDs)
@@ -151,17 +157,31 @@ func (s formulaScope) HasTable(name formula.Name) error {
 	return nil
 }
 
-// Narrowest returns the smallest thing that has its own value of a figure in the formula.
-func (p *Product) Narrowest(f *Formula) Span {
-	narrowest := PerEvent
-	for _, name := range f.Names() {
-		figure, fact := p.FigureIn(f, name), find(p.Facts, name)
-		switch {
-		case figure != nil && figure.Per == PerItem, figure == nil && fact != nil && fact.Place() == ItemKeys:
-			return PerItem
-		case figure != nil && figure.Per == PerCover:
-			narrowest = PerCover
+// Scope makes the step's formulas and its condition's work on the same lines. It returns the smallest thing that has
+// its own value of a figure in any of them, and the facts that they read.
+func (r *Review) Scope(formulas ...*Formula) (narrowest Span, facts []vocabulary.Fact) {
+	r.Step.BeforeScope = r.Rule.WithoutFormulas()
+	for condition := range r.Rule.Conditions() {
+		if condition.Formula != nil && condition.Formula.Value.Formula != nil {
+			formulas = append(formulas, &condition.Formula.Value)
 		}
 	}
-	return narrowest
+	narrowest = PerEvent
+	for _, f := range formulas {
+		for _, name := range f.Names() {
+			per := PerEvent
+			if figure := r.FigureIn(f, name); figure != nil {
+				per = figure.Per
+			} else if fact := find(r.Facts, name); fact != nil {
+				facts = append(facts, vocabulary.Fact(name))
+				if fact.Place() == ItemKeys {
+					per = PerItem
+				}
+			}
+			if per == PerItem || per == PerCover && narrowest == PerEvent {
+				narrowest = per
+			}
+		}
+	}
+	return narrowest, facts
 }

@@ -31,7 +31,8 @@ type Product struct {
 	InstalmentPlans []KnownPlan  `key:"instalment_plans"` // names of instalment plans that products share
 	Grades          []Word       `key:"grades"`           // names of grades that are not numbers
 
-	Perils      []vocabulary.Peril `key:"perils"`          // insured unless the plan or the policy lists others
+	// Perils is what is insured unless a plan or a policy lists others; by default, the perils of the covers.
+	Perils      []vocabulary.Peril `key:"perils"`
 	PerilGroups []PerilGroup       `key:"peril_groups"`    // the rulebook's risks that hold several perils
 	Plans       []Plan             `key:"plans"`           // the product's variants
 	Covers      []Cover            `key:"covers,required"` // what a policy can insure
@@ -49,7 +50,7 @@ type Product struct {
 	Damage      []Step       `key:"damage"`      // steps that assess the damage, top to bottom
 	Payout      []Step       `key:"payout"`      // steps from the damage to the payout, top to bottom
 	Warnings    []Warning    `key:"warnings"`    // what the adjuster should know; they change no amount
-	Deadlines   []Deadline   `key:"deadlines"`   // time limits in a claim
+	Deadlines   []Deadline   `key:"deadlines"`   // time limits in a claim, a quote or a refund
 	Documents   []Rule       `key:"documents"`   // papers that a claim needs
 	Eligibility []FactRule   `key:"eligibility"` // grounds for declining a quote
 	Premium     Premium      `key:"premium"`     // how the premium is set and paid; without it there are no quotes

@@ -33,6 +33,7 @@ func (p *Product) review(problems problem.List) problem.List {
 		r.of(&rule.Rule).ownFact(rule)
 	}
 	r.rules()
+	r.law()
 	r.steps()
 	r.covers()
 	r.tables()
@@ -54,6 +55,11 @@ func (r *Review) Fault(key string, message lang.Value) { r.fault(r.Rule.At, key,
 
 func (r *Review) fault(at document.At, key string, message lang.Value) {
 	r.problems.Add(at.Problem(key, problem.BadValue, message))
+}
+
+// Needs reports a key that the rule lacks.
+func (r *Review) Needs(key string, why lang.Text) {
+	r.problems.Add(r.Rule.Needs(key, why, lang.Clause{}))
 }
 
 // Ignores reports a key of the rule that would change nothing, if it is written.

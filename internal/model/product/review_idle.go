@@ -31,7 +31,7 @@ func (r *Review) coverInSection(c *Condition) {
 
 // reached finds a step that only expenses could meet, above every step that enters one.
 func (r *Review) reached(step *Step) {
-	if step.Mechanism.Phase == InForcePhase || step.EntersExpenses() || len(step.When) == 0 || step.assesses {
+	if step.Mechanism.Phase == InForcePhase || step.EntersExpenses() || len(step.When) == 0 || step.assessesExpenses {
 		return
 	}
 	if slices.ContainsFunc(step.When, func(c Condition) bool { return !r.onlyExpenses(&c) }) {
@@ -47,7 +47,7 @@ func (r *Review) reached(step *Step) {
 					"работать; перенесите его ниже шага expense",
 			))
 			return
-		case above.EntersExpenses() || above.assesses && r.mayMeetExpenses(above):
+		case above.EntersExpenses() || above.assessesExpenses:
 			return
 		}
 	}
@@ -62,16 +62,20 @@ func (r *Review) onlyExpenses(c *Condition) bool {
 }
 
 // Assesses records that the step under review gives lines their first figure, and finds one that
-// comes too late for that.
-func (r *Review) Assesses() {
-	r.Step.assesses = true
+// comes too late for that. Of the step's conditions and some more, it returns those that name expenses.
+func (r *Review) Assesses(more []Condition) (forExpenses []Condition) {
+	forExpenses = slices.DeleteFunc(
+		slices.Concat(r.Rule.When, more),
+		func(c Condition) bool { return !r.onlyExpenses(&c) },
+	)
+	r.Step.assessesExpenses = len(forExpenses) > 0
 	onlyIn := func(state State) bool {
 		return len(r.Rule.When) > 0 &&
 			!slices.ContainsFunc(r.Rule.When, func(c Condition) bool { return !slices.Contains(c.Is, state) })
 	}
 	for above := range r.Steps() {
 		if above.Node == r.Step.Node {
-			return
+			break
 		}
 		valuesAll := above.Mechanism != nil && onlyIn(above.Mechanism.ValuesAll)
 		if valuesAll && len(above.When)+len(above.Unless) == 0 {
@@ -81,6 +85,7 @@ func (r *Review) Assesses() {
 					lang.Raw(above.ID)))
 		}
 	}
+	return forExpenses
 }
 
 // tables finds a bare number among percentages, which would count a hundredfold.
@@ -95,13 +100,4 @@ func (r *Review) tables() {
 			}
 		}
 	}
-}
-
-func (r *Review) mayMeetExpenses(step *Step) bool {
-	isExpense := func(kind vocabulary.CoverKind) bool {
-		return r.Cover(kind) == nil || r.Cover(kind).Section == vocabulary.ExtraExpense
-	}
-	return len(step.When) == 0 || slices.ContainsFunc(step.When, func(c Condition) bool {
-		return len(c.Cover) == 0 && len(c.Is) == 0 || slices.ContainsFunc(c.Cover, isExpense)
-	})
 }

@@ -62,6 +62,7 @@ func (r *Review) Conditions(conditions []Condition) {
 		r.states(c)
 		r.coverInSection(c)
 		r.factTests(c)
+		r.caseTests(c)
 		r.figureTests(c)
 		for _, pair := range c.Reading {
 			if reading := r.Reading(pair.Key); reading != nil && find(reading.Choices, pair.Value) == nil {
@@ -162,7 +163,7 @@ func (r *Review) bounds(at *document.Node, bounds *Range) {
 
 func (f *Fact) fits(test FactTest) bool {
 	if f.Type != YesNo && f.Type != ChoiceFact {
-		return test.Range != nil
+		return test.Range != nil && f.Type != PeriodFact
 	}
 	return test.Range == nil && !slices.ContainsFunc(test.OneOf, func(choice vocabulary.Choice) bool {
 		value, err := f.Parse(string(choice), money.Rouble)
@@ -212,6 +213,7 @@ func (p *Product) readsTheLine(c *Condition) bool {
 		builtIn := find(p.toolkit.States, state)
 		return builtIn == nil || builtIn.OfLine
 	}
-	return len(c.Cover)+len(c.Section)+len(c.Part)+len(c.Harm)+len(c.Expense)+len(c.Gives)+len(c.Tests) > 0 ||
-		slices.ContainsFunc(c.Is, ofLine)
+	names := len(c.Cover) + len(c.Section) + len(c.Part) + len(c.Harm) + len(c.Expense)
+	figures := len(c.Gives) + len(c.Tests) + len(c.Case)
+	return names+figures > 0 || slices.ContainsFunc(c.Is, ofLine)
 }

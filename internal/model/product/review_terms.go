@@ -29,6 +29,12 @@ func (r *Review) covers() {
 			own.Formula(&cover.Derivation.Amount, formula.Money)
 			own.Formula(cover.Derivation.Whole, formula.Money)
 		}
+		if !r.Reads(feature.Perils) {
+			own.Ignores(
+				"perils",
+				lang.T("no insured-peril step under in_force tests it", "в in_force нет шага insured-peril"),
+			)
+		}
 		if cover.Section != vocabulary.Benefit {
 			own.Ignores("decided_on", lang.T("it is for benefits", "ключ относится к личному страхованию"))
 			own.Ignores("on_death", lang.T("it is for benefits", "ключ относится к личному страхованию"))
@@ -88,6 +94,10 @@ func (r *Review) deadlines() {
 		if deadline.Has("from") == deadline.Has("from_fact") {
 			own.Fault("from", lang.T("give either from or from_fact", "укажите либо from, либо from_fact"))
 		}
+		if deadline.In == nil {
+			deadline.In = []vocabulary.Command{deadline.usualCommand()}
+		}
+		own.Period(deadline.Within)
 		own.dateFact(deadline.At, "from_fact", deadline.FromFact)
 		if duty := r.Duty(deadline.What); duty != nil {
 			own.dateFact(duty.At, "done_fact", duty.DoneFact)
@@ -188,5 +198,15 @@ func (r *Review) declaredFacts() {
 			r.finding(fact.At, "id", lang.T("no rule uses this fact, so a case cannot state it; use it or remove it",
 				"этот факт не использует ни одно правило, и указать его в деле нельзя; используйте или удалите его"))
 		}
+	}
+}
+
+func (r *Review) law() {
+	for i := range r.Law.Appeal {
+		r.Conditions(r.Law.Appeal[i].When)
+	}
+	for i := range r.Law.Moratoria {
+		r.Conditions(r.Law.Moratoria[i].When)
+		r.Conditions(r.Law.Moratoria[i].Unless)
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 )
@@ -53,15 +52,28 @@ type Warning struct {
 	Subrogates bool `key:"subrogates"`
 }
 
-// Deadline is a time limit in a claim.
+// Deadline is a time limit.
 type Deadline struct {
 	Rule
 	What   vocabulary.Duty `key:"what,required"` // the duty
-	Within calendar.Period `key:"within"`        // the time allowed; absent means at once
-	// From is the stage of the claim that it runs from.
-	From     Moment          `key:"from" only:"loss,discovered,notified,claimed,documents_complete,decided"`
-	FromFact vocabulary.Fact `key:"from_fact"` // or a fact that is a date
-	Missed   *Consequence    `key:"missed"`    // what missing it leads to, where the rulebook says
+	Within Period          `key:"within"`        // the time allowed, or a fact that gives it; absent means at once
+	// From is the day that it runs from.
+	From Moment `key:"from"`
+	// In is the commands that give it. By default it follows from `from`: a claim's stages are for settle,
+	// concluded and start for quote, received and terminated for refund.
+	In       []vocabulary.Command `key:"in"`
+	FromFact vocabulary.Fact      `key:"from_fact"` // or a fact that is a date
+	Missed   *Consequence         `key:"missed"`    // what missing it leads to, where the rulebook says
+}
+
+func (d *Deadline) usualCommand() vocabulary.Command {
+	switch d.From {
+	case AtConclusion, AtStart:
+		return vocabulary.Quote
+	case AtRequest, AtTermination:
+		return vocabulary.Refund
+	}
+	return vocabulary.Settle
 }
 
 // Duty is something to be done by a deadline.
@@ -129,6 +141,7 @@ type Span string
 // The values of Span.
 const (
 	PerItem    Span = "item"
+	PerVictim  Span = "victim"
 	PerCover   Span = "cover"
 	PerSection Span = "section"
 	PerEvent   Span = "event"
@@ -136,7 +149,7 @@ const (
 	PerTerm    Span = "term"
 )
 
-var spanWords = lexicon.NewWords("item", "cover", "section", "event", "year", "term")
+var spanWords = lexicon.NewWords("item", "victim", "cover", "section", "event", "year", "term")
 
 // Words implements lexicon.Enum.
 func (Span) Words() *lexicon.Words { return spanWords }
@@ -149,4 +162,23 @@ func (r *Rule) MayConcern(peril vocabulary.Peril) bool {
 		}
 	}
 	return len(r.When) == 0
+}
+
+// WithoutFormulas returns the rule as far as it can be tested on a line alone: with its `formula` tests taken as
+// passed under `when`, and as failed under `unless`. It returns nil if the rule has none.
+func (r *Rule) WithoutFormulas() *Rule {
+	hasFormula := func(c Condition) bool { return c.Formula != nil }
+	if !slices.ContainsFunc(slices.Concat(r.When, r.Unless), hasFormula) {
+		return nil
+	}
+	rest := &Rule{
+		Clause: r.Clause,
+		When:   slices.Clone(r.When),
+		Unless: slices.DeleteFunc(slices.Clone(r.Unless), hasFormula),
+	}
+	for i := range rest.When {
+		rest.When[i].Formula = nil
+		rest.When[i].gatherTests()
+	}
+	return rest
 }

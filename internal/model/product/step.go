@@ -21,9 +21,13 @@ type Step struct {
 	// Follows is the steps that it must come after.
 	Follows []MechanismName
 
+	// BeforeScope is set if the step tests a formula on all the lines of a scope together. It is the rest of
+	// its conditions, which pick the lines that the scopes are made of.
+	BeforeScope *Rule
+
 	constants map[formula.Name]formula.Value
-	// assesses says that its formula gives lines their first figure.
-	assesses bool
+	// assessesExpenses says that its formula gives some expenses their first figure.
+	assessesExpenses bool
 }
 
 // StepKeys is what every step takes, beside its mechanism's own parameters.

@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"slices"
 
+	"polis/internal/input/decode"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
 	"polis/internal/value/formula"
@@ -15,6 +16,8 @@ type Toolkit struct {
 	Mechanisms []Mechanism
 	Figures    []Figure
 	States     []BuiltInState
+	// CaseKey returns the fields that a path into a case leads through, or nil.
+	CaseKey func(path string) []*decode.Field
 }
 
 // MechanismName is what a step calls a mechanism or a named formula.

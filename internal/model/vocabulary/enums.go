@@ -86,12 +86,6 @@ func (HolderType) Words() *lexicon.Words { return holderTypeWords }
 // Sex is the insured person's, for life rates.
 type Sex string
 
-// The values of Sex.
-const (
-	Male   Sex = "male"
-	Female Sex = "female"
-)
-
 var sexWords = lexicon.NewWords("male|male|мужской|m|м|муж", "female|female|женский|f|ж|жен")
 
 // Words implements lexicon.Enum.

@@ -11,6 +11,7 @@ const (
 	WorkingDays
 	Months
 	Years
+	Hours
 )
 
 var unitNouns = [...]lang.Noun{
@@ -24,6 +25,7 @@ var unitNouns = [...]lang.Noun{
 	},
 	Months: {One: "month", Other: "months", RuOne: "месяц", RuFew: "месяца", RuMany: "месяцев"},
 	Years:  {One: "year", Other: "years", RuOne: "год", RuFew: "года", RuMany: "лет"},
+	Hours:  {One: "hour", Other: "hours", RuOne: "час", RuFew: "часа", RuMany: "часов"},
 }
 
 // Noun returns the unit's name.
@@ -46,6 +48,8 @@ func (p Period) After(from Date) Date {
 	switch p.Unit {
 	case Months:
 		return from.AddMonths(p.Count)
+	case Hours: // a case has no times of day, so this is the last day that it can end on
+		return from + Date((p.Count+23)/24)
 	case Years:
 		return from.AddYears(p.Count)
 	default:
@@ -55,8 +59,11 @@ func (p Period) After(from Date) Date {
 
 // Deadline returns the last day to act in a period that starts the day after
 // from. One that ends on a day off ends on the next working day (Civil Code
-// arts. 191-193).
+// arts. 191-193). Hours run through days off.
 func (c *Calendar) Deadline(from Date, period Period) (Date, error) {
+	if period.Unit == Hours {
+		return period.After(from), nil
+	}
 	if period.Unit != WorkingDays {
 		return c.nextWorking(period.After(from))
 	}

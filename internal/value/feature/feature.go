@@ -137,5 +137,6 @@ var (
 	YearlyLimits = New("yearly-limits")  // a cover with no sum gets so many event limits a year
 	VoidExcess   = New("void-excess")    // the part of a sum above the value is void
 	OwnAccount   = New("own-account")    // the product's own steps take off what was paid on a benefit
+	Assessment   = New("assessment")     // a formula values lines, so a harm need not give an amount
 	OwnWear      = New("own-wear")       // a formula reads a price when new, so a case need not give wear with it
 )

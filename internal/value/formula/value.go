@@ -81,3 +81,9 @@ func OfRatio(part, whole money.Number) Value {
 	const shownPlaces = 4
 	return Value{exact: new(big.Rat).Quo(part.Exact(), whole.Exact()), shown: part.Over(whole, shownPlaces)}
 }
+
+// OfShare returns a fraction such as 1/3.
+func OfShare(share money.Share) Value { return Value{exact: share.Exact(), shown: share} }
+
+// Equals reports two values that count the same.
+func (v Value) Equals(other Value) bool { return v.word == other.word && v.exact.Cmp(other.exact) == 0 }

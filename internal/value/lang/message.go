@@ -53,8 +53,8 @@ type Value interface {
 
 // Text is fixed wording in both languages.
 type Text struct {
-	En string `key:"en,required"` // the wording in English; text in [[…]] is a working note, left out of papers
-	Ru string `key:"ru,required"` // the wording in Russian
+	En string `key:"en" or:"ru"` // the wording in English; text in [[…]] is a working note, left out of papers
+	Ru string `key:"ru" or:"en"` // the wording in Russian; either language alone will do
 }
 
 // T pairs a wording with its translation.

@@ -137,3 +137,6 @@ func (t Total) Plus(amount Amount) Total {
 	}
 	return Total(Number(t).Plus(amount.Number()))
 }
+
+// Exact returns the share as a fraction.
+func (s Share) Exact() *big.Rat { return s.part }
