@@ -9,17 +9,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"polis/internal/calc/worksheet"
 	"polis/internal/desk/guide"
 	"polis/internal/engine"
 	"polis/internal/input/register"
 	"polis/internal/model/product"
-	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/record"
 	"polis/internal/output/workbook"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
 	"polis/internal/value/safefile"
 )
@@ -30,6 +28,8 @@ type purpose string
 const (
 	forRegister purpose = "register"
 	forTariffs  purpose = "tariffs"
+	forProduct  purpose = "product"
+	forLedger   purpose = "ledger"
 )
 
 var purposes = []purpose{
@@ -38,6 +38,8 @@ var purposes = []purpose{
 	purpose(vocabulary.Refund),
 	forRegister,
 	forTariffs,
+	forProduct,
+	forLedger,
 }
 
 type initOptions struct {
@@ -50,28 +52,37 @@ func initCommand(a *console, s *settings) *cobra.Command {
 	o := &initOptions{console: a, Catalog: s.catalog}
 	command := &cobra.Command{
 		Use: a.pick("init PRODUCT", "init ПРОДУКТ"),
-		Short: a.pick("Write a commented case, a register or a tariff book to fill in",
-			"Создать заготовку дела, реестра или тарифного руководства"),
+		Short: a.pick("Write a commented case, a register, a tariff book or a product to fill in",
+			"Создать заготовку дела, реестра, тарифного руководства или продукта"),
 		Long: a.pick(
 			"Write a commented case with just the keys that the product uses. Its figures are\nillustrative, "+
-				"and it can be worked out as it stands. polis products lists the products.",
+				"and it can be worked out as it stands. polis products lists the products.\n\n"+
+				"With --for product, write a folder with a new product of that name, or with an extension\n"+
+				"of the product if there is one.",
 			"Создать заготовку дела только с теми ключами, которые нужны продукту. Цифры в ней\nусловные, "+
-				"и она рассчитывается как есть. Перечень продуктов выводит polis products.",
+				"и она рассчитывается как есть. Перечень продуктов выводит polis products.\n\n"+
+				"С --for product создаётся папка нового продукта с таким именем, а если такой продукт\n"+
+				"уже есть — папка его новой редакции.",
 		),
 		Example: a.pick(
 			"  polis init reso-property --out claim.yaml\n  polis init uralsib-home --plan house --for quote\n  "+
-				"polis init reso-property --for register --out register.xlsx",
+				"polis init reso-property --for register --out register.xlsx\n  polis init my-home --for product",
 			"  polis init reso-property --out delo.yaml\n  polis init uralsib-home --plan house --for quote\n  "+
-				"polis init reso-property --for register --out reestr.xlsx",
+				"polis init reso-property --for register --out reestr.xlsx\n  polis init moy-dom --for product",
 		),
-		Args:              a.arguments(1, 1),
+		Args: func(command *cobra.Command, args []string) error {
+			if lexicon.Fold(o.For) == string(forProduct) {
+				return a.arguments(0, 1)(command, args)
+			}
+			return a.arguments(1, 1)(command, args)
+		},
 		ValidArgsFunction: fromCatalog(s.catalog, firstProduct),
 		RunE:              o.run,
 	}
 	f := a.flagsOf(command)
 	f.text(&o.Plan, "plan", "the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)")
-	f.text(&o.For, "for", "`WHAT` it is for: settle (default), quote, refund, register or tariffs",
-		"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр) или tariffs")
+	f.text(&o.For, "for", "`WHAT` it is for: settle (default), quote, refund, register, tariffs, product or ledger",
+		"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр), tariffs, product или ledger")
 	f.text(&o.Path, "out", "write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран")
 	complete(command, "plan", fromCatalog(s.catalog, plansOfFirst))
 	complete(command, "for", fixed(purposes))
@@ -79,47 +90,70 @@ func initCommand(a *console, s *settings) *cobra.Command {
 }
 
 func (o *initOptions) run(_ *cobra.Command, args []string) error {
-	plan, path := o.Plan, o.Path
+	path := o.Path
 	name, err := choose("--for", cmp.Or(o.For, string(vocabulary.Settle)), purposes)
 	if err != nil {
 		return err
+	}
+	if name == forProduct {
+		return o.startProduct(strings.Join(args, ""))
 	}
 	p, catalog, err := loadProduct(o.Catalog, args[0])
 	if err != nil {
 		return err
 	}
-	if plan != "" {
-		plan, err = p.Words(vocabulary.Plans).Resolve(plan)
-		if err != nil {
-			return inFlag("--plan", err)
-		}
-	} else if len(p.Plans) > 0 {
-		plan = p.Plans[0].ID
+	plan, err := o.planOf(p)
+	if err != nil {
+		return err
 	}
-	days := calendar.BuiltIn()
-	e := &engine.Engine{
-		References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)},
-		Products:   catalog,
-	}
-	content, err := o.starter(e, p, vocabulary.Plan(plan), name)
+	e := &engine.Engine{References: builtInReferences(), Products: catalog}
+	content, err := o.starter(e, p, plan, name)
 	if err != nil || path == "" {
 		return cmp.Or(err, o.print(string(content)))
 	}
-	if _, err := os.Lstat(path); err == nil {
-		return problem.InFile(path,
-			lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"))
+	if err := mustBeNew(path); err != nil {
+		return err
 	}
 	if err := safefile.Write(path, content); err != nil {
 		return problem.InFile(path, err)
 	}
-	next := cmp.Or(
-		map[purpose]string{
-			forRegister: "audit", forTariffs: o.pick("quote FILE --tariffs", "quote ФАЙЛ --tariffs"),
-		}[name],
-		string(name),
-	)
-	o.tell(lang.Say("Wrote {}. Fill it in, then run: polis {} {}",
-		"Создан файл {}. Заполните его и выполните: polis {} {}", lang.Raw(path), lang.Raw(next), lang.Raw(path)))
+	o.tell(lang.Say("Wrote {}. Fill it in, then run: polis {}",
+		"Создан файл {}. Заполните его и выполните: polis {}", lang.Raw(path), lang.Raw(o.nextCommand(name))))
+	return nil
+}
+
+func (o *initOptions) nextCommand(name purpose) string {
+	switch name {
+	case forRegister:
+		return "audit " + o.Path
+	case forTariffs:
+		return o.pick("quote FILE --tariffs ", "quote ФАЙЛ --tariffs ") + o.Path
+	case forLedger:
+		return "products check " + filepath.Dir(o.Path)
+	}
+	return string(name) + " " + o.Path
+}
+
+// planOf returns the plan asked for, or else the product's first.
+func (o *initOptions) planOf(p *product.Product) (vocabulary.Plan, error) {
+	if o.Plan == "" && len(p.Plans) == 0 {
+		return "", nil
+	}
+	if o.Plan == "" {
+		return vocabulary.Plan(p.Plans[0].ID), nil
+	}
+	plan, err := p.Words(vocabulary.Plans).Resolve(o.Plan)
+	if err != nil {
+		return "", inFlag("--plan", err)
+	}
+	return vocabulary.Plan(plan), nil
+}
+
+func mustBeNew(path string) error {
+	if _, err := os.Lstat(path); err == nil {
+		return problem.InFile(path,
+			lang.Say("this file exists already; choose another name", "такой файл уже есть; выберите другое имя"))
+	}
 	return nil
 }
 
@@ -134,6 +168,9 @@ func (o *initOptions) starter(
 	case !p.Priced() && (name == forTariffs || name == purpose(vocabulary.Quote)):
 		return nil, usage("{} has no premium, so it gives no quotes",
 			"в продукте {} нет раздела premium, и премия по нему не рассчитывается", lang.Raw(p.ID))
+	case name == forLedger:
+		known, err := e.Products.Ledger(p.ID)
+		return []byte(guide.Ledger(p, known, o.lang)), err
 	case name == forTariffs:
 		return []byte(guide.Tariffs(p, o.lang)), nil
 	case name != forRegister && register.IsRegister(path):

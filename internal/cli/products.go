@@ -45,8 +45,16 @@ func productsCommand(a *console, s *settings) *cobra.Command {
 			return a.print(a.productTitle(p) + a.sections(describe.Product(p, ledger)))
 		},
 	}, &cobra.Command{
-		Use:     a.pick("check DIR...", "check ПАПКА..."),
-		Short:   a.pick("Report a product's mistakes, with file and line", "Найти ошибки в файлах продукта"),
+		Use:   a.pick("check DIR...", "check ПАПКА..."),
+		Short: a.pick("Report a product's mistakes, with file and line", "Найти ошибки в файлах продукта"),
+		Long: a.pick(
+			"Report a product's mistakes, with file and line. Then settle claims made up for it, and warn\n"+
+				"if order or a split row changes a payout, a sum is exceeded, an uninsured peril or day is\n"+
+				"paid, or a step never acts. Warnings leave the exit code 0.",
+			"Найти ошибки в файлах продукта. Затем рассчитать пробные убытки и предупредить, если выплата\n"+
+				"зависит от порядка или деления строк, превышает сумму, приходится на незастрахованный риск\n"+
+				"или день либо шаг не срабатывает. При предупреждениях код возврата остаётся 0.",
+		),
 		Example: "  polis products check my-products/", Args: a.arguments(1, many), RunE: o.check,
 		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
 	})
@@ -150,47 +158,4 @@ func (o *productsOptions) list(_ *cobra.Command, _ []string) error {
 		}
 	}
 	return problems.Err()
-}
-
-func (o *productsOptions) check(_ *cobra.Command, dirs []string) error {
-	catalog, err := o.Catalog()
-	if err != nil {
-		return err
-	}
-	var problems problem.List
-	var ids []vocabulary.ProductID
-	for _, dir := range dirs {
-		added, err := catalog.AddFolder(dir)
-		problems.Add(err)
-		ids = append(ids, added...)
-	}
-	for _, id := range ids {
-		verdict, err := checkProduct(catalog, id)
-		problems.Add(err)
-		if err != nil {
-			continue
-		}
-		if err := o.print(safetext.Sentence(o.lang, lang.Formula("{}: {}", lang.Raw(id), verdict)) + "\n"); err != nil {
-			return err
-		}
-	}
-	return problems.Err()
-}
-
-func checkProduct(catalog *product.Catalog, id vocabulary.ProductID) (lang.Value, error) {
-	p, err := catalog.Get(id)
-	if err != nil {
-		return nil, err
-	}
-	if len(p.Findings) > 0 {
-		return nil, p.Findings.Err()
-	}
-	ledger, err := catalog.Ledger(id)
-	if err != nil || ledger == nil {
-		return lang.T("no mistakes found; it has no ledger.yaml, so its clauses are not accounted for",
-			"ошибок не найдено; файла ledger.yaml нет, поэтому полнота учёта пунктов не проверена"), err
-	}
-	return lang.Say("no mistakes found; rules: {}, clauses in the ledger: {}",
-		"ошибок не найдено; правил: {}, пунктов в реестре: {}", lang.Int(len(p.Rules())),
-		lang.Int(len(ledger.Clauses()))), ledger.Check(p)
 }

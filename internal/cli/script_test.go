@@ -73,6 +73,7 @@ func TestScripts(t *testing.T) {
 		Dir: filepath.Join("testdata", "script"),
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"exits":    exits,
+			"cases":    printedCases,
 			"pdftext":  pdfText,
 			"xlsxtext": xlsxText,
 		},
@@ -84,6 +85,13 @@ func TestScripts(t *testing.T) {
 			return nil
 		},
 	})
+}
+
+// printedCases saves the first cases in what products check printed: cases report.txt found.yaml.
+func printedCases(ts *testscript.TestScript, _ bool, args []string) {
+	_, rest, _ := strings.Cut(ts.ReadFile(args[0]), "\n---\n")
+	cases, _, _ := strings.Cut(rest, "\n\n")
+	ts.Check(os.WriteFile(ts.MkAbs(args[1]), []byte(cases), 0o600))
 }
 
 // pdfText prints each piece of a PDF's text on a line: pdftext act.pdf.

@@ -10,6 +10,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"polis/internal/calc/action"
+	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
@@ -19,11 +21,11 @@ import (
 const lossDay = "2024-06-03"
 
 func TestAnEventPaidInPartsTotalsTheSameAsPaidAtOnce(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property{floor: 200, broken: world{mechanism: "earlier-payouts"}, trial: func(t *rapid.T, w world) (bool, error) {
 		p := drawPolicy(t)
 		lines := p.drawLines(t)
-		atOnce := work(t, p.file("", p.loss(lossDay, "", lines))).Amount()
-		first := work(t, p.file("", p.loss(lossDay, "", lines[:1]))).Amount()
+		atOnce := w.work(t, p.file("", p.loss(lossDay, "", lines))).Amount()
+		first := w.work(t, p.file("", p.loss(lossDay, "", lines[:1]))).Amount()
 		payout := fmt.Sprintf(", payouts: [{%s, amount: %s, loss_date: %s", cmp.Or(lines[0].account, "cover: finish"),
 			first, lossDay)
 		files := []string{p.file(payout+"}]", p.loss(lossDay, ", scope: whole", lines))}
@@ -32,30 +34,20 @@ func TestAnEventPaidInPartsTotalsTheSameAsPaidAtOnce(t *testing.T) {
 				p.loss(lossDay, ", scope: further", lines[1:])))
 		}
 		for _, file := range files {
-			rest := work(t, file)
-			checkSteps(t, rest)
+			rest := w.work(t, file)
 			if total := first + rest.Amount() - rest.Event.Overpaid; total != atOnce {
-				t.Fatalf("%s and then %s, but %s at once\n%s", first, rest.Amount(), atOnce, file)
+				return true, fmt.Errorf("%s and then %s, but %s at once\n%s", first, rest.Amount(), atOnce, file)
+			}
+			if err := addsUp(rest); err != nil {
+				return true, err
 			}
 		}
-	})
-}
-
-func TestTheOrderOfItemsCoversAndVictimsChangesNoTotal(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		p := drawPolicy(t)
-		lines := p.drawLines(t)
-		before := work(t, p.file("", p.loss(lossDay, "", lines)))
-		p.covers = rapid.Permutation(p.covers).Draw(t, "covers")
-		file := p.file("", p.loss(lossDay, "", rapid.Permutation(lines).Draw(t, "lines")))
-		if after := work(t, file); after.Amount() != before.Amount() {
-			t.Fatalf("%s, then %s\n%s", before.Amount(), after.Amount(), file)
-		}
-	})
+		return first > 0 && len(lines) > 1, nil
+	}}.check(t)
 }
 
 func TestNoRunOfLossesExceedsASumAShareOrALimit(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	property{floor: 100, broken: world{mechanism: "remaining-sum"}, trial: func(t *rapid.T, w world) (bool, error) {
 		p := drawPolicy(t)
 		var losses []string
 		var lines []line
@@ -65,18 +57,22 @@ func TestNoRunOfLossesExceedsASumAShareOrALimit(t *testing.T) {
 			losses = append(losses, p.loss(date, ", paid: "+date, lines[month:]))
 		}
 		file := p.file("", losses...)
-		paid := map[string]money.Amount{}
-		for i, result := range workAll(t, file, vocabulary.Settle) {
+		paid, claimed := map[string]money.Amount{}, map[string]money.Amount{}
+		for i, result := range w.workAll(t, file, vocabulary.Settle) {
 			for _, sum := range lines[i].sums {
 				paid[sum] += result.Amount()
+				claimed[sum] += lines[i].claimed
 			}
 		}
+		tested := false
 		for name, most := range p.sums {
 			if paid[name] > most {
-				t.Fatalf("%s paid %s of its %s\n%s", name, paid[name], most, file)
+				return true, fmt.Errorf("%s paid %s of its %s\n%s", name, paid[name], most, file)
 			}
+			tested = tested || claimed[name] > most
 		}
-	})
+		return tested, nil
+	}}.check(t)
 }
 
 var instalmentPlans = map[string][]string{
@@ -106,13 +102,21 @@ func priced(t *rapid.T, p *policy) func(more, loss string) string {
 }
 
 func TestPayingByTheScheduleIsTheSameAsListingNoPayments(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	denyIfListed := func(a *action.Action, lines claim.Lines) {
+		for _, line := range lines {
+			if a.View.Policy.Payments.Set {
+				line.Strike(&a.Step.Rule, nil)
+			}
+		}
+	}
+	broken := world{mechanism: "first-payment", fault: denyIfListed}
+	property{floor: 300, broken: broken, trial: func(t *rapid.T, w world) (bool, error) {
 		p := drawPolicy(t)
 		// Gardia's first instalment falls due on the first day, and its cover and waiting period start the day after.
 		day := calendar.On(2024, time.January, 22) + calendar.Date(rapid.IntRange(0, 354).Draw(t, "day"))
 		loss := p.loss(day.String(), "", p.drawLines(t))
 		file := priced(t, p)
-		quote := workAll(t, file("", loss), vocabulary.Quote)[0]
+		quote := w.workAll(t, file("", loss), vocabulary.Quote)[0]
 		var payments []string
 		for _, instalment := range quote.Schedule {
 			if instalment.Due <= day {
@@ -121,56 +125,11 @@ func TestPayingByTheScheduleIsTheSameAsListingNoPayments(t *testing.T) {
 		}
 		premium := ", premium: " + quote.Amount().String()
 		listed := file(premium+", payments: ["+strings.Join(payments, ", ")+"]", loss)
-		want, got := work(t, file(premium, loss)), work(t, listed)
+		want, got := w.work(t, file(premium, loss)), w.work(t, listed)
 		if quote.Decision != breakdown.Offer || got.Decision != want.Decision || got.Amount() != want.Amount() {
-			t.Fatalf("%s: %s %s with no payments, but %s %s\n%s", quote.Decision, want.Decision, want.Amount(),
-				got.Decision, got.Amount(), listed)
+			return true, fmt.Errorf("%s: %s %s with no payments, but %s %s\n%s", quote.Decision, want.Decision,
+				want.Amount(), got.Decision, got.Amount(), listed)
 		}
-	})
-}
-
-// statements each put one more value into a case, by replacing the first text with the second.
-var statements = [][2]string{
-	{"repair:", "wear: 30%, repair:"},
-	{"repair:", "salvage: 700, repair:"},
-	{"repair:", "reusable_materials: 700, repair:"},
-	{"repair:", "urgency: 700, repair:"},
-	{"repair:", "pipe_metres: 7, repair:"},
-	{"repair:", "loss_in_value: 700, repair:"},
-	{"repair:", "facts: {cash: true}, repair:"},
-	{"days:", "percent: 7%, days:"},
-	{"percent:", "group: 2, percent:"},
-	{"harms: [{", "harms: [{salvage: 700, "},
-	{"harms:", "recovered: 700, harms:"},
-	{"amount: ", "months: 2, amount: "},
-	{"peril:", "recovered: 700, peril:"},
-	{"peril:", "facts: {wind_speed: 30}, peril:"},
-	{"peril:", "scope: further, peril:"},
-	{"start:", "sum_insured: 9000000, start:"},
-	{"start:", "rate_cap: 5%, start:"},
-}
-
-func TestAStatedValueBearsOnTheResultOrDrawsAWarning(t *testing.T) {
-	said := func(entry breakdown.Entry) string {
-		if entry.Result == nil {
-			return "refused"
-		}
-		text := entry.Result.Amount().String()
-		for _, note := range entry.Result.Cited() {
-			text += " " + string(note.Code)
-		}
-		return text
-	}
-	rapid.Check(t, func(t *rapid.T) {
-		p := drawPolicy(t)
-		file := p.file("", p.loss(lossDay, "", p.drawLines(t)))
-		before := entriesOf(t, file, vocabulary.Settle)[0]
-		for _, statement := range statements {
-			stated := strings.Replace(file, statement[0], statement[1], 1)
-			if stated != file && before.Result.Amount() > 0 &&
-				said(entriesOf(t, stated, vocabulary.Settle)[0]) == said(before) {
-				t.Fatalf("%q changes nothing and draws no warning\n%s", statement[1], stated)
-			}
-		}
-	})
+		return want.Amount() > 0, nil
+	}}.check(t)
 }

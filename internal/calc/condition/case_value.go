@@ -77,6 +77,9 @@ func (v *View) caseValue(test *product.CaseTest, line *claim.Line) (value reflec
 
 func (v *View) fitsCase(tests []product.CaseTest, line *claim.Line) bool {
 	return !slices.ContainsFunc(tests, func(test product.CaseTest) bool {
+		if tracked := test.Fields[len(test.Fields)-1].Tracked; !tracked.IsNone() {
+			line.Use(tracked)
+		}
 		value, given := v.caseValue(&test, line)
 		return !given || !matches(value, &test.FactTest)
 	})

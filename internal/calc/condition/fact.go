@@ -27,7 +27,7 @@ func (v *View) Stated(fact vocabulary.Fact, line *claim.Line) (product.FactValue
 	if !found && v.Loss != nil {
 		stated, found = v.Loss.Facts.Get(fact)
 	}
-	if !found && line.Cover != nil {
+	if !found && line.Cover != nil && !line.CoverGuessed {
 		stated, found = line.Cover.Facts.Get(fact)
 	}
 	if !found {

@@ -112,3 +112,6 @@ func (m *dailyBenefit) Run(a *action.Action, lines claim.Lines) {
 		a.Enter(line, sum.Times(m.Share.Fraction().Times(money.Whole(days))), working)
 	}
 }
+
+// SumIsForOneDay says that the sum insured is a day's pay, and so no ceiling on the benefit.
+func (m *dailyBenefit) SumIsForOneDay() bool { return m.Share.Rest().Points().Sign() == 0 }

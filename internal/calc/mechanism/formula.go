@@ -7,11 +7,13 @@ import (
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
+	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
 	"polis/internal/value/formula"
 	"polis/internal/value/lang"
+	"polis/internal/value/problem"
 )
 
 var _ = define[formulaStep](product.Mechanism{
@@ -34,7 +36,7 @@ type formulaStep struct {
 	Per product.Span `key:"per" only:"item,victim,cover,event"`
 	// Lines narrows the lines further than `when` does; it is for a named formula.
 	Lines []product.Condition `key:"lines,single"`
-	Once  bool                `key:"once"` // with `assess`, a benefit may be claimed only once for an event
+	Once  bool                `key:"once"` // with `assess`, a benefit or a victim's harm may be claimed only once
 
 	// always says that it reads what only some cases state, so it is recorded even when it changes nothing.
 	always bool
@@ -106,7 +108,7 @@ func (m *formulaStep) Run(a *action.Action, lines claim.Lines) {
 
 func (m *formulaStep) assess(a *action.Action, lines claim.Lines) {
 	if m.Once {
-		lines = once(a, lines)
+		lines = append(once(a, lines), oncePerVictim(a, lines)...)
 	}
 	for _, line := range lines {
 		if line.Entered || line.IsExpense() && !m.namesExpense(a, line) {
@@ -118,8 +120,32 @@ func (m *formulaStep) assess(a *action.Action, lines claim.Lines) {
 			line.Ask(err)
 			continue
 		}
+		if line.IsHarm() && line.Harm.Has("amount") && !slices.Contains(m.Assess.Names(), "claimed_amount") {
+			a.Warn("amount-unused", lang.Say("[[{}: a formula values this harm, so its amount changes nothing]]",
+				"[[{}: этот вред рассчитывается по формуле, и amount ни на что не влияет]]", line.Name))
+		}
 		a.Enter(line, max(0, value.Amount()), condition.Working(value))
 	}
+}
+
+// oncePerVictim returns each victim's first claim for a kind of harm, and refuses the file if there is a second.
+func oncePerVictim(a *action.Action, lines claim.Lines) (firsts claim.Lines) {
+	type account struct {
+		victim *casefile.Victim
+		harm   vocabulary.Harm
+	}
+	harms := lines.Only(func(l *claim.Line) bool { return l.IsHarm() && !l.Entered })
+	for _, group := range claim.GroupBy(harms, func(l *claim.Line) account { return account{l.Victim, l.Harm.Kind} }) {
+		firsts = append(firsts, group[0])
+		for _, repeat := range group[1:] {
+			repeat.Entered = true
+			repeat.Ask(repeat.Harm.Problem("kind", problem.DuplicateKey, lang.Say(
+				"this victim claims this harm twice, and a formula would pay it twice{}; claim it once",
+				"этот вред заявлен потерпевшим дважды и был бы дважды рассчитан по формуле{}; заявите его один раз",
+				a.Step.Clause.Bracketed())))
+		}
+	}
+	return firsts
 }
 
 func (m *formulaStep) namesExpense(a *action.Action, line *claim.Line) bool {

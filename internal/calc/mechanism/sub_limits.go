@@ -30,31 +30,47 @@ func (subLimits) Run(a *action.Action, lines claim.Lines) {
 		line.Limited = false
 	}
 	for i := range a.View.Policy.Limits {
-		limit := &a.View.Policy.Limits[i]
-		group := lines.Only(func(l *claim.Line) bool { return Under(a.View, limit, l) })
-		if len(group) == 0 {
-			continue
-		}
-		s := action.OfEvent(group)
-		if limit.On != casefile.NoCover {
-			s = a.OfCover(group)
-		}
-		above := a.View.Lines.Only(func(l *claim.Line) bool { return l.Limited && Under(a.View, limit, l) })
-		size, how := sizeOf(a, limit)
-		a.CapAtRest(s, size, paidUnder(a, limit)+above.Total(), how)
+		applyLimit(a, &a.View.Policy.Limits[i], lines)
 	}
 	for _, line := range lines {
 		line.Limited = true
 	}
 }
 
+func applyLimit(a *action.Action, limit *casefile.Limit, lines claim.Lines) {
+	mayBeUnder := lines.Only(func(l *claim.Line) bool {
+		return Under(a.View, limit, l) || l.CoverGuessed && underBarCover(a.View, limit, l)
+	})
+	if len(mayBeUnder) == 0 {
+		return
+	}
+	above := a.View.Lines.Only(func(l *claim.Line) bool { return l.Limited && Under(a.View, limit, l) })
+	size, how := sizeOf(a, limit)
+	used := paidUnder(a, limit) + above.Total()
+	if limit.On == casefile.NoCover {
+		a.CapAtRest(action.OfEvent(mayBeUnder), size, used, how)
+		return
+	}
+	// An expense that names no cover is asked for one only if the answer matters.
+	if mayBeUnder.Total() > size-used && !a.CoverKnown(mayBeUnder) {
+		return
+	}
+	if group := mayBeUnder.Only(func(l *claim.Line) bool { return Under(a.View, limit, l) }); len(group) > 0 {
+		a.CapAtRest(a.OfCover(group), size, used, how)
+	}
+}
+
 // Under reports whether a line falls under a limit. What is paid on top does only if the limit names it.
 func Under(v *condition.View, limit *casefile.Limit, line *claim.Line) bool {
+	return (limit.On == casefile.NoCover || limit.On == line.Cover.Index) && underBarCover(v, limit, line)
+}
+
+// underBarCover is Under, whichever cover the line is on.
+func underBarCover(v *condition.View, limit *casefile.Limit, line *claim.Line) bool {
 	if len(limit.Expenses) > 0 && (!line.IsExpense() || !slices.Contains(limit.Expenses, line.Expense.Kind)) {
 		return false
 	}
 	return (len(limit.Perils) == 0 || v.Product.PerilIn(v.Loss.Peril, limit.Perils)) &&
-		(limit.On == casefile.NoCover || limit.On == line.Cover.Index) &&
 		(len(limit.Harms) == 0 || (line.IsHarm() && v.Product.HarmIn(line.Harm.Kind, limit.Harms))) &&
 		(len(limit.Expenses) > 0 || !line.OnTop)
 }

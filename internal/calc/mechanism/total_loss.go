@@ -35,6 +35,9 @@ func (m *destroyed) Run(a *action.Action, lines claim.Lines) {
 		}
 		lost[0].Use(feature.Wear)
 		listed := func(l *claim.Line) bool { return l.Listing() != nil }
+		if t.whole && !lost.Any(listed) {
+			t.Lines = absorb(a, t.Lines, listed)
+		}
 		switch item, value := lost[0].Item, t.value(m.ValueOn); {
 		case m.sumOf(t).Set:
 			if item.Listing == nil {
@@ -58,6 +61,16 @@ func (m *destroyed) Run(a *action.Action, lines claim.Lines) {
 			m.writeOff(a, t, nil)
 		}
 	})
+}
+
+// absorb takes the repairs of listed things out of a cover that is lost whole, and returns its other lines.
+// Otherwise the cover's value would land on those things, and be cut to their own sums.
+func absorb(a *action.Action, lines claim.Lines, listed func(*claim.Line) bool) claim.Lines {
+	isAbsorbed := func(l *claim.Line) bool { return listed(l) && l.Entered && l.Earlier == nil }
+	for _, line := range lines.Only(isAbsorbed) {
+		a.Replace(action.OfLine(line), 0, lang.T("counted in the whole cover", "учтено в стоимости всего объекта"))
+	}
+	return lines.Only(func(l *claim.Line) bool { return !isAbsorbed(l) })
 }
 
 var _ = define[totalLoss](product.Mechanism{

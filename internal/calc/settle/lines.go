@@ -83,6 +83,8 @@ func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line,
 				line.Cover.Name()))
 	case damaged:
 		line.Cover = before[0].Cover
+		line.CoverGuessed = slices.ContainsFunc(before,
+			func(l claim.Line) bool { return !l.IsExpense() && l.Cover != line.Cover })
 		if len(open) > 0 {
 			s.Result.Warn("expense-cover", lang.Clause{}, lang.Say(
 				"[[An expense names no cover, so it goes with the damage; if it is for {}, add cover to it]]",
@@ -94,6 +96,12 @@ func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line,
 	default:
 		line.Cover = &s.Covers[0]
 		line.CoverGuessed = len(s.Covers) > 1
+	}
+	if line.CoverGuessed && slices.ContainsFunc(s.Covers, func(c claim.Insured) bool { return len(c.Facts) > 0 }) {
+		s.Result.Assume("expense-facts", lang.Clause{}, lang.T(
+			"[[An expense names no cover, so facts stated for one cover of several do not decide it; add cover to it]]",
+			"[[У расхода не указан объект, поэтому обстоятельства одного из нескольких объектов на него не влияют; "+
+				"добавьте cover]]"))
 	}
 	return line
 }

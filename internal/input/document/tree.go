@@ -1,6 +1,7 @@
 package document
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -88,3 +89,36 @@ func (n *Node) At(path ...string) *Node {
 
 // built reports a node that was put there, whose keys need no folding.
 func (n *Node) built() bool { return n.origin.Text == "" }
+
+// Remove takes a node out of its parent.
+func (n *Node) Remove() {
+	link := &n.Parent.first
+	for *link != n {
+		link = &(*link).next
+	}
+	*link = n.next
+}
+
+// Repeat puts a copy of a list's element after it, and returns the copy.
+func (n *Node) Repeat() *Node {
+	twin := n.Clone()
+	twin.next, n.next = n.next, twin
+	return twin
+}
+
+// Reverse turns the order of a node's children round.
+func (n *Node) Reverse() {
+	var reversed *Node
+	for _, child := range slices.Collect(n.Children()) {
+		child.next, reversed = reversed, child
+	}
+	n.first = reversed
+}
+
+// Descendants returns every node below this one, each before its own children.
+func (n *Node) Descendants() (all []*Node) {
+	for child := range n.Children() {
+		all = append(append(all, child), child.Descendants()...)
+	}
+	return all
+}

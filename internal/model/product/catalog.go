@@ -24,8 +24,8 @@ import (
 const (
 	mainFile   = "product.yaml"
 	ledgerFile = "ledger.yaml"
-	// common holds the names and the statute law that every product starts from.
-	common vocabulary.ProductID = "common"
+	// CommonID holds the names and the statute law that every product starts from.
+	CommonID vocabulary.ProductID = "common"
 )
 
 // Catalog finds products by id, and loads each the first time that it is asked for.
@@ -54,8 +54,8 @@ func NewCatalog(files fs.FS, toolkit *Toolkit) *Catalog {
 		sub, _ := fs.Sub(files, id) // and so is a path that Glob returned
 		c.add(vocabulary.ProductID(id), &folder{files: sub, path: "products/" + id})
 	}
-	c.common = c.folders[common]
-	delete(c.folders, common)
+	c.common = c.folders[CommonID]
+	delete(c.folders, CommonID)
 	return c
 }
 
@@ -77,7 +77,7 @@ func (c *Catalog) AddFolder(dir string) ([]vocabulary.ProductID, error) {
 	}
 	var ids []vocabulary.ProductID
 	for _, path := range paths {
-		if _, err := os.Stat(filepath.Join(path, mainFile)); err != nil || filepath.Base(path) == string(common) {
+		if _, err := os.Stat(filepath.Join(path, mainFile)); err != nil || filepath.Base(path) == string(CommonID) {
 			continue
 		}
 		root, err := document.LoadOne(filepath.Join(path, mainFile))
@@ -238,7 +238,7 @@ func (r *Rule) IsCommon() bool { return r.Node.File() == commonFile }
 // IsCommon reports a reading that every product has.
 func (r *Reading) IsCommon() bool { return r.Node.Get("clause").File() == commonFile }
 
-var commonFile = filepath.Join("products", string(common), mainFile)
+var commonFile = filepath.Join("products", string(CommonID), mainFile)
 
 // Writes reports whether the product's own files state or change a rule, rather than inherit it as it is.
 func (p *Product) Writes(r *Rule) bool {

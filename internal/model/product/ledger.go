@@ -1,6 +1,7 @@
 package product
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"io/fs"
 	"slices"
@@ -184,20 +185,49 @@ func (l *Ledger) Check(p *Product) error {
 	return problems.Err()
 }
 
-func statusOf(number string, rules []Listed) (Status, vocabulary.RuleID) {
-	for _, status := range []Status{Applied, Advisory} {
-		if at := slices.IndexFunc(rules, func(r Listed) bool { return r.Cites(number) == status }); at >= 0 {
-			return status, rules[at].ID
+// CitedClauses returns an entry for each clause that the rules cite, in order, in the words of a rule that cites it.
+func (p *Product) CitedClauses() (entries []Entry) {
+	rules := p.Rules()
+	var numbers []string
+	for _, rule := range rules {
+		for _, clause := range slices.Concat(rule.Applied, rule.Advisory) {
+			numbers = append(numbers, clause.Numbers()...)
 		}
 	}
-	return Outside, ""
+	for _, number := range InClauseOrder(numbers) {
+		status, rule := statusOf(number, rules)
+		entries = append(entries, Entry{Number: number, Status: status, Text: rule.Text})
+	}
+	return entries
 }
 
-func disagreement(number string, status Status, rule vocabulary.RuleID) lang.Message {
+// InClauseOrder sorts clause numbers as a rulebook has them, 1.9 before 1.10, and drops repeats.
+func InClauseOrder(numbers []string) []string {
+	return slices.Compact(slices.SortedFunc(slices.Values(numbers), func(a, b string) int {
+		return cmp.Or(slices.Compare(numberParts(a), numberParts(b)), strings.Compare(a, b))
+	}))
+}
+
+// statusOf returns the part that a clause plays, and the first rule that gives it that part.
+func statusOf(number string, rules []Listed) (Status, *Rule) {
+	for _, status := range []Status{Applied, Advisory} {
+		if at := slices.IndexFunc(rules, func(r Listed) bool { return r.Cites(number) == status }); at >= 0 {
+			return status, rules[at].Rule
+		}
+	}
+	return Outside, nil
+}
+
+func disagreement(number string, status Status, rule *Rule) lang.Message {
 	if status == Outside {
 		return lang.Say("no rule cites clause {}; cite it, or mark it outside",
 			"на пункт {} не ссылается ни одно правило; сошлитесь на него или пометьте outside", lang.Raw(number))
 	}
-	return lang.Say("rule {} cites clause {}, which makes it {}",
-		"правило {} ссылается на пункт {}, поэтому его статус — {}", lang.Raw(rule), lang.Raw(number), lang.Raw(status))
+	return lang.Say(
+		"rule {} cites clause {}, which makes it {}",
+		"правило {} ссылается на пункт {}, поэтому его статус — {}",
+		lang.Raw(rule.ID),
+		lang.Raw(number),
+		lang.Raw(status),
+	)
 }

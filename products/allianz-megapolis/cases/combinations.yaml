@@ -183,3 +183,42 @@ policy: {start: 2024-01-11, plan: extended, readings: {return-threshold: damaged
 loss: {date: 2024-06-03, peril: fire, facts: {distance_km: 1500},
   items: [{cover: finish, repair: 499999}], expenses: [{kind: early-return, amount: 30000}]}
 expect: {amount: 499999}
+---
+# the finish is lost whole, at 2000000; a repair of one listed thing in it is part of that, and caps nothing
+id: whole-cover-with-a-listed-repair
+product: allianz-megapolis
+policy:
+  start: 2024-01-11
+  plan: full
+  covers: [{kind: finish, sum_insured: 2000000, value: 2000000, inventory: [{name: Door, sum_insured: 900000}]}]
+loss: {date: 2024-06-03, peril: fire, items: [{destroyed: true}, {name: Door, repair: 40000}]}
+expect: {amount: 2000000, clause: "5.4.2"}
+---
+# 100000 + 10% of it: consent stated for one of two damaged covers does not free an expert's fee that names neither
+id: fact-of-one-cover-of-two
+product: allianz-megapolis
+policy:
+  start: 2024-01-11
+  plan: full
+  covers: [{kind: finish, sum_insured: 500000, facts: {expert_agreed: true}}, {kind: structure, sum_insured: 500000}]
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{cover: finish, repair: 60000}, {cover: structure, repair: 40000}]
+  expenses: [{kind: expertise, amount: 30000}]
+expect: {amount: 110000, rules: [expense-facts, expert-limit]}
+---
+# the limit would cut the expense on one cover and not on the other
+id: limit-on-one-cover-of-two
+product: allianz-megapolis
+policy:
+  start: 2024-01-11
+  plan: full
+  covers: [{kind: finish, sum_insured: 500000}, {kind: structure, sum_insured: 500000}]
+  limits: [{cover: structure, expense: documents, amount: 1000}]
+loss:
+  date: 2024-06-03
+  peril: fire
+  items: [{cover: finish, repair: 60000}, {cover: structure, repair: 40000}]
+  expenses: [{kind: documents, amount: 3000}]
+expect: {error: "add cover"}
