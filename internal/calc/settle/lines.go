@@ -32,9 +32,9 @@ func (s *settlement) gatherLines() {
 	for i := range loss.Benefits {
 		lines = append(lines, s.benefitLine(&loss.Benefits[i]))
 	}
-	open := s.openToAnyExpense()
+	open, damaged := s.openToAnyExpense(), damagedCovers(lines)
 	for i := range loss.Expenses {
-		lines = append(lines, s.expenseLine(&loss.Expenses[i], lines, open))
+		lines = append(lines, s.expenseLine(&loss.Expenses[i], damaged, open))
 	}
 	s.Lines = make(claim.Lines, len(lines))
 	for i := range lines {
@@ -68,23 +68,31 @@ func (s *settlement) benefitLine(benefit *casefile.Benefit) claim.Line {
 	return line
 }
 
+// damagedCovers returns the covers that something other than an expense is claimed on.
+func damagedCovers(lines []claim.Line) (covers []*claim.Insured) {
+	for i := range lines {
+		if !lines[i].IsExpense() && !slices.Contains(covers, lines[i].Cover) {
+			covers = append(covers, lines[i].Cover)
+		}
+	}
+	return covers
+}
+
 // expenseLine puts an expense on the cover that it names. One that names none waits to be tied to a damaged cover.
-func (s *settlement) expenseLine(expense *casefile.Expense, before []claim.Line, open []*claim.Insured) claim.Line {
+func (s *settlement) expenseLine(expense *casefile.Expense, damaged, open []*claim.Insured) claim.Line {
 	line := claim.OfExpense(nil, expense)
 	line.Name = product.Name(s.Product, expense.Kind)
-	damaged := len(before) > 0 && !before[0].IsExpense()
 	switch {
 	case expense.On != casefile.NoCover:
 		line.Cover = &s.Covers[expense.On]
-	case len(open) == 1 && !damaged:
+	case len(open) == 1 && len(damaged) == 0:
 		line.Cover = open[0]
 		s.Result.Assume("expense-cover", lang.Clause{},
 			lang.Say("The expenses are taken to fall on the cover {}", "Расходы отнесены на покрытие «{}»",
 				line.Cover.Name()))
-	case damaged:
-		line.Cover = before[0].Cover
-		line.CoverGuessed = slices.ContainsFunc(before,
-			func(l claim.Line) bool { return !l.IsExpense() && l.Cover != line.Cover })
+	case len(damaged) > 0:
+		line.Cover = damaged[0]
+		line.CoverGuessed = len(damaged) > 1
 		if len(open) > 0 {
 			s.Result.Warn("expense-cover", lang.Clause{}, lang.Say(
 				"[[An expense names no cover, so it goes with the damage; if it is for {}, add cover to it]]",

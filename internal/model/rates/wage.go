@@ -2,7 +2,9 @@ package rates
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
+	"sync"
 
 	"polis/internal/input/typed"
 	"polis/internal/value/calendar"
@@ -12,16 +14,30 @@ import (
 //go:embed minimum-wage.csv
 var minimumWages string
 
+// wageFrom is a minimum wage and its first day.
+type wageFrom struct {
+	day    calendar.Date
+	amount money.Amount
+}
+
+var wages = sync.OnceValue(func() (table []wageFrom) {
+	for line := range strings.Lines(minimumWages) {
+		text, figure, _ := strings.Cut(line, ",")
+		if from, err := calendar.ParseISO(text); err == nil {
+			amount, _ := typed.Amount(figure, money.Rouble) // the table is tested
+			table = append(table, wageFrom{from, amount})
+		}
+	}
+	return table
+})
+
 // MinimumWage returns the federal minimum monthly wage on a day, if its year is
 // known. The table is from secondary sources: good for advice, never for an amount.
 func MinimumWage(day calendar.Date) (wage money.Amount, known bool) {
-	var latest calendar.Date
-	for line := range strings.Lines(minimumWages) {
-		text, figure, _ := strings.Cut(line, ",")
-		if from, err := calendar.ParseISO(text); err == nil && from <= day {
-			latest = from
-			wage, _ = typed.Amount(figure, money.Rouble) // the table is tested
+	for _, latest := range slices.Backward(wages()) {
+		if latest.day <= day {
+			return latest.amount, latest.day.Year() == day.Year()
 		}
 	}
-	return wage, latest != 0 && latest.Year() == day.Year()
+	return 0, false
 }
