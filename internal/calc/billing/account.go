@@ -122,6 +122,16 @@ func (a *Account) Paid(day calendar.Date) money.Amount {
 	return counted + a.withheld
 }
 
+// PaidAfter returns the listed payments that were made after a day.
+func (a *Account) PaidAfter(day calendar.Date) (total money.Amount) {
+	for _, payment := range a.Payments {
+		if !a.Assumed && payment.Date > day {
+			total += payment.Amount
+		}
+	}
+	return total
+}
+
 // Due returns the instalments that fall due up to and including a day.
 func (a *Account) Due(day calendar.Date) (total money.Amount) {
 	for _, instalment := range a.Instalments {

@@ -8,10 +8,13 @@ import (
 
 	"polis/internal/calc/claim"
 	"polis/internal/input/decode"
+	"polis/internal/input/document"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/lang"
 	"polis/internal/value/money"
+	"polis/internal/value/problem"
 )
 
 // casePart is a part of a case whose keys a condition's `case` can test.
@@ -58,31 +61,39 @@ func CaseKey(path string) (fields []*decode.Field) {
 	return fields
 }
 
-// caseValue returns what the case has under a test's key. A key that is left out has no value, except that a flag is
-// then false and an amount zero.
-func (v *View) caseValue(test *product.CaseTest, line *claim.Line) (value reflect.Value, given bool) {
-	value = caseParts[test.Part].of(v, line)
-	if value.IsNil() {
-		return value, false
+// passesCase tests a key of a case. A line that has no such part fails, as an item does a test of benefit.group.
+// A flag that is left out is false and an amount zero; any other key is asked for.
+func (v *View) passesCase(test *product.CaseTest, clause lang.Clause, line *claim.Line) (bool, error) {
+	part := caseParts[test.Part].of(v, line)
+	if part.IsNil() {
+		return false, nil
 	}
-	value = value.Elem()
+	value, key := part.Elem(), ""
 	for _, field := range test.Fields {
-		value = field.In(value)
-	}
-	if optional, isOptional := reflect.TypeAssert[interface{ IsSet() bool }](value); isOptional {
-		return value.Field(0), optional.IsSet()
-	}
-	return value, true
-}
-
-func (v *View) fitsCase(tests []product.CaseTest, line *claim.Line) bool {
-	return !slices.ContainsFunc(tests, func(test product.CaseTest) bool {
-		if tracked := test.Fields[len(test.Fields)-1].Tracked; !tracked.IsNone() {
-			line.Use(tracked)
+		value, key = field.In(value), strings.TrimPrefix(key+"."+field.Name, ".")
+		if !field.Tracked.IsNone() {
+			line.Use(field.Tracked)
 		}
-		value, given := v.caseValue(&test, line)
-		return !given || !matches(value, &test.FactTest)
-	})
+	}
+	given := value.Kind() != reflect.String || value.Len() > 0
+	if optional, isOptional := reflect.TypeAssert[interface{ IsSet() bool }](value); isOptional {
+		value, given = value.Field(0), optional.IsSet()
+	}
+	at, _ := reflect.TypeAssert[document.At](part.Elem().FieldByName("At"))
+	if !given {
+		return false, at.Needs(key, lang.T("it decides the result", "от этого зависит результат"), clause)
+	}
+	passes := matches(value, &test.FactTest)
+	if grade, isGrade := reflect.TypeAssert[vocabulary.Grade](
+		value,
+	); isGrade && !passes &&
+		!v.Product.KnowsGrade(grade) {
+		return false, at.Problem(key, problem.UnknownName, lang.Say(
+			"{} is not known; write a number, such as 2, or a name that the product declares under grades",
+			"значение {} неизвестно; укажите число, например 2, или название из раздела grades продукта",
+			lang.Quote(grade)))
+	}
+	return passes, nil
 }
 
 func matches(value reflect.Value, test *product.FactTest) bool {

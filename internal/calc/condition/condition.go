@@ -103,8 +103,7 @@ func (v *View) fits(c *product.Condition, line *claim.Line) bool {
 	return (len(c.Peril) == 0 || (v.Loss != nil && slices.Contains(c.Peril, v.Loss.Peril))) &&
 		fitsLine(c, line) && v.fitsPolicy(c) && v.fitsCovers(c) &&
 		(len(c.Stated) == 0 || v.statesOneOf(c.Stated, line)) &&
-		(len(c.Gives) == 0 || v.gives(nil, c.Gives, line)) &&
-		(len(c.CaseTests) == 0 || v.fitsCase(c.CaseTests, line))
+		(len(c.Gives) == 0 || v.gives(nil, c.Gives, line))
 }
 
 func fitsLine(c *product.Condition, line *claim.Line) bool {
@@ -160,6 +159,11 @@ func (v *View) passesOpenTests(c *product.Condition, clause lang.Clause, line *c
 			unknown = err
 		}
 		return !holds && err == nil
+	}
+	for i := range c.CaseTests {
+		if fails(v.passesCase(&c.CaseTests[i], clause, line)) {
+			return false, nil
+		}
 	}
 	for _, state := range c.Is {
 		if fails(v.is(state, clause, line)) {

@@ -114,12 +114,33 @@ func (v *View) Measured(rule *product.Rule, line *claim.Line) lang.Value {
 	return nil
 }
 
-// Period returns a period as the rulebook or the case sets it.
-func (v *View) Period(period product.Period, clause lang.Clause) (calendar.Period, error) {
+// Period returns a period as the rulebook or the case sets it. It may be stated for some lines, or their covers.
+func (v *View) Period(period product.Period, clause lang.Clause, lines claim.Lines) (calendar.Period, error) {
 	if period.Fact == "" {
 		return period.Fixed, nil
 	}
 	fact := v.Product.Fact(period.Fact)
+	var stated []calendar.Period
+	for _, line := range lines {
+		if value, found := v.Stated(period.Fact, line); found && !slices.Contains(stated, value.Period) {
+			stated = append(stated, value.Period)
+		}
+	}
+	if len(stated) > 1 {
+		return calendar.Period{}, v.Policy.Problem(
+			"covers",
+			problem.Conflict,
+			lang.Say(
+				"{} differs within the case{}; state one for it all",
+				"значение {} в деле различается{}; укажите одно",
+				lang.Raw(fact.ID),
+				clause.Bracketed(),
+			),
+		)
+	}
+	if len(stated) == 1 {
+		return stated[0], nil
+	}
 	if value, known := v.valueOf(fact, clause, &noLine); known {
 		return value.Period, nil
 	}

@@ -40,8 +40,8 @@ type formulaStep struct {
 
 	// always says that it reads what only some cases state, so it is recorded even when it changes nothing.
 	always bool
-	// facts is those that divide the lines further, where the step names no scope.
-	facts []vocabulary.Fact
+	// facts is those that it reads, and divides those that divide the lines further, where the step names no scope.
+	facts, divides []vocabulary.Fact
 	// forExpenses is the conditions under which `assess` values an expense.
 	forExpenses []product.Condition
 }
@@ -67,8 +67,10 @@ func (m *formulaStep) Check(r *product.Review) {
 	m.always = len(m.Lines) > 0 || r.Step.Name == product.FormulaMechanism
 	if m.Assess == nil {
 		r.Ignores("once", lang.T("it goes with assess", "ключ сочетается только с assess"))
-		if narrowest, facts := r.Scope(written[0]); m.Per == "" {
-			m.Per, m.facts = narrowest, facts
+		var narrowest product.Span
+		narrowest, m.facts = r.Scope(written[0])
+		if m.Per == "" {
+			m.Per, m.divides = narrowest, m.facts
 		}
 		return
 	}
@@ -101,8 +103,30 @@ func (m *formulaStep) Run(a *action.Action, lines claim.Lines) {
 	}
 	// A formula for each item leaves an earlier payout alone: the case does not give that item's figures.
 	lines = lines.Only(func(l *claim.Line) bool { return l.Entered && (l.Earlier == nil || m.Per != product.PerItem) })
-	for _, s := range a.Scopes(m.Per, m.facts, lines) {
+	for _, s := range a.Scopes(m.Per, m.divides, lines) {
 		m.apply(a, s)
+		if m.divides == nil && m.Per != product.PerItem {
+			m.warnOfPartScope(a, s.Lines[0])
+		}
+	}
+}
+
+// warnOfPartScope tells of a step for a whole victim, cover or event whose fact is stated for only some of its lines.
+func (m *formulaStep) warnOfPartScope(a *action.Action, first *claim.Line) {
+	for _, fact := range m.facts {
+		lacksIt := func(l *claim.Line) bool {
+			_, stated := a.View.Stated(fact, l)
+			sameScope := m.Per == product.PerEvent ||
+				l.Cover == first.Cover && (m.Per == product.PerCover || l.Victim == first.Victim)
+			return sameScope && l.Kind == first.Kind && l.Amount() > 0 && !stated
+		}
+		if !lacksIt(first) && a.View.Lines.Any(lacksIt) {
+			a.Warn("partly-stated-"+vocabulary.RuleID(fact), lang.Say(
+				"[[{} is stated for only some lines; if it holds for them all, state it under the loss's facts]]",
+				"[[Значение {} указано не для всех позиций; если оно общее, укажите его в facts убытка]]",
+				lang.Raw(fact),
+			))
+		}
 	}
 }
 

@@ -40,7 +40,7 @@ func (m *lapse) Check(r *product.Review) {
 
 // On implements timeline.Rule.
 func (m *lapse) On(t *timeline.Timeline, day calendar.Date, cover *casefile.Cover) (timeline.Status, error) {
-	grace, err := t.Period(m.Period, t.Product.ClauseOf(feature.Lapse))
+	grace, err := t.Period(m.Period, t.Product.ClauseOf(feature.Lapse), t.Lines)
 	if err != nil {
 		return timeline.Status{}, err
 	}

@@ -83,6 +83,9 @@ func (m *unpaidPremium) Run(a *action.Action, lines claim.Lines) {
 		}
 	}
 	paid := account.Paid(day)
+	if m.On == product.AtPayment { // a payment that came after the payout could not be known to it
+		paid -= account.PaidAfter(day)
+	}
 	due := account.Total()
 	switch m.Instalments {
 	case "overdue":

@@ -142,6 +142,15 @@ func (m *writeOffTerms) writeOff(a *action.Action, t thing, working lang.Value) 
 			cmp.Or(working, lang.Value(lang.T("lost", "утрачено")))))
 		return
 	}
+	if m.Pays == atSumInsured && !t.whole {
+		working = lang.Say("{}; one thing, paid at its own value", "{}; отдельная вещь, выплачивается её стоимость",
+			cmp.Or(working, lang.Value(lang.T("lost", "утрачено"))))
+		a.Warn("paid-at-own-value", lang.T(
+			"[[An item with a value of its own is one thing, and is paid at that value, not at its cover's sum; "+
+				"if it is the whole property, move the value to loss.values]]",
+			"[[Позиция со своей стоимостью считается отдельной вещью и возмещается по этой стоимости, а не в "+
+				"страховой сумме; если это весь объект, перенесите стоимость в loss.values]]"))
+	}
 	t.noteValue(a, m.ValueOn)
 	a.Revalue(t.Scope, t.value(m.ValueOn).Value, working)
 }

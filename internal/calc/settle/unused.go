@@ -109,6 +109,9 @@ func reportUnused[T any](s *settlement, line *claim.Line, written *T) {
 			s.noteWear(line)
 		case f == feature.Salvage || f == feature.ReusableMaterials:
 			s.noteRemains(line)
+		case f == feature.Value && !s.Product.Reads(feature.HarmValue):
+			s.refuseKey(line, key.Name, lang.T("no rule of this product reads the value of this harm; remove it",
+				"стоимость для этого вреда ни одно правило продукта не использует; удалите этот ключ"))
 		case f == feature.Value:
 			s.refuseKey(line, key.Name, lang.T("only a harm to property has a value; remove it",
 				"стоимость указывается только для вреда имуществу; удалите этот ключ"))

@@ -30,7 +30,7 @@ func (w *Worksheet) Deadlines(lines claim.Lines, owed bool) (payment *breakdown.
 			!w.Reaches(&rule.Rule, lines) {
 			continue
 		}
-		due, known := w.productDeadline(rule, from)
+		due, known := w.productDeadline(rule, from, lines)
 		if !known {
 			continue
 		}
@@ -48,8 +48,12 @@ func (w *Worksheet) Deadlines(lines claim.Lines, owed bool) (payment *breakdown.
 	return payment
 }
 
-func (w *Worksheet) productDeadline(rule *product.Deadline, from calendar.Date) (due calendar.Date, known bool) {
-	within, err := w.Period(rule.Within, rule.Clause)
+func (w *Worksheet) productDeadline(
+	rule *product.Deadline,
+	from calendar.Date,
+	lines claim.Lines,
+) (calendar.Date, bool) {
+	within, err := w.Period(rule.Within, rule.Clause, lines)
 	if err != nil {
 		w.Result.Warn("no-period-"+rule.ID, rule.Clause, lang.Say("[[{}: the deadline is left out; {}]]",
 			"[[{}: срок не рассчитан; {}]]", product.Name(w.Product, rule.What), problem.Of(err)[0].Message))

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode"
 
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
@@ -65,7 +66,7 @@ func Ledger(p *product.Product, known *product.Ledger, l lang.Lang) string {
 		numbers = append(numbers, entry.Number)
 		fmt.Fprintf(&entries, "  - number: %q\n    status: %s\n", entry.Number, entry.Status)
 		if entry.En == entry.Ru {
-			fmt.Fprintf(&entries, "    %s: %q\n", l.Pick("en", "ru"), entry.En)
+			fmt.Fprintf(&entries, "    %s: %q\n", languageOf(entry.En), entry.En)
 		} else {
 			fmt.Fprintf(&entries, "    en: %q\n    ru: %q\n", entry.En, entry.Ru)
 		}
@@ -81,4 +82,12 @@ func Ledger(p *product.Product, known *product.Ledger, l lang.Lang) string {
 		strings.Join(product.InClauseOrder(numbers), " "),
 		&entries,
 	)
+}
+
+// languageOf returns the key for a wording that was written in one language.
+func languageOf(text string) string {
+	if strings.ContainsFunc(text, func(letter rune) bool { return unicode.Is(unicode.Cyrillic, letter) }) {
+		return "ru"
+	}
+	return "en"
 }

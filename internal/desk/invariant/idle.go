@@ -36,10 +36,11 @@ func (b *bench) idleSteps(random *rand.Rand, own []*document.Node) (findings []F
 			continue
 		}
 		found := b.find(step.ID, lang.T(
-			"no claim was found that this step changes; check its conditions and what the steps above leave for it, "+
-				"or add a case in which it acts to the product's folder",
-			"не нашлось убытка, на который этот шаг влияет; проверьте его условия и то, что ему оставляют шаги выше, "+
-				"либо добавьте в папку продукта дело, в котором он срабатывает"))
+			"no claim was found that this step changes; check its conditions, its formula and what the steps above "+
+				"leave, or add a case in which it acts to the product's folder",
+			"не нашлось убытка, на который этот шаг влияет; проверьте его условия, формулу и итог шагов выше, "+
+				"либо добавьте в папку продукта дело, в котором он срабатывает",
+		))
 		found.Invariant = StepActs
 		findings = append(findings, *found)
 	}

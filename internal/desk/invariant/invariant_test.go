@@ -24,7 +24,7 @@ title: {en: B}
 edition: {en: C}
 covers: [{id: house, section: property, en: House}, {id: shed, section: property, en: Shed}]
 perils: [fire]
-facts: [{id: floor, type: number, en: Floor}]
+facts: [{id: floor, type: number, en: Floor}, {id: ceiling, type: amount, en: Ceiling}]
 in_force:
   - {step: term, clause: "1", en: x}
   - {step: insured-peril, clause: "2", en: x}
@@ -36,7 +36,11 @@ payout:
   - {step: deductible, clause: "6", en: x}
 `
 
-const deductible = `{step: deductible, clause: "6", en: x}`
+const (
+	deductible = `{step: deductible, clause: "6", en: x}`
+	halfTheSum = `{step: formula, id: own, assess: sum_insured * 50%, when: {cover: shed}, clause: "3", en: x}
+  - {step: repair, clause: "3", en: x}`
+)
 
 func draft(t *testing.T, old, slip string) (*product.Product, worksheet.References) {
 	t.Helper()
@@ -72,6 +76,17 @@ func TestEachSlipIsFoundAndNothingElse(t *testing.T) {
 		{
 			name: "a narrow condition", old: deductible,
 			slip: `{step: deduct-share, share: 5%, when: {facts: {floor: {above: 731}}}, clause: "6", en: x}`,
+		},
+		{
+			name: "a cap that each row repeats", old: deductible,
+			slip: `{step: formula, at_most: ceiling, per: cover, when: {stated: ceiling}, clause: "6", en: x}`,
+		},
+		{
+			"a fixed sum for every row", `{step: repair, clause: "3", en: x}`, halfTheSum, invariant.Split, "own",
+		},
+		{
+			name: "the same, mended as its warning advises", old: `{step: repair, clause: "3", en: x}`,
+			slip: halfTheSum + "\n  - {step: formula, id: mended, at_most: sum_insured * 50%, clause: \"3\", en: x}",
 		},
 		{
 			"a sum off every row", deductible,

@@ -1,6 +1,7 @@
 package invariant
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,23 +20,27 @@ func (b *bench) split(c *claim) (v verdict) {
 		if !isRow || row.Only(costKeys...).Len() == 0 || isListed(c.root, row) {
 			continue
 		}
-		root := c.root.Clone()
-		b.halve(root.Descendants()[at])
-		other, _ := b.settle(root)
+		other := b.halved(c, at, true)
 		if other == nil || b.countsThings(c) || b.countsThings(other) {
 			continue
 		}
-		first, second := c.result.Amount(), other.result.Amount()
-		v.tested = v.tested || first > 0
-		if at, differ := firstToDiffer(c, other); differ {
-			return verdict{true, b.find(at, lang.Say(
+		v.tested = v.tested || c.result.Amount() > 0
+		step, differ := firstToDiffer(c, other)
+		// An amount among a row's facts may be its own, or one that every row repeats. Either reading will do.
+		if differ {
+			_, differ = firstToDiffer(c, cmp.Or(b.halved(c, at, false), other))
+		}
+		if differ {
+			return verdict{true, b.find(step, lang.Say(
 				"a claim pays {}, but {} when one row is written as two halves; unless the rulebook counts each "+
-					"thing, work this step out for the cover or the event (`per`) or from the row's own figures, "+
-					"or, for a harm, give it `once`",
+					"thing, give this step `per: cover` or `per: event`, or, if it is an `assess`, put the same "+
+					"formula below it as `at_most` (for a harm, `once: true` is enough)",
 				"убыток даёт {}, а если одну строку записать двумя половинами — {}; если правила не считают каждую "+
-					"вещь отдельно, считайте шаг по объекту или событию (`per`) или от сумм самой строки "+
-					"либо, для вреда, задайте ему `once`",
-				first, second), c, other)}
+					"вещь отдельно, задайте шагу `per: cover` или `per: event`, а для `assess` поставьте ниже ту же "+
+					"формулу как `at_most` (для вреда достаточно `once: true`)",
+				c.result.Amount(),
+				other.result.Amount(),
+			), c, other)}
 		}
 	}
 	return v
@@ -70,11 +75,14 @@ var (
 	costKeys = append([]string{"amount", "repair", "materials", "labour", "damage"}, valueKeys...)
 )
 
-// halve makes two rows of one, with half its quantities each.
-func (b *bench) halve(row *document.Node) {
+// halved settles a claim with one of its nodes, a row, made two, with half its quantities each. It may return nil.
+func (b *bench) halved(c *claim, at int, factsToo bool) *claim {
+	root := c.root.Clone()
+	row := root.Descendants()[at]
 	byPercent := row.At("damage") != nil // then its value is that of the whole element
 	for _, node := range row.Descendants() {
-		if b.isQuantity(node) && (!byPercent || !slices.Contains(valueKeys, node.Key)) {
+		keeps := byPercent && slices.Contains(valueKeys, node.Key) || !factsToo && node.Parent.Key == "facts"
+		if b.isQuantity(node) && !keeps {
 			number, isPercent := strings.CutSuffix(node.Text, "%")
 			whole, _ := typed.Number(number) // it was drawn as one
 			node.Text = whole.Over(money.Whole(2), 2).String()
@@ -84,6 +92,8 @@ func (b *bench) halve(row *document.Node) {
 		}
 	}
 	row.Repeat()
+	other, _ := b.settle(root)
+	return other
 }
 
 // isQuantity reports a value that two halves of a row share between them, as they do a cost but not a rate of wear.

@@ -144,6 +144,12 @@ func (p *Product) Grade(written vocabulary.Grade) vocabulary.Grade {
 	return written
 }
 
+// KnowsGrade reports a grade that is a number, or is declared.
+func (p *Product) KnowsGrade(grade vocabulary.Grade) bool {
+	_, err := strconv.Atoi(string(grade))
+	return err == nil || find(p.Grades, grade) != nil
+}
+
 // GradeName returns the wording of a grade.
 func (p *Product) GradeName(grade vocabulary.Grade) lang.Value {
 	if declared := find(p.Grades, grade); declared != nil {

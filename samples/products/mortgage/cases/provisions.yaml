@@ -145,3 +145,41 @@ loss:
   peril: liability
   victims: [{facts: {monthly_pay: 60000, months_off: 2}, harms: [{kind: lost-earnings}, {kind: lost-earnings}]}]
 expect: {error: "claim it once"}
+
+---
+id: the-group-is-asked-for
+product: mortgage
+policy: policy.yaml
+loss: {date: 2025-06-10, peril: illness, benefits: [{cover: disability}]}
+expect: {error: "add group"}
+---
+id: a-group-that-is-not-known
+product: mortgage
+policy: policy.yaml
+loss: {date: 2025-06-10, peril: illness, benefits: [{cover: disability, group: second}]}
+expect: {error: "write a number"}
+---
+# An item with a value of its own is one thing in the flat, and not the flat.
+id: one-thing-is-paid-at-its-value
+product: mortgage
+policy: policy.yaml
+loss: {date: 2025-06-10, peril: fire, items: [{name: Door, destroyed: true, value: 40000}]}
+expect: {amount: 40000, rules: [paid-at-own-value]}
+---
+# 100000 − 6000: the instalment came five days after the payout
+id: paid-only-after-the-payout
+product: mortgage
+policy:
+  start: 2025-03-01
+  instalments: [{due: 2025-02-28, amount: 6000}, {due: 2025-07-01, amount: 6000}]
+  payments: [{date: 2025-02-28, amount: 6000}, {date: 2025-07-20, amount: 6000}]
+  covers: [{kind: flat, sum_insured: 3000000}]
+loss: {date: 2025-06-10, peril: fire, paid: 2025-07-15, items: [{repair: 100000}]}
+expect: {amount: 94000}
+---
+# 1 July and 2 days
+id: a-term-for-one-cover
+product: mortgage
+policy: {start: 2025-03-01, covers: [{kind: flat, sum_insured: 3000000, facts: {payment_term: 2 days}}]}
+loss: {date: 2025-06-11, peril: fire, documents_complete: 2025-07-01, items: [{repair: 100000}]}
+expect: {deadlines: {notice: 2025-06-14, payment: 2025-07-03}}
