@@ -36,7 +36,7 @@ func (m *destroyed) Run(a *action.Action, lines claim.Lines) {
 		lost[0].Use(feature.Wear)
 		listed := func(l *claim.Line) bool { return l.Listing() != nil }
 		if t.whole && !lost.Any(listed) {
-			t.Lines = absorb(a, t.Lines, listed)
+			t = absorb(a, t, listed)
 		}
 		switch item, value := lost[0].Item, t.value(m.ValueOn); {
 		case m.sumOf(t).Set:
@@ -63,14 +63,15 @@ func (m *destroyed) Run(a *action.Action, lines claim.Lines) {
 	})
 }
 
-// absorb takes the repairs of listed things out of a cover that is lost whole, and returns its other lines.
+// absorb takes the repairs of listed things out of a cover that is lost whole, and returns the rest of it.
 // Otherwise the cover's value would land on those things, and be cut to their own sums.
-func absorb(a *action.Action, lines claim.Lines, listed func(*claim.Line) bool) claim.Lines {
+func absorb(a *action.Action, t thing, listed func(*claim.Line) bool) thing {
 	isAbsorbed := func(l *claim.Line) bool { return listed(l) && l.Entered && l.Earlier == nil }
-	for _, line := range lines.Only(isAbsorbed) {
+	for _, line := range t.Lines.Only(isAbsorbed) {
 		a.Replace(action.OfLine(line), 0, lang.T("counted in the whole cover", "учтено в стоимости всего объекта"))
 	}
-	return lines.Only(func(l *claim.Line) bool { return !isAbsorbed(l) })
+	rest := t.Lines.Only(func(l *claim.Line) bool { return !isAbsorbed(l) })
+	return thing{ofPart(a, rest), t.atConclusion, t.atLoss, t.whole}
 }
 
 var _ = define[totalLoss](product.Mechanism{
