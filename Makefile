@@ -19,8 +19,9 @@ build:
 test:
 	go test ./...
 
+# The invariants run on one goroutine, and take a minute under the race detector.
 race:
-	go test -race ./internal/batch ./internal/engine
+	go test -race -skip Invariant ./internal/batch ./internal/engine
 
 lint: $(LINT)
 	@unformatted=$$(gofmt -l cmd internal products); test -z "$$unformatted" || { echo "run gofmt on: $$unformatted"; exit 1; }
