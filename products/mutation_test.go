@@ -13,7 +13,6 @@ import (
 	"polis/internal/engine"
 	"polis/internal/input/document"
 	"polis/internal/model/product"
-	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 )
 
@@ -102,16 +101,8 @@ func mutants(n *document.Node, depth int) iter.Seq[mutant] {
 	}
 }
 
-// only is a catalog of one product.
-type only struct {
-	engine.Catalog
-	product *product.Product
-}
-
-func (o only) Get(vocabulary.ProductID) (*product.Product, error) { return o.product, nil }
-
 func caught(p *product.Product, tests []*expect.Test) bool {
-	e := &engine.Engine{References: references, Products: only{catalog, p}}
+	e := &engine.Engine{References: references, Products: engine.Only{Product: p}}
 	for i, test := range tests {
 		if _, differences := test.Run(e); len(differences) > 0 {
 			// The next mutant is usually of the same rule or its neighbour, so start there.

@@ -11,15 +11,12 @@ import (
 	"polis/internal/desk/expect"
 	"polis/internal/engine"
 	"polis/internal/model/product"
-	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 )
 
 var (
 	catalog    = product.NewCatalog(os.DirFS("."), mechanism.Toolkit())
-	days       = calendar.BuiltIn()
-	references = worksheet.References{Calendar: days, Rates: rates.NewTable(days)}
+	references = worksheet.BuiltIn()
 )
 
 // eachProduct runs a subtest for every built-in product.

@@ -9,10 +9,8 @@ import (
 	"polis/internal/calc/worksheet"
 	"polis/internal/desk/invariant"
 	"polis/internal/model/product"
-	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/safetext"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
@@ -35,8 +33,8 @@ func (o *productsOptions) check(_ *cobra.Command, dirs []string) error {
 		if err != nil {
 			continue
 		}
-		text := safetext.Sentence(o.lang, lang.Formula("{}: {}", lang.Raw(id), verdict)) + "\n"
-		report := invariant.Check(builtInReferences(), p, invariant.CasesIn(filepath.Dir(p.Node.File())))
+		text := o.line(lang.Formula("{}: {}", lang.Raw(id), verdict))
+		report := invariant.Check(worksheet.BuiltIn(), p, invariant.CasesIn(filepath.Dir(p.Node.File())))
 		if err := o.print(text + o.warnings(id, report)); err != nil {
 			return err
 		}
@@ -63,19 +61,11 @@ func checkFiles(catalog *product.Catalog, id vocabulary.ProductID) (*product.Pro
 		lang.Int(len(ledger.Clauses()))), ledger.Check(p)
 }
 
-// builtInReferences is the calendar that polis comes with, and no exchange rates.
-func builtInReferences() worksheet.References {
-	days := calendar.BuiltIn()
-	return worksheet.References{Calendar: days, Rates: rates.NewTable(days)}
-}
-
 // warnings prints each finding with its cases, which start at the margin so that they can be saved as they are.
 func (c *console) warnings(id vocabulary.ProductID, report invariant.Report) string {
 	var text strings.Builder
 	for _, found := range report.Findings {
-		text.WriteString(
-			"\n" + c.pick("warning: ", "предупреждение: ") + safetext.Sentence(c.lang, found.Problem) + "\n",
-		)
+		text.WriteString("\n" + c.pick("warning: ", "предупреждение: ") + c.line(found.Problem))
 		if len(found.Cases) > 0 {
 			text.WriteString(
 				c.pick("# Save this as a .yaml file and run polis settle on it. Its figures are made up.\n",
@@ -90,9 +80,9 @@ func (c *console) warnings(id vocabulary.ProductID, report invariant.Report) str
 		}
 	}
 	if len(report.Findings) > 0 {
-		text.WriteString("\n" + safetext.Sentence(c.lang, lang.Say("{}: warnings: {}, from {} made-up claims",
+		text.WriteString("\n" + c.line(lang.Say("{}: warnings: {}, from {} made-up claims",
 			"{}: предупреждений: {}, пробных убытков: {}", lang.Raw(id), lang.Int(len(report.Findings)),
-			lang.Int(report.Claims))) + "\n")
+			lang.Int(report.Claims))))
 	}
 	return text.String()
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"polis/internal/calc/worksheet"
 	"polis/internal/desk/guide"
 	"polis/internal/engine"
 	"polis/internal/input/register"
@@ -106,7 +107,7 @@ func (o *initOptions) run(_ *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	e := &engine.Engine{References: builtInReferences(), Products: catalog}
+	e := &engine.Engine{References: worksheet.BuiltIn(), Products: catalog}
 	content, err := o.starter(e, p, plan, name)
 	if err != nil || path == "" {
 		return cmp.Or(err, o.print(string(content)))

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 
+	"polis/internal/calc/worksheet"
 	"polis/internal/desk/guide"
 	"polis/internal/engine"
 	"polis/internal/model/product"
@@ -81,7 +82,7 @@ func (o *initOptions) extension(catalog *product.Catalog, base, id vocabulary.Pr
 		return nil, err
 	}
 	plan, err := o.planOf(p)
-	e := &engine.Engine{References: builtInReferences(), Products: catalog}
+	e := &engine.Engine{References: worksheet.BuiltIn(), Products: catalog}
 	return guide.Extension(p, plan, id, o.lang, e.Trial(vocabulary.Settle)), err
 }
 

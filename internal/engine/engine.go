@@ -33,6 +33,18 @@ type Catalog interface {
 	Ledger(vocabulary.ProductID) (*product.Ledger, error)
 }
 
+// Only is a catalog of one product, which may be a changed copy. It answers with that whatever id is asked for.
+type Only struct{ Product *product.Product }
+
+// IDs implements Catalog.
+func (o Only) IDs() []vocabulary.ProductID { return []vocabulary.ProductID{o.Product.ID} }
+
+// Get implements Catalog.
+func (o Only) Get(vocabulary.ProductID) (*product.Product, error) { return o.Product, nil }
+
+// Ledger implements Catalog. A changed copy has none.
+func (Only) Ledger(vocabulary.ProductID) (*product.Ledger, error) { return nil, nil }
+
 // Readings is a choice for each of some ambiguous clauses.
 type Readings = decode.Pairs[vocabulary.Reading, vocabulary.Choice]
 

@@ -19,9 +19,7 @@ import (
 	"polis/internal/input/document"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
-	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/money"
 	"polis/products"
 )
@@ -36,8 +34,7 @@ func TestMain(m *testing.M) {
 const trials = 500
 
 var (
-	days       = calendar.BuiltIn()
-	references = worksheet.References{Calendar: days, Rates: rates.NewTable(days)}
+	references = worksheet.BuiltIn()
 	builtIn    = product.NewCatalog(products.Files, mechanism.Toolkit())
 )
 

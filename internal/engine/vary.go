@@ -96,13 +96,11 @@ func (e *Engine) vary(root *document.Node, command vocabulary.Command) (entries 
 	return entries
 }
 
-var listPlace = strings.NewReplacer("[", ".", "]", "")
-
 // set puts a value into a case, and names the setting for people.
 func set(root *document.Node, setting *breakdown.Setting) error {
 	var path, keys []string
 	var entry lang.Value
-	for name := range strings.SplitSeq(listPlace.Replace(setting.Key), ".") {
+	for _, name := range document.SplitPath(setting.Key) {
 		if list := root.At(path...); list != nil && list.Kind == document.List {
 			place, named := entryNamed(list, name)
 			if place < 0 {

@@ -52,10 +52,10 @@ func CaseKey(path string) (fields []*decode.Field) {
 	names := strings.Split(path, ".")
 	shape := caseParts[names[0]].shape
 	for _, name := range names[1:] {
-		if shape == nil || !slices.Contains(shape.Names(), name) {
+		field := shape.Field(name)
+		if field == nil {
 			return nil
 		}
-		field := &shape.Fields[slices.Index(shape.Names(), name)]
 		fields, shape = append(fields, field), field.Shape
 	}
 	return fields
@@ -84,10 +84,8 @@ func (v *View) passesCase(test *product.CaseTest, clause lang.Clause, line *clai
 		return false, at.Needs(key, lang.T("it decides the result", "от этого зависит результат"), clause)
 	}
 	passes := matches(value, &test.FactTest)
-	if grade, isGrade := reflect.TypeAssert[vocabulary.Grade](
-		value,
-	); isGrade && !passes &&
-		!v.Product.KnowsGrade(grade) {
+	grade, isGrade := reflect.TypeAssert[vocabulary.Grade](value)
+	if isGrade && !passes && !v.Product.KnowsGrade(grade) {
 		return false, at.Problem(key, problem.UnknownName, lang.Say(
 			"{} is not known; write a number, such as 2, or a name that the product declares under grades",
 			"значение {} неизвестно; укажите число, например 2, или название из раздела grades продукта",

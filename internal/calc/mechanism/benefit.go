@@ -16,22 +16,28 @@ import (
 )
 
 // once returns the lines that are each cover's first claim, and refuses the file if there is a second.
-func once(a *action.Action, lines claim.Lines) (firsts claim.Lines) {
-	for _, group := range lines.Only(func(l *claim.Line) bool {
-		return l.IsBenefit() && (!l.Entered || l.Earlier != nil)
-	}).ByCover() {
+func once(a *action.Action, lines claim.Lines) claim.Lines {
+	benefits := lines.Only(func(l *claim.Line) bool { return l.IsBenefit() && (!l.Entered || l.Earlier != nil) })
+	return firstOfEach(benefits.ByCover(), func(repeat *claim.Line) error {
+		return repeat.Benefit.Problem("cover", problem.DuplicateKey, lang.Say(
+			"this benefit is claimed twice for one event{}; claim it once and whole, "+
+				"and list what was already paid under policy.payouts",
+			"эта выплата заявлена по одному событию дважды{}; заявите её один раз и целиком, "+
+				"а уже выплаченное укажите в policy.payouts",
+			a.Step.Clause.Bracketed(),
+		))
+	})
+}
+
+// firstOfEach returns each group's first line, unless it has a figure already, and refuses the file for every other.
+func firstOfEach(groups []claim.Lines, mistakeIn func(repeat *claim.Line) error) (firsts claim.Lines) {
+	for _, group := range groups {
 		if !group[0].Entered {
 			firsts = append(firsts, group[0])
 		}
 		for _, repeat := range group[1:] {
 			repeat.Entered = true
-			repeat.Ask(repeat.Benefit.Problem("cover", problem.DuplicateKey, lang.Say(
-				"this benefit is claimed twice for one event{}; claim it once and whole, "+
-					"and list what was already paid under policy.payouts",
-				"эта выплата заявлена по одному событию дважды{}; заявите её один раз и целиком, "+
-					"а уже выплаченное укажите в policy.payouts",
-				a.Step.Clause.Bracketed(),
-			)))
+			repeat.Ask(mistakeIn(repeat))
 		}
 	}
 	return firsts

@@ -153,23 +153,19 @@ func (m *formulaStep) assess(a *action.Action, lines claim.Lines) {
 }
 
 // oncePerVictim returns each victim's first claim for a kind of harm, and refuses the file if there is a second.
-func oncePerVictim(a *action.Action, lines claim.Lines) (firsts claim.Lines) {
+func oncePerVictim(a *action.Action, lines claim.Lines) claim.Lines {
 	type account struct {
 		victim *casefile.Victim
 		harm   vocabulary.Harm
 	}
 	harms := lines.Only(func(l *claim.Line) bool { return l.IsHarm() && !l.Entered })
-	for _, group := range claim.GroupBy(harms, func(l *claim.Line) account { return account{l.Victim, l.Harm.Kind} }) {
-		firsts = append(firsts, group[0])
-		for _, repeat := range group[1:] {
-			repeat.Entered = true
-			repeat.Ask(repeat.Harm.Problem("kind", problem.DuplicateKey, lang.Say(
-				"this victim claims this harm twice, and a formula would pay it twice{}; claim it once",
-				"этот вред заявлен потерпевшим дважды и был бы дважды рассчитан по формуле{}; заявите его один раз",
-				a.Step.Clause.Bracketed())))
-		}
-	}
-	return firsts
+	groups := claim.GroupBy(harms, func(l *claim.Line) account { return account{l.Victim, l.Harm.Kind} })
+	return firstOfEach(groups, func(repeat *claim.Line) error {
+		return repeat.Harm.Problem("kind", problem.DuplicateKey, lang.Say(
+			"this victim claims this harm twice, and a formula would pay it twice{}; claim it once",
+			"этот вред заявлен потерпевшим дважды и был бы дважды рассчитан по формуле{}; заявите его один раз",
+			a.Step.Clause.Bracketed()))
+	})
 }
 
 func (m *formulaStep) namesExpense(a *action.Action, line *claim.Line) bool {

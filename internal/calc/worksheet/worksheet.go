@@ -34,6 +34,12 @@ type Worksheet struct {
 	Result     *breakdown.Result
 }
 
+// BuiltIn returns the calendar and the rates that polis comes with, and none of the user's.
+func BuiltIn() References {
+	days := calendar.BuiltIn()
+	return References{Calendar: days, Rates: rates.NewTable(days)}
+}
+
 // NewResult starts a case's result, and lists the defaults that its dates took.
 func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 	p, policy := c.Product, &c.Policy

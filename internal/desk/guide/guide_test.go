@@ -12,9 +12,7 @@ import (
 	"polis/internal/engine"
 	"polis/internal/input/document"
 	"polis/internal/model/product"
-	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 	"polis/products"
@@ -37,9 +35,9 @@ func TestEveryKeyIsExplainedInBothLanguages(t *testing.T) {
 var optionalKey = regexp.MustCompile(`^ *# (- \{)?\w+:`)
 
 func TestEveryStarterPaysAndEachOfItsLinesWorksWhenUncommented(t *testing.T) {
-	days, catalog := calendar.BuiltIn(), product.NewCatalog(products.Files, mechanism.Toolkit())
+	catalog := product.NewCatalog(products.Files, mechanism.Toolkit())
 	e := &engine.Engine{
-		References: worksheet.References{Calendar: days, Rates: rates.NewTable(days)},
+		References: worksheet.BuiltIn(),
 		Products:   catalog,
 	}
 	for _, id := range catalog.IDs() {

@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"unicode"
 
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 // File is one file of a new product's folder.
@@ -86,7 +86,7 @@ func Ledger(p *product.Product, known *product.Ledger, l lang.Lang) string {
 
 // languageOf returns the key for a wording that was written in one language.
 func languageOf(text string) string {
-	if strings.ContainsFunc(text, func(letter rune) bool { return unicode.Is(unicode.Cyrillic, letter) }) {
+	if lexicon.InRussian(text) {
 		return "ru"
 	}
 	return "en"

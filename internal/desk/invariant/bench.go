@@ -21,18 +21,12 @@ type bench struct {
 type claim struct {
 	root   *document.Node
 	result *breakdown.Result
+	// sheet is made when it is first needed.
+	sheet *worksheet.Worksheet
 }
-
-// only is a catalog that answers with one product, which may be a changed copy. Settling asks nothing else of it.
-type only struct {
-	engine.Catalog
-	product *product.Product
-}
-
-func (o only) Get(vocabulary.ProductID) (*product.Product, error) { return o.product, nil }
 
 func (b *bench) engine() *engine.Engine {
-	return &engine.Engine{References: b.references, Products: only{product: b.Product}}
+	return &engine.Engine{References: b.references, Products: engine.Only{Product: b.Product}}
 }
 
 // settle returns a claim, or else the mistakes in it.
@@ -41,15 +35,19 @@ func (b *bench) settle(root *document.Node) (*claim, problem.List) {
 	if entry.Result == nil {
 		return nil, entry.Problems
 	}
-	return &claim{root, entry.Result}, nil
+	return &claim{root: root, result: entry.Result}, nil
 }
 
 // sheet returns a claim as the rules see it on the day of its loss.
 func (b *bench) sheet(c *claim) *worksheet.Worksheet {
+	if c.sheet != nil {
+		return c.sheet
+	}
 	read, _ := b.engine().Read(c.root, vocabulary.Settle) // it has been settled, so it reads
 	w := worksheet.New(b.references, read, vocabulary.Settle, read.Losses[0].Date)
 	w.Loss = &read.Losses[0]
 	_ = w.Insure() // a sum that cannot be worked out is left unset
+	c.sheet = w
 	return w
 }
 

@@ -4,7 +4,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"polis/internal/input/document"
@@ -154,10 +153,8 @@ func (d *drawer) mended() *claim {
 	return nil
 }
 
-var pathSteps = strings.NewReplacer("[", ".", "]", "")
-
 func (d *drawer) mend(mistake problem.Problem) {
-	path := strings.Split(pathSteps.Replace(mistake.Field), ".")
+	path := document.SplitPath(mistake.Field)
 	if written := d.root.At(path...); written != nil {
 		written.Remove()
 		return

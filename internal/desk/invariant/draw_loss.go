@@ -187,7 +187,7 @@ func (d *drawer) stateCaseTests() {
 		path := strings.Split(pair.Key, ".")
 		for _, node := range d.root.Descendants() {
 			if partOf(node) == path[0] {
-				isPercent := plain(condition.CaseKey(pair.Key)[len(path)-2].Shape).Type == percentType
+				isPercent := condition.CaseKey(pair.Key)[len(path)-2].Shape.Content().Type == percentType
 				set(node, d.passing(pair.Value, isPercent), path[1:]...)
 			}
 		}

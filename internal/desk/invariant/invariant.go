@@ -54,7 +54,6 @@ func Check(references worksheet.References, p *product.Product, own []*document.
 		return report
 	}
 	random := rand.New(rand.NewPCG(1, 1))
-	broken := map[Name]bool{}
 	for i := range claimsDrawn {
 		c := b.draw(random, steps[i%len(steps)])
 		if c == nil {
@@ -62,7 +61,7 @@ func Check(references worksheet.References, p *product.Product, own []*document.
 		}
 		report.Claims++
 		for _, rule := range rules {
-			if broken[rule.name] {
+			if slices.ContainsFunc(report.Findings, func(found Finding) bool { return found.Invariant == rule.name }) {
 				continue
 			}
 			verdict := rule.test(b, c)
@@ -70,7 +69,6 @@ func Check(references worksheet.References, p *product.Product, own []*document.
 				report.Trials[rule.name]++
 			}
 			if verdict.finding != nil {
-				broken[rule.name] = true
 				report.Findings = append(report.Findings, b.shrink(rule, c, *verdict.finding))
 			}
 		}

@@ -11,9 +11,7 @@ import (
 	"polis/internal/desk/invariant"
 	"polis/internal/input/document"
 	"polis/internal/model/product"
-	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/products"
 )
 
@@ -57,8 +55,7 @@ func draft(t *testing.T, old, slip string) (*product.Product, worksheet.Referenc
 	if err != nil {
 		t.Fatal(err)
 	}
-	days := calendar.BuiltIn()
-	return p, worksheet.References{Calendar: days, Rates: rates.NewTable(days)}
+	return p, worksheet.BuiltIn()
 }
 
 func TestEachSlipIsFoundAndNothingElse(t *testing.T) {

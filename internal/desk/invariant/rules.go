@@ -43,8 +43,11 @@ func (b *bench) order(c *claim) verdict {
 			reordered = true
 		}
 	}
+	if !reordered {
+		return verdict{}
+	}
 	other, _ := b.settle(root)
-	if !reordered || other == nil {
+	if other == nil {
 		return verdict{}
 	}
 	first, second := c.result.Amount(), other.result.Amount()

@@ -101,10 +101,10 @@ func (b *bench) isQuantity(node *document.Node) bool {
 	if fact := b.factAt(node.Parent, node.Key); fact != nil {
 		return fact.Type == product.AmountFact || fact.Type == product.NumberFact && fact.Key != ""
 	}
-	field := fieldAt(node.Parent, node.Key)
+	field := shapeOf(node.Parent).Field(node.Key)
 	if field == nil {
 		return false
 	}
-	kind := plain(field.Shape).Type
+	kind := field.Shape.Content().Type
 	return kind == amountType || kind == numberType || node.Key == "damage"
 }

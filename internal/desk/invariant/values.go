@@ -44,28 +44,12 @@ func shapeOf(node *document.Node) *decode.Shape {
 		return decode.ShapeOf(reflect.TypeFor[casefile.Case]())
 	}
 	if node.Parent.Kind == document.List {
-		return plain(shapeOf(node.Parent).Elem)
+		return shapeOf(node.Parent).Elem.Content()
 	}
-	if field := fieldAt(node.Parent, node.Key); field != nil {
-		return plain(field.Shape)
+	if field := shapeOf(node.Parent).Field(node.Key); field != nil {
+		return field.Shape.Content()
 	}
 	return nil
-}
-
-// plain returns the shape of an optional value's content.
-func plain(shape *decode.Shape) *decode.Shape {
-	if shape.Form == decode.FormOptional {
-		return shape.Elem
-	}
-	return shape
-}
-
-func fieldAt(node *document.Node, key string) *decode.Field {
-	shape := shapeOf(node)
-	if shape == nil || !slices.Contains(shape.Names(), key) {
-		return nil
-	}
-	return &shape.Fields[slices.Index(shape.Names(), key)]
 }
 
 // factAt returns the fact that a key of a mapping states, or nil.
@@ -98,8 +82,8 @@ func (d *drawer) state(node *document.Node, key string) {
 	if fact := d.factAt(node, key); fact != nil {
 		set(node, d.factValue(fact), key)
 	}
-	if field := fieldAt(node, key); field != nil && (field.Feature.IsNone() || d.Reads(field.Feature)) {
-		set(node, d.value(plain(field.Shape)), key)
+	if field := shapeOf(node).Field(key); field != nil && (field.Feature.IsNone() || d.Reads(field.Feature)) {
+		set(node, d.value(field.Shape.Content()), key)
 	}
 }
 

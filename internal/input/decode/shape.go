@@ -162,6 +162,22 @@ func listed(words string) []string {
 // Names returns the keys of a struct.
 func (s *Shape) Names() []string { return s.names }
 
+// Field returns a struct's field by its key, or nil. The shape itself may be nil.
+func (s *Shape) Field(key string) *Field {
+	if s == nil || s.field(key) < 0 {
+		return nil
+	}
+	return &s.Fields[s.field(key)]
+}
+
+// Content returns the shape of what an optional value holds; for any other shape, itself.
+func (s *Shape) Content() *Shape {
+	if s.Form == FormOptional {
+		return s.Elem
+	}
+	return s
+}
+
 // In returns the field of a struct of its shape.
 func (f *Field) In(value reflect.Value) reflect.Value { return value.FieldByIndex(f.index) }
 

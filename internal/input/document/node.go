@@ -129,6 +129,11 @@ func (n *Node) Path() string {
 	return n.Parent.Path() + "[" + strconv.Itoa(index) + "]"
 }
 
+var listPlace = strings.NewReplacer("[", ".", "]", "")
+
+// SplitPath returns the keys and places in a path that is written as Path writes it.
+func SplitPath(path string) []string { return strings.Split(listPlace.Replace(path), ".") }
+
 func joinPath(parent, key string) string {
 	if parent == "" || key == "" {
 		return parent + key

@@ -99,11 +99,10 @@ func (n *Node) Remove() {
 	*link = n.next
 }
 
-// Repeat puts a copy of a list's element after it, and returns the copy.
-func (n *Node) Repeat() *Node {
+// Repeat puts a copy of a list's element after it.
+func (n *Node) Repeat() {
 	twin := n.Clone()
 	twin.next, n.next = n.next, twin
-	return twin
 }
 
 // Reverse turns the order of a node's children round.

@@ -3,8 +3,6 @@ package casefile
 import (
 	"cmp"
 	"slices"
-	"strings"
-	"unicode"
 
 	"polis/internal/input/document"
 	"polis/internal/model/product"
@@ -232,9 +230,7 @@ func (r *reader) coverNamed(at document.At, name vocabulary.CoverID, section voc
 
 // spelling returns what to call a cover to someone who typed a name in Russian or in English.
 func (r *reader) spelling(cover *Cover, typed vocabulary.CoverID) vocabulary.CoverID {
-	inRussian := strings.ContainsFunc(string(typed),
-		func(letter rune) bool { return unicode.Is(unicode.Cyrillic, letter) })
-	if !inRussian || string(cover.ID) != string(cover.Kind) {
+	if !lexicon.InRussian(string(typed)) || string(cover.ID) != string(cover.Kind) {
 		return cover.ID
 	}
 	return vocabulary.CoverID(r.Product.Words(vocabulary.Covers).Spelling(string(cover.Kind)).Ru)

@@ -44,11 +44,12 @@ func (r *reader) findDeath() {
 	var claimedIn *Loss
 	for i := range r.Losses {
 		for _, benefit := range r.Losses[i].Benefits {
-			if terms := r.termsOf(benefit.Cover); terms.OnDeath {
+			terms := r.termsOf(benefit.Cover)
+			if terms.OnDeath {
 				r.Death.Claimed = true
 				r.Death.stated(benefit.Date)
 			}
-			if claimedIn == nil && r.termsOf(benefit.Cover).DecidedOn == product.OnDeath {
+			if claimedIn == nil && terms.DecidedOn == product.OnDeath {
 				claimedIn = &r.Losses[i]
 			}
 		}

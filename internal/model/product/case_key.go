@@ -54,10 +54,7 @@ func (r *Review) readCaseTest(test *CaseTest, written FactTest) error {
 			"такого ключа в деле нет; начните с policy, cover, loss, item, victim, harm, expense, benefit "+
 				"или termination, например benefit.group")
 	}
-	shape := test.Fields[len(test.Fields)-1].Shape
-	if shape.Form == decode.FormOptional {
-		shape = shape.Elem
-	}
+	shape := test.Fields[len(test.Fields)-1].Shape.Content()
 	isFigure, kind := slices.Contains(figureTypes, shape.Type), shape.Type.Kind()
 	switch {
 	case !isFigure && kind != reflect.String && kind != reflect.Bool:

@@ -28,3 +28,8 @@ func isFolded(text string) bool {
 
 // isInvisible reports the zero-width marks that come along with pasted text.
 func isInvisible(r rune) bool { return r == '\u200b' || r == '\ufeff' }
+
+// InRussian reports a text with any Cyrillic letter in it.
+func InRussian(text string) bool {
+	return strings.ContainsFunc(text, func(letter rune) bool { return unicode.Is(unicode.Cyrillic, letter) })
+}
