@@ -14,11 +14,13 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/go-json-experiment/json/jsontext"
 	"gopkg.in/yaml.v3"
 
 	"polis/internal/cli"
+	"polis/internal/value/calendar"
 )
 
 func items(random *rand.Rand, count int) string {
@@ -182,6 +184,25 @@ func BenchmarkLossesOnOnePolicy(b *testing.B) {
 		input := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "losses": [%s]}`, policy(900_000_000),
 			strings.Join(losses, ", "))
 		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, []byte(input), count, "losses") })
+	}
+}
+
+// BenchmarkEntriesOnOnePolicy has a long history: equal numbers of losses, payouts, payments and changes.
+func BenchmarkEntriesOnOnePolicy(b *testing.B) {
+	for _, count := range []int{1000, 10_000} {
+		var losses, payouts, payments, changes []string
+		for i := range count / 4 {
+			day := calendar.On(2015, time.January, 2+i)
+			losses = append(losses, fmt.Sprintf(`{"date": "%s", "peril": "fire", "items": [{"repair": 1000}]}`, day))
+			payouts = append(payouts, fmt.Sprintf(`{"loss_date": "%s", "peril": "water", "amount": 10}`, day))
+			payments = append(payments, fmt.Sprintf(`{"date": "%s", "amount": %d}`, day-3, 100_000))
+			changes = append(changes, fmt.Sprintf(`{"from": "%s", "sum_insured": %d}`, day, 9_000_000+i))
+		}
+		input := fmt.Sprintf(`{"product": "reso-property", "losses": [%s], "policy": {"start": "2015-01-01", `+
+			`"end": "2024-12-31", "payouts": [%s], "payments": [%s], "covers": [{"kind": "finish", `+
+			`"sum_insured": 9000000, "tariff": "0.1%%", "changes": [%s]}]}}`, strings.Join(losses, ","),
+			strings.Join(payouts, ","), strings.Join(payments, ","), strings.Join(changes, ","))
+		b.Run(fmt.Sprint(count), func(b *testing.B) { settleAll(b, []byte(input), count, "entries") })
 	}
 }
 

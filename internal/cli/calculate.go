@@ -37,6 +37,13 @@ var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
 			"  polis refund termination.yaml\n  polis refund termination.yaml --reading withdrawal-refund=formula",
 			"  polis refund rastorzhenie.yaml\n  polis refund rastorzhenie.yaml --reading withdrawal-refund=formula"),
 	},
+	vocabulary.Statement: {
+		lang.T("List a policy's charges, payments, changes, payouts and refund in date order",
+			"Выписка по договору: начисления, платежи, изменения, выплаты и возврат"),
+		lang.T(
+			"  polis statement policy.yaml\n  polis statement policy.yaml --as-of 2024-12-31 --out statement.pdf",
+			"  polis statement dogovor.yaml\n  polis statement dogovor.yaml --as-of 31.12.2024 --out vypiska.pdf"),
+	},
 	vocabulary.Audit: {
 		lang.T("Check paid claims: which were under- or overpaid, why, and what delay cost",
 			"Проверить выплаты: недоплаты, переплаты, их причины и цена просрочки"),
@@ -85,8 +92,16 @@ func (o *calculation) command() *cobra.Command {
 	o.Output.declare(f)
 	f.text(&o.Jobs, "jobs", "`N` workers (default: all cores); the output is the same for any N",
 		"`N` потоков (по умолчанию все ядра); на результат не влияет")
-	if name == vocabulary.Quote {
+	if name != vocabulary.Convert {
 		o.Cases.declareTariffs(f, o.settings)
+	}
+	if name != vocabulary.Quote {
+		o.Cases.spareTariffs = o.settings.Tariffs
+	}
+	if name == vocabulary.Statement {
+		declareReadings(f, &o.Readings, o.Cases.Catalog)
+		f.text(&o.AsOf, "as-of", "the last `DAY` to list (default: the policy's end)",
+			"последний `ДЕНЬ` выписки (по умолчанию конец договора)")
 	}
 	if name == vocabulary.Quote || name == vocabulary.Settle {
 		f.list(&o.Vary, "vary", "compare several values of a key: `KEY=A,B,C`; may be repeated",

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -126,6 +127,8 @@ type caseOptions struct {
 	Product, Policy, Columns, Tariffs string
 	References                        referenceOptions
 	Catalog                           func() (*product.Catalog, error)
+	// spareTariffs is the settings' book, for a command that reads it only when a policy's charges are not all stated.
+	spareTariffs string
 }
 
 func (s *settings) caseOptions() caseOptions {
@@ -158,8 +161,11 @@ func (o *caseOptions) open(paths []string, stdin io.Reader) (*engine.Engine, *ba
 	if err == nil {
 		e.References, err = o.References.load()
 	}
-	if err == nil && o.Tariffs != "" {
-		e.Tariffs, err = tariff.Load(o.Tariffs, catalog)
+	if o.Tariffs != "" {
+		e.Tariffs = sync.OnceValues(func() (*tariff.Library, error) { return tariff.Load(o.Tariffs, catalog) })
+	}
+	if err == nil && o.Tariffs != "" && o.Tariffs != o.spareTariffs {
+		_, err = e.Tariffs()
 	}
 	input := &batch.Input{Paths: batch.Expand(paths), Stdin: stdin, Registers: e.Registers()}
 	if err == nil && o.Columns != "" {

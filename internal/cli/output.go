@@ -73,6 +73,10 @@ func (o *outputOptions) open(ctx context.Context, a *console, name vocabulary.Co
 	if err != nil {
 		return nil, err
 	}
+	if name == vocabulary.Statement && (format == render.CSV || format == render.XLSX) {
+		return nil, usage("a statement is a table, json, jsonl, html or pdf; choose one with -o",
+			"выписка выводится как table, json, jsonl, html или pdf; выберите формат в -o")
+	}
 	dialect, err := choose("--csv-dialect", cmp.Or(o.Dialect, string(record.Excel)),
 		record.Dialects)
 	if err != nil {

@@ -59,6 +59,7 @@ func eachSample(t *testing.T, check func(t *testing.T, name string, args []strin
 		"claims":      {"settle", "--alternatives"},
 		"quotes":      {"quote", "--tariffs", "samples/tariffs.yaml"},
 		"refunds":     {"refund", "--alternatives"},
+		"statements":  {"statement"},
 		"conversions": {"convert-currency"},
 	} {
 		files, err := os.ReadDir(filepath.Join("samples", folder))

@@ -33,6 +33,11 @@ func TestAnEventPaidInPartsTotalsTheSameAsPaidAtOnce(t *testing.T) {
 			files = append(files, p.file(fmt.Sprintf("%s, damage: %s}]", payout, lines[0].claimed),
 				p.loss(lossDay, ", scope: further", lines[1:])))
 		}
+		// With no damage the payout is net. What it bore is then known in full, unless a ratio or a cap had a part in
+		// it.
+		if len(files) > 1 && first > 0 && first+p.deductible == lines[0].claimed {
+			files = append(files, p.file(payout+"}]", p.loss(lossDay, ", scope: further", lines[1:])))
+		}
 		for _, file := range files {
 			rest := w.work(t, file)
 			if total := first + rest.Amount() - rest.Event.Overpaid; total != atOnce {
@@ -84,8 +89,8 @@ var instalmentPlans = map[string][]string{
 	"gardia-life":       {"yearly", "half-yearly", "quarterly"},
 }
 
-// priced returns a policy that can be quoted, with its plan of instalments and any further terms.
-func priced(t *rapid.T, p *policy) func(more, loss string) string {
+// price makes the policy one that can be quoted, and returns its plan of instalments and any further terms.
+func (p *policy) price(t *rapid.T) string {
 	terms := ", instalment_plan: " + rapid.SampledFrom(instalmentPlans[p.product]).Draw(t, "plan")
 	switch p.product {
 	case "gardia-life":
@@ -98,7 +103,7 @@ func priced(t *rapid.T, p *policy) func(more, loss string) string {
 	for i, cover := range p.covers {
 		p.covers[i] = strings.Replace(value.ReplaceAllString(cover, ""), "{", "{tariff: 0.37%, ", 1)
 	}
-	return func(more, loss string) string { return p.file(terms+more, loss) }
+	return terms
 }
 
 func TestPayingByTheScheduleIsTheSameAsListingNoPayments(t *testing.T) {
@@ -115,7 +120,8 @@ func TestPayingByTheScheduleIsTheSameAsListingNoPayments(t *testing.T) {
 		// Gardia's first instalment falls due on the first day, and its cover and waiting period start the day after.
 		day := calendar.On(2024, time.January, 22) + calendar.Date(rapid.IntRange(0, 354).Draw(t, "day"))
 		loss := p.loss(day.String(), "", p.drawLines(t))
-		file := priced(t, p)
+		terms := p.price(t)
+		file := func(more, loss string) string { return p.file(terms+more, loss) }
 		quote := w.workAll(t, file("", loss), vocabulary.Quote)[0]
 		var payments []string
 		for _, instalment := range quote.Schedule {

@@ -28,6 +28,7 @@ type line struct {
 type policy struct {
 	product, terms, peril string
 	covers                []string
+	deductible            money.Amount
 	// sums is the most that each cover, listed thing, share or limit may ever pay.
 	sums map[string]money.Amount
 	draw func(t *rapid.T, number int) line
@@ -71,8 +72,9 @@ func (p *policy) home(t *rapid.T, withinSums, onTop []string, liability bool) {
 	p.sums["Sofa"] = money.Unit + upTo(t, 90_000, "listed")
 	p.cover(t, "contents", fmt.Sprintf(", inventory: [{name: Sofa, sum_insured: %s}]", p.sums["Sofa"]))
 	p.sums["limit"] = money.Unit + upTo(t, 900_000, "limit")
+	p.deductible = upTo(t, 20_000, "deductible")
 	p.terms += fmt.Sprintf(", deductible: %s, limits: [{cover: finish, amount: %s, per: term}]",
-		upTo(t, 20_000, "deductible"), p.sums["limit"])
+		p.deductible, p.sums["limit"])
 	if liability {
 		p.cover(t, "liability", "")
 	}
@@ -110,8 +112,9 @@ func (p *policy) complex(t *rapid.T) {
 func (p *policy) liability(t *rapid.T) {
 	p.cover(t, "liability", fmt.Sprintf(", limit: %s", money.Unit+upTo(t, 99_000, "limit")))
 	p.sums["harm property"] = money.Unit + upTo(t, 300_000, "sub-limit")
+	p.deductible = upTo(t, 9_000, "deductible")
 	p.terms += fmt.Sprintf(", deductible: %s, limits: [{harm: property, amount: %s, per: term}]",
-		upTo(t, 9_000, "deductible"), p.sums["harm property"])
+		p.deductible, p.sums["harm property"])
 	p.draw = func(t *rapid.T, number int) line { return victim(t, number, "liability") }
 }
 

@@ -11,7 +11,7 @@ import (
 	"polis/internal/calc/quote"
 	"polis/internal/calc/refund"
 	"polis/internal/calc/settle"
-	"polis/internal/calc/tariff"
+	"polis/internal/calc/statement"
 	"polis/internal/calc/worksheet"
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
@@ -52,7 +52,6 @@ type Readings = decode.Pairs[vocabulary.Reading, vocabulary.Choice]
 type Engine struct {
 	worksheet.References
 	Products Catalog
-	Tariffs  *tariff.Library
 
 	// Product and Policy are for cases that name none.
 	Product vocabulary.ProductID
@@ -154,6 +153,7 @@ func (e *Engine) results(c *casefile.Case, command vocabulary.Command) ([]*break
 		result.SharePayeesRoubles()
 	}
 
+	e.weighGuesses(c, results)
 	e.warnOfLikelyReadings(c, results)
 	if e.Alternatives {
 		e.compareReadings(c, results)
@@ -175,9 +175,11 @@ func (e *Engine) calculate(c *casefile.Case, command vocabulary.Command) ([]*bre
 	case vocabulary.Settle:
 		return settle.Settle(e.References, c)
 	case vocabulary.Quote:
-		result, err = quote.Quote(e.References, e.Tariffs, c)
+		result, err = quote.Quote(e.References, c)
 	case vocabulary.Refund:
 		result, err = refund.Refund(e.References, c)
+	case vocabulary.Statement:
+		result, err = statement.Statement(e.References, c)
 	case vocabulary.Convert:
 		w := worksheet.New(e.References, c, command, c.Conversion.Date)
 		result, err = w.Result, w.Converter().Convert()

@@ -175,7 +175,7 @@ func FuzzCases(f *testing.F) {
 			return // a path would lead out of the test's own folder
 		}
 		for _, command := range []vocabulary.Command{
-			vocabulary.Settle, vocabulary.Quote, vocabulary.Refund, vocabulary.Convert,
+			vocabulary.Settle, vocabulary.Quote, vocabulary.Refund, vocabulary.Convert, vocabulary.Statement,
 		} {
 			for _, entry := range e.Work(root, command) {
 				if entry.Result == nil && (len(entry.Problems) == 0 || entry.Problems[0].Code == problem.Internal) {

@@ -129,7 +129,7 @@ func samePath(a, b string) bool {
 func IsPolicyFile(root *document.Node, command vocabulary.Command) bool {
 	bare := root.Get("policy") == nil && root.Get("start") != nil
 	onlyPolicy := root.Get("policy") != nil && root.Without("policy", "product", "format", "note").Len() == 0
-	return bare || (onlyPolicy && command != vocabulary.Quote)
+	return bare || (onlyPolicy && command != vocabulary.Quote && command != vocabulary.Statement)
 }
 
 // policyCache keeps recent policy files, since many claims often name the same one.

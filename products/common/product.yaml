@@ -121,6 +121,10 @@ reasons:
   - {id: holder-breach, en: the holder's breach, ru: нарушение правил страхователем}
   - {id: risk-increase, en: increased risk, ru: увеличение риска, aliases: [повышение степени риска]}
   - {id: agreement, en: agreement, ru: соглашение сторон, aliases: [соглашение, по соглашению сторон]}
+  - id: loan-repaid
+    en: the loan is repaid early
+    ru: досрочное погашение кредита
+    aliases: [погашение кредита, кредит погашен, досрочное погашение, погашение ипотеки, ипотека погашена]
   - {id: ineligible, en: not insurable, ru: не подлежит страхованию}
 
 duties:
@@ -322,12 +326,45 @@ cooling_off:
     when: {reading: {cooling-off: thirty-days}}
     period: 30 days
 
+# Law 353-FZ was seen only in excerpts. A product's own ending for this reason comes before these.
+endings:
+  - id: statutory-loan-refund
+    clause: &loan-law Law 353-FZ art. 11(12) | ч. 12 ст. 11 Закона № 353-ФЗ
+    en: The loan is repaid early, so the unused premium goes back
+    ru: Кредит погашен досрочно, премия за оставшийся срок возвращается
+    when: {reason: loan-repaid, holder: person, concluded_from: 2020-09-01}
+    unless: {is: had-loss}
+    method: pro-rata
+    due: {within: 7 working days, from: received, clause: *loan-law}
+  - id: loan-repaid-outside-the-law
+    clause: *loan-law
+    en: The law's refund is only for a person's policy with no loss, so this is a withdrawal
+    ru: Возврат по закону положен только гражданину и при отсутствии событий, поэтому это отказ от договора
+    when:
+      - {reason: loan-repaid, holder: company}
+      - {reason: loan-repaid, concluded_from: 2020-09-01}
+    method: as-withdrawal
+  - id: loan-repaid-before-the-law
+    clause: *loan-law
+    en: The law's refund is only for policies concluded from 1 September 2020, so this is a withdrawal
+    ru: Возврат по закону положен только по договорам, заключённым с 1 сентября 2020 года, поэтому это отказ от договора
+    when: {reason: loan-repaid}
+    method: as-withdrawal
+    warning:
+      clause: Civil Code art. 958 | ст. 958 ГК РФ
+      en: On policies this old, courts have gone both ways, and some have ordered the unused premium returned
+      ru: По таким договорам суды решают по-разному, и в части дел премию за оставшийся срок взыскивали
+
 # The consumer law and the moratorium's last day are known only second-hand.
 law:
   already_paid:
     clause: Civil Code art. 929 | ст. 929 ГК РФ
     en: Already paid for this event
     ru: Ранее выплачено по этому событию
+  lost:
+    clause: Civil Code art. 930 | ст. 930 ГК РФ
+    en: It was wholly lost in an earlier event, and is no longer insured
+    ru: Имущество полностью погибло при прежнем событии и более не застраховано
   beneficiaries:
     clause: Civil Code arts. 930, 934 | ст. 930, 934 ГК РФ
     en: Paid to the beneficiaries that the policy names

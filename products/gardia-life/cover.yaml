@@ -63,6 +63,11 @@ exclusions:
     when:
       - {cover: term-life, paid_on: term-life}
       - {cover: endowment, paid_on: [term-life, accident-death]}
+  - id: illness-already-paid
+    clause: "5.5"
+    en: The lump sum for a critical illness is paid once, and has been for an earlier diagnosis
+    ru: Выплата по смертельно опасному заболеванию единовременная и уже произведена по прежнему диагнозу
+    when: {cover: critical-illness, paid_on: critical-illness}
   - id: after-death
     clause: "4.4"
     en: The insured person had died before this, which ended cover

@@ -23,6 +23,7 @@ covers:
   - id: critical-illness
     section: benefit
     decided_on: benefit
+    lump_sum: true
     en: Critical illness
     ru: Смертельно опасное заболевание
     aliases: [СОЗ, критическое заболевание]

@@ -91,6 +91,14 @@ payout:
     ru: Дополнительный доход
     also: ["4.8.1", "4.8.2"]
     when: {cover: [term-life, endowment]}
+  - step: formula
+    id: not-yet-payable
+    clause: "5.5.1"
+    en: Nothing is payable until the insured person is alive on the 31st day after the diagnosis
+    ru: Выплата возможна не раньше 31-го дня после диагноза, если застрахованный жив
+    deduct: amount
+    when: {cover: critical-illness, gives: days_to_payment, formula: {value: days_to_payment, at_most: 30}}
+    unless: {is: paid-before}
   - step: yearly-cap
     clause: "5.8"
     en: Limit for one policy year
@@ -133,8 +141,21 @@ payout:
     en: A lump sum is paid once, and this much already has been
     ru: Выплата единовременная, и эта сумма уже выплачена
     when: {cover: [term-life, endowment, critical-illness]}
+  - step: insured-person
+    clause: "5.7.2"
+    en: Disability is paid to the insured person
+    ru: Выплата по инвалидности причитается самому застрахованному
+    when: {cover: disability}
 
 warnings:
+  - id: survival-period
+    clause: "5.5.1"
+    en: Pay only if the insured person is alive on the 31st day after the diagnosis
+    ru: Выплата производится, только если застрахованный жив на 31-й день после диагноза
+    when: {cover: critical-illness, is: paying}
+    unless:
+      - {gives: days_to_payment}
+      - {stated: died}
   - id: unknown-cause
     clause: "5.1"
     en: "The event is taken as an accident[[; if it was not one, state peril illness]]"

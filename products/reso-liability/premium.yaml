@@ -15,6 +15,10 @@ premium:
 
 # The first ending that fits is used.
 endings:
+  # Liability secures no loan.
+  - {id: statutory-loan-refund, remove: true}
+  - {id: loan-repaid-outside-the-law, remove: true}
+  - {id: loan-repaid-before-the-law, remove: true}
   - id: risk-ceased
     clause: "9.8, 9.9"
     en: The risk has ceased, so the unused premium goes back

@@ -62,6 +62,12 @@ damage:
     clause: "5.3.1"
     en: Usable parts
     ru: Годные остатки
+  - step: repair-within-value
+    id: complex-value
+    clause: "5.6.1"
+    en: The Complex's value on the day
+    ru: Действительная стоимость «Комплекса» на день события
+    when: {cover: complex}
   - step: cap
     id: flat-item-limit
     clause: "5.4.2"

@@ -4,6 +4,7 @@ package action
 
 import (
 	"cmp"
+	"slices"
 
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
@@ -14,6 +15,9 @@ import (
 )
 
 // Action is one step at work on a claim. Its methods are the verbs: those in this file change amounts.
+//
+// A net line is an earlier payout that has borne its cuts. It uses up caps, but no verb cuts it again, unless its thing
+// is valued anew as a whole.
 type Action struct {
 	View *condition.View
 	Step *product.Step
@@ -46,17 +50,23 @@ func (a *Action) clause(lines claim.Lines) (clause lang.Clause) {
 // Enter brings a line into the calculation. It is shown even at zero, since it was claimed.
 func (a *Action) Enter(line *claim.Line, amount money.Amount, working lang.Value) {
 	line.Entered = true
-	a.Revalue(OfLine(line), amount, working)
+	a.show(OfLine(line), amount, working)
 }
 
 // Revalue puts a new figure on the lines, and shows it even if it is the old one.
 func (a *Action) Revalue(s Scope, total money.Amount, why lang.Value) {
+	s.valueAnew()
+	a.show(s, total, why)
+}
+
+func (a *Action) show(s Scope, total money.Amount, why lang.Value) {
 	a.run.journal.Restate(s.Lines, total,
 		a.entry(s, breakdown.Step{Working: why, Gives: breakdown.Remark, Explains: true}))
 }
 
 // Set makes the lines come to what a working gives.
 func (a *Action) Set(s Scope, total money.Amount, working lang.Value) {
+	s.valueAnew()
 	a.run.journal.Restate(s.Lines, total, a.entry(s, breakdown.Step{Working: working, Gives: breakdown.Subtotal}))
 }
 
@@ -79,6 +89,10 @@ func (a *Action) Adjust(lines claim.Lines, name, working lang.Value, changeOf fu
 
 // Take deducts an amount once, never below zero, and returns how much came off.
 func (a *Action) Take(s Scope, amount money.Amount, working lang.Value) money.Amount {
+	s.Lines = s.Lines.Gross()
+	if len(s.Lines) == 0 {
+		return 0
+	}
 	standing := s.Lines.Total()
 	if amount > standing {
 		a.Replace(s, 0, NotBelowZero(cmp.Or(working, lang.Value(amount))))
@@ -107,7 +121,11 @@ func (a *Action) Cap(s Scope, most money.Amount, how lang.Value) {
 	if how != nil {
 		working = lang.Say("at most {} = {}", "не более {} = {}", how, most)
 	}
-	a.Replace(s, min(most, s.Lines.Total()), working)
+	paid := s.Lines.Net().Total()
+	s.Lines = s.Lines.Gross()
+	if len(s.Lines) > 0 {
+		a.Replace(s, min(max(most-paid, 0), s.Lines.Total()), working)
+	}
 }
 
 // CapAtRest is Cap for a sum that may have been partly used.
@@ -120,15 +138,51 @@ func (a *Action) CapAtRest(s Scope, sum, used money.Amount, how lang.Value) {
 
 // Scale multiplies the lines by part / whole.
 func (a *Action) Scale(s Scope, part, whole money.Amount) {
+	s.Lines = s.Lines.Gross()
+	if len(s.Lines) == 0 {
+		return
+	}
 	before := s.Lines.Total()
 	a.Set(s, before.Prorate(part, whole), lang.Formula("{} × {} / {}", before, part, whole))
 }
 
+// addedBack is an amount that a step has put back on some net lines.
+type addedBack struct {
+	Scope
+	amount money.Amount
+}
+
+// AddBack puts back what the step had taken off some earlier payouts. From net lines, it comes off again at the step.
+func (a *Action) AddBack(s Scope, amount money.Amount, working lang.Value) {
+	if amount == 0 {
+		return
+	}
+	step := a.entry(s, breakdown.Step{Working: working})
+	step.Text = lang.Say("Taken off the earlier payout: {}", "Было вычтено из прежней выплаты: {}",
+		lang.Lowered{Value: step.Text})
+	a.run.journal.Restate(s.Lines, s.Lines.Total().Plus(amount), step)
+	if a.run.addedBack == nil {
+		a.run.addedBack = map[*product.Step][]addedBack{}
+	}
+	s.Lines = slices.Clone(s.Lines)
+	a.run.addedBack[a.Step] = append(a.run.addedBack[a.Step], addedBack{s, amount})
+}
+
+func (a *Action) takeBack(added addedBack) {
+	if net := added.Lines.Net(); net.Total() > 0 {
+		a.run.journal.Deduct(net, min(added.amount, net.Total()), a.entry(added.Scope, breakdown.Step{}))
+	}
+}
+
 // Withhold takes unpaid premium off the lines. It then counts as paid.
 func (a *Action) Withhold(s Scope, amount money.Amount, working lang.Value) {
-	withheld := a.Take(s, amount, working)
-	a.View.Premium = a.View.Premium.Withholding(withheld)
-	a.run.Withheld += withheld
+	a.CountWithheld(a.Take(s, amount, working))
+}
+
+// CountWithheld counts an amount that has come off the event's payout as premium paid.
+func (a *Action) CountWithheld(amount money.Amount) {
+	a.View.Premium = a.View.Premium.Withholding(amount)
+	a.run.Withheld += amount
 }
 
 // TakePaid takes off what was paid for this event before. overpaid is the part of it that was never due.

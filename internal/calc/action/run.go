@@ -18,6 +18,10 @@ type (
 	Runner interface {
 		Run(a *Action, lines claim.Lines)
 	}
+	// Undoer puts back what its step had taken off the event's earlier payouts, before the steps run again.
+	Undoer interface {
+		Undo(a *Action, earlier claim.Lines)
+	}
 	// Closer has something to show once the loss is among the policy's payouts.
 	Closer interface{ Close(a *Action) }
 	// Payer names who gets an amount. It reports false if the case gives it no one to name.
@@ -42,6 +46,8 @@ type Run struct {
 	severalCovers bool
 	// asked counts the keys asked for. Past a screenful, more would only cost time.
 	asked int
+	// addedBack is what each step has put back on net lines.
+	addedBack map[*product.Step][]addedBack
 	// selected is room for each step's lines in turn.
 	selected claim.Lines
 }
@@ -63,10 +69,23 @@ func (r *Run) As(step *product.Step) *Action {
 
 // Apply runs one step, if its mechanism works on lines and it reaches some.
 func (r *Run) Apply(step *product.Step) {
+	for _, added := range r.addedBack[step] {
+		r.As(step).takeBack(added)
+	}
 	if mechanism, runs := step.Parameters.(Runner); runs && r.Reaches(step) {
 		mechanism.Run(r.As(step), r.selected)
 	}
 }
+
+// Undo lets a step put back what it had taken off the earlier payouts that it reaches.
+func (r *Run) Undo(step *product.Step) {
+	if mechanism, undoes := step.Parameters.(Undoer); undoes && r.Reaches(step) {
+		mechanism.Undo(r.As(step), r.selected.Only(func(l *claim.Line) bool { return l.Earlier != nil }))
+	}
+}
+
+// Selected returns the lines that Reaches found.
+func (r *Run) Selected() claim.Lines { return r.selected }
 
 // Reaches selects the lines that a step is to work on, and reports whether there are any.
 func (r *Run) Reaches(step *product.Step) bool {

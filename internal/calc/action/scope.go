@@ -94,3 +94,10 @@ func (a *Action) selected(lines claim.Lines) claim.Lines {
 	}
 	return a.View.SelectWithin(&a.Step.Rule, lines)
 }
+
+// valueAnew makes ordinary lines of any net ones, whose thing is about to be valued as a whole.
+func (s Scope) valueAnew() {
+	for _, line := range s.Lines {
+		line.Net = false
+	}
+}

@@ -13,8 +13,8 @@ type Insured struct {
 	*casefile.Cover
 	Index casefile.CoverIndex
 	Sum   optional.Value[money.Amount]
-	// Since is the date of the change that set the sum; payouts before it do not wear the sum down.
-	Since calendar.Date
+	// Restored says that a change has made the whole sum available again.
+	Restored bool
 	// Working shows how a derived sum was reached, and Unknown says why a special one could not be.
 	Working lang.Value
 	Unknown error
@@ -28,11 +28,9 @@ type Insured struct {
 
 // AsOf applies the changes of the sum that have taken effect by a day.
 func (i *Insured) AsOf(day calendar.Date) {
-	for _, change := range i.Changes {
-		if change.From <= day {
-			i.Sum = optional.Some(change.SumInsured)
-			i.Since = change.From
-		}
+	if change := i.ChangeBy(day); change != nil {
+		i.Sum = change.Sum.Else(i.Sum)
+		i.Restored = change.RestoredOn != 0
 	}
 }
 

@@ -32,6 +32,8 @@ type Line struct {
 	Day calendar.Date
 	// Earlier is the payout that the line stands for, when a loss lists only what is new.
 	Earlier *casefile.Payout
+	// Net says that the payout gives no damage, so the line is a figure that has borne its cuts already.
+	Net bool
 
 	Progress
 	// Damage is its amount when the steps under damage were done.
@@ -109,6 +111,7 @@ type Progress struct {
 	Entered    bool
 	TotalLoss  bool
 	WholeCover bool // lost as the whole of its cover, and valued so
+	Gone       bool // nothing is left of its cover, or of its part, to insure
 	ByShare    bool // valued as a share of the sum insured, whatever it costs
 	OnTop      bool // paid beyond the sum insured, which it does not wear down
 	AnySum     bool // paid out of all the property sums, not just its cover's

@@ -114,3 +114,9 @@ func split[T any](amount money.Amount, among []T, weigh func(T) money.Amount) []
 	}
 	return money.Split(amount, weights)
 }
+
+// Net returns the lines that have borne their cuts already.
+func (ls Lines) Net() Lines { return ls.Only(func(l *Line) bool { return l.Net }) }
+
+// Gross returns the lines that have yet to bear them.
+func (ls Lines) Gross() Lines { return ls.Only(func(l *Line) bool { return !l.Net }) }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -146,9 +147,11 @@ func (v *View) claims(kinds []vocabulary.CoverKind) bool {
 }
 
 func (v *View) paidEarlierOn(kinds []vocabulary.CoverKind) bool {
-	return v.Loss != nil && v.Earlier.Total(func(p *casefile.Payout) bool {
-		return p.LossDate < v.Day && slices.Contains(kinds, v.Policy.Covers[p.On].Kind)
-	}) > 0
+	isOn := func(on casefile.CoverIndex) bool { return slices.Contains(kinds, v.Policy.Covers[on].Kind) }
+	// A lump sum of an earlier date is among this event's own payouts.
+	lumpSum := func(p casefile.Payout) bool { return p.LossDate < v.Day && isOn(p.On) }
+	return v.Loss != nil && (slices.ContainsFunc(v.SameEvent, lumpSum) ||
+		v.Earlier.Total(func(t *account.Tally) bool { return t.Event == account.Before && isOn(t.On) }) > 0)
 }
 
 // passesOpenTests makes the tests that the case may leave open. One that fails settles it, whatever is open.

@@ -32,6 +32,13 @@ func measures() []figure {
 			yearsToBenefit).at("date"),
 		define("cover_day", formula.Number, product.PerCover,
 			"the deciding day's number among the cover's days, the first being 1", coverDay),
+		define(
+			"days_to_payment",
+			formula.Number,
+			product.PerItem,
+			"days from the line's deciding day to the payment, or else to the later of the decision and as_of",
+			daysToPayment,
+		).at("loss.paid"),
 		ofPolicy("days_since_same_peril", formula.Number, "days since the last earlier event by the same peril",
 			func(v *View) given {
 				return given{Value: formula.OfCount(int(v.Day - v.lastOfPeril())), Set: v.lastOfPeril() != 0}
@@ -106,6 +113,14 @@ func yearsToBenefit(v *View, l *claim.Line) given {
 		return given{}
 	}
 	return optional.Some(yearsBetween(v.Day, l.Benefit.Date))
+}
+
+func daysToPayment(v *View, l *claim.Line) given {
+	if v.Loss == nil {
+		return given{}
+	}
+	day := cmp.Or(v.Loss.Paid, max(v.Loss.Decided, v.AsOf))
+	return given{Value: formula.OfCount(int(day - v.DayOf(l))), Set: day != 0}
 }
 
 // coverDay has no value before cover starts, so such a day is in no waiting period.

@@ -3,7 +3,7 @@ package condition
 import (
 	"cmp"
 
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -25,14 +25,16 @@ func ofCover(name formula.Name, help string, read func(*View, *claim.Insured) gi
 	}).at("cover." + string(name))
 }
 
-func anyPayout(*casefile.Payout) bool { return true }
+func anyPayout(*account.Tally) bool { return true }
 
 var coverFigures = []figure{
 	define("events_on_cover", formula.Number, product.PerCover,
 		"how many earlier events were paid on the cover; one day's count as one",
 		func(v *View, l *claim.Line) given {
-			onCover := func(p *casefile.Payout) bool { return l.Cover == nil || p.On == l.Cover.Index }
-			return count(v.Earlier.Events(v.Day, onCover))
+			if l.Cover == nil {
+				return count(v.Earlier.Events(casefile.NoCover))
+			}
+			return count(v.Earlier.Events(l.Cover.Index))
 		}).reading(feature.Payouts),
 	ofCover("sum_insured", "the cover's sum insured on the day",
 		func(_ *View, c *claim.Insured) given { return amountIfSet(c.Sum) }),
@@ -43,14 +45,14 @@ var coverFigures = []figure{
 	ofCover("other_insurance", "the cover's sums with other insurers; 0 if not stated",
 		func(_ *View, c *claim.Insured) given { return amount(c.OtherInsurance) }).reading(feature.OtherInsurance),
 	ofCover("paid_on_cover", "what was paid on the cover for other events", func(v *View, c *claim.Insured) given {
-		return amount(v.Earlier.Total(func(p *casefile.Payout) bool { return p.On == c.Index }))
+		return amount(v.Earlier.Total(func(p *account.Tally) bool { return p.On == c.Index }))
 	}).reading(feature.Payouts),
 	ofCover(
 		"paid_in_policy_year",
 		"the same for the events of this policy year",
 		func(v *View, c *claim.Insured) given {
 			year := v.Policy.YearOf(v.Day)
-			inYear := func(p *casefile.Payout) bool { return p.On == c.Index && v.Policy.YearOf(p.LossDate) == year }
+			inYear := func(p *account.Tally) bool { return p.On == c.Index && p.Year == year }
 			return amount(v.Earlier.Total(inYear))
 		},
 	).reading(feature.Payouts),
@@ -60,7 +62,7 @@ func ofPolicy(name formula.Name, unit formula.Unit, help string, read func(*View
 	return define(name, unit, product.PerEvent, help, func(v *View, _ *claim.Line) given { return read(v) })
 }
 
-func ofPremium(name formula.Name, help string, read func(*billing.Account, calendar.Date) money.Amount) figure {
+func ofPremium(name formula.Name, help string, read func(*account.Premium, calendar.Date) money.Amount) figure {
 	return ofPolicy(name, formula.Money, help, func(v *View) given {
 		if v.Premium == nil || len(v.Premium.Instalments) == 0 {
 			return given{}
@@ -74,14 +76,14 @@ var policyFigures = []figure{
 		func(v *View) given { return amount(v.Sums(nil, false)) }),
 	ofPolicy("premium", formula.Money, "the policy's premium",
 		func(v *View) given { return amountIfSet(v.Policy.Premium) }).at("policy.premium"),
-	ofPremium("premium_paid", "the part of it that is paid", (*billing.Account).Paid),
-	ofPremium("premium_owing", "the part that is not, due or not", (*billing.Account).Owing),
-	ofPremium("premium_overdue", "the part that is due and not paid", (*billing.Account).Arrears),
-	ofPremium("next_instalment", "what is unpaid of the first instalment not paid in full", (*billing.Account).Next),
+	ofPremium("premium_paid", "the part of it that is paid", (*account.Premium).Paid),
+	ofPremium("premium_owing", "the part that is not, due or not", (*account.Premium).Owing),
+	ofPremium("premium_overdue", "the part that is due and not paid", (*account.Premium).Arrears),
+	ofPremium("next_instalment", "what is unpaid of the first instalment not paid in full", (*account.Premium).Next),
 	ofPolicy("payouts", formula.Money, "all payouts for other events",
 		func(v *View) given { return amount(v.Earlier.Total(anyPayout)) }).reading(feature.Payouts),
 	ofPolicy("events", formula.Number, "how many earlier events were paid; one day's count as one",
-		func(v *View) given { return count(v.Earlier.Events(v.Day, anyPayout)) }).reading(feature.Payouts),
+		func(v *View) given { return count(v.Earlier.Events(casefile.NoCover)) }).reading(feature.Payouts),
 	ofPolicy("bonus", formula.Money, "the policy's investment bonus; 0 if not stated",
 		func(v *View) given { return amount(v.Policy.Bonus) }).reading(feature.Bonus),
 	ofPolicy(

@@ -106,7 +106,7 @@ var states = []state{
 	{"after-term", "the benefit's date, or the death that it is paid on, is after the term or its early end", none,
 		ifLine(func(v *View, l *claim.Line) bool { return l.IsBenefit() && v.Outcome(l) > v.lastDay() })},
 	{"same-day-loss", "another event has the same date", none,
-		ifPolicy(func(v *View) bool { return v.Loss != nil && v.Earlier.Latest(v.Day, "") == v.Day })},
+		ifPolicy(func(v *View) bool { return v.Loss != nil && v.Earlier.Latest("") == v.Day })},
 	{"same-peril-loss", "an earlier event has the same peril", none,
 		ifPolicy(func(v *View) bool { return v.lastOfPeril() != 0 })},
 	{"paid-before", "something was paid on the line's cover for this same event", none, ifLine(wasPaidBefore)},
@@ -117,8 +117,10 @@ var states = []state{
 		ifPremium(func(v *View) (bool, error) { return v.Premium.FirstLate() })},
 	{"first-premium-unpaid", "the first instalment was not paid in full in the time allowed", none,
 		ifPremium(func(v *View) (bool, error) { return v.Inception.Missed, v.Inception.Unknown })},
-	{"has-payouts", "the policy lists a payout", none,
-		ifPolicy(func(v *View) bool { return len(v.Policy.Payouts) > 0 })},
+	{"has-payouts", "the policy lists a payout, or a loss of the case has earned one", none,
+		ifPolicy(func(v *View) bool { return len(v.Policy.Payouts) > 0 || v.Earlier.Total(anyPayout) > 0 })},
+	{"had-loss", "there was a loss or a death by this day, paid or not", none,
+		ifPolicy(func(v *View) bool { return v.LossBy(v.Day) || len(v.Known) > 0 && v.Known[0].Value.Date <= v.Day })},
 }
 
 // lastDay returns the end of the term, or of a termination that came after the loss.
@@ -135,7 +137,7 @@ func (v *View) lastOfPeril() calendar.Date {
 	if v.Loss == nil {
 		return 0
 	}
-	return v.Earlier.Latest(v.Day, v.Loss.Peril)
+	return v.Earlier.Latest(v.Loss.Peril)
 }
 
 func isOverdue(v *View) (bool, error) {
@@ -149,8 +151,7 @@ func wasPaidBefore(v *View, line *claim.Line) bool {
 }
 
 func isRaisedAboveValue(cover *claim.Insured) bool {
-	return cover.Value.Set &&
-		slices.ContainsFunc(cover.Changes, func(c casefile.Change) bool { return c.SumInsured > cover.Value.Value })
+	return cover.Value.Set && cover.HighestChange > cover.Value.Value
 }
 
 func isFullyListed(line *claim.Line) bool {

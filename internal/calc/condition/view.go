@@ -6,7 +6,7 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/exchange"
 	"polis/internal/model/breakdown"
@@ -26,9 +26,13 @@ type View struct {
 	Policy    *casefile.Policy
 	Day       calendar.Date
 	Covers    []claim.Insured  // parallel to Policy.Covers, once Insure has run
-	Premium   *billing.Account // nil in a quote
-	Earlier   *claim.Payouts
+	Premium   *account.Premium // nil in a quote
+	Earlier   *account.Payouts
 	Inception Inception
+
+	// FirstLoss is the date of the earliest loss in the case, and AsOf the day that it is looked at on; either may be
+	// zero.
+	FirstLoss, AsOf calendar.Date
 
 	Termination *casefile.Termination
 	// Reason is why the policy ends: the termination's, unless it had lapsed before that.
@@ -218,4 +222,10 @@ func (v *View) PerilNames() (names []lang.Value) {
 		}
 	}
 	return names
+}
+
+// LossBy reports a loss or a payout for an event up to a day.
+func (v *View) LossBy(day calendar.Date) bool {
+	return (v.FirstLoss != 0 && v.FirstLoss <= day) ||
+		slices.ContainsFunc(v.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate <= day })
 }

@@ -3,6 +3,7 @@ package mechanism
 import (
 	"slices"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
@@ -10,6 +11,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -54,6 +56,9 @@ func (base) Words() *lexicon.Words { return baseWords }
 func (m *capStep) Check(r *product.Review) {
 	if m.Per != "" && m.Per != product.PerItem {
 		r.Scope()
+	}
+	if m.Per == product.PerItem && m.LessPayouts {
+		r.Uses(feature.ItemCaps)
 	}
 	switch {
 	case m.Roubles.Set == m.Share.Set || m.Share.Set != (m.Of != ""):
@@ -143,13 +148,13 @@ func (m *capStep) used(a *action.Action, line *claim.Line) money.Amount {
 	if !m.LessPayouts {
 		return 0
 	}
-	return a.View.Earlier.Total(func(p *casefile.Payout) bool {
-		return p.On == line.Cover.Index && p.LossDate >= line.Cover.Since && a.View.Policy.Aggregate.Or(true) &&
+	return a.View.Earlier.Total(func(p *account.Tally) bool {
+		return p.On == line.Cover.Index && !p.Restored && a.View.Policy.Aggregate.Or(true) &&
 			m.sameAccount(a, p, line)
 	})
 }
 
-func (m *capStep) sameAccount(a *action.Action, payout *casefile.Payout, line *claim.Line) bool {
+func (m *capStep) sameAccount(a *action.Action, payout *account.Tally, line *claim.Line) bool {
 	switch item := line.Item; {
 	case line.IsExpense():
 		return payout.Expense == line.Expense.Kind
@@ -158,7 +163,7 @@ func (m *capStep) sameAccount(a *action.Action, payout *casefile.Payout, line *c
 	case !line.IsItem():
 		return true
 	case m.Per == product.PerItem && item.Name != "" && payout.Item != "":
-		return lexicon.Fold(payout.Item) == lexicon.Fold(item.Name)
+		return payout.Item == lexicon.Fold(item.Name)
 	case item.Part == "" || !namesParts(a.Step):
 		return true
 	case payout.Part == "":

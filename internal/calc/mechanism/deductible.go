@@ -35,6 +35,26 @@ type bearer struct {
 }
 
 func (m *deductible) Run(a *action.Action, lines claim.Lines) {
+	m.eachBearer(a, lines, func(terms *casefile.Deductible, s action.Scope) { deduct(a, terms, s) })
+}
+
+// Undo implements action.Undoer. With its deductible back, a net payout meets the caps above this step as it did
+// before.
+func (m *deductible) Undo(a *action.Action, lines claim.Lines) {
+	m.eachBearer(a, lines.Only(hasBorne), func(terms *casefile.Deductible, s action.Scope) {
+		if terms.Kind != vocabulary.Conditional && terms.Of != vocabulary.OfPayout {
+			size, working := deductibleSize(a, terms, s.Lines)
+			a.AddBack(s, size, working)
+		}
+	})
+}
+
+// hasBorne reports a net payout. That anything was paid shows that the deductible was borne in full.
+func hasBorne(line *claim.Line) bool {
+	return line.Net && line.Earlier.Amount+line.Earlier.Withheld > 0
+}
+
+func (m *deductible) eachBearer(a *action.Action, lines claim.Lines, visit func(*casefile.Deductible, action.Scope)) {
 	bearerOf := func(l *claim.Line) bearer {
 		b := bearer{terms: cmp.Or(l.Cover.Deductible, a.View.Policy.Deductible)}
 		if m.Per == product.PerSection {
@@ -53,7 +73,7 @@ func (m *deductible) Run(a *action.Action, lines claim.Lines) {
 		case b.section != "" && len(groups) > 1:
 			s = action.Scope{Lines: group, Subject: capitalised(b.section.Words().Text(string(b.section)))}
 		}
-		deduct(a, b.terms, s)
+		visit(b.terms, s)
 	}
 }
 
@@ -63,6 +83,14 @@ func capitalised(text lang.Text) lang.Text {
 
 func deduct(a *action.Action, terms *casefile.Deductible, s action.Scope) {
 	size, working := deductibleSize(a, terms, s.Lines)
+	paid := s.Lines.Only(hasBorne)
+	if len(paid) > 0 && terms.Of != vocabulary.OfPayout {
+		// A share of the sums grows if the new lines are on other covers.
+		if borne, _ := deductibleSize(a, terms, paid); size > borne && terms.Kind != vocabulary.Conditional {
+			a.Take(s, size-borne, lang.Formula("{} − {}", working, borne))
+		}
+		return
+	}
 	if terms.Kind != vocabulary.Conditional {
 		a.Take(s, size, working)
 		return
@@ -98,12 +126,12 @@ func deductibleSize(a *action.Action, terms *casefile.Deductible, lines claim.Li
 	}
 	var sums addends
 	for _, own := range damaged(lines).ByCover() {
-		sums.add(own[0].Cover.Limit.Else(own[0].Cover.Sum).Value)
+		sums.add(own[0].Cover.Limit.Or(own[0].Cover.ValidSum()))
 	}
 	whole, working := sums.sum, sums.factor()
 	switch overall := a.View.Policy.SumInsured.Or(whole); {
 	case terms.Of == vocabulary.OfPayout:
-		whole = lines.Total()
+		whole = lines.Gross().Total()
 		working = whole
 	case overall < whole:
 		whole = overall

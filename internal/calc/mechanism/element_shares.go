@@ -31,22 +31,57 @@ func (elementShares) Run(a *action.Action, lines claim.Lines) {
 			line.ByShare = line.ByShare || line.Earlier != nil || !line.Entered
 		}
 		if len(fresh) == 1 && isWholeCover(a, fresh[0]) {
-			sum := insured.ValidSum()
-			a.Enter(fresh[0], sum, lang.Say("{} × 100% (every element)", "{} × 100% (все элементы)", sum))
+			sum := sumOnTheDay(a, insured)
+			for _, line := range group {
+				line.Entered = true
+				line.Gone = true
+			}
+			whole := action.Scope{Lines: group, Cover: insured.ID, Subject: fresh[0].Name}
+			a.Revalue(whole, sum, lang.Say("{} × 100% (every element)", "{} × 100% (все элементы)", sum))
 			continue
 		}
 		valueElements(a, insured, fresh)
+		capElements(a, insured, group)
 	}
 }
 
-func valueElements(a *action.Action, insured *claim.Insured, lines claim.Lines) {
-	var present money.Percent
+// sumOnTheDay returns the sum that the shares are of. It is void above the value on the day of the loss.
+func sumOnTheDay(a *action.Action, insured *claim.Insured) money.Amount {
+	if value, stated := a.View.Loss.Values.Get(insured.ID); stated {
+		return min(value, insured.ValidSum())
+	}
+	return insured.ValidSum()
+}
+
+// presentShares returns the shares of the elements that a building has.
+func presentShares(insured *claim.Insured) (present money.Percent) {
 	for _, element := range insured.Terms.Elements {
 		if !slices.Contains(insured.AbsentElements, vocabulary.Element(element.ID)) {
 			present = present.Plus(element.Share)
 		}
 	}
-	sum, claimed, explained := insured.ValidSum(), map[vocabulary.Element]money.Percent{}, false
+	return present
+}
+
+// capElements keeps an element that was paid for before within its whole share, or within the value that a line gives
+// it.
+func capElements(a *action.Action, insured *claim.Insured, lines claim.Lines) {
+	for _, same := range claim.GroupBy(lines, func(l *claim.Line) vocabulary.Element { return l.Item.Element }) {
+		element := insured.Terms.Element(same[0].Item.Element)
+		if element == nil || !same.Any(isEarlier) {
+			continue
+		}
+		whole := sumOnTheDay(a, insured).Scale(element.Share.Points(), presentShares(insured).Points())
+		for _, line := range same {
+			whole = min(whole, line.Item.Value.Or(whole))
+		}
+		a.Limit(action.Scope{Lines: same, Cover: insured.ID, Subject: &element.Text}, whole, nil)
+	}
+}
+
+func valueElements(a *action.Action, insured *claim.Insured, lines claim.Lines) {
+	present := presentShares(insured)
+	sum, claimed, explained := sumOnTheDay(a, insured), map[vocabulary.Element]money.Percent{}, false
 	for _, line := range lines {
 		item := line.Item
 		line.Entered = true

@@ -1,8 +1,9 @@
 package mechanism
 
 import (
-	"slices"
+	"cmp"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/timeline"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -29,10 +30,10 @@ type exhausted struct {
 	ByRisk bool `key:"by_risk"` // only the payouts for one of the rulebook's risks are added together
 }
 
-// On implements timeline.Rule.
-func (m *exhausted) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
-	made := func(p *casefile.Payout) bool {
-		return !p.Pending && max(p.Paid, p.LossDate) < day && t.Earlier.WithinSums(p)
+// On implements timeline.Rule. It reads the payouts as they stand on the account's own day.
+func (m *exhausted) On(t *timeline.Timeline, _ calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
+	made := func(p *account.Tally) bool {
+		return p.Event == account.Before && p.Payment == account.Before && t.Earlier.WithinSums(p)
 	}
 	paid := t.Earlier.Total(made)
 	if paid == 0 || !t.Policy.Aggregate.Or(true) {
@@ -52,21 +53,19 @@ func (m *exhausted) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cove
 	return timeline.Status{}, nil
 }
 
-// spent reports whether a cover's sum, as it stood at its last loss, is used up and was not restored.
-func (m *exhausted) spent(t *timeline.Timeline, index casefile.CoverIndex, made func(*casefile.Payout) bool) bool {
-	last := t.Policy.Start
-	for payout := range t.Earlier.All() {
-		if payout.On == index && made(payout) {
-			last = max(last, payout.LossDate)
-		}
+// spent reports whether a cover's sum is used up and was not restored.
+func (m *exhausted) spent(t *timeline.Timeline, index casefile.CoverIndex, made func(*account.Tally) bool) bool {
+	// A sum that follows a formula may have grown since, which does not bring an ended policy back.
+	insured := t.InsuredOn(index, t.Day)
+	if insured.Terms.Derivation != nil {
+		insured = t.InsuredOn(index, cmp.Or(t.Earlier.LastPaidOn(index), t.Policy.Start))
 	}
-	insured := t.InsuredOn(index, last)
-	if !insured.Sum.Set || slices.ContainsFunc(insured.Changes, func(c casefile.Change) bool { return c.From > last }) {
+	if !insured.Sum.Set {
 		return false
 	}
 	byRisk := map[vocabulary.PerilSet]money.Amount{}
 	for payout := range t.Earlier.All() {
-		if payout.On != index || !made(payout) || payout.LossDate < insured.Since {
+		if payout.On != index || !made(payout) || payout.Restored {
 			continue
 		}
 		var risk vocabulary.PerilSet

@@ -60,8 +60,18 @@ func (m *monthsLimit) Run(a *action.Action, lines claim.Lines) {
 				a.Need(line, "months", lang.T("how many months the amount is for", "за сколько месяцев понесён расход"))
 			}
 		}
-		if most, spent := money.Whole(group[0].Cover.Months.Or(m.Months)), group.Total(); months.Compare(most) > 0 {
-			a.Set(action.OfSome(group), spent.Scale(most, months), lang.Formula("{} × {} / {}", spent, most, months))
+		most, fresh := money.Whole(group[0].Cover.Months.Or(m.Months)), group.Gross()
+		if months.Compare(most) > 0 && len(fresh) > 0 {
+			// Months that a net payout has had are used up.
+			for _, line := range group.Net() {
+				months, most = months.Minus(line.Expense.Months.Value), most.Minus(line.Expense.Months.Value)
+			}
+			if most.Sign() <= 0 || months.Sign() <= 0 {
+				a.Limit(action.OfSome(fresh), 0, nil)
+				continue
+			}
+			spent := fresh.Total()
+			a.Set(action.OfSome(fresh), spent.Scale(most, months), lang.Formula("{} × {} / {}", spent, most, months))
 		}
 	}
 }

@@ -103,6 +103,9 @@ func (m *formulaStep) Run(a *action.Action, lines claim.Lines) {
 	}
 	// A formula for each item leaves an earlier payout alone: the case does not give that item's figures.
 	lines = lines.Only(func(l *claim.Line) bool { return l.Entered && (l.Earlier == nil || m.Per != product.PerItem) })
+	if m.AtMost == nil {
+		lines = lines.Gross()
+	}
 	for _, s := range a.Scopes(m.Per, m.divides, lines) {
 		m.apply(a, s)
 		if m.divides == nil && m.Per != product.PerItem {

@@ -3,7 +3,7 @@ package mechanism
 import (
 	"slices"
 
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/calc/timeline"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -13,7 +13,7 @@ import (
 )
 
 func missedStatus(state timeline.State, missed *casefile.Instalment) timeline.Status {
-	detail := lang.Say("{} due on {}", "взнос {} со сроком {}", missed.Amount, billing.PayBy(*missed))
+	detail := lang.Say("{} due on {}", "взнос {} со сроком {}", missed.Amount, account.PayBy(*missed))
 	return timeline.Status{State: state, Missed: missed, Detail: detail}
 }
 
@@ -120,7 +120,7 @@ type paidMonths struct{ unchecked }
 
 // On implements timeline.Rule.
 func (paidMonths) On(t *timeline.Timeline, day calendar.Date, _ *casefile.Cover) (timeline.Status, error) {
-	holdsDay := func(month billing.Month) bool { return month.From.MonthStart() <= day && day <= month.To }
+	holdsDay := func(month account.Charge) bool { return month.From.MonthStart() <= day && day <= month.To }
 	if t.Account.Assumed || slices.ContainsFunc(t.Account.Months(), holdsDay) {
 		return timeline.Status{}, nil
 	}

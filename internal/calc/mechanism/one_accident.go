@@ -97,6 +97,20 @@ func (m *earlierPayouts) Run(a *action.Action, lines claim.Lines) {
 	}
 }
 
+// Undo implements action.Undoer. A benefit that was paid after another for the same event had that one taken off.
+func (m *earlierPayouts) Undo(a *action.Action, lines claim.Lines) {
+	for _, group := range lines.Only(func(l *claim.Line) bool { return !l.Earlier.Damage.Set }).ByCover() {
+		last, absorbed := group[len(group)-1].Earlier, money.Amount(0)
+		for i := 0; &a.View.SameEvent[i] != last; i++ {
+			if before := &a.View.SameEvent[i]; before.On != last.On &&
+				slices.Contains(m.Covers, a.View.Covers[before.On].Kind) {
+				absorbed += before.Amount
+			}
+		}
+		a.AddBack(a.OfCover(group), absorbed, nil)
+	}
+}
+
 func paidForEvent(v *condition.View, on func(*claim.Insured) bool) (paid money.Amount) {
 	for i := range v.SameEvent {
 		if payout := &v.SameEvent[i]; v.Earlier.OwnRules(payout) && on(&v.Covers[payout.On]) {

@@ -3,7 +3,9 @@ package mechanism
 import (
 	"polis/internal/calc/action"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
+	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
@@ -31,5 +33,28 @@ type assignee struct{ unchecked }
 
 func (assignee) Pay(a *action.Action, amount money.Amount) bool {
 	a.PayTo(&a.Step.Text, amount)
+	return true
+}
+
+var _ = define[insuredPerson](product.Mechanism{
+	Name: "insured-person", Phase: product.OwnPayeePhase, Takes: vocabulary.BenefitLine,
+	Does: "Pays its benefits to the insured person, whoever the policy's beneficiaries are.",
+})
+
+type insuredPerson struct{ unchecked }
+
+func (insuredPerson) Pay(a *action.Action, amount money.Amount) bool {
+	policy := a.View.Policy
+	if len(policy.Beneficiaries) == 0 || amount == 0 {
+		return false
+	}
+	var name lang.Value = lang.T("The insured person", "Застрахованный")
+	if policy.Insured.Name != "" {
+		name = lang.Raw(policy.Insured.Name)
+	}
+	if len(a.View.Known) > 0 {
+		name = lang.Say("{} (the heirs)", "{} (наследники)", name)
+	}
+	a.PayTo(name, amount)
 	return true
 }

@@ -39,7 +39,7 @@ var proportionalBasis lang.Value = lang.T("The basis is [[not stated, so it is||
 
 func (*underinsurance) Run(a *action.Action, lines claim.Lines) {
 	eachRatio(a, lines, func(r ratio) {
-		if r.value == 0 && !a.Assumes("no-value") && r.Lines.Any(isRepair) {
+		if r.value == 0 && !a.Assumes("no-value") && r.Lines.Gross().Any(isRepair) {
 			a.Idle("value")
 		}
 		if !r.belowValue(a) {

@@ -35,7 +35,7 @@ func (m *recoveries) Run(a *action.Action, lines claim.Lines) {
 	}
 	left, damage := a.TakeRecovery(), damaged(lines)
 	if left > 0 && m.DamageFirst && len(damage) < len(lines) {
-		left -= a.Take(action.OfEvent(damage), min(left, damage.Total()), nil)
+		left -= a.Take(action.OfEvent(damage), min(left, damage.Gross().Total()), nil)
 	}
 	if left > 0 {
 		a.Take(action.OfEvent(lines), left, nil)
@@ -64,8 +64,11 @@ var setOffWords = lexicon.NewWords("all|every unpaid one, due or not", "overdue|
 func (setOff) Words() *lexicon.Words { return setOffWords }
 
 func (m *unpaidPremium) Run(a *action.Action, lines claim.Lines) {
-	account := a.View.Premium
-	if len(account.Instalments) == 0 && a.View.Policy.InstalmentPlan != vocabulary.Single {
+	for _, line := range lines.Net() {
+		a.CountWithheld(line.Earlier.Withheld)
+	}
+	premium := a.View.Premium
+	if len(premium.Instalments) == 0 && a.View.Policy.InstalmentPlan != vocabulary.Single {
 		a.Fail(a.View.Policy.Needs(
 			"premium",
 			lang.T("unpaid instalments are withheld from the payout",
@@ -77,24 +80,31 @@ func (m *unpaidPremium) Run(a *action.Action, lines claim.Lines) {
 	if day == 0 {
 		day = a.View.Day
 		// Where nothing can be owing, the day makes no difference.
-		if account.Owing(day) > 0 && (!account.Assumed || m.Instalments != "overdue") {
+		if premium.Owing(day) > 0 && (!premium.Assumed || m.Instalments != "overdue") {
 			a.Fail(a.View.Loss.Needs(string(m.On), lang.T("what is unpaid on that day is withheld",
 				"удерживаются взносы, не уплаченные на этот день"), a.Step.Clause))
 		}
 	}
-	paid := account.Paid(day)
+	paid := premium.Paid(day)
 	if m.On == product.AtPayment { // a payment that came after the payout could not be known to it
-		paid -= account.PaidAfter(day)
+		paid -= premium.PaidAfter(day)
 	}
-	due := account.Total()
+	due := premium.Total()
 	switch m.Instalments {
 	case "overdue":
-		due = account.Due(day)
+		due = premium.Due(day)
 	case "next":
-		due = paid + account.Next(day)
+		due = paid + premium.Next(day)
 	}
 	if due > paid {
 		a.Withhold(action.OfEvent(lines), due-paid,
 			lang.Say("premium {} − {} paid by {}", "премия {} − уплачено {} на {}", due, paid, day))
+	}
+}
+
+// Undo implements action.Undoer: what a net payout had withheld counts against the caps above this step.
+func (*unpaidPremium) Undo(a *action.Action, lines claim.Lines) {
+	for _, line := range lines.Net() {
+		a.AddBack(action.OfLine(line), line.Earlier.Withheld, nil)
 	}
 }

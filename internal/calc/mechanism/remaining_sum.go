@@ -1,8 +1,7 @@
 package mechanism
 
 import (
-	"cmp"
-
+	"polis/internal/calc/account"
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
@@ -15,11 +14,9 @@ import (
 )
 
 var _ = define[remainingSum](product.Mechanism{
-	Name: "remaining-sum", Follows: valuing, Reads: reads{feature.Aggregate, feature.Payouts, erodes},
+	Name: "remaining-sum", Follows: valuing, Reads: reads{feature.Aggregate, feature.Payouts, feature.Erosion},
 	Does: "Caps each listed thing and each cover at what payouts for other events left.",
 })
-
-var erodes = feature.New("wears-down")
 
 type remainingSum struct {
 	WithinValue bool `key:"within_value"` // it starts from the value, if that is below the sum
@@ -33,13 +30,13 @@ type remainingSum struct {
 // Check implements product.Parameters.
 func (m *remainingSum) Check(r *product.Review) {
 	if m.Limits > 0 {
-		r.Uses(feature.YearlyLimits)
+		r.AllowLimits(m.Limits)
 	}
 }
 
 // erosion returns how the product's sums wear down under the policy's readings, or nil if they do not.
 func erosion(v *condition.View) *remainingSum {
-	first := v.Product.StepFor(erodes)
+	first := v.Product.StepFor(feature.Erosion)
 	if first == nil {
 		return nil
 	}
@@ -54,11 +51,6 @@ func erosion(v *condition.View) *remainingSum {
 	return m
 }
 
-// Available returns what a cover can pay in all, before any payouts.
-func Available(v *condition.View, insured *claim.Insured) optional.Value[money.Amount] {
-	return cmp.Or(erosion(v), &remainingSum{}).available(insured)
-}
-
 func (m *remainingSum) available(insured *claim.Insured) optional.Value[money.Amount] {
 	switch {
 	case !insured.Sum.Set && m.Limits > 0 && insured.Limit.Set:
@@ -70,25 +62,25 @@ func (m *remainingSum) available(insured *claim.Insured) optional.Value[money.Am
 }
 
 // counts reports whether a payout has worn a cover's sums down, by the day that the rulebook counts from.
-func (m *remainingSum) counts(v *condition.View, p *casefile.Payout, insured *claim.Insured, from product.Moment) bool {
+func (m *remainingSum) counts(v *condition.View, p *account.Tally, insured *claim.Insured, from product.Moment) bool {
 	yearly := !insured.Sum.Set && insured.Limit.Set
-	return p.On == insured.Index && p.LossDate >= insured.Since && wearsDown(v, p) &&
-		(from != product.AtPayment || (!p.Pending && p.Paid <= v.Day)) &&
-		(!yearly || p.LossDate == 0 || v.Policy.YearOf(p.LossDate) == v.Policy.YearOf(v.Day)) &&
-		(!m.ByRisk || p.Peril == "" || v.Product.RiskOf(p.Peril) == v.Product.RiskOf(v.Loss.Peril))
+	return p.On == insured.Index && !p.Restored && wearsDown(v, p) &&
+		(from != product.AtPayment || p.Payment != account.Later) &&
+		(!yearly || p.Year == 0 || p.Year == v.Policy.YearOf(v.Day)) &&
+		(!m.ByRisk || p.Peril == "" || v.Loss == nil || v.Product.RiskOf(p.Peril) == v.Product.RiskOf(v.Loss.Peril))
 }
 
-func wearsDown(v *condition.View, payout *casefile.Payout) bool {
+func wearsDown(v *condition.View, payout *account.Tally) bool {
 	return v.Policy.Aggregate.Or(true) && v.Earlier.WithinSums(payout)
 }
 
 // wornDown returns the payouts that have worn down any sum.
 func wornDown(v *condition.View) money.Amount {
-	return v.Earlier.Total(func(p *casefile.Payout) bool { return wearsDown(v, p) })
+	return v.Earlier.Total(func(p *account.Tally) bool { return wearsDown(v, p) })
 }
 
 func (m *remainingSum) used(v *condition.View, insured *claim.Insured, from product.Moment) money.Amount {
-	return v.Earlier.Total(func(p *casefile.Payout) bool { return m.counts(v, p, insured, from) })
+	return v.Earlier.Total(func(p *account.Tally) bool { return m.counts(v, p, insured, from) })
 }
 
 // usedByListing returns the same for each listed thing; under nil, for the payouts that name none.
@@ -156,7 +148,7 @@ func (m *remainingSum) note(a *action.Action, insured *claim.Insured, used money
 			insured.Limit.Value,
 		))
 	}
-	if insured.Since != 0 {
+	if insured.Restored {
 		a.Assume("changed-sum",
 			lang.T("A changed sum is available in full from its date, whatever was paid before",
 				"Изменённая страховая сумма доступна полностью с даты изменения, независимо от прежних выплат"))
@@ -174,7 +166,7 @@ func (m *remainingSum) note(a *action.Action, insured *claim.Insured, used money
 			))
 		case !m.counts(a.View, payout, insured, m.From):
 			unpaid += payout.Amount
-		case payout.LossDate > a.View.Day:
+		case payout.Event == account.Later:
 			later += payout.Amount
 		}
 	}

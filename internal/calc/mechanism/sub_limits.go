@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
@@ -93,7 +94,7 @@ func sizeOf(a *action.Action, limit *casefile.Limit) (money.Amount, lang.Value) 
 func paidUnder(a *action.Action, limit *casefile.Limit) money.Amount {
 	why := lang.T("it decides whether the payout counts against a sub-limit",
 		"от этого зависит, уменьшает ли выплата лимит")
-	return a.View.Earlier.Total(func(p *casefile.Payout) bool {
+	return a.View.Earlier.Total(func(p *account.Tally) bool {
 		switch {
 		case limit.Per != vocabulary.PerTerm || (limit.On != casefile.NoCover && limit.On != p.On):
 		case len(limit.Expenses) > 0 && !slices.Contains(limit.Expenses, p.Expense):

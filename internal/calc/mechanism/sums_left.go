@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
@@ -13,6 +14,7 @@ import (
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
+	"polis/internal/value/optional"
 )
 
 // Close shows what each cover and listed thing has left. Of a product's several such steps, the one in force does.
@@ -31,6 +33,9 @@ func (m *remainingSum) Close(a *action.Action) {
 }
 
 func (m *remainingSum) left(v *condition.View, insured *claim.Insured) money.Amount {
+	if v.Earlier.Lost(insured.Index, "", nil) {
+		return 0
+	}
 	return max(0, m.available(insured).Value-m.used(v, insured, product.AtLoss))
 }
 
@@ -44,8 +49,24 @@ func (m *remainingSum) showListed(a *action.Action, insured *claim.Insured) {
 	for i := range insured.Inventory {
 		listing := &insured.Inventory[i]
 		own := listedSum(v, listing, claimed[listing]) - used[listing]
+		if used[listing] > 0 && v.Earlier.Lost(insured.Index, "", listing) {
+			own = 0
+		}
 		a.ShowLeftWithin(insured, lang.Raw(listing.Name), min(own, left), breakdown.InnerSum{Item: listing.Name})
 	}
+}
+
+// Left returns what a cover can still pay, or nothing if it has no sum.
+func Left(v *condition.View, insured *claim.Insured) optional.Value[money.Amount] {
+	m := erosion(v)
+	switch {
+	case insured.Terms.PaidOnce() && insured.Sum.Set:
+		paid := v.Earlier.Total(func(t *account.Tally) bool { return t.On == insured.Index })
+		return optional.Some(max(0, insured.Sum.Value-paid))
+	case m == nil || !m.available(insured).Set:
+		return insured.Sum
+	}
+	return optional.Some(m.left(v, insured))
 }
 
 // Share is the part of a payout that one cover's sum bears.

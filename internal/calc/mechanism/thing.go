@@ -2,6 +2,7 @@ package mechanism
 
 import (
 	"cmp"
+	"slices"
 
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
@@ -38,22 +39,34 @@ func eachThing(a *action.Action, lines claim.Lines, visit func(thing)) {
 		costed := group.Only(func(l *claim.Line) bool { return !l.Item.Damage.Set && !l.ByShare })
 		earlier := earlierByName(costed)
 		joined := map[*claim.Line]bool{}
-		for _, line := range costed {
-			if item := line.Item; item.HasValue() {
-				// What was claimed on the same thing before counts towards its value.
-				parts := earlier.take(item.Name)
-				for _, part := range parts {
+		// A new line comes first, as what it says of a thing's value replaces what a payout said.
+		for _, line := range newFirst(costed) {
+			if len(earlier) == 0 && !hasValue(line) {
+				continue
+			}
+			// What was claimed on the same thing before counts towards its value.
+			parts := earlier.of(line.Item.Name).Only(func(l *claim.Line) bool { return l != line })
+			if valued := append(claim.Lines{line}, parts...); !joined[line] && valued.Any(hasValue) {
+				earlier.forget(line.Item.Name)
+				for _, part := range valued {
 					joined[part] = true
 				}
-				s := action.OfThing(append(claim.Lines{line}, parts...))
-				visit(thing{s, item.ValueOn(product.AtConclusion), item.ValueOn(product.AtLoss), false})
+				item := valued.Only(hasValue)[0].Item
+				visit(
+					thing{
+						action.OfThing(valued),
+						item.ValueOn(product.AtConclusion),
+						item.ValueOn(product.AtLoss),
+						false,
+					},
+				)
 			}
 		}
 		atLoss := insured.Value
 		if stated, found := a.View.Loss.Values.Get(insured.ID); found {
 			atLoss = optional.Some(stated)
 		}
-		rest := costed.Only(func(l *claim.Line) bool { return !l.Item.HasValue() && !joined[l] })
+		rest := costed.Only(func(l *claim.Line) bool { return !joined[l] })
 		for _, part := range claim.GroupBy(rest, func(l *claim.Line) vocabulary.CoverKind { return l.Item.Part }) {
 			visit(thing{ofPart(a, part), insured.Value, atLoss, true})
 		}
@@ -63,14 +76,30 @@ func eachThing(a *action.Action, lines claim.Lines, visit func(thing)) {
 // earlierParts is the event's earlier payouts, by the thing that they name.
 type earlierParts map[string]claim.Lines
 
-// take returns a thing's parts to the first line that asks.
-func (e earlierParts) take(name string) claim.Lines {
+func (e earlierParts) of(name string) claim.Lines {
 	if len(e) == 0 {
 		return nil
 	}
-	defer delete(e, lexicon.Fold(name))
 	return e[lexicon.Fold(name)]
 }
+
+// forget leaves a thing's parts to the first line that has joined them.
+func (e earlierParts) forget(name string) {
+	if len(e) > 0 {
+		delete(e, lexicon.Fold(name))
+	}
+}
+
+func hasValue(line *claim.Line) bool { return line.Item.HasValue() }
+
+func newFirst(lines claim.Lines) claim.Lines {
+	if earlier := lines.Only(isEarlier); len(earlier) > 0 {
+		return slices.Concat(lines.Only(func(l *claim.Line) bool { return !isEarlier(l) }), earlier)
+	}
+	return lines
+}
+
+func isEarlier(line *claim.Line) bool { return line.Earlier != nil }
 
 func earlierByName(lines claim.Lines) (named earlierParts) {
 	for _, line := range lines {
@@ -136,6 +165,7 @@ func (m *writeOffTerms) writeOff(a *action.Action, t thing, working lang.Value) 
 		line.Entered = true
 		line.TotalLoss = true
 		line.WholeCover = t.whole
+		line.Gone = t.whole
 	}
 	if sum := m.sumOf(t); sum.Set {
 		a.Revalue(t.Scope, sum.Value, lang.Say("{}; paid at the sum insured", "{}; выплачивается страховая сумма",

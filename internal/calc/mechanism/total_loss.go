@@ -113,7 +113,7 @@ func (m *totalLoss) Run(a *action.Action, lines claim.Lines) {
 			threshold = m.Share.Value.Of(threshold)
 		}
 		switch {
-		case t.Lines.Any(isLost):
+		case t.Lines.Any(isLost) || len(t.Lines.Gross()) == 0:
 		case !value.Set:
 			a.Assume("no-value", noValueStated)
 		case cost > threshold || (cost == threshold && m.WhenRepair == atLeastValue):
@@ -128,7 +128,7 @@ func (m *totalLoss) Run(a *action.Action, lines claim.Lines) {
 
 var _ = define[repairWithinValue](product.Mechanism{
 	Name: "repair-within-value", Takes: vocabulary.ItemLine, Follows: follows{"repair"}, Reads: reads{feature.Value},
-	Does: "Caps a repair at the value on the loss date.",
+	Does: "Caps a repair at the value on the loss date, and all of a cover at the value that the loss gives it.",
 })
 
 type repairWithinValue struct{ unchecked }
@@ -143,4 +143,9 @@ func (repairWithinValue) Run(a *action.Action, lines claim.Lines) {
 			a.Idle("value")
 		}
 	})
+	for insured, group := range lines.Covers() {
+		if value, stated := a.View.Loss.Values.Get(insured.ID); stated && len(group) > 1 {
+			a.Limit(a.OfCover(group), value, nil)
+		}
+	}
 }

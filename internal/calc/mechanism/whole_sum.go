@@ -50,6 +50,7 @@ func (m *wholeSum) Run(a *action.Action, items claim.Lines) {
 		}
 		line.Entered = true
 		line.TotalLoss = true
+		line.Gone = true
 		line.WholeCover = false // so that no second such step takes it
 	}
 	a.MoveTo(items, insured)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
@@ -18,14 +19,9 @@ func (r *request) advise(rule *product.Ending) {
 			lang.T("[[The insurer's expenses are not deducted on this ground]]",
 				"[[Расходы страховщика по этому основанию не вычитаются]]"))
 	}
-	if len(r.Case.Losses) > 0 && r.Result.Amount() > 0 {
-		r.Result.Warn("loss-not-deducted", rule.Clause,
-			lang.T("[[The file has a loss; what is owed on it counts here only if it is listed under policy.payouts]]",
-				"[[В файле есть убыток; выплата по нему учитывается здесь, только если указана в policy.payouts]]"))
-	}
-	if rule.Warning != nil {
-		r.Result.Warn(rule.ID, rule.Warning.Clause, rule.Warning.Text)
-	}
+	r.warnOf(rule)
+	r.guessLoanRepaid()
+	r.GuessUnpaidExtra()
 	switch notice := rule.Notice; {
 	case notice == nil:
 	case !stated.Has("date"):
@@ -37,6 +33,38 @@ func (r *request) advise(rule *product.Ending) {
 			"Предупредить нужно за {}; уведомление получено {}, прекращение с {}", notice.Period, stated.Received,
 			stated.Date))
 	}
+}
+
+func (r *request) warnOf(rule *product.Ending) {
+	if rule.Warning != nil {
+		r.Result.Warn(rule.ID, rule.Warning.Clause, rule.Warning.Text)
+	}
+}
+
+// guessLoanRepaid offers another reason for a withdrawal that gives nothing, on a policy that secures a loan.
+func (r *request) guessLoanRepaid() {
+	isLender := func(b casefile.Beneficiary) bool { return b.UpTo.Set }
+	if r.Termination.Reason != vocabulary.Withdrawal || r.Result.Amount() > 0 ||
+		!slices.ContainsFunc(r.Policy.Beneficiaries, isLender) {
+		return
+	}
+	repaid, _ := r.Timeline.EndingBy(vocabulary.LoanRepaid, r.Termination.Date) // a guess never stops a calculation
+	if repaid.Rule == nil {
+		return
+	}
+	r.Result.Guesses = append(r.Result.Guesses, breakdown.Guess{
+		Code: "loan-repaid", Clause: repaid.Rule.Clause,
+		Taken: lang.T("The policy names a lender, and the loan is taken as not repaid",
+			"В договоре назван кредитор; принято, что кредит не погашен"),
+		Otherwise: lang.T("if it was repaid early (reason: loan-repaid)",
+			"если он погашен досрочно (reason: погашение кредита)"),
+		Other: func(c *casefile.Case) *casefile.Case {
+			other, termination := *c, *c.Termination
+			termination.Reason = vocabulary.LoanRepaid
+			other.Termination = &termination
+			return &other
+		},
+	})
 }
 
 func (r *request) due(rule vocabulary.RuleID, due *product.RefundDue) {

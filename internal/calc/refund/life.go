@@ -1,7 +1,7 @@
 package refund
 
 import (
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/calc/timeline"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
@@ -69,7 +69,7 @@ func (r *request) lapse(ending *product.Ending) error {
 func (r *request) firstMissed(stated calendar.Date) calendar.Date {
 	lapsed, _ := r.Timeline.Find(calendar.Never,
 		func(s timeline.State) bool { return s == timeline.Lapsed || s == timeline.PaidUp })
-	if lapsed.Missed == nil || r.Premium.Assumed || billing.PayBy(*lapsed.Missed) >= stated {
+	if lapsed.Missed == nil || r.Premium.Assumed || account.PayBy(*lapsed.Missed) >= stated {
 		return stated
 	}
 	r.Result.Warn("already-lapsed", lapsed.Step.Clause,

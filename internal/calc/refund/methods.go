@@ -4,9 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/model/breakdown"
-	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/value/calendar"
 	"polis/internal/value/formula"
@@ -20,7 +19,7 @@ func (r *request) explain(rule *product.Rule, working lang.Value) {
 }
 
 // change adds a step under a rule's clause. It never takes the total below zero.
-func (r *request) change(rule *product.Rule, text lang.Text, amount money.Amount, working lang.Value) {
+func (r *request) change(rule *product.Rule, text lang.Value, amount money.Amount, working lang.Value) {
 	step := breakdown.Step{
 		Rule:     rule.ID,
 		Clause:   rule.Clause,
@@ -55,7 +54,7 @@ func (r *request) calculate(ending *product.Ending) (err error) {
 	rule := &ending.Rule
 	r.explain(rule, nil)
 	switch ending.Method {
-	case product.RefundNothing:
+	case product.RefundNothing, product.RefundAsWithdrawal:
 	case product.RefundSurrender:
 		err = r.surrender(ending, r.ending.Date)
 	case product.RefundAfterLapse:
@@ -81,33 +80,24 @@ func (r *request) needPremium(rule *product.Rule) error {
 }
 
 func (r *request) enterPaid(rule *product.Rule) error {
-	r.change(rule, lang.T("Premium paid", "Уплаченная премия"), r.Premium.Paid(r.Day), nil)
+	r.change(rule, lang.T("Premium paid", "Уплаченная премия"), r.Premium.Received(r.Day), nil)
 	return r.needPremium(rule)
 }
 
 // keepEarned takes off the part of what was paid that stays with the insurer.
 func (r *request) keepEarned(ending *product.Ending) error {
 	rule, paid := &ending.Rule, r.Result.Amount()
-	days := r.Policy.Days()
-	left := min(max(int(r.Policy.End+1-r.ending.Uncovered), 0), days)
 	switch {
 	case ending.Method == product.RefundProRata:
 		return r.keepElapsed(rule, r.ending.Uncovered)
 	case ending.Amount != nil:
-		return r.byFormula(ending, left)
+		return r.byFormula(ending)
 	case ending.Method == product.RefundFormula:
-		returned := paid.Scale(ending.Keeps.Rest().Fraction().Times(money.Whole(left)), money.Whole(days))
-		r.restate(
-			rule,
-			lang.T("Less the insurer's costs, for the days left", "За вычетом расходов страховщика, за оставшиеся дни"),
-			returned,
-			lang.Say("{} × (100% − {}) × {} / {} days", "{} × (100% − {}) × {} / {} дн.", paid, ending.Keeps,
-				lang.Int(left), lang.Int(days)),
-		)
+		r.keepCosts(ending)
 	case ending.Method == product.RefundLateMoney:
 		kept := paid
 		if missed, _ := r.Premium.Lapse(calendar.Never, calendar.Period{}); missed != nil {
-			kept = min(paid, r.Premium.Due(billing.PayBy(*missed)-1))
+			kept = min(paid, r.Premium.Due(account.PayBy(*missed)-1))
 		}
 		r.change(
 			rule,
@@ -120,11 +110,13 @@ func (r *request) keepEarned(ending *product.Ending) error {
 	return nil
 }
 
-func (r *request) byFormula(ending *product.Ending, left int) error {
-	ran, err := r.Timeline.CoveredDays(r.Policy.Start, r.ending.Uncovered)
+func (r *request) byFormula(ending *product.Ending) error {
+	covered, err := r.Timeline.CoveredDays(r.ending.Uncovered)
 	if err != nil {
 		return err
 	}
+	ran := covered(r.Policy.Start, r.ending.Uncovered)
+	left := min(max(int(r.Policy.End+1-r.ending.Uncovered), 0), r.Policy.Days())
 	if slices.Contains(ending.Amount.Names(), product.Expenses) {
 		r.assumeNoExpenses(&ending.Rule)
 	}
@@ -155,7 +147,7 @@ func (r *request) deduct(rule *product.Rule, deduction product.Deduction) {
 	switch deduction {
 	case product.LessPayouts:
 		text = lang.T("Payouts made and due", "Произведённые и предстоящие выплаты")
-		amount = r.Earlier.Total(func(*casefile.Payout) bool { return true })
+		amount = r.Earlier.Total(func(*account.Tally) bool { return true })
 	case product.LessExpenses:
 		text = lang.T("The insurer's expenses", "Расходы страховщика")
 		amount = r.Termination.Expenses.Value

@@ -1,68 +1,85 @@
 package refund
 
 import (
-	"polis/internal/calc/billing"
+	"cmp"
+	"slices"
+
+	"polis/internal/calc/account"
 	"polis/internal/model/product"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
-var elapsedText = lang.T("Premium for the days that cover ran", "Премия за дни, когда действовало страхование")
-
-// keepElapsed takes off the premium for the days that cover really ran: of the
-// term, of the policy year if the premium is yearly, or month by month.
+// keepElapsed takes off the premium for the days that cover really ran, charge by charge.
 func (r *request) keepElapsed(rule *product.Rule, uncovered calendar.Date) error {
-	policy := r.Policy
-	if billing.ByMonths(r.Product, policy) {
-		r.keepMonths(rule, uncovered)
-		return nil
+	until := min(uncovered, r.Policy.End+1)
+	covered, err := r.Timeline.CoveredDays(until)
+	if err != nil {
+		return err
 	}
-	start, next, premium := policy.Start, policy.End+1, r.Premium.Total()
-	if billing.PerYear(r.Product, policy) {
-		year := max(policy.YearOf(uncovered), 1)
-		start, next = policy.Start.AddYears(year-1), policy.Start.AddYears(year)
-		premium = r.Premium.Due(next - 1)
-		if year > 1 {
-			earlier := r.Premium.Due(start - 1)
-			premium -= earlier
-			r.change(rule, lang.T("Premium for earlier policy years", "Премия за прошлые годы страхования"), -earlier,
-				nil)
+	var over money.Terms
+	var running []account.Charge
+	charges := r.Premium.Charges()
+	for _, charge := range charges {
+		isPeriod := charge.Kind == account.ForYear || charge.Kind == account.ForMonth
+		// The charge that would have been next is shown too, with nothing earned.
+		isNext := charge.Kind != account.ForMonth && charge.From <= max(uncovered, r.Policy.Start)
+		switch {
+		case isPeriod && charge.To < uncovered:
+			over = append(over, charge.Amount)
+		case charge.From < uncovered || isNext:
+			running = append(running, charge)
 		}
 	}
-	until := min(max(uncovered, start), next)
-	ran, err := r.Timeline.CoveredDays(start, until)
-	if idle := int(until-start) - ran; idle > 0 {
+	if len(over) > 0 {
+		text := lang.T("Premium for earlier policy years", "Премия за прошлые годы страхования")
+		if charges[0].Kind == account.ForMonth {
+			text = lang.T("Premium for the months that cover ran", "Премия за месяцы, когда действовало страхование")
+		}
+		r.change(rule, text, -over.Sum(), over)
+	}
+	for i := range running {
+		r.keepDays(rule, &running[i], until, running[i].Ran(until, covered))
+	}
+	return nil
+}
+
+func (r *request) keepDays(rule *product.Rule, charge *account.Charge, until calendar.Date, ran int) {
+	if idle := int(min(until, charge.To+1)-charge.From) - ran; idle > 0 {
 		r.Result.Assume("days-without-cover", rule.Clause,
 			lang.Say("No premium is kept for {} on which cover did not run",
 				"За дни, когда страхование не действовало ({}), премия не удерживается",
 				calendar.Days.Noun().Count(idle)))
 	}
-	r.keepDays(rule, premium, ran, int(next-start))
-	return err
+	var text lang.Value = lang.T("Premium for the days that cover ran", "Премия за дни, когда действовало страхование")
+	if charge.Kind == account.Extra {
+		text = lang.Say("The same of the extra premium from {}", "То же по доплате с {}", charge.From)
+	}
+	r.change(rule, text, -charge.Earned(ran),
+		lang.Say("{} × {} / {} days", "{} × {} / {} дн.", charge.Amount, lang.Int(ran), lang.Int(charge.Days())))
 }
 
-func (r *request) keepDays(rule *product.Rule, premium money.Amount, ran, days int) {
-	working := lang.Say("{} × {} / {} days", "{} × {} / {} дн.", premium, lang.Int(ran), lang.Int(days))
-	r.change(rule, elapsedText, -premium.Scale(money.Whole(ran), money.Whole(days)), working)
-}
-
-func (r *request) keepMonths(rule *product.Rule, uncovered calendar.Date) {
-	var whole money.Terms
-	var current *billing.Month
-	for _, month := range r.Premium.Months() {
-		if month.To < uncovered {
-			whole = append(whole, month.Paid)
-		} else if month.From < uncovered {
-			current = &month
+// keepCosts returns what was paid towards each charge for its days that are left, less the insurer's share of costs.
+func (r *request) keepCosts(ending *product.Ending) {
+	charges, unspent := r.Premium.Charges(), r.Result.Amount()
+	slices.SortStableFunc(charges, func(x, y account.Charge) int { return cmp.Compare(x.From, y.From) })
+	var returned money.Amount
+	working := lang.Joined{Separator: " + "}
+	for i, charge := range charges {
+		paid := min(unspent, charge.Amount)
+		if i == len(charges)-1 {
+			paid = unspent
+		}
+		unspent -= paid
+		left := min(max(int(charge.To+1-r.ending.Uncovered), 0), charge.Days())
+		returned += paid.Scale(ending.Keeps.Rest().Fraction().Times(money.Whole(left)), money.Whole(charge.Days()))
+		if paid > 0 && left > 0 || len(charges) == 1 {
+			working.Values = append(working.Values, lang.Say("{} × (100% − {}) × {} / {} days",
+				"{} × (100% − {}) × {} / {} дн.", paid, ending.Keeps, lang.Int(left), lang.Int(charge.Days())))
 		}
 	}
-	if len(whole) > 0 {
-		r.change(rule,
-			lang.T("Premium for the months that cover ran", "Премия за месяцы, когда действовало страхование"),
-			-whole.Sum(), whole)
-	}
-	if current != nil {
-		r.keepDays(rule, current.Paid, int(uncovered-current.From), int(current.To-current.From)+1)
-	}
+	r.restate(&ending.Rule,
+		lang.T("Less the insurer's costs, for the days left", "За вычетом расходов страховщика, за оставшиеся дни"),
+		returned, working)
 }

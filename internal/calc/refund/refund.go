@@ -5,8 +5,8 @@ import (
 	"cmp"
 	"slices"
 
-	"polis/internal/calc/claim"
 	"polis/internal/calc/delay"
+	"polis/internal/calc/settle"
 	"polis/internal/calc/timeline"
 	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
@@ -16,6 +16,7 @@ import (
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
+	"polis/internal/value/money"
 	"polis/internal/value/problem"
 )
 
@@ -23,33 +24,57 @@ import (
 type request struct {
 	*worksheet.Worksheet
 	ending timeline.Ending
+	// decidedBy is the ending, the cooling-off period or the step that settles the matter.
+	decidedBy *product.Rule
 	// deadline is when the money must be back, or nil if that is not known.
 	deadline *breakdown.Deadline
 }
 
+// Outcome is a termination's result, and what it does to the account.
+type Outcome struct {
+	timeline.Ending
+	Result *breakdown.Result
+	// Rule is the one that decided it.
+	Rule *product.Rule
+	// Ends says that the policy does not go on. Paid is the premium that had come in.
+	Ends bool
+	Paid money.Amount
+}
+
 // Refund returns the refund for a case's termination.
 func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Result, error) {
-	account, revised, err := worksheet.OpenAccount(references, c)
+	history, err := settle.Post(references, c)
 	if err != nil {
 		return nil, err
 	}
-	r := &request{
-		Worksheet: worksheet.Continue(
-			references,
-			c,
-			vocabulary.Refund,
-			c.Termination.Date,
-			account,
-			claim.NewHistory(c),
-		),
+	outcome, err := After(references, c, history)
+	if err != nil {
+		return nil, err
 	}
+	return outcome.Result, nil
+}
+
+// After works out a case's termination once its losses are posted.
+func After(references worksheet.References, c *casefile.Case, history settle.History) (*Outcome, error) {
+	r := &request{Worksheet: worksheet.Continue(references, c, vocabulary.Refund, c.Termination.Date, history.Account)}
+	if err := r.refund(); err != nil {
+		return nil, err
+	}
+	if r.Result.Amount() > 0 {
+		history.WarnOfUnsettled(r.Result)
+	}
+	goesOn := r.Result.Decision == breakdown.PaidUp || r.ending.Rule != nil && r.ending.Rule.Effect == product.Passes
+	return &Outcome{r.ending, r.Result, r.decidedBy, !goesOn, r.Premium.Received(r.Day)}, nil
+}
+
+func (r *request) refund() error {
 	// A refund needs no derived sum, so one that cannot be had is no mistake here.
 	_ = r.Insure()
 	r.NoteReadings()
-	r.NoteRevisions(revised)
+	r.NoteAccount()
 	r.AssumePaid()
 	if err := r.work(); err != nil {
-		return nil, err
+		return err
 	}
 	if r.Result.Decision == "" {
 		r.Result.Conclude(breakdown.Refund)
@@ -58,9 +83,9 @@ func Refund(references worksheet.References, c *casefile.Case) (*breakdown.Resul
 	general := r.Deadlines(r.CoverLines(), r.Result.Amount() > 0)
 	r.deadline = cmp.Or(r.deadline, general)
 	if err := r.convert(); err != nil || r.deadline == nil {
-		return r.Result, err
+		return err
 	}
-	return r.Result, delay.Price(r.Worksheet,
+	return delay.Price(r.Worksheet,
 		delay.Debt{Deadline: *r.deadline, Amount: r.Result.Amount(), PaidOn: r.Termination.Paid})
 }
 
@@ -92,7 +117,8 @@ func (r *request) work() error {
 
 // coolOff refunds a person who withdraws within a cooling-off period.
 func (r *request) coolOff(period *product.CoolingOff) error {
-	r.Day = r.Termination.Received
+	r.Day, r.decidedBy = r.Termination.Received, &period.Rule
+	r.endOn(timeline.Ending{Date: r.Day, Uncovered: r.Day, Judged: r.Day})
 	if !r.Policy.Has("holder_type") && !period.Companies {
 		r.Result.Assume("holder-type", period.Clause,
 			lang.T("The holder is taken to be a person, not a company", "Принято, что страхователь — физическое лицо"))
@@ -112,12 +138,18 @@ func (r *request) end() error {
 			lang.Say("the policy had already run out on {}; correct the date",
 				"срок договора истёк ещё {}; исправьте дату", r.Policy.End))
 	}
-	var err error
-	r.ending, err = r.Timeline.EndingBy(stated.Reason, stated.Date)
+	r.SetPremium(r.Premium.Through(stated.Date - 1))
+	ending, err := r.Timeline.EndingBy(stated.Reason, stated.Date)
 	if err != nil {
 		return err
 	}
-	if r.ending.Rule == nil && slices.Contains(r.Product.Reasons(), stated.Reason) {
+	r.endOn(ending)
+	if ending.Via != nil {
+		r.Reason = vocabulary.Withdrawal
+		r.explain(&ending.Via.Rule, nil)
+		r.warnOf(ending.Via)
+	}
+	if r.ending.Rule == nil && slices.Contains(r.Product.Reasons(), r.Reason) {
 		return stated.Problem("reason", problem.NoRule, lang.Say(
 			"this case meets the conditions of none of the product's rules for this "+
 				"reason; polis products show {} lists them",
@@ -135,6 +167,7 @@ func (r *request) end() error {
 	}
 	r.Day = r.ending.Judged
 	rule := r.ending.Rule
+	r.decidedBy = &rule.Rule
 	if err := r.calculate(rule); err != nil {
 		return err
 	}
@@ -143,12 +176,20 @@ func (r *request) end() error {
 	return nil
 }
 
+// endOn sets the account to the first day without cover. A change from that day on never takes effect.
+func (r *request) endOn(ending timeline.Ending) {
+	r.ending = ending
+	r.Account.MoveTo(ending.Uncovered)
+	r.SetPremium(r.Account.Premium().Through(ending.Uncovered - 1))
+}
+
 // readTimeline looks for what had become of the policy before the stated termination.
 // It reports whether payouts had ended it, which leaves nothing to work out.
 func (r *request) readTimeline() (ended bool, err error) {
 	day := r.ending.Uncovered - 1
 	spent, _ := r.Timeline.Find(day+1, func(s timeline.State) bool { return s == timeline.EndedByPayout })
 	if spent.Step != nil {
+		r.decidedBy = &spent.Step.Rule
 		r.explain(&spent.Step.Rule, spent.Detail)
 		return true, nil
 	}
@@ -211,10 +252,5 @@ func (r *request) convert() error {
 	r.Result.Assume("refund-rate", r.Product.Exchange.Premium.Clause,
 		lang.T("The refund is converted at the rate at which the premium was paid",
 			"Возврат пересчитан по курсу, по которому уплачена премия"))
-	made := r.Premium.Payments
-	if later := slices.IndexFunc(made, func(p casefile.Payment) bool { return p.Date > r.Day }); r.Premium.Assumed &&
-		later >= 0 {
-		made = made[:max(later, 1)]
-	}
-	return r.Converter().AsPaid(made)
+	return r.Converter().AsPaid(r.Premium.Receipts(r.Day))
 }

@@ -1,6 +1,7 @@
 package settle
 
 import (
+	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/timeline"
 	"polis/internal/model/breakdown"
@@ -20,6 +21,7 @@ func (s *settlement) testCover() {
 			s.run.Apply(step)
 		}
 	}
+	s.strikeWhatIsLost()
 	facts := s.Lines.Any(s.StatesFacts)
 	for i := range s.Product.Exclusions {
 		rule := &s.Product.Exclusions[i].FactRule
@@ -31,6 +33,23 @@ func (s *settlement) testCover() {
 		}
 	}
 	s.run.DropDependents(func(line *claim.Line, ground breakdown.Note) { line.Grounds = append(line.Grounds, ground) })
+}
+
+// strikeWhatIsLost refuses a claim on what an earlier event left nothing of.
+func (s *settlement) strikeWhatIsLost() {
+	hasEnded := s.ended.State == timeline.EndedByPayout // which leaves nothing due anyway
+	if hasEnded || !s.Earlier.Any(func(t *account.Tally) bool { return t.Lost }) {
+		return
+	}
+	law := &s.Product.Law.Lost
+	for _, line := range s.Lines {
+		if line.IsItem() && s.Earlier.Lost(line.Cover.Index, line.Item.Part, line.Listing()) {
+			line.Grounds = append(
+				line.Grounds,
+				breakdown.Note{Code: "lost-before", Clause: law.Clause, Text: &law.Text},
+			)
+		}
+	}
 }
 
 // readTimeline judges each line by one step, on the line's own deciding day.

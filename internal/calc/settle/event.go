@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
@@ -19,18 +20,17 @@ import (
 // One event is one account. It is worked out whole, against sums that only other
 // events have worn down, and the last step takes off what was paid for it.
 
-// openEvent takes this event's own payouts out of the history, and settles what the loss lists.
+// openEvent takes this event's own payouts out of the account, and settles what the loss lists.
 func (s *settlement) openEvent() {
-	s.SameEvent = s.History.TakeEvent(s.Loss)
+	s.SameEvent = s.Account.TakeEvent(s.Loss)
 	s.scope = s.Loss.Scope
 	clause := s.Product.Law.AlreadyPaid.Clause
 	if len(s.SameEvent) == 0 {
 		s.noteNoPayout(clause)
 		return
 	}
+	s.Premium = s.Account.Premium() // what they withheld, the whole event withholds again
 	for _, payout := range s.SameEvent {
-		s.Premium = s.Premium.Withholding(-payout.Withheld) // the whole event withholds it again
-		s.Timeline.Account = s.Premium
 		if payout.Pending {
 			s.Result.Warn("pending-payout", clause,
 				lang.Say("A payout of {} for this event is still to be made, and is counted as made",
@@ -39,6 +39,8 @@ func (s *settlement) openEvent() {
 	}
 	switch loss := s.Loss; {
 	case s.scope != "":
+	case !slices.ContainsFunc(s.SameEvent, func(p casefile.Payout) bool { return p.LossDate == loss.Date }):
+		s.scope = vocabulary.Whole // just a lump sum of another date, which is paid once
 	case len(loss.Items)+len(loss.Victims)+len(loss.Benefits) == 0:
 		s.scope = vocabulary.Further
 		s.Result.Assume("scope", clause, lang.T(
@@ -67,7 +69,7 @@ func (s *settlement) noteNoPayout(clause lang.Clause) {
 			lang.T("[[scope changes nothing, as no payout has this loss's date as its loss_date]]",
 				"[[scope ни на что не влияет: нет выплаты, у которой loss_date совпадает с датой события]]"))
 	}
-	if slices.ContainsFunc(s.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate == 0 }) {
+	if s.Earlier.Any(func(t *account.Tally) bool { return t.Year == 0 }) {
 		s.Result.Assume("undated-payout", clause,
 			lang.T("[[A payout with no loss_date is taken to be for another event]]",
 				"[[Выплата без loss_date отнесена к другому событию]]"))
@@ -79,6 +81,7 @@ func (s *settlement) earlierParts(lines []claim.Line) []claim.Line {
 	for i := 0; i < len(s.SameEvent) && s.scope == vocabulary.Further; i++ {
 		if line, counts := s.earlierPart(&s.SameEvent[i]); counts {
 			line.Earlier = &s.SameEvent[i]
+			line.Net = !line.Earlier.Damage.Set && !s.Earlier.OwnRules(line.Earlier)
 			line.Name = cmp.Or(line.Name, lang.Value(lang.T("Earlier part", "Ранее заявленное")))
 			lines = append(lines, line)
 		}
@@ -87,7 +90,7 @@ func (s *settlement) earlierParts(lines []claim.Line) []claim.Line {
 }
 
 func (s *settlement) earlierPart(p *casefile.Payout) (line claim.Line, counts bool) {
-	insured, damage := &s.Covers[p.On], p.Damage.Or(p.Amount+p.Withheld)
+	insured, damage := &s.Covers[p.On], p.Damage.Or(p.Amount)
 	switch {
 	case p.Expense != "":
 		line = claim.OfExpense(insured, &casefile.Expense{
@@ -96,7 +99,15 @@ func (s *settlement) earlierPart(p *casefile.Payout) (line claim.Line, counts bo
 		line.Name = lang.Say("{}, claimed earlier", "{}, заявлено ранее", product.Name(s.Product, p.Expense))
 		return line, true
 	case insured.Terms.Section == vocabulary.Property:
-		item := &casefile.Item{At: p.At, Name: p.Item, Listing: p.Listing, Part: p.Part, Repair: optional.Some(damage)}
+		item := &casefile.Item{
+			At:      p.At,
+			Name:    p.Item,
+			Listing: p.Listing,
+			Part:    p.Part,
+			Element: p.Element,
+			Value:   p.Value,
+			Repair:  optional.Some(damage),
+		}
 		return claim.OfItem(insured, item), true
 	case insured.Terms.Section == vocabulary.Liability:
 		return claim.OfHarm(
@@ -127,21 +138,27 @@ func (s *settlement) enterEarlierParts() {
 		if payout == nil || line.Struck() {
 			continue
 		}
+		text := lang.T("Damage claimed earlier for this event", "Ущерб, заявленный по этому событию ранее")
 		if !payout.Damage.Set {
+			text = lang.T("Paid earlier for this event", "Выплачено по этому событию ранее")
 			s.Result.Assume("earlier-damage", clause, lang.T(
-				"The damage behind an earlier payout is taken as equal to it[[; "+
-					"if a deductible or a ratio had cut it, add damage to the payout]]",
-				"Ущерб по прежней выплате принят равным ей[[; если его уменьшали франшиза или "+
-					"пропорция, добавьте к выплате damage]]",
+				"An earlier payout is taken as net of all its cuts, and is not checked again[[; "+
+					"to work the whole event out, add damage to the payout]]",
+				"Прежняя выплата принята рассчитанной со всеми вычетами и заново не проверяется[[; "+
+					"чтобы пересчитать всё событие, добавьте к выплате damage]]",
 			))
 		}
 		s.askOfEarlierPart(line)
 		if !line.IsExpense() {
 			line.Entered = true
-			s.Journal().Restate(claim.Lines{line}, payout.Damage.Or(payout.Amount+payout.Withheld), breakdown.Step{
-				Rule: "earlier-part", Clause: clause, Cover: line.Cover.ID, Explains: true,
-				Text: lang.T("Damage claimed earlier for this event", "Ущерб, заявленный по этому событию ранее"),
+			s.Journal().Restate(claim.Lines{line}, payout.Damage.Or(payout.Amount), breakdown.Step{
+				Rule: "earlier-part", Clause: clause, Cover: line.Cover.ID, Explains: true, Text: text,
 			})
+		}
+	}
+	if s.Lines[0].Earlier != nil {
+		for step := range s.Product.Steps() {
+			s.run.Undo(step)
 		}
 	}
 }
@@ -159,7 +176,7 @@ func (s *settlement) askOfEarlierPart(line *claim.Line) {
 	}
 }
 
-// closeEvent takes off what was paid for the event, and puts all of its payouts back into the history.
+// closeEvent takes off what was paid for the event, and puts all of its payouts back into the account.
 func (s *settlement) closeEvent() {
 	event := &s.Result.Event
 	event.Amount = s.Result.Amount() + event.Paid - event.Overpaid
@@ -169,7 +186,6 @@ func (s *settlement) closeEvent() {
 			paid = append(paid, payout.Amount)
 		}
 	}
-	s.doubtEarlierParts(paid.Sum())
 	unused := s.setOff()
 	if len(paid) > 0 {
 		s.takeOffPaid(paid)
@@ -199,7 +215,7 @@ func (s *settlement) takeOffPaid(paid money.Terms) {
 	s.Result.Event.Overpaid += paid.Sum() + step.Change
 }
 
-// closeDeniedEvent puts the event's payouts back into the history. They are overpaid, unless the denial is only of what
+// closeDeniedEvent puts the event's payouts back into the account. They are overpaid, unless the denial is only of what
 // is newly claimed.
 func (s *settlement) closeDeniedEvent() {
 	event := &s.Result.Event
@@ -207,15 +223,22 @@ func (s *settlement) closeDeniedEvent() {
 	stands := s.Lines.Any(func(l *claim.Line) bool { return !l.Struck() })
 	for i := range s.SameEvent {
 		payout := &s.SameEvent[i]
-		s.History.Add(*payout)
-		s.Premium = s.Premium.Withholding(payout.Withheld)
 		event.Paid += payout.Amount
-		if stands || s.Earlier.OwnRules(payout) {
+		if stands || s.Earlier.OwnRules(payout) || payout.LossDate != s.Day {
 			event.Amount += payout.Amount
 		}
 	}
 	event.Overpaid = event.Paid - event.Amount
+	s.putEventBack()
 	s.warnOfOverpayment()
+}
+
+// putEventBack leaves the account as it was before the settlement.
+func (s *settlement) putEventBack() {
+	for _, payout := range s.SameEvent {
+		s.Account.PutBack(payout)
+	}
+	s.Premium = s.Account.Premium()
 }
 
 func (s *settlement) warnOfOverpayment() {

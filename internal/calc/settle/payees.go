@@ -1,6 +1,8 @@
 package settle
 
 import (
+	"slices"
+
 	"polis/internal/calc/claim"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
@@ -8,34 +10,49 @@ import (
 	"polis/internal/value/money"
 )
 
-// payingStep returns the last step of a phase that applies to the claim, or nil.
-func (s *settlement) payingStep(phase product.Phase) (last *product.Step) {
+// payers is the last step of each phase of payees that applies to the claim; any may be nil.
+type payers struct {
+	sole, own, sharers *product.Step
+	// ownLines is what the second of them pays.
+	ownLines claim.Lines
+}
+
+func (s *settlement) findPayers() (found payers) {
 	for step := range s.Product.Steps() {
-		if step.Mechanism.Phase == phase && s.run.Reaches(step) {
-			last = step
+		phase := step.Mechanism.Phase
+		switch {
+		case phase == product.SolePayeePhase && s.run.Reaches(step):
+			found.sole = step
+		case phase == product.OwnPayeePhase && s.run.Reaches(step):
+			found.own, found.ownLines = step, slices.Clone(s.run.Selected())
+		case phase == product.SharersPhase && s.run.Reaches(step):
+			found.sharers = step
 		}
 	}
-	return last
+	return found
 }
 
 // namePayees says who gets what. It comes after the last step, so the payees always add up to the amount.
-func (s *settlement) namePayees(sole, sharers *product.Step) {
-	if s.run.Pay(sole, s.Result.Amount()) {
+func (s *settlement) namePayees(by payers) {
+	if s.run.Pay(by.sole, s.Result.Amount()) {
 		return
 	}
 	own := s.Result.Amount() - s.payVictims()
+	if s.run.Pay(by.own, by.ownLines.Total()) {
+		own -= by.ownLines.Total()
+	}
 	if own == 0 && len(s.Result.Payees) > 0 {
 		return
 	}
-	s.warnOfLivingBenefits()
-	own = s.payLenders(own)
+	s.warnOfLivingBenefits(by.ownLines)
+	own = s.payLenders(own, by.ownLines)
 	law := &s.Product.Law.Beneficiaries
 	switch named := s.Policy.Sharers(); {
 	case len(named) > 0:
 		var byLaw product.Step
 		byLaw.Rule = product.Rule{ID: "beneficiaries", Clause: law.Clause, Text: law.Text}
 		s.run.As(&byLaw).ShareAmong(named, own)
-	case s.run.Pay(sharers, own):
+	case s.run.Pay(by.sharers, own):
 	case own > 0 && len(s.Result.Payees) > 0:
 		s.Result.Payees = append(s.Result.Payees,
 			breakdown.Payee{Name: s.holderName(), Amount: own, Bank: s.Case.Act.Bank})
@@ -58,7 +75,7 @@ func (s *settlement) holderName() lang.Value {
 }
 
 // payLenders pays each lender up to its debt, in order, and returns what is left.
-func (s *settlement) payLenders(amount money.Amount) money.Amount {
+func (s *settlement) payLenders(amount money.Amount, paidApart claim.Lines) money.Amount {
 	law := &s.Product.Law.Beneficiaries
 	for i, lender := range s.Policy.Beneficiaries {
 		if !lender.UpTo.Set {
@@ -66,15 +83,15 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 		}
 		debt, stated := s.Loss.UpTo.ByLender[i]
 		if !stated {
-			debt = s.History.Debt(i)
+			debt = s.Account.Debt(i)
 		}
 		paid := min(amount, debt)
 		var working lang.Value = lang.Say("the lesser of {} and the debt of {}", "меньшее из {} и долга {}",
 			amount, debt)
 		if len(s.Loss.UpTo.ByCover) > 0 {
-			paid, working = s.dueByCover(debt)
+			paid, working = s.dueByCover(debt, paidApart)
 		}
-		s.History.SetDebt(i, debt-paid)
+		s.Account.SetDebt(i, debt-paid)
 		s.Result.Payees = append(s.Result.Payees,
 			breakdown.Payee{Name: lang.Raw(lender.Name), Amount: paid, Working: working, Bank: lender.Bank})
 		s.Result.Add(breakdown.Step{
@@ -96,9 +113,10 @@ func (s *settlement) payLenders(amount money.Amount) money.Amount {
 
 // dueByCover returns what a lender takes when the loss gives its debt for each cover. The covers that it does not name
 // share the debt as it stood.
-func (s *settlement) dueByCover(otherwise money.Amount) (due money.Amount, working lang.Value) {
+func (s *settlement) dueByCover(otherwise money.Amount, paidApart claim.Lines) (due money.Amount, working lang.Value) {
 	terms := lang.Joined{Separator: " + "}
-	for cover, lines := range s.Lines.Only(func(l *claim.Line) bool { return !l.IsHarm() && l.Amount() > 0 }).Covers() {
+	isOpen := func(l *claim.Line) bool { return !l.IsHarm() && l.Amount() > 0 && !slices.Contains(paidApart, l) }
+	for cover, lines := range s.Lines.Only(isOpen).Covers() {
 		debt, stated := s.Loss.UpTo.ByCover[cover.Index]
 		if !stated {
 			debt = otherwise
@@ -112,8 +130,10 @@ func (s *settlement) dueByCover(otherwise money.Amount) (due money.Amount, worki
 }
 
 // warnOfLivingBenefits points out that beneficiaries are usually named only for a death.
-func (s *settlement) warnOfLivingBenefits() {
-	living := func(l *claim.Line) bool { return l.IsBenefit() && l.Amount() > 0 && !l.Cover.Terms.OnDeath }
+func (s *settlement) warnOfLivingBenefits(paidApart claim.Lines) {
+	living := func(l *claim.Line) bool {
+		return l.IsBenefit() && l.Amount() > 0 && !l.Cover.Terms.OnDeath && !slices.Contains(paidApart, l)
+	}
 	if len(s.Policy.Beneficiaries) > 0 && s.Case.Death.Day == 0 && s.Lines.Any(living) {
 		s.Result.Warn("living-benefit", s.Product.Law.Beneficiaries.Clause, lang.T(
 			"[[This benefit is not for a death, and is usually the insured person's own; "+

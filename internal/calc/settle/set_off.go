@@ -7,6 +7,7 @@ import (
 	"polis/internal/calc/claim"
 	"polis/internal/calc/mechanism"
 	"polis/internal/model/casefile"
+	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
@@ -78,55 +79,75 @@ func (s *settlement) warnOfUnnamedVictim() {
 	}
 }
 
-// remember puts the event into the history that the sums left and later losses read.
+// remember posts the event to the account that the sums left and later losses read: what had been paid, spread over the
+// lines that it is now set against, and what is due now.
 func (s *settlement) remember(unused []money.Amount) {
 	before := casefile.Payout{At: s.Loss.At, LossDate: s.Day, Peril: s.Loss.Peril}
 	now := before
 	now.Paid = s.Loss.Paid
-	var withheld money.Amount
 	for i, payout := range s.SameEvent {
 		before.Paid = max(before.Paid, payout.Paid)
 		before.Pending = before.Pending || payout.Pending
-		withheld += payout.Withheld
+		before.Withheld += payout.Withheld
 		if unused[i] > 0 {
-			payout.Amount = unused[i]
-			s.History.Add(payout)
+			payout.Amount, payout.Withheld = unused[i], 0
+			s.Account.PutBack(payout)
 		}
 	}
-	s.Premium = s.Premium.Withholding(max(0, withheld-s.run.Withheld))
+	now.Withheld = max(0, s.run.Withheld-before.Withheld)
 	for _, anySum := range [...]bool{false, true} {
 		for _, line := range s.Lines {
-			if line.AnySum == anySum && !line.Struck() {
-				s.rememberLine(line, before, line.Prepaid(), 0)
-				s.rememberLine(line, now, line.Amount(), cmp.Or(line.Damage, line.Claimed()))
+			if line.AnySum != anySum || line.Struck() {
+				continue
 			}
+			damage := cmp.Or(line.Damage, line.Claimed())
+			if line.Net {
+				damage = 0
+			}
+			s.postLine(s.Account.PutBack, line, before, line.Prepaid(), 0)
+			s.postLine(s.Account.Award, line, now, line.Amount(), damage)
+			before.Withheld, now.Withheld = 0, 0 // the first line carries them
 		}
 	}
 }
 
-func (s *settlement) rememberLine(line *claim.Line, payout casefile.Payout, amount, damage money.Amount) {
-	if amount == 0 && damage == 0 {
+// postLine posts a line's part of a payout, with what it was for.
+func (s *settlement) postLine(
+	post func(casefile.Payout),
+	line *claim.Line,
+	payout casefile.Payout,
+	amount, damage money.Amount,
+) {
+	if amount == 0 && damage == 0 && payout.Withheld == 0 {
 		return
 	}
-	payout.On, payout.Amount, payout.Damage = line.Cover.Index, amount, optional.Some(damage)
-	switch {
+	payout.On, payout.Amount = line.Cover.Index, amount
+	payout.Damage = optional.Value[money.Amount]{Value: damage, Set: !line.Net}
+	switch item := line.Item; {
 	case line.IsItem():
-		payout.Item, payout.Listing, payout.Part = line.Item.Name, line.Item.Listing, line.Item.Part
+		payout.Item, payout.Listing, payout.Part, payout.Element = item.Name, item.Listing, item.Part, item.Element
+		payout.Value = item.ValueOn(product.AtLoss)
+		payout.Lost = line.Gone || line.TotalLoss && item.Listing != nil || line.Earlier != nil && line.Earlier.Lost
 	case line.IsHarm():
 		payout.Harm = line.Harm.Kind
+		if line.Victim != nil {
+			payout.Victim = line.Victim.Name
+		}
 	case line.IsExpense():
 		payout.Expense = line.Expense.Kind
-		if damage > 0 {
+		if damage > 0 || line.Net {
 			payout.Months = line.Expense.Months
 		}
 	}
 	if line.AnySum {
 		for _, share := range mechanism.Spill(&s.View, payout.On, amount) {
-			part := payout
-			part.On, part.Amount, part.Damage = share.On, share.Amount, optional.Some(money.Amount(0))
-			payout.Amount -= share.Amount
-			s.History.Add(part)
+			if share.On != payout.On && share.Amount > 0 {
+				part := payout
+				part.On, part.Amount, part.Damage.Value, part.Withheld = share.On, share.Amount, 0, 0
+				payout.Amount -= share.Amount
+				post(part)
+			}
 		}
 	}
-	s.History.Add(payout)
+	post(payout)
 }

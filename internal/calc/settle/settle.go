@@ -4,9 +4,9 @@ package settle
 import (
 	"slices"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/action"
 	"polis/internal/calc/claim"
-	"polis/internal/calc/condition"
 	"polis/internal/calc/delay"
 	"polis/internal/calc/timeline"
 	"polis/internal/calc/worksheet"
@@ -16,7 +16,6 @@ import (
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
-	"polis/internal/value/problem"
 )
 
 // settlement is one loss being settled.
@@ -28,49 +27,26 @@ type settlement struct {
 	ended timeline.Status
 }
 
-// Settle returns a result for each of a case's losses, in date order. Each
-// payout wears down the sums for the losses after it.
-func Settle(references worksheet.References, c *casefile.Case) ([]*breakdown.Result, error) {
-	results := make([]*breakdown.Result, 0, len(c.Losses))
-	var problems problem.List
-	err := eachLoss(references, c, func(s *settlement) {
-		problems.Add(s.settle())
-		results = append(results, s.Result)
-		if len(results) < len(c.Losses) {
-			s.History.AddLoss(s.Loss)
-		}
-	})
-	problems.Add(err)
-	return results, problems.Err()
-}
-
-// Questions returns, for each of a case's losses, the facts that are still open.
-func Questions(references worksheet.References, c *casefile.Case) (questions [][]condition.Question, err error) {
-	err = eachLoss(references, c, func(s *settlement) { questions = append(questions, s.Questions()) })
-	return questions, err
-}
-
-func eachLoss(references worksheet.References, c *casefile.Case, visit func(*settlement)) error {
-	account, revised, err := worksheet.OpenAccount(references, c)
-	if err != nil {
-		return err
+// open starts the settlement of one of a case's losses, and takes its event's payouts out of the account.
+func open(
+	references worksheet.References,
+	c *casefile.Case,
+	running *account.Account,
+	loss *casefile.Loss,
+) (*settlement, error) {
+	if len(loss.Mistakes) > 0 {
+		return nil, loss.Mistakes
 	}
-	earlier := claim.NewHistory(c)
-	for i := range c.Losses {
-		loss := &c.Losses[i]
-		w := worksheet.Continue(references, c, vocabulary.Settle, loss.Date, account, earlier)
-		w.Open(loss)
-		w.NoteRevisions(revised)
-		if err := w.Insure(); err != nil {
-			return err
-		}
-		s := &settlement{Worksheet: w}
-		s.openEvent()
-		s.gatherLines()
-		visit(s)
-		account = account.Withholding(s.Premium.Withheld() - account.Withheld())
+	s := &settlement{Worksheet: worksheet.Continue(references, c, vocabulary.Settle, loss.Date, running)}
+	s.Open(loss)
+	s.NoteAccount()
+	if err := s.Insure(); err != nil {
+		return nil, err
 	}
-	return nil
+	s.openEvent()
+	s.GuessUnpaidExtra()
+	s.gatherLines()
+	return s, nil
 }
 
 func (s *settlement) settle() error {
@@ -143,7 +119,8 @@ func (s *settlement) findLaterGrounds() {
 	if !s.Product.Reads(feature.LateGrounds) {
 		return
 	}
-	w := worksheet.Continue(s.References, s.Case, vocabulary.Settle, s.Day, s.Premium, s.History)
+	w := worksheet.Continue(s.References, s.Case, vocabulary.Settle, s.Day, s.Account)
+	w.SetPremium(s.Premium)
 	w.Inception = s.Inception
 	w.Loss, w.SameEvent, w.Known, w.Covers = s.Loss, s.SameEvent, s.Known, slices.Clone(s.Covers)
 	trial := &settlement{Worksheet: w, scope: s.scope}
@@ -167,7 +144,7 @@ func (s *settlement) deny() {
 }
 
 func (s *settlement) pay() error {
-	sole, sharers := s.payingStep(product.SolePayeePhase), s.payingStep(product.SharersPhase)
+	payers := s.findPayers()
 	for _, line := range s.Lines {
 		if !line.Struck() {
 			s.run.Problems.Add(line.Open.Err())
@@ -177,6 +154,7 @@ func (s *settlement) pay() error {
 		s.checkAllUsed()
 	}
 	if len(s.run.Problems) > 0 {
+		s.putEventBack()
 		return s.run.Problems.Err()
 	}
 	s.dropIfEnded()
@@ -186,7 +164,7 @@ func (s *settlement) pay() error {
 		s.Result.Assume("exclusions", lang.Clause{}, unstatedExclusions)
 	}
 	s.run.Close()
-	s.namePayees(sole, sharers)
+	s.namePayees(payers)
 	return s.convert()
 }
 

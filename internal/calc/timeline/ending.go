@@ -1,10 +1,7 @@
 package timeline
 
 import (
-	"slices"
-
 	"polis/internal/calc/claim"
-	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
@@ -16,6 +13,8 @@ import (
 type Ending struct {
 	// Rule is nil if the product has none for it.
 	Rule *product.Ending
+	// Via is the rule that has made a withdrawal of it, or nil.
+	Via *product.Ending
 	// Date is the day it takes effect, and Uncovered the first day without cover.
 	Date, Uncovered calendar.Date
 	// Judged is the day on which what was paid and owing is judged.
@@ -44,6 +43,11 @@ func (t *Timeline) StatedEnding() (Ending, error) {
 func (t *Timeline) EndingBy(reason vocabulary.Reason, date calendar.Date) (Ending, error) {
 	ending, err := t.firstThatFits(reason, date)
 	if ending.Rule == nil || err != nil {
+		return ending, err
+	}
+	if via := ending.Rule; via.Method == product.RefundAsWithdrawal && reason != vocabulary.Withdrawal {
+		ending, err = t.EndingBy(vocabulary.Withdrawal, date)
+		ending.Via = via
 		return ending, err
 	}
 	if effective := t.effectiveDate(ending.Rule, date); effective != date {
@@ -97,9 +101,14 @@ type Finding struct {
 // CoolingOff tries the case's termination against each period, and stops at one that applies.
 func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 	policy, termination := t.Policy, t.Termination
+	if termination.Reason != vocabulary.Withdrawal {
+		// An ending that cannot be told is reported where it is worked out.
+		if ending, _ := t.EndingBy(termination.Reason, termination.Date); ending.Via == nil {
+			return nil, nil
+		}
+	}
 	for _, period := range kindestFirst(t.Product.CoolingOff) {
-		if termination.Reason != vocabulary.Withdrawal || policy.Concluded < period.ConcludedFrom ||
-			!t.AppliesToPolicy(&period.Rule) {
+		if policy.Concluded < period.ConcludedFrom || !t.AppliesToPolicy(&period.Rule) {
 			continue
 		}
 		late, err := t.Calendar.Missed(termination.Received, policy.Concluded, period.Period)
@@ -120,7 +129,7 @@ func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 			finding.SentInTime = !datedLate && isOpen
 		case !isOpen:
 			finding.Text = lang.T("not open to a company", "на юридических лиц не распространяется")
-		case t.lossBy(termination.Received):
+		case t.LossBy(termination.Received):
 			finding.Text = lang.T("does not apply: there was a loss in the period",
 				"не применяется: в этот период произошло событие")
 		default:
@@ -138,11 +147,6 @@ func CooledOff(findings []Finding) *product.CoolingOff {
 		return findings[len(findings)-1].Period
 	}
 	return nil
-}
-
-func (t *Timeline) lossBy(day calendar.Date) bool {
-	return (t.FirstLoss != 0 && t.FirstLoss <= day) ||
-		slices.ContainsFunc(t.Policy.Payouts, func(p casefile.Payout) bool { return p.LossDate <= day })
 }
 
 // kindestFirst puts first the periods that return everything, since the statute sets only a minimum.

@@ -3,7 +3,7 @@
 package timeline
 
 import (
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/calc/condition"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -40,7 +40,7 @@ type Status struct {
 	Detail lang.Value
 	// Missed is the instalment behind a lapse, and PaidUp the sums that a converted policy goes on with.
 	Missed *casefile.Instalment
-	PaidUp *billing.PaidUp
+	PaidUp *account.PaidUp
 }
 
 // Rule is a step under in_force that has a say in the timeline.
@@ -62,10 +62,8 @@ type Window interface {
 // Timeline is one policy's life, by its product's in_force steps.
 type Timeline struct {
 	*condition.View
-	Account  *billing.Account
+	Account  *account.Premium
 	Calendar *calendar.Calendar
-	// FirstLoss is the date of the earliest loss in the case, or zero.
-	FirstLoss calendar.Date
 
 	stated *Ending
 }
@@ -98,18 +96,22 @@ func (t *Timeline) Find(day calendar.Date, wanted func(State) bool) (Status, err
 	return Status{}, nil
 }
 
-// CoveredDays counts the days on which cover ran, from one day up to but not including another.
-func (t *Timeline) CoveredDays(from, until calendar.Date) (days int, err error) {
-	for day := from; day < until; day++ {
+// CoveredDays returns what counts the days on which cover ran, from one day up to but not including another. Neither
+// may be later than until.
+func (t *Timeline) CoveredDays(until calendar.Date) (count func(from, until calendar.Date) int, err error) {
+	start := t.Policy.Start
+	before := make([]int, 1, max(until-start, 0)+1) // the covered days before each day
+	for day := start; day < until; day++ {
 		gap, err := t.Find(day, func(s State) bool { return !s.Covered() })
 		if err != nil {
-			return 0, err
+			return nil, err
 		}
+		before = append(before, before[day-start])
 		if gap.State.Covered() {
-			days++
+			before[day-start+1]++
 		}
 	}
-	return days, nil
+	return func(from, until calendar.Date) int { return before[max(until-start, 0)] - before[max(from-start, 0)] }, nil
 }
 
 // Inception returns what the product's steps make of the first instalment.

@@ -23,7 +23,7 @@ func (w *Worksheet) Deadlines(lines claim.Lines, owed bool) (payment *breakdown.
 		if rule.From == product.AtDiscovery && w.Loss != nil {
 			from = cmp.Or(from, w.Day)
 		} else if rule.From == product.AtDecision {
-			from = cmp.Or(from, decisionDue)
+			from = min(cmp.Or(from, decisionDue), cmp.Or(decisionDue, from)) // a late decision moves nothing
 		}
 		isPayment := rule.What == vocabulary.PaymentDue || rule.What == vocabulary.RefundDue && w.Loss == nil
 		if from == 0 || isPayment && !owed || !slices.Contains(rule.In, w.Result.Command) ||

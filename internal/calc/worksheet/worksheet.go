@@ -3,10 +3,11 @@
 package worksheet
 
 import (
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/condition"
 	"polis/internal/calc/exchange"
+	"polis/internal/calc/tariff"
 	"polis/internal/calc/timeline"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
@@ -22,13 +23,15 @@ import (
 type References struct {
 	Calendar *calendar.Calendar
 	Rates    *rates.Table
+	// Tariffs loads the tariff book, once. It is nil if there is none.
+	Tariffs func() (*tariff.Library, error)
 }
 
 // Worksheet is what settle, quote and refund each start from.
 type Worksheet struct {
 	condition.View
 	References References
-	History    *claim.History
+	Account    *account.Account
 	Case       *casefile.Case
 	Timeline   timeline.Timeline
 	Result     *breakdown.Result
@@ -71,21 +74,29 @@ func NewResult(c *casefile.Case, command vocabulary.Command) *breakdown.Result {
 
 // New starts a worksheet for a case as it stands on a day, with no account of its premium.
 func New(references References, c *casefile.Case, command vocabulary.Command, day calendar.Date) *Worksheet {
-	return Continue(references, c, command, day, nil, claim.NewHistory(c))
+	return Continue(references, c, command, day, account.Unbilled(c))
 }
 
-// Continue is New for a policy that is running: with its account, and the payouts so far.
+// Continue is New for a policy that is running. It moves the policy's account to the day.
 func Continue(references References, c *casefile.Case, command vocabulary.Command, day calendar.Date,
-	account *billing.Account, history *claim.History) *Worksheet {
-	w := &Worksheet{References: references, Case: c, History: history, Result: NewResult(c, command)}
+	running *account.Account) *Worksheet {
+	running.MoveTo(day)
+	w := &Worksheet{References: references, Case: c, Account: running, Result: NewResult(c, command)}
 	w.View = condition.NewView(c, day, w.Converter())
-	w.Premium, w.Earlier = account, &history.Payouts
-	w.Timeline = timeline.Timeline{View: &w.View, Account: account, Calendar: references.Calendar}
+	w.Earlier = &running.Payouts
+	w.Timeline = timeline.Timeline{View: &w.View, Calendar: references.Calendar}
+	w.SetPremium(running.Premium())
 	if len(c.Losses) > 0 {
-		w.Timeline.FirstLoss = c.Losses[0].Date
+		w.FirstLoss = c.Losses[0].Date
 	}
+	w.AsOf = c.AsOf
 	w.knowDeath(c.Death.Day)
 	return w
+}
+
+// SetPremium gives the rules and the timeline the premium to go by.
+func (w *Worksheet) SetPremium(premium *account.Premium) {
+	w.Premium, w.Timeline.Account = premium, premium
 }
 
 // Insure works out each cover's sum on the worksheet's day, and when cover starts.

@@ -3,6 +3,7 @@ package invariant
 import (
 	"slices"
 
+	"polis/internal/calc/account"
 	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
@@ -63,8 +64,8 @@ func (b *bench) mostPayable(c *claim) (most money.Amount, known bool) {
 			func(s breakdown.CoverSum) bool { return s.Cover == cover.ID },
 		)
 		if cover.Sum.Set && wearsDown && w.Policy.Aggregate.Or(true) {
-			left.Value -= w.Earlier.Total(func(p *casefile.Payout) bool {
-				return p.On == cover.Index && p.LossDate < w.Loss.Date
+			left.Value -= w.Earlier.Total(func(p *account.Tally) bool {
+				return p.On == cover.Index && p.Event == account.Before
 			})
 		}
 		most += max(0, min(left.Value, cover.Limit.Or(left.Value)))

@@ -3,6 +3,7 @@ package breakdown
 import (
 	"slices"
 
+	"polis/internal/model/casefile"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 )
@@ -70,4 +71,14 @@ func (notes Notes) Append(dst []byte, style lang.Style) []byte {
 		dst = note.Clause.Bracketed().Append(note.Text.Append(dst, style), style)
 	}
 	return dst
+}
+
+// Guess is one meaning that polis gave to a case which has another.
+type Guess struct {
+	Code   vocabulary.RuleID
+	Clause lang.Clause
+	// Taken says what was taken, and Otherwise how to state the other meaning: "with restores: false".
+	Taken, Otherwise lang.Value
+	// Other returns the case under that meaning.
+	Other func(*casefile.Case) *casefile.Case
 }

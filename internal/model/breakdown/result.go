@@ -26,10 +26,11 @@ const (
 	PaidUp    Decision = "paid-up"
 	Converted Decision = "converted"
 	Accrued   Decision = "accrued"
+	Stated    Decision = "stated"
 )
 
 // Decisions lists them all.
-var Decisions = []Decision{Pay, Offer, Refund, PaidUp, Converted, Accrued, Nil, Deny, Decline}
+var Decisions = []Decision{Pay, Offer, Refund, PaidUp, Converted, Accrued, Stated, Nil, Deny, Decline}
 
 // Result is one case, or one loss of a case, worked out.
 type Result struct {
@@ -49,6 +50,9 @@ type Result struct {
 
 	Reasons, Warnings, Assumptions, Documents []Note
 
+	// Guesses is for the engine, which prices each and warns of those that move the result.
+	Guesses []Guess
+
 	Exchange        *Exchange
 	Deadlines       []Deadline
 	Schedule        []Instalment
@@ -66,6 +70,7 @@ type Result struct {
 	Alternatives []Alternative
 	Act          *Act
 	Audit        *Audit
+	Statement    *Statement
 
 	steps []Step
 	total money.Amount

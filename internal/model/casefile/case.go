@@ -36,6 +36,9 @@ type Case struct {
 
 	Product *product.Product
 	Death   Death
+	// RaisesUnsaid says that some change raises a sum, and does not say whether that restores it. LostUnsaid says that
+	// some payout is taken to be for a loss of the whole, and does not say so.
+	RaisesUnsaid, LostUnsaid bool
 }
 
 // Rates is a case's own exchange rates: roubles per unit by the day each takes effect.

@@ -79,11 +79,8 @@ func (r *reader) cover(cover *Cover) {
 	}
 	r.deductible(cover.Deductible)
 	r.facts(cover.Facts)
-	r.withinTerm(cover.At, "start", cover.Start)
-	for _, change := range cover.Changes {
-		r.withinTerm(change.At, "from", change.From)
-	}
-	slices.SortStableFunc(cover.Changes, func(a, b Change) int { return cmp.Compare(a.From, b.From) })
+	r.withinTerm(dated{cover.At, "start", cover.Start})
+	r.changes(cover)
 	r.inventory(cover)
 	for _, element := range cover.AbsentElements {
 		r.element(cover.At, "absent_elements", cover, element)

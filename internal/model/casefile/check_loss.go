@@ -5,35 +5,11 @@ import (
 
 	"polis/internal/input/document"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
 )
-
-func (r *reader) withinTerm(at document.At, key string, date calendar.Date) {
-	if policy := &r.Policy; date != 0 && policy.Start != 0 && (date < policy.Start || date > policy.End) {
-		r.fault(at, key, problem.Conflict, lang.Say("{} is outside the term, {} to {}; correct it",
-			"дата {} вне срока договора (с {} по {}); исправьте её", date, policy.Start, policy.End))
-	}
-}
-
-func (r *reader) lossDates(loss *Loss) {
-	r.notBefore(loss.At, "discovered", loss.Discovered, "date", loss.Date)
-	r.notBefore(loss.At, "notified", loss.Notified, "date", loss.Date)
-	r.notBefore(loss.At, "notified", loss.Notified, "discovered", loss.Discovered)
-	r.notBefore(loss.At, "claimed", loss.Claimed, "date", loss.Date)
-	r.notBefore(loss.At, "documents_complete", loss.DocumentsComplete, "date", loss.Date)
-	r.notBefore(loss.At, "decided", loss.Decided, "date", loss.Date)
-	r.notBefore(loss.At, "paid", loss.Paid, "date", loss.Date)
-	r.facts(loss.Facts)
-	for _, fact := range loss.Facts {
-		if !r.Product.Fact(fact.Key).Signed {
-			r.notBefore(document.At{Node: fact.Node}, "", fact.Value.Date, "loss.date", loss.Date)
-		}
-	}
-}
 
 // claim checks what is claimed and ties each line to its cover.
 func (r *reader) claim(loss *Loss) {
@@ -77,7 +53,7 @@ var claimKeys = []feature.Feature{feature.Items, feature.Victims, feature.Benefi
 func (r *reader) benefit(loss *Loss, benefit *Benefit) {
 	benefit.On = r.coverNamed(benefit.At, benefit.Cover, vocabulary.Benefit)
 	benefit.Group = r.Product.Grade(benefit.Group)
-	r.notBefore(benefit.At, "date", benefit.Date, "loss.date", loss.Date)
+	r.notBefore(dated{benefit.At, "date", benefit.Date}, dated{loss.At, "date", loss.Date})
 	r.facts(benefit.Facts)
 }
 
@@ -89,6 +65,7 @@ func (r *reader) item(item *Item) {
 	if item.On == NoCover {
 		return
 	}
+	item.On = r.Policy.MainCover(item.On) // only a rule pays a special sum
 	cover := &r.Policy.Covers[item.On]
 	item.Listing = cover.Listing(item.Name)
 	if item.Listed.Set && item.Listed.Value != (item.Listing != nil) {

@@ -22,9 +22,9 @@ func (r *reader) policy() {
 			policy.End = policy.Start.AddYears(1) - 1
 		}
 	}
-	r.notBefore(policy.At, "end", policy.End, "start", policy.Start)
-	r.notBefore(policy.At, "end", policy.End, "concluded", policy.Concluded)
-	r.notBefore(policy.At, "start", policy.Start, "insured.born", policy.Insured.Born)
+	r.notBefore(r.end(), r.start())
+	r.notBefore(r.end(), r.concluded())
+	r.notBefore(r.start(), dated{policy.Insured.At, "born", policy.Insured.Born})
 	policy.Currency = cmp.Or(policy.Currency, money.Rouble)
 	if policy.Currency != money.Rouble && p.Exchange == nil {
 		r.fault(policy.At, "currency", problem.NoRule,
@@ -68,6 +68,7 @@ func (r *reader) premium() {
 				lexicon.ListOf(r.Product.Words(vocabulary.InstalmentPlans), allowed),
 				r.Product.Premium.Instalments.Clause.Bracketed()))
 	}
+	slices.SortStableFunc(policy.Payments.Value, func(a, b Payment) int { return cmp.Compare(a.Date, b.Date) })
 	if len(policy.Instalments) == 0 {
 		policy.InstalmentPlan = cmp.Or(policy.InstalmentPlan, plans[0].ID)
 		return
@@ -79,18 +80,20 @@ func (r *reader) premium() {
 	var total money.Amount
 	for _, instalment := range policy.Instalments {
 		total = total.Plus(instalment.Amount)
-		r.notBefore(instalment.At, "deferred_to", instalment.DeferredTo, "due", instalment.Due)
+		r.notBefore(dated{instalment.At, "deferred_to", instalment.DeferredTo},
+			dated{instalment.At, "due", instalment.Due})
 	}
 	slices.SortStableFunc(policy.Instalments, func(a, b Instalment) int { return cmp.Compare(a.Due, b.Due) })
 	if r.Product.Premium.Per == product.PerYear {
 		return
 	}
-	if policy.Premium.Or(total) != total {
+	// After a change, one of the two may be as concluded and the other with the extras.
+	if policy.Premium.Or(total) != total && !policy.Amended() {
 		r.fault(policy.At, "instalments", problem.Conflict,
 			lang.Say("the instalments make {}, but the premium is {}; correct one of the two",
 				"взносы в сумме дают {}, а премия равна {}; исправьте одно из двух", total, policy.Premium.Value))
 	}
-	policy.Premium = optional.Some(total)
+	policy.Premium = policy.Premium.Else(optional.Some(total))
 }
 
 func (r *reader) deductible(d *Deductible) {
@@ -124,61 +127,5 @@ func (r *reader) readings() {
 		if err != nil {
 			r.problems.Add(pair.Node.Problem(problem.UnknownName, lang.Explain(err)))
 		}
-	}
-}
-
-func (r *reader) payout(payout *Payout) {
-	payout.On = r.payoutCover(payout)
-	if payout.On != NoCover {
-		r.payoutPurpose(payout, &r.Policy.Covers[payout.On])
-	}
-	r.notBefore(payout.At, "loss_date", payout.LossDate, "policy.start", r.Policy.Start)
-	r.notBefore(payout.At, "paid", payout.Paid, "loss_date", payout.LossDate)
-	if payout.Pending && payout.Paid != 0 {
-		r.fault(payout.At, "pending", problem.Conflict, lang.T("a payout is either paid or pending; remove one",
-			"выплата либо произведена, либо ожидается; оставьте одно"))
-	}
-	if payout.LossDate == 0 && payout.On != NoCover {
-		cover := &r.Policy.Covers[payout.On]
-		if years, more := r.Policy.Years(); years > 1 || (years == 1 && more) || len(cover.Changes) > 0 ||
-			cover.Terms.Section == vocabulary.Benefit {
-			r.need(payout.At, "loss_date", lang.T("it decides which sum the payout counts against",
-				"от неё зависит, какую страховую сумму уменьшает выплата"))
-		}
-	}
-}
-
-// payoutCover finds a payout's cover: the one that it names, or that its expense, victim or listed item shows.
-func (r *reader) payoutCover(payout *Payout) CoverIndex {
-	switch kind := vocabulary.CoverKind(payout.Expense); {
-	case payout.Cover != "":
-	case r.Product.Cover(kind) != nil:
-		return r.imply(kind)
-	case payout.Victim != "" || payout.Harm != "":
-		return r.coverNamed(payout.At, "", vocabulary.Liability)
-	case payout.Item != "":
-		lists := func(c Cover) bool { return c.Listing(payout.Item) != nil }
-		if at := slices.IndexFunc(r.Policy.Covers, lists); at >= 0 &&
-			!slices.ContainsFunc(r.Policy.Covers[at+1:], lists) {
-			return CoverIndex(at)
-		}
-	}
-	return r.coverNamed(payout.At, payout.Cover, anySection)
-}
-
-func (r *reader) payoutPurpose(payout *Payout, cover *Cover) {
-	if payout.Part != "" {
-		r.part(payout.At, cover, payout.Part)
-	}
-	if cover.Terms.Section == vocabulary.ExtraExpense {
-		payout.Expense = cmp.Or(payout.Expense, vocabulary.Expense(cover.Kind))
-	}
-	payout.Listing = cover.Listing(payout.Item)
-	if payout.Listing != nil || payout.Item == "" {
-		return
-	}
-	if like := cover.ListedLike(payout.Item); like != nil {
-		r.fault(payout.At, "item", problem.UnknownName, lang.Say("the inventory has no {}; did you mean {}?",
-			"в описи нет {}; возможно, имелось в виду {}?", lang.Quote(payout.Item), lang.Quote(like.Name)))
 	}
 }

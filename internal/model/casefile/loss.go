@@ -40,6 +40,8 @@ type Loss struct {
 	Recovered money.Amount                                   `key:"recovered" if:"recovered"`
 	UpTo      Debts                                          `key:"up_to" if:"beneficiaries"`
 
+	// Mistakes are what keeps its claim from being settled, in a case that is read for another command.
+	Mistakes problem.List
 	// Doubts are the estimate's figures that do not add up.
 	Doubts problem.List
 	// Adjustments are its tax, discounts and the like, which its items have their shares of.

@@ -26,6 +26,7 @@ type Policy struct {
 	Currency   money.Currency        `key:"currency"`
 
 	Premium        optional.Value[money.Amount] `key:"premium"`
+	WithExtras     optional.Value[bool]         `key:"premium_with_extras" if:"sums"`
 	InstalmentPlan vocabulary.InstalmentPlan    `key:"instalment_plan"`
 	Instalments    []Instalment                 `key:"instalments"`
 	Payments       optional.Value[[]Payment]    `key:"payments"`
@@ -99,6 +100,8 @@ type Cover struct {
 	Terms *product.Cover
 	// Implied marks a cover that the policy does not hold but a claim names.
 	Implied bool
+	// HighestChange is the highest sum that a change gives it.
+	HighestChange money.Amount
 	// ListedTotal is the inventory's sums together.
 	ListedTotal money.Amount
 	listed      map[string]*Listed
@@ -113,13 +116,6 @@ type Listed struct {
 	SumInsured money.Amount `key:"sum_insured,required"`
 }
 
-// Change is a new sum insured, available in full from its date.
-type Change struct {
-	document.At
-	From       calendar.Date `key:"from,required"`
-	SumInsured money.Amount  `key:"sum_insured,required"`
-}
-
 // Limit is a sub-limit on the lines that match all that it names.
 type Limit struct {
 	document.At
@@ -131,29 +127,6 @@ type Limit struct {
 	Per      vocabulary.LimitSpan  `key:"per"`
 
 	On CoverIndex
-}
-
-// Payout is what was paid, or is owed, for a loss.
-type Payout struct {
-	document.At
-	Cover    vocabulary.CoverID           `key:"cover"`
-	Amount   money.Amount                 `key:"amount,required"`
-	LossDate calendar.Date                `key:"loss_date"`
-	Paid     calendar.Date                `key:"paid"`
-	Pending  bool                         `key:"pending"`
-	Peril    vocabulary.Peril             `key:"peril"`
-	Damage   optional.Value[money.Amount] `key:"damage"`
-	Item     string                       `key:"item" if:"items"`
-	Part     vocabulary.CoverKind         `key:"part" if:"parts"`
-	Victim   string                       `key:"victim" if:"victims"`
-	Harm     vocabulary.Harm              `key:"harm" if:"victims"`
-	Expense  vocabulary.Expense           `key:"expense" if:"expenses"`
-	Months   optional.Value[money.Number] `key:"months" if:"months"`
-	Withheld money.Amount                 `key:"withheld" if:"withheld"`
-
-	On CoverIndex
-	// Listing is the inventory's entry that Item names, or nil.
-	Listing *Listed
 }
 
 // Insured is the person whose life is insured.
@@ -202,3 +175,13 @@ func (p *Policy) Years() (years int, more bool) {
 
 // YearOf returns the policy year that a day falls in, the first being 1.
 func (p *Policy) YearOf(day calendar.Date) int { return day.YearsSince(p.Start) + 1 }
+
+// Amended reports a policy with a change, or with a cover that was added after its start.
+func (p *Policy) Amended() bool {
+	for i := range p.Covers {
+		if cover := &p.Covers[i]; len(cover.Changes) > 0 || cover.Start > p.Start {
+			return true
+		}
+	}
+	return false
+}

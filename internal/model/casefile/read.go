@@ -11,7 +11,6 @@ import (
 	"polis/internal/input/typed"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -66,14 +65,6 @@ func (r *reader) need(at document.At, key string, why lang.Text) {
 	r.problems.Add(at.Needs(key, why, lang.Clause{}))
 }
 
-// notBefore checks the order of two dates, either of which may be absent.
-func (r *reader) notBefore(at document.At, key string, date calendar.Date, otherKey string, other calendar.Date) {
-	if date != 0 && date < other {
-		r.fault(at, key, problem.Conflict, lang.Say("{} is before {} ({}); correct one of the two",
-			"дата {} раньше, чем {} ({}); исправьте одну из них", date, lang.Raw(otherKey), other))
-	}
-}
-
 func (r *reader) losses(command vocabulary.Command) {
 	if r.Loss != nil {
 		if r.Losses != nil {
@@ -85,13 +76,24 @@ func (r *reader) losses(command vocabulary.Command) {
 	for i := range r.Losses {
 		if loss := &r.Losses[i]; loss.Node.Kind == document.Mapping {
 			r.lossDates(loss)
-			if command == vocabulary.Settle {
-				r.claim(loss)
-				r.notBefore(r.Act.At, "date", r.Act.Date, "loss.date", loss.Date)
-			}
+			r.claimFor(command, loss)
 		}
 	}
 	slices.SortStableFunc(r.Losses, func(a, b Loss) int { return cmp.Compare(a.Date, b.Date) })
+}
+
+// claimFor reads what a loss claims. A command that is not about the loss does without a claim that has mistakes.
+func (r *reader) claimFor(command vocabulary.Command, loss *Loss) {
+	switch command {
+	case vocabulary.Convert:
+	case vocabulary.Settle:
+		r.claim(loss)
+		r.notBefore(dated{r.Act.At, "date", r.Act.Date}, dated{loss.At, "date", loss.Date})
+	default:
+		aside := reader{Case: r.Case}
+		aside.claim(loss)
+		loss.Mistakes = aside.problems
+	}
 }
 
 func (r *reader) sections(command vocabulary.Command) {
@@ -108,10 +110,10 @@ func (r *reader) sections(command vocabulary.Command) {
 		if t.Date == 0 {
 			r.need(t.At, "date", lang.T("the day it takes effect, or received", "день прекращения либо received"))
 		}
-		r.notBefore(t.At, "received", t.Received, "concluded", r.Policy.Concluded)
-		r.notBefore(t.At, "paid", t.Paid, "concluded", r.Policy.Concluded)
+		r.notBefore(dated{t.At, "received", t.Received}, r.concluded())
+		r.notBefore(dated{t.At, "paid", t.Paid}, r.concluded())
 		if t.Has("date") {
-			r.notBefore(t.At, "date", t.Date, "concluded", r.Policy.Concluded)
+			r.notBefore(dated{t.At, "date", t.Date}, r.concluded())
 		}
 	}
 	for _, currency := range r.Rates {

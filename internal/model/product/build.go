@@ -57,7 +57,7 @@ func (p *Product) declaredWords() map[lexicon.Vocabulary]*lexicon.Words {
 		vocabulary.HarmSets:        wordsOf(p.KnownHarms),
 		vocabulary.Expenses:        wordsOf(p.KnownExpenses),
 		vocabulary.Readings:        wordsOf(p.Readings),
-		vocabulary.Reasons:         wordsOf(p.KnownReasons),
+		vocabulary.Reasons:         wordsOf(ownFirst(p.KnownReasons)),
 		vocabulary.Duties:          wordsOf(p.Duties),
 		vocabulary.InstalmentPlans: wordsOf(p.InstalmentPlans),
 		vocabulary.Facts:           {},
@@ -129,6 +129,7 @@ func (p *Product) link() {
 			plan.Every = known.Every
 		}
 	}
+	p.placeCommonEndings()
 	p.names = map[string][]*Exclusion{}
 	for i := range p.Exclusions {
 		for _, name := range p.Exclusions[i].Names {

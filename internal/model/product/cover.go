@@ -25,6 +25,8 @@ type Cover struct {
 	DecidedOn DecidingDay `key:"decided_on"`
 	// OnDeath marks a benefit that is paid on the insured person's death, so that claiming it states the death.
 	OnDeath bool `key:"on_death"`
+	// LumpSum marks a benefit that is paid once in the policy's life. One on death or at the term's end always is.
+	LumpSum bool `key:"lump_sum"`
 
 	// Derivation is the entry that Derived names, or nil.
 	Derivation *DerivedSum
@@ -86,4 +88,9 @@ func (p *Product) CoverFor(expense vocabulary.Expense) vocabulary.CoverKind {
 		return ""
 	}
 	return vocabulary.CoverKind(p.Covers[at].ID)
+}
+
+// PaidOnce reports a benefit that no second event can bring again.
+func (c *Cover) PaidOnce() bool {
+	return c.LumpSum || c.OnDeath || c.DecidedOn == OnDeath || c.DecidedOn == OnTermEnd
 }

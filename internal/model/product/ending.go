@@ -79,13 +79,14 @@ type RefundMethod string
 
 // The values of RefundMethod.
 const (
-	RefundNothing    RefundMethod = "nothing"
-	RefundAllPaid    RefundMethod = "all-paid"
-	RefundProRata    RefundMethod = "pro-rata"
-	RefundFormula    RefundMethod = "formula"
-	RefundLateMoney  RefundMethod = "late-instalment"
-	RefundSurrender  RefundMethod = "surrender"
-	RefundAfterLapse RefundMethod = "lapse"
+	RefundNothing      RefundMethod = "nothing"
+	RefundAllPaid      RefundMethod = "all-paid"
+	RefundProRata      RefundMethod = "pro-rata"
+	RefundFormula      RefundMethod = "formula"
+	RefundLateMoney    RefundMethod = "late-instalment"
+	RefundSurrender    RefundMethod = "surrender"
+	RefundAfterLapse   RefundMethod = "lapse"
+	RefundAsWithdrawal RefundMethod = "as-withdrawal"
 )
 
 var refundMethodWords = lexicon.NewWords("nothing|nothing goes back", "all-paid|everything paid goes back",
@@ -93,7 +94,8 @@ var refundMethodWords = lexicon.NewWords("nothing|nothing goes back", "all-paid|
 	"formula|what was paid, less the share in keeps, for the days that are left; or what amount gives",
 	"late-instalment|only what was paid towards a missed instalment, and after it",
 	"surrender|the policy's own surrender value for the year",
-	"lapse|conversion to a paid-up policy, or else the surrender value of the day before")
+	"lapse|conversion to a paid-up policy, or else the surrender value of the day before",
+	"as-withdrawal|whatever a withdrawal on that day would give, cooling-off included")
 
 // Words implements lexicon.Enum.
 func (RefundMethod) Words() *lexicon.Words { return refundMethodWords }
@@ -125,4 +127,32 @@ func (p *Product) Reasons() (reasons []vocabulary.Reason) {
 		}
 	}
 	return reasons
+}
+
+// placeCommonEndings moves the statute's endings, which come first, behind the product's own for a loan repaid.
+func (p *Product) placeCommonEndings() {
+	forLoan := func(c Condition) bool { return slices.Contains(c.Reason, vocabulary.LoanRepaid) }
+	common, past := 0, 0
+	for i := range p.Endings {
+		if ending := &p.Endings[i]; common == i && ending.IsCommon() {
+			common++
+		} else if !ending.IsCommon() && slices.ContainsFunc(ending.When, forLoan) {
+			past = i + 1
+		}
+	}
+	if past > common {
+		p.Endings = slices.Concat(p.Endings[common:past], p.Endings[:common], p.Endings[past:])
+	}
+}
+
+// ownFirst puts a product's own reasons before the common ones, so that a name which both have is the product's.
+func ownFirst(reasons []Word) (sorted []Word) {
+	for _, isCommon := range [...]bool{false, true} {
+		for _, reason := range reasons {
+			if (reason.Node.File() == commonFile) == isCommon {
+				sorted = append(sorted, reason)
+			}
+		}
+	}
+	return sorted
 }

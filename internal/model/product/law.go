@@ -39,6 +39,7 @@ type Penalty struct {
 // Law is the statutes that stand behind every rulebook.
 type Law struct {
 	AlreadyPaid   Consequence  `key:"already_paid"`  // one event is made good once
+	Lost          Consequence  `key:"lost"`          // what was wholly lost is no longer insured
 	Beneficiaries Consequence  `key:"beneficiaries"` // a policy may be for someone else's benefit
 	Subrogation   Consequence  `key:"subrogation"`   // the claim against the person at fault passes to the insurer
 	Interest      Consequence  `key:"interest"`      // money paid late bears interest at the key rate

@@ -66,6 +66,8 @@ type Product struct {
 	// Moved gives the list that a rule is in now, for extensions that name it in its old one.
 	Moved decode.Pairs[vocabulary.RuleID, string] `key:"moved"`
 
+	// LimitsAYear is how many event limits a cover with no sum can pay in a policy year; zero if no step says.
+	LimitsAYear int
 	// Digest identifies the exact files that the rules were read from.
 	Digest string
 	// Findings are slips that `products check` reports, but that do not stop the product from loading.

@@ -88,6 +88,12 @@ func (r *Review) usesIf(used bool, f feature.Feature) {
 	}
 }
 
+// AllowLimits records how many event limits a year a cover with no sum can pay.
+func (r *Review) AllowLimits(count int) {
+	r.Uses(feature.YearlyLimits)
+	r.LimitsAYear = count
+}
+
 // PayOnTop records that the expenses which the rule names are paid beyond the sums insured.
 func (r *Review) PayOnTop() {
 	for _, condition := range r.Rule.When {

@@ -31,6 +31,7 @@ const (
 	AmountsPhase Phase = iota
 	InForcePhase
 	SolePayeePhase // its payee gets everything
+	OwnPayeePhase  // its payee gets what its own lines come to
 	SharersPhase   // its payees share what victims and lenders leave
 )
 

@@ -7,15 +7,16 @@ type Command string
 
 // The values of Command.
 const (
-	Settle   Command = "settle"
-	Quote    Command = "quote"
-	Refund   Command = "refund"
-	Convert  Command = "convert-currency"
-	Interest Command = "interest"
-	Audit    Command = "audit"
+	Settle    Command = "settle"
+	Quote     Command = "quote"
+	Refund    Command = "refund"
+	Convert   Command = "convert-currency"
+	Interest  Command = "interest"
+	Audit     Command = "audit"
+	Statement Command = "statement"
 )
 
-var commandWords = lexicon.NewWords("settle", "quote", "refund", "convert-currency")
+var commandWords = lexicon.NewWords("settle", "quote", "refund", "convert-currency", "statement")
 
 // Words implements lexicon.Enum.
 func (Command) Words() *lexicon.Words { return commandWords }

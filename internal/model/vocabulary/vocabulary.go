@@ -73,6 +73,7 @@ const (
 	RiskCeased Reason = "risk-ceased"
 	Death      Reason = "death"
 	NonPayment Reason = "non-payment"
+	LoanRepaid Reason = "loan-repaid"
 
 	DecisionDue Duty = "decision"
 	PaymentDue  Duty = "payment"

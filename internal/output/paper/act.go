@@ -50,6 +50,12 @@ func (w wording) act(d *document, r *breakdown.Result, act *breakdown.Act) {
 	}
 }
 
+func (w wording) statement(d *document, r *breakdown.Result, act *breakdown.Act) {
+	d.add(w.particulars(w.Pick("Policy", "Договор страхования"), act.Policy))
+	d.addSections(w.Statement(r)...)
+	d.addSections(w.Sections(r)...)
+}
+
 func (w wording) occasion(r *breakdown.Result) string {
 	switch r.Command {
 	case vocabulary.Refund:

@@ -88,6 +88,8 @@ func (w wording) document(entry *breakdown.Entry) *document {
 	switch {
 	case entry.Compared != nil:
 		w.comparison(d, act, entry.Compared)
+	case r.Statement != nil:
+		w.statement(d, r, act)
 	case r.Decision == breakdown.Deny:
 		w.letter(d, r, act)
 	default:
@@ -143,6 +145,10 @@ func (w wording) title(r *breakdown.Result) string {
 		return w.Pick("Quote", "Расчёт страховой премии")
 	case r.Command == vocabulary.Refund:
 		return w.Pick("Refund calculation", "Расчёт возврата при прекращении договора")
+	case r.Statement != nil:
+		return w.Of(
+			lang.Say("Statement of the policy as of {}", "Выписка по договору страхования на {}", r.Statement.AsOf),
+		)
 	case r.Command == vocabulary.Interest:
 		return w.Pick("Interest on money paid late", "Расчёт процентов за пользование чужими денежными средствами")
 	}

@@ -5,7 +5,7 @@ import (
 	"cmp"
 	"strconv"
 
-	"polis/internal/calc/billing"
+	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/delay"
 	"polis/internal/calc/worksheet"
@@ -64,10 +64,10 @@ func Describe(references worksheet.References, c *casefile.Case, ledger *product
 		policy := describePolicy(w)
 		switch result.Command {
 		case vocabulary.Settle:
-			policy.earlierPayouts(&c.Policy, paidAbove)
+			policy.earlierPayouts(&c.Policy, paidAbove, false)
 			describeClaim(w, ledger, &c.Losses[i], result)
 		case vocabulary.Refund:
-			policy.earlierPayouts(&c.Policy, paidAbove)
+			policy.earlierPayouts(&c.Policy, paidAbove, len(c.Losses) > 0)
 			act.Event = describeTermination(c.Product, c.Termination)
 			if c.Termination.Reason == vocabulary.Death {
 				act.Payee = c.Act.Payee
@@ -111,7 +111,7 @@ func describePolicy(w *worksheet.Worksheet) (ps lines) {
 		ps.date("Concluded", "Дата заключения", policy.Concluded)
 	}
 	ps.add("Term", "Срок страхования", lang.Say("{} to {}", "с {} по {}", policy.Start, policy.End))
-	if policy.Premium.Set && billing.PerYear(p, policy) {
+	if policy.Premium.Set && account.PerYear(p, policy) {
 		ps.add("Premium for a year", "Премия за год", policy.Premium.Value.In(policy.Currency))
 	} else if policy.Premium.Set {
 		ps.add("Premium", "Страховая премия", policy.Premium.Value.In(policy.Currency))
@@ -160,7 +160,8 @@ func describeDeductible(d *casefile.Deductible, currency money.Currency) lang.Va
 	return lang.Formula("{}, {}", size, d.Kind.Words().Text(string(cmp.Or(d.Kind, vocabulary.Unconditional))))
 }
 
-func (ps *lines) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount) {
+// earlierPayouts lists them. It does not say that there were none if the case has a loss that may have earned one.
+func (ps *lines) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount, hasLoss bool) {
 	add := func(value lang.Value) { ps.add("Earlier payouts", "Прежние выплаты", value) }
 	for _, payout := range policy.Payouts {
 		text := lang.Formula("{}: {}", policy.Covers[payout.On].Name(), payout.Amount.In(policy.Currency))
@@ -171,7 +172,7 @@ func (ps *lines) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount)
 	}
 	if paidAbove > 0 {
 		add(lang.Say("{}, under the acts before this one", "{}, по предыдущим актам", paidAbove.In(policy.Currency)))
-	} else if len(policy.Payouts) == 0 {
+	} else if len(policy.Payouts) == 0 && !hasLoss {
 		add(lang.T("none", "не производились"))
 	}
 }

@@ -45,7 +45,7 @@ var resultRecord = slices.Concat(object[entry]{
 	integer("format", func(*entry) int { return product.Format }),
 	name("command", func(e *entry) vocabulary.Command { return e.Result.Command }),
 }, identity, inline(func(e *entry) *result { return e.Result }, jsonColumns()),
-	inline(eventOf, eventRecord), inline(auditOf, auditRecord),
+	inline(eventOf, eventRecord), inline(auditOf, auditRecord), inline(statementOf, statementRecord),
 	inline(exchangeOf, exchangeRecord), object[entry]{
 		list("steps", func(e *entry) []step { return e.Result.Steps() }, stepRecord),
 		list("reasons", func(e *entry) []note { return e.Result.Reasons }, noteRecord).optional(),
@@ -143,8 +143,8 @@ var payeeRecord = object[payee]{
 }
 
 // sums writes an object from cover id to amount, in the policy's order.
-func sums(key string, get func(*entry) []breakdown.CoverSum) member[entry] {
-	return newMember(key, SumsKind, func(dst []byte, from *entry, style lang.Style) []byte {
+func sums[T any](key string, get func(*T) []breakdown.CoverSum) member[T] {
+	return newMember(key, SumsKind, func(dst []byte, from *T, style lang.Style) []byte {
 		if len(get(from)) == 0 {
 			return dst
 		}

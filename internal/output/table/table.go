@@ -46,10 +46,15 @@ func (t *Printer) Encode(dst []byte, entry *breakdown.Entry) []byte {
 	}
 	out := bytes.NewBuffer(dst)
 	var sections []view.Section
-	if entry.Compared == nil {
+	switch {
+	case r.Statement != nil:
+		title := lang.Say("{} as of {}", "{} на {}", lang.Raw(t.Decision(r)), r.Statement.AsOf)
+		out.WriteString(t.paint(bold, t.Of(title)) + "\n")
+		sections = append(t.Statement(r), t.Sections(r)...)
+	case entry.Compared == nil:
 		out.WriteString(t.headline(r))
 		sections = append([]view.Section{t.calculation(r), t.Reasons(r), t.Payees(r, r.Payees)}, t.Sections(r)...)
-	} else {
+	default:
 		for _, grid := range t.Comparison(entry.Compared) {
 			sections = append(sections, view.Section{Grid: grid})
 		}

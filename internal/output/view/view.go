@@ -83,6 +83,7 @@ var decisionWords = map[breakdown.Decision]lang.Text{
 	breakdown.Refund:    lang.T("REFUND", "ВЕРНУТЬ"),
 	breakdown.PaidUp:    lang.T("PAID-UP", "ПЕРЕВЕСТИ В ОПЛАЧЕННЫЙ"),
 	breakdown.Converted: lang.T("CONVERTED", "ПЕРЕСЧЁТ"),
+	breakdown.Stated:    lang.T("STATEMENT", "ВЫПИСКА"),
 	breakdown.Accrued:   lang.T("INTEREST", "ПРОЦЕНТЫ"),
 }
 

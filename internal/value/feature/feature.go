@@ -133,10 +133,12 @@ var (
 	GracePeriod  = New("grace-period")   // but only after a grace period
 	Ratio        = New("ratio")          // underinsurance cuts a payout
 	LateGrounds  = New("late-grounds")   // some ground of refusal turns on the assessed damage
+	Erosion      = New("wears-down")     // payouts wear a sum down
 	SumCap       = New("sum-cap")        // a cover is capped at its sum insured
 	YearlyLimits = New("yearly-limits")  // a cover with no sum gets so many event limits a year
 	VoidExcess   = New("void-excess")    // the part of a sum above the value is void
 	OwnAccount   = New("own-account")    // the product's own steps take off what was paid on a benefit
 	Assessment   = New("assessment")     // a formula values lines, so a harm need not give an amount
+	ItemCaps     = New("item-caps")      // a cap for each named thing wears down
 	OwnWear      = New("own-wear")       // a formula reads a price when new, so a case need not give wear with it
 )

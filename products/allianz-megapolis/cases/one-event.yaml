@@ -42,19 +42,19 @@ policy:
 loss: {date: 2024-06-03, peril: fire, items: [{repair: 20000}], expenses: [{kind: clearing, amount: 800}]}
 expect: {amount: 15800, rules: [expenses-bear-no-deductible]}
 ---
-# The earlier payout was cut by its own ratio (5.4.8), which a payout cannot state, so the result must say so.
-id: further-part-repays-an-earlier-cut
+# 5.4.8: the earlier payout was the piano's 40000 × 30000/60000, and the sofa has no ratio
+id: further-part-keeps-an-earlier-cut
 product: allianz-megapolis
 policy:
   start: 2024-01-11
   plan: full
-  covers: [{kind: contents, sum_insured: 300000}]
-  payouts: [{amount: 20000, damage: 40000, loss_date: 2024-06-03}]
+  covers: [{kind: contents, sum_insured: 300000, inventory: [{name: Piano, sum_insured: 30000}]}]
+  payouts: [{item: Piano, value: 60000, amount: 20000, damage: 40000, loss_date: 2024-06-03}]
 loss: {date: 2024-06-03, peril: fire, scope: further, items: [{name: Sofa, repair: 20000}]}
-expect: {rules: [earlier-part-topped-up]}
+expect: {amount: 20000}
 ---
-# With no damage on the payout, the deductible would come off it a second time.
-id: further-part-cuts-an-earlier-payout
+# 11.13: a payout with no damage is net, and has borne the deductible
+id: further-part-bears-no-second-deductible
 product: allianz-megapolis
 policy:
   start: 2024-01-11
@@ -63,4 +63,4 @@ policy:
   covers: [{kind: contents, sum_insured: 300000}]
   payouts: [{amount: 20000, loss_date: 2024-06-03}]
 loss: {date: 2024-06-03, peril: fire, scope: further, items: [{name: Sofa, repair: 20000}]}
-expect: {rules: [earlier-part-cut-again]}
+expect: {amount: 20000}

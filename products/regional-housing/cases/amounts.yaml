@@ -182,7 +182,7 @@ expect:
   amount: 400000
   clause: ["5.2.1"]
   amounts: [700000, 400000]
-  remaining: {home: 2800000, emergency: 0}
+  remaining: {home: 0, emergency: 0}
 ---
 # 7000 in equal thirds, the odd kopeck to the first
 id: joint-owners

@@ -1,4 +1,4 @@
-package billing
+package account
 
 import (
 	"polis/internal/model/product"
@@ -22,7 +22,7 @@ type PaidUp struct {
 }
 
 // PaidUp reads the policy's table for the day before a missed instalment.
-func (a *Account) PaidUp(missed calendar.Date) (PaidUp, error) {
+func (a *Premium) PaidUp(missed calendar.Date) (PaidUp, error) {
 	terms, policy := a.product.PaidUp, a.policy
 	year := policy.YearOf(missed - 1)
 	table, found := policy.PaidUpValues.Get(year)

@@ -1,4 +1,4 @@
-package billing
+package account
 
 import (
 	"slices"
@@ -6,16 +6,9 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
 	"polis/internal/value/money"
 )
-
-// Month is a period of cover that one instalment paid for.
-type Month struct {
-	From, To calendar.Date
-	Paid     money.Amount
-}
 
 // ByMonths reports whether each instalment buys one calendar month of cover.
 func ByMonths(p *product.Product, policy *casefile.Policy) bool {
@@ -24,7 +17,7 @@ func ByMonths(p *product.Product, policy *casefile.Policy) bool {
 
 // Months returns the months that the payments cover. A payment covers from the
 // month after it, one month for each instalment in it; any other amount covers none.
-func (a *Account) Months() (months []Month) {
+func (a *Premium) Months() (months []Charge) {
 	next := a.policy.Start.MonthStart()
 	for _, payment := range a.Payments {
 		count := a.instalmentsIn(payment.Amount)
@@ -33,7 +26,8 @@ func (a *Account) Months() (months []Month) {
 		}
 		next = max(next, payment.Date.MonthStart().AddMonths(1))
 		for _, paid := range money.Split(payment.Amount, slices.Repeat([]money.Amount{1}, count)) {
-			months = append(months, Month{max(next, a.policy.Start), next.AddMonths(1) - 1, paid})
+			months = append(months,
+				Charge{Kind: ForMonth, From: max(next, a.policy.Start), To: next.AddMonths(1) - 1, Amount: paid})
 			next = next.AddMonths(1)
 		}
 	}
@@ -46,7 +40,7 @@ func (a *Account) Months() (months []Month) {
 }
 
 // instalmentsIn returns how many instalments an amount is. A bill may round each of them either way.
-func (a *Account) instalmentsIn(amount money.Amount) int {
+func (a *Premium) instalmentsIn(amount money.Amount) int {
 	if len(a.Instalments) == 0 || a.Instalments[len(a.Instalments)-1].Amount == 0 {
 		return 0
 	}
