@@ -154,7 +154,8 @@ func TestAProRataRefundIsPaidLessEarned(t *testing.T) {
 		case "regional-housing":
 			date = last // 8.7.1: that day is still covered
 		}
-		refund := w.workAll(t, text+fmt.Sprintf("termination: {reason: %s, date: %s}", reason, date), vocabulary.Refund)[0]
+		ending := fmt.Sprintf("termination: {reason: %s, date: %s}", reason, date)
+		refund := w.workAll(t, text+ending, vocabulary.Refund)[0]
 		// An instalment that falls due on the day of a termination is taken as paid, and all of it goes back.
 		paid := w.statement(t, l.text(last+1, ""), date).Statement.Paid
 		earned := w.statement(t, text, last).Statement.Earned
