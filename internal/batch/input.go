@@ -30,8 +30,9 @@ type Input struct {
 	// Skip says which of a folder's files are not cases; it may be nil.
 	Skip func(path string) bool
 
-	// Registers is what a spreadsheet among Paths is read against.
-	Registers *register.Format
+	// Book takes the spreadsheets among Paths, and Unit is what their rows are wanted as.
+	Book *register.Book
+	Unit register.Unit
 
 	read atomic.Int64
 }
@@ -125,8 +126,15 @@ func (in *Input) Items() iter.Seq[Item] {
 // ItemsAndPauses is Items with a pause before each wait for a stream.
 func (in *Input) ItemsAndPauses() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
+		more, isBookRead := true, false
 		for file := range in.files() {
-			if !in.contents(file, yield) {
+			switch {
+			case file.Err != nil || !in.isRegister(file.File):
+				more = in.contents(file, yield)
+			case !isBookRead:
+				more, isBookRead = in.claims(yield), true
+			}
+			if !more {
 				return
 			}
 		}
@@ -148,11 +156,8 @@ func (in *Input) contents(item Item, yield func(Item) bool) bool {
 			reader = file
 		}
 	}
-	switch {
-	case item.Err != nil:
+	if item.Err != nil {
 		return yield(item)
-	case register.IsRegister(item.File) && in.Registers != nil:
-		return in.claims(item, reader, yield)
 	}
 	return in.documents(item, reader, yield)
 }
@@ -184,34 +189,6 @@ func isStream(reader io.Reader) bool {
 	return err != nil || !info.Mode().IsRegular()
 }
 
-// claims yields a register's claims. Its bytes count as read as they are handed out, since that is what takes the time.
-func (in *Input) claims(item Item, reader io.Reader, yield func(Item) bool) bool {
-	data, err := io.ReadAll(io.LimitReader(reader, register.Limits.File+1))
-	size := int64(len(data))
-	var claims []*register.Claim
-	switch {
-	case err != nil:
-	case size > register.Limits.File:
-		err = lang.Say("a register may take up to {} MiB; split it",
-			"реестр может занимать до {} МиБ; разделите его", lang.Int(register.Limits.File>>20))
-	default:
-		claims, err = in.Registers.Read(item.File, data)
-	}
-	if err != nil {
-		item.Err = err
-		return yield(item)
-	}
-	before := in.read.Load()
-	for i := range claims {
-		item.Claim, claims[i] = claims[i], nil
-		in.read.Store(before + size*int64(i+1)/int64(len(claims)))
-		if !yield(item) {
-			return false
-		}
-	}
-	return true
-}
-
 // Visit calls a function with every file of the input.
 func (in *Input) Visit(visit func(path string)) {
 	unfiltered := Input{Paths: in.Paths}
@@ -235,18 +212,11 @@ func Expand(patterns []string) (paths []string) {
 	return paths
 }
 
-// Cases parses an item into its cases: several for a list of them. On an error
+// Cases parses a document into its cases: several for a list of them. On an error
 // it returns the place and, if it can tell, the id of what failed.
 func (item Item) Cases() (cases []*document.Node, place, id string, err error) {
 	if item.Err != nil {
 		return nil, item.File, "", problem.InFile(item.File, item.Err)
-	}
-	if item.Claim != nil {
-		root, err := item.Claim.Case()
-		if err != nil {
-			return nil, item.Claim.Place(), item.Claim.ID(), err
-		}
-		return []*document.Node{root}, "", "", nil
 	}
 	roots, err := item.Document.Parse()
 	if err != nil {

@@ -95,7 +95,7 @@ func (s *Summary) Lines() []lang.Value {
 				lang.Formula("{} {}", lang.T(string(decision), decisionNames[decision]), lang.Int(n)))
 		}
 	}
-	for _, verdict := range []breakdown.Verdict{breakdown.Right, breakdown.Underpaid, breakdown.Overpaid} {
+	for _, verdict := range breakdown.Verdicts {
 		if n := s.verdicts[verdict]; n > 0 {
 			counts.Values = append(counts.Values, lang.Say("{} {}", "{} — {}", verdict.Name(), lang.Int(n)))
 		}

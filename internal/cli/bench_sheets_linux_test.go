@@ -61,56 +61,31 @@ func measure(b *testing.B, args ...string) {
 	}
 }
 
-// BenchmarkAuditWorkbook audits 100,000 claims, about half paid wrongly and a third late, into a workbook.
+// BenchmarkAuditWorkbook audits 100,000 claims on 175,000 rows into a workbook. About half are paid wrongly and a third
+// late; half are on policies with two claims.
 func BenchmarkAuditWorkbook(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 2))
-	rows := [][]any{
-		{
-			"№ убытка",
-			"Продукт",
-			"№ полиса",
-			"Начало действия",
-			"Премия",
-			"Объект",
-			"Страховая сумма",
-			"Франшиза",
-			"Дата события",
-			"Риск",
-			"Позиция",
-			"Материалы",
-			"Работы",
-			"Износ",
-			"Документы получены",
-			"Выплачено",
-			"Дата выплаты",
-		},
-	}
+	rows := [][]any{{
+		"№ убытка", "Филиал", "Продукт", "№ полиса", "Начало действия", "Премия", "Объект", "Страховая сумма",
+		"Франшиза", "Дата события", "Риск", "Позиция", "Материалы", "Работы", "Износ", "Документы получены",
+		"Выплачено", "Дата выплаты",
+	}}
 	start := time.Date(2024, time.January, 11, 0, 0, 0, 0, time.UTC)
 	for i := range 100_000 {
-		materials, labour, day := 10*random.IntN(9000), 6000+random.IntN(50_000), start.AddDate(0, 0, random.IntN(300))
-		paid := materials*8/10 + labour - []int{5000, 5000, 0, 5700}[random.IntN(4)]
-		rows = append(rows, []any{
-			fmt.Sprint("У-", i),
-			"reso-property",
-			fmt.Sprint("П-", i),
-			start,
-			12_000,
-			"отделка",
-			600_000,
-			5000,
-			day,
-			"залив",
-			"Потолок",
-			materials,
-			labour,
-			"20%",
-			day.AddDate(0, 0, 7),
-			paid,
-			day.AddDate(0, 0, 8+random.IntN(32)),
-		})
+		day, first, damage := start.AddDate(0, 0, random.IntN(300)), len(rows), 0
+		for _, item := range []string{"Потолок", "Стены"}[:min(2, 1+i%4)] {
+			materials, labour := 10*random.IntN(9000), 6000+random.IntN(50_000)
+			damage += materials*8/10 + labour
+			rows = append(rows, []any{
+				fmt.Sprint("У-", i), fmt.Sprint("Филиал ", i%40), "reso-property", fmt.Sprint("П-", i%75_000), start,
+				12_000, "отделка", 600_000, 5000, day, "залив", item, materials, labour, "20%", day.AddDate(0, 0, 7),
+			})
+		}
+		paid := damage - []int{5000, 5000, 0, 5700}[random.IntN(4)]
+		rows[first] = append(rows[first], paid, day.AddDate(0, 0, 8+random.IntN(32)))
 	}
 	path := workbookOf(b, "register.xlsx", rows)
-	measure(b, "audit", path, "--out", filepath.Join(b.TempDir(), "audit.xlsx"))
+	measure(b, "audit", path, "--by", "Филиал", "--out", filepath.Join(b.TempDir(), "audit.xlsx"))
 }
 
 // BenchmarkEstimateWorkbook settles an estimate of 5,000 rows in sections, beside two service sheets as long.

@@ -6,9 +6,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"polis/internal/batch"
 	"polis/internal/engine"
+	"polis/internal/input/register"
 	"polis/internal/input/typed"
 	"polis/internal/model/vocabulary"
+	"polis/internal/output/render"
+	"polis/internal/output/report"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/safefile"
@@ -48,9 +52,9 @@ var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
 		lang.T("Check paid claims: which were under- or overpaid, why, and what delay cost",
 			"Проверить выплаты: недоплаты, переплаты, их причины и цена просрочки"),
 		lang.T(
-			"  polis audit register.xlsx\n  polis audit register.xlsx --out audit.xlsx\n  polis audit "+
+			"  polis audit register.xlsx\n  polis audit register.xlsx --by Branch --out audit.xlsx\n  polis audit "+
 				"register.csv --columns columns.yaml --as-of 2025-06-30",
-			"  polis audit reestr.xlsx\n  polis audit reestr.xlsx --out proverka.xlsx\n  polis audit "+
+			"  polis audit reestr.xlsx\n  polis audit reestr.xlsx --by Филиал --out proverka.xlsx\n  polis audit "+
 				"reestr.csv --columns stolbcy.yaml --as-of 30.06.2025",
 		),
 	},
@@ -64,7 +68,7 @@ type calculation struct {
 
 	Cases                 caseOptions
 	Output                outputOptions
-	Readings, Vary        []string
+	Readings, Vary, By    []string
 	Alternatives          bool
 	Jobs, AsOf, Tolerance string
 }
@@ -117,6 +121,8 @@ func (o *calculation) command() *cobra.Command {
 	if name == vocabulary.Audit {
 		f.text(&o.Tolerance, "tolerance", "a difference below this `AMOUNT` is none (default 1)",
 			"расхождение меньше этой `СУММЫ` не считается (по умолчанию 1)")
+		f.list(&o.By, "by", "add totals by a register's `COLUMN`, such as a branch; may be repeated",
+			"добавить итоги по `СТОЛБЦУ` реестра, например по филиалу; можно повторять")
 	}
 	return command
 }
@@ -133,10 +139,15 @@ func (o *calculation) run(command *cobra.Command, paths []string) error {
 	if err == nil {
 		err = o.checkRedirection(input)
 	}
+	var book *register.Book
+	if err == nil {
+		book, err = o.bookOf(input)
+	}
 	if err != nil {
 		return err
 	}
-	out, err := o.Output.open(command.Context(), o.console, o.name, len(o.Vary) > 0)
+	out, err := o.Output.open(command.Context(), o.console,
+		render.Options{Command: o.name, Varied: len(o.Vary) > 0, Audit: report.Scope{AsOf: e.AsOf, Book: book}})
 	if err != nil {
 		return err
 	}
@@ -148,8 +159,26 @@ func (o *calculation) run(command *cobra.Command, paths []string) error {
 		o.settings.path,
 	)
 	e.Acts = out.format.IsDocument() && o.name != vocabulary.Audit
-	r := &run{console: o.console, name: o.name, engine: e, out: out, progress: o.newProgress(input, out)}
+	r := &run{console: o.console, name: o.name, engine: e, out: out, book: book, progress: o.newProgress(input, out)}
 	return r.through(command.Context(), input, jobs)
+}
+
+var units = map[vocabulary.Command]register.Unit{
+	vocabulary.Settle: register.Claims, vocabulary.Audit: register.Claims, vocabulary.Quote: register.Policies,
+	vocabulary.Statement: register.Policies, vocabulary.Refund: register.EndedPolicies,
+}
+
+// bookOf readies the input's registers for the command. It returns nil if there are none.
+func (o *calculation) bookOf(input *batch.Input) (*register.Book, error) {
+	input.Unit, input.Book.Grouped = units[o.name], o.By
+	switch {
+	case input.HasRegisters():
+		return input.Book, nil
+	case len(o.By) > 0:
+		return nil, usage("--by names a register's column, and no file here is a register; remove it",
+			"в --by указывается столбец реестра, а реестров среди файлов нет; уберите этот флаг")
+	}
+	return nil, nil
 }
 
 // tune gives an engine the options that bear on every case.

@@ -62,3 +62,9 @@ func isTerminal[Stream any](stream Stream) bool {
 	file, ok := any(stream).(*os.File)
 	return ok && terminal.IsTerminal(int(file.Fd()))
 }
+
+func (c *console) tellAll(lines []lang.Value) {
+	for _, line := range lines {
+		c.tell(line)
+	}
+}

@@ -28,6 +28,7 @@ type purpose string
 
 const (
 	forRegister purpose = "register"
+	forColumns  purpose = "columns"
 	forTariffs  purpose = "tariffs"
 	forProduct  purpose = "product"
 	forLedger   purpose = "ledger"
@@ -38,6 +39,7 @@ var purposes = []purpose{
 	purpose(vocabulary.Quote),
 	purpose(vocabulary.Refund),
 	forRegister,
+	forColumns,
 	forTariffs,
 	forProduct,
 	forLedger,
@@ -59,17 +61,21 @@ func initCommand(a *console, s *settings) *cobra.Command {
 			"Write a commented case with just the keys that the product uses. Its figures are\nillustrative, "+
 				"and it can be worked out as it stands. polis products lists the products.\n\n"+
 				"With --for product, write a folder with a new product of that name, or with an extension\n"+
-				"of the product if there is one.",
+				"of the product if there is one. With --for columns, name a register in place of PRODUCT,\n"+
+				"and get a starting map of its headings for --columns.",
 			"Создать заготовку дела только с теми ключами, которые нужны продукту. Цифры в ней\nусловные, "+
 				"и она рассчитывается как есть. Перечень продуктов выводит polis products.\n\n"+
 				"С --for product создаётся папка нового продукта с таким именем, а если такой продукт\n"+
-				"уже есть — папка его новой редакции.",
+				"уже есть — папка его новой редакции. С --for columns вместо продукта укажите свой реестр:\n"+
+				"получится заготовка сопоставления его заголовков для --columns.",
 		),
 		Example: a.pick(
 			"  polis init reso-property --out claim.yaml\n  polis init uralsib-home --plan house --for quote\n  "+
-				"polis init reso-property --for register --out register.xlsx\n  polis init my-home --for product",
+				"polis init reso-property --for register --out register.xlsx\n  polis init my-home --for product\n  "+
+				"polis init --for columns export.xlsx --out columns.yaml",
 			"  polis init reso-property --out delo.yaml\n  polis init uralsib-home --plan house --for quote\n  "+
-				"polis init reso-property --for register --out reestr.xlsx\n  polis init moy-dom --for product",
+				"polis init reso-property --for register --out reestr.xlsx\n  polis init moy-dom --for product\n  "+
+				"polis init --for columns vygruzka.xlsx --out stolbcy.yaml",
 		),
 		Args: func(command *cobra.Command, args []string) error {
 			if lexicon.Fold(o.For) == string(forProduct) {
@@ -82,8 +88,12 @@ func initCommand(a *console, s *settings) *cobra.Command {
 	}
 	f := a.flagsOf(command)
 	f.text(&o.Plan, "plan", "the product's `PLAN` (default: its first)", "`ВАРИАНТ` продукта (по умолчанию первый)")
-	f.text(&o.For, "for", "`WHAT` it is for: settle (default), quote, refund, register, tariffs, product or ledger",
-		"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register (реестр), tariffs, product или ledger")
+	f.text(
+		&o.For,
+		"for",
+		"`WHAT` it is for: settle (default), quote, refund, register, columns, tariffs, product or ledger",
+		"`НАЗНАЧЕНИЕ`: settle (по умолчанию), quote, refund, register, columns, tariffs, product или ledger",
+	)
 	f.text(&o.Path, "out", "write a new `FILE` instead of printing", "записать в новый `ФАЙЛ`, а не на экран")
 	complete(command, "plan", fromCatalog(s.catalog, plansOfFirst))
 	complete(command, "for", fixed(purposes))
@@ -99,16 +109,12 @@ func (o *initOptions) run(_ *cobra.Command, args []string) error {
 	if name == forProduct {
 		return o.startProduct(strings.Join(args, ""))
 	}
-	p, catalog, err := loadProduct(o.Catalog, args[0])
-	if err != nil {
-		return err
+	var content []byte
+	if name == forColumns {
+		content, err = o.columnsOf(args[0])
+	} else {
+		content, err = o.starterOf(args[0], name)
 	}
-	plan, err := o.planOf(p)
-	if err != nil {
-		return err
-	}
-	e := &engine.Engine{References: worksheet.BuiltIn(), Products: catalog}
-	content, err := o.starter(e, p, plan, name)
 	if err != nil || path == "" {
 		return cmp.Or(err, o.print(string(content)))
 	}
@@ -119,12 +125,50 @@ func (o *initOptions) run(_ *cobra.Command, args []string) error {
 		return problem.InFile(path, err)
 	}
 	o.tell(lang.Say("Wrote {}. Fill it in, then run: polis {}",
-		"Создан файл {}. Заполните его и выполните: polis {}", lang.Raw(path), lang.Raw(o.nextCommand(name))))
+		"Создан файл {}. Заполните его и выполните: polis {}", lang.Raw(path), lang.Raw(o.nextCommand(name, args[0]))))
 	return nil
 }
 
-func (o *initOptions) nextCommand(name purpose) string {
+func (o *initOptions) starterOf(id string, name purpose) ([]byte, error) {
+	p, catalog, err := loadProduct(o.Catalog, id)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := o.planOf(p)
+	if err != nil {
+		return nil, err
+	}
+	return o.starter(&engine.Engine{References: worksheet.BuiltIn(), Products: catalog}, p, plan, name)
+}
+
+func (o *initOptions) columnsOf(path string) ([]byte, error) {
+	if !register.IsRegister(path) {
+		return nil, usage("--for columns takes a register: polis init --for columns export.xlsx",
+			"для --for columns укажите реестр: polis init --for columns vygruzka.xlsx")
+	}
+	catalog, err := o.Catalog()
+	if err != nil {
+		return nil, err
+	}
+	data, err := register.ReadFile(path)
+	if err != nil {
+		return nil, problem.InFile(path, err)
+	}
+	headings, err := registerFormat(&engine.Engine{Products: catalog}).Survey(data)
+	if err == nil && len(headings) == 0 {
+		err = lang.Say("no row of headings with records under it was found; check that this is the register",
+			"не найдена строка заголовков с записями под ней; проверьте, тот ли это файл")
+	}
+	if err != nil {
+		return nil, problem.InFile(path, err)
+	}
+	return []byte(guide.Columns(headings, o.lang)), nil
+}
+
+func (o *initOptions) nextCommand(name purpose, subject string) string {
 	switch name {
+	case forColumns:
+		return "audit " + subject + " --columns " + o.Path
 	case forRegister:
 		return "audit " + o.Path
 	case forTariffs:

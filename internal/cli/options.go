@@ -17,10 +17,12 @@ import (
 	"polis/internal/engine"
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
+	"polis/internal/input/register"
 	"polis/internal/input/typed"
 	"polis/internal/model/product"
 	"polis/internal/model/rates"
 	"polis/internal/model/vocabulary"
+	"polis/internal/output/workbook"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
@@ -167,11 +169,17 @@ func (o *caseOptions) open(paths []string, stdin io.Reader) (*engine.Engine, *ba
 	if err == nil && o.Tariffs != "" && o.Tariffs != o.spareTariffs {
 		_, err = e.Tariffs()
 	}
-	input := &batch.Input{Paths: batch.Expand(paths), Stdin: stdin, Registers: e.Registers()}
+	input := &batch.Input{Paths: batch.Expand(paths), Stdin: stdin, Book: &register.Book{Format: registerFormat(e)}}
 	if err == nil && o.Columns != "" {
-		err = input.Registers.LoadColumns(o.Columns)
+		err = input.Book.LoadColumns(o.Columns)
 	}
 	return e, input, err
+}
+
+func registerFormat(e *engine.Engine) *register.Format {
+	format := e.Registers()
+	format.Audited = workbook.Additions()
+	return format
 }
 
 func declareReadings(f flags, readings *[]string, catalog func() (*product.Catalog, error)) {

@@ -14,7 +14,6 @@ import (
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/record"
 	"polis/internal/output/render"
-	"polis/internal/output/workbook"
 	"polis/internal/value/lang"
 	"polis/internal/value/safefile"
 )
@@ -29,6 +28,8 @@ type output struct {
 	guard  guard
 	// keepsResults says that the printer needs each whole result when it writes it.
 	keepsResults bool
+	// isReport says that the results are gathered into an audit's report, which is written at the end.
+	isReport bool
 }
 
 // outputOptions is how and where results are written.
@@ -67,8 +68,8 @@ func (o *outputOptions) format() (render.Format, error) {
 }
 
 // open checks the options and starts the printer.
-func (o *outputOptions) open(ctx context.Context, a *console, name vocabulary.Command, varied bool) (*output, error) {
-	path := o.Path
+func (o *outputOptions) open(ctx context.Context, a *console, options render.Options) (*output, error) {
+	path, name := o.Path, options.Command
 	format, err := o.format()
 	if err != nil {
 		return nil, err
@@ -89,6 +90,7 @@ func (o *outputOptions) open(ctx context.Context, a *console, name vocabulary.Co
 	}
 	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout"}
 	out.keepsResults = format.IsDocument() || format.IsBinary() || name == vocabulary.Audit
+	out.isReport = name == vocabulary.Audit && format.ForPeople()
 	if err := out.open(ctx, path); err != nil {
 		return nil, err
 	}
@@ -96,13 +98,7 @@ func (o *outputOptions) open(ctx context.Context, a *console, name vocabulary.Co
 	if out.guard.old == nil {
 		o.reads.Stop()
 	}
-	options := render.Options{
-		Lang:    a.lang,
-		Dialect: dialect,
-		Colour:  path == "" && a.colours(),
-		Command: name,
-		Varied:  varied,
-	}
+	options.Lang, options.Dialect, options.Colour = a.lang, dialect, path == "" && a.colours()
 	if !format.ForPeople() {
 		options.Lang = a.machineLang
 	}
@@ -153,9 +149,6 @@ func (o *output) replaces() bool { return o.guard.old != nil && o.file.Replaces(
 
 // discard drops a file that was not finished.
 func (o *output) discard() {
-	if book, isBook := o.Printer.(*workbook.Printer); isBook {
-		book.Discard()
-	}
 	if o.file != nil {
 		o.file.Discard()
 	}

@@ -2,11 +2,13 @@ package cli
 
 import (
 	"io"
+	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
 
 	"polis/internal/batch"
+	"polis/internal/value/lang"
 )
 
 // progress is a bar on standard error. It shows only on a terminal that the
@@ -15,31 +17,44 @@ type progress struct {
 	input   *batch.Input
 	out     io.Writer // nil if there is to be no bar
 	started time.Time
-	bar     *progressbar.ProgressBar
+	// mutex is needed since the reader of registers reports its rows while the writer reports its results.
+	mutex sync.Mutex
+	bar   *progressbar.ProgressBar
 }
 
 func (c *console) newProgress(input *batch.Input, out *output) *progress {
-	if !isTerminal(c.Err) || (out.file == nil && isTerminal(c.Out)) {
+	if !isTerminal(c.Err) || (out.file == nil && isTerminal(c.Out) && !out.isReport) {
 		return &progress{}
 	}
-	return &progress{input: input, out: c.Err, started: time.Now()}
+	p := &progress{input: input, out: c.Err, started: time.Now()}
+	input.Book.OnRows = func(count int) {
+		p.show(lang.Style{Lang: c.lang}.String(lang.Say("rows read: {}", "прочитано строк: {}", lang.Int(count))))
+	}
+	return p
 }
 
-func (p *progress) update() {
+func (p *progress) update() { p.show("") }
+
+func (p *progress) show(description string) {
 	const patience, refresh = 300 * time.Millisecond, 100 * time.Millisecond
-	if p.out == nil || time.Since(p.started) < patience {
+	if p.out == nil || time.Since(p.started) < patience && description == "" {
 		return
 	}
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
 	if p.bar == nil {
 		p.bar = progressbar.NewOptions64(p.input.Size(),
 			progressbar.OptionSetWriter(p.out), progressbar.OptionThrottle(refresh),
 			progressbar.OptionShowBytes(true), progressbar.OptionClearOnFinish(),
 			progressbar.OptionSetSpinnerChangeInterval(0))
 	}
+	p.bar.Describe(description)
 	_ = p.bar.Set64(p.input.BytesRead()) // a bar that cannot be drawn loses nothing
 }
 
 func (p *progress) clear() {
+	p.mutex.Lock()
+	defer p.mutex.Unlock()
 	if p.bar != nil {
 		_ = p.bar.Clear()
 	}

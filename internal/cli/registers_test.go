@@ -23,7 +23,8 @@ func auditOf(t *testing.T, name, content string) string {
 	if cli.Run(t.Context(), []string{"audit", name, "--lang", "en"}, cli.Streams{Out: &out, Err: &mistakes}) != 0 {
 		t.Fatal(mistakes.String())
 	}
-	return out.String()
+	findings, _, _ := strings.Cut(out.String(), "Rows read")
+	return findings
 }
 
 func TestARegisterSavedAnyWayGivesTheSameAudit(t *testing.T) {

@@ -8,10 +8,12 @@ import (
 	"polis/internal/calc/audit"
 	"polis/internal/engine"
 	"polis/internal/input/document"
+	"polis/internal/input/register"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/render"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 // run is one command going through its input.
@@ -23,6 +25,8 @@ type run struct {
 	progress *progress
 	summary  batch.Summary
 	cases    int
+	// book is nil unless there are registers.
+	book *register.Book
 	// repeats is nil unless this is an audit.
 	repeats audit.Repeats
 }
@@ -66,14 +70,21 @@ func (r *run) through(ctx context.Context, input *batch.Input, jobs int) error {
 
 func (r *run) work(items []batch.Item) *chunk {
 	c, _ := chunks.Get().(*chunk)
+	waits := false
 	for _, item := range items {
 		if item.Pause {
 			c.pause = true
 			continue
 		}
-		r.workOn(item, c)
-		// An audit's results wait, since each must first be compared with those before it.
-		if r.repeats == nil {
+		if item.Claim == nil {
+			// In an audit these results wait, since each must first be compared with those before it.
+			waits = r.repeats != nil
+			r.workOn(item, c)
+		} else {
+			c.cases++
+			c.entries = append(c.entries, r.engine.WorkRows(item.Claim, r.name)...)
+		}
+		if !waits {
 			c.encode(r.out)
 		}
 	}
@@ -81,7 +92,6 @@ func (r *run) work(items []batch.Item) *chunk {
 }
 
 func (r *run) workOn(item batch.Item, c *chunk) {
-	first := len(c.entries)
 	cases, place, id, err := item.Cases()
 	if err != nil {
 		c.entries = append(c.entries, breakdown.Refusal(place, id, err))
@@ -93,9 +103,6 @@ func (r *run) workOn(item batch.Item, c *chunk) {
 		} else {
 			c.entries = append(c.entries, r.engine.Work(root, r.name)...)
 		}
-	}
-	for i := first; i < len(c.entries) && item.Claim != nil; i++ {
-		c.entries[i].From(item.Claim, err == nil)
 	}
 }
 
@@ -151,8 +158,7 @@ func (r *run) write(entry *breakdown.Entry, encoded []byte) error {
 // tellWorkingNotes shows the warnings that a paper leaves out, so that no one signs it without having seen them.
 func (r *run) tellWorkingNotes(entry *breakdown.Entry) {
 	for _, warning := range entry.Result.Warnings {
-		whole := lang.Style{Lang: r.lang}.String(warning.Text)
-		if whole != (lang.Style{Lang: r.lang, Client: true}).String(warning.Text) {
+		if warning.HasWorkingNote() {
 			r.progress.clear()
 			r.tell(lang.Formula("{}: {}", lang.Raw(entry.Source), warning.Text))
 		}
@@ -167,17 +173,33 @@ func (r *run) conclude() error {
 	if summary.Entries == 0 {
 		return lang.Say("there are no cases in the input", "во входных файлах нет ни одного дела")
 	}
+	if err := r.checkGrouped(); err != nil {
+		return err
+	}
 	if err := r.deliver(); err != nil {
 		return err
 	}
 	// An audit on the screen has its own totals.
-	if summary.Entries > 1 && (r.repeats == nil || r.out.format != render.Table || r.out.file != nil) {
-		for _, line := range summary.Lines() {
-			r.tell(line)
-		}
+	isTold := r.out.isReport && r.out.file == nil && r.out.format == render.Table && summary.Refused < summary.Entries
+	if summary.Entries > 1 && !isTold {
+		r.tellAll(summary.Lines())
+	}
+	if r.book != nil && !isTold && r.cases > 0 && (summary.Entries > 1 || !r.book.Census().IsPlain()) {
+		r.tellAll(r.book.Census().Lines())
 	}
 	if summary.Refused > 0 {
 		return errReported
+	}
+	return nil
+}
+
+// checkGrouped refuses totals by a column that no register has.
+func (r *run) checkGrouped() error {
+	for i := 0; r.book != nil && r.cases > 0 && i < len(r.book.Grouped); i++ {
+		if name := r.book.Grouped[i]; !r.book.HasColumn(name) {
+			return usage("--by: no register has a column {}; {}", "--by: ни в одном реестре нет столбца {}; {}",
+				lang.Quote(name), lexicon.Suggest(name, r.book.Headings()))
+		}
 	}
 	return nil
 }
@@ -210,7 +232,7 @@ func (r *run) deliver() error {
 // printOne prints a result that comes from the command line, not from a file.
 func (o *outputOptions) printOne(ctx context.Context, a *console, name vocabulary.Command,
 	work func() (*breakdown.Result, error)) error {
-	out, err := o.open(ctx, a, name, false)
+	out, err := o.open(ctx, a, render.Options{Command: name})
 	if err != nil {
 		return err
 	}

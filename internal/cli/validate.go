@@ -49,7 +49,7 @@ func (c *console) eachCase(ctx context.Context, e *engine.Engine, input *batch.I
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		cases, _, _, err := item.Cases()
+		cases, err := casesOf(e, item)
 		if err != nil {
 			c.report(problem.Of(err))
 			outcome = errReported
@@ -71,5 +71,20 @@ func (c *console) eachCase(ctx context.Context, e *engine.Engine, input *batch.I
 			}
 		}
 	}
+	if census := input.Book.Census(); !census.IsPlain() {
+		c.tellAll(census.Lines())
+	}
 	return outcome
+}
+
+func casesOf(e *engine.Engine, item batch.Item) ([]*document.Node, error) {
+	if item.Claim == nil {
+		cases, _, _, err := item.Cases()
+		return cases, err
+	}
+	root, err := e.CaseOf(item.Claim)
+	if err != nil {
+		return nil, err
+	}
+	return []*document.Node{root}, nil
 }

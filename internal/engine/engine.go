@@ -68,7 +68,9 @@ type Engine struct {
 	// Tolerance is the difference below which an audit finds a payout right.
 	Tolerance money.Amount
 
-	policies policyCache
+	policies  policyCache
+	histories histories
+	auditor   audit.Auditor
 }
 
 // Work returns the entries for one case: a result for each loss, or one refusal.
@@ -93,8 +95,7 @@ func (e *Engine) work(root *document.Node, command vocabulary.Command, settings 
 			results, err = e.results(c, command)
 		}
 		if err == nil && audited {
-			audit.Check(func(c *casefile.Case) ([]*breakdown.Result, error) { return settle.Settle(e.References, c) },
-				c, results, e.Tolerance)
+			e.auditor.Check(e.References, c, results, e.Tolerance)
 		}
 		return err
 	})

@@ -1,21 +1,17 @@
 package engine
 
 import (
-	"cmp"
 	"path/filepath"
-	"reflect"
 	"slices"
 	"strings"
 	"sync"
 
-	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/register"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
@@ -90,6 +86,10 @@ func (e *Engine) product(root, inPolicyFile *document.Node) (*product.Product, e
 // joinPolicy returns the case with its policy in place, and the product that a policy file names.
 func (e *Engine) joinPolicy(root *document.Node) (joined, productName *document.Node, err error) {
 	own, path := root.Get("policy"), e.Policy
+	var columns *document.Node
+	if own != nil && own.Built() && own.Kind == document.Mapping {
+		columns, own = own, own.Get(register.PolicyFile)
+	}
 	isPath := own != nil && own.Kind == document.Scalar
 	if isPath {
 		path = casefile.Beside(own, strings.TrimSpace(own.Text))
@@ -115,8 +115,24 @@ func (e *Engine) joinPolicy(root *document.Node) (joined, productName *document.
 		policy = file.Without("product", "format")
 		policy.Key = "policy"
 	}
-	children := slices.DeleteFunc(slices.Collect(root.Children()), func(n *document.Node) bool { return n == own })
-	return root.With(append(children, policy)), file.Get("product"), nil
+	if columns != nil {
+		policy = overlay(columns.Without(register.PolicyFile), policy)
+	}
+	return root.With(append(slices.Collect(root.Without("policy").Children()), policy)), file.Get("product"), nil
+}
+
+// overlay returns what a register's columns say of a policy, with the rest from its file, and the payouts of both.
+func overlay(columns, file *document.Node) *document.Node {
+	children := slices.Collect(columns.Children())
+	for child := range file.Children() {
+		switch at := slices.Index(children, columns.Get(child.Key)); {
+		case at < 0:
+			children = append(children, child)
+		case child.Key == "payouts" && child.Kind == document.List:
+			children[at] = child.With(slices.AppendSeq(slices.Collect(child.Children()), children[at].Children()))
+		}
+	}
+	return file.With(children)
 }
 
 func samePath(a, b string) bool {
@@ -164,17 +180,4 @@ func Purpose(root *document.Node) vocabulary.Command {
 		return vocabulary.Refund
 	}
 	return vocabulary.Quote
-}
-
-// Registers returns the format that registers are read against.
-func (e *Engine) Registers() *register.Format {
-	isBenefit := func(id, cover string) bool {
-		p, err := e.Products.Get(cmp.Or(vocabulary.ProductID(id), e.Product))
-		if err != nil || !p.Reads(feature.Benefits) {
-			return false // reading the case reports a wrong name
-		}
-		kind, _ := p.Words(vocabulary.Covers).Resolve(cover)
-		return kind != "" && p.Cover(vocabulary.CoverKind(kind)).Section == vocabulary.Benefit
-	}
-	return &register.Format{Case: decode.ShapeOf(reflect.TypeFor[casefile.Case]()), IsBenefit: isBenefit}
 }

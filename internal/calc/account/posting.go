@@ -38,7 +38,8 @@ func (ps *Payouts) TakeEvent(loss *casefile.Loss) (own []casefile.Payout) {
 		}
 	}
 	isSame := func(e *entry) bool {
-		return loss.Scope != vocabulary.Separate && e.LossDate == loss.Date && ps.samePeril(e.Peril, loss.Peril)
+		return loss.Scope != vocabulary.Separate && e.LossDate == loss.Date &&
+			(e.Peril == "" || ps.product.MayBeOneEvent(e.Peril, loss.Peril))
 	}
 	listed := ps.entries[:len(ps.policy.Payouts)]
 	first := sort.Search(len(listed), func(i int) bool { return listed[i].LossDate >= loss.Date })
@@ -69,11 +70,6 @@ func (ps *Payouts) TakeEvent(loss *casefile.Loss) (own []casefile.Payout) {
 		slices.SortStableFunc(own, func(x, y casefile.Payout) int { return cmp.Compare(x.Paid, y.Paid) })
 	}
 	return own
-}
-
-func (ps *Payouts) samePeril(a, b vocabulary.Peril) bool {
-	general := func(peril vocabulary.Peril) bool { return ps.product.Peril(peril).General }
-	return a == "" || a == b || general(a) != general(b)
 }
 
 // OwnRules reports a payout that the product's own steps take off a later claim for its event.
@@ -121,4 +117,18 @@ func (ps *Payouts) Posted() []casefile.Payout {
 		}
 	}
 	return posted
+}
+
+// PostedToday returns what the day's settlements posted: what had been paid for their events, and what they awarded.
+func (ps *Payouts) PostedToday() (paid, awarded []casefile.Payout) {
+	for _, e := range ps.entries[ps.firstOfToday:] {
+		switch {
+		case e.taken:
+		case e.isNew:
+			awarded = append(awarded, e.Payout)
+		case e.LossDate == ps.today:
+			paid = append(paid, e.Payout)
+		}
+	}
+	return paid, awarded
 }

@@ -65,6 +65,8 @@ func (m *wear) Run(a *action.Action, lines claim.Lines) {
 		var worn addends
 		switch {
 		case line.TotalLoss:
+		case line.IsItem() && line.Item.WearAmount.Set:
+			takeStatedWear(a, line)
 		case line.IsItem() && line.Item.Itemised():
 			for _, part := range m.AppliesTo {
 				worn.add(part.of(line.Item))
@@ -92,35 +94,14 @@ func takeWear(a *action.Action, line *claim.Line, wear optional.Value[money.Perc
 	}
 }
 
-// Misapplied is a step as someone might carry it out by mistake.
-type Misapplied struct {
-	Step product.Step
-	Text lang.Value
-}
-
-// MisappliedWear returns a step that takes wear, taking it off other costs and whatever the
-// policy's terms say. For any other step it returns nothing.
-func MisappliedWear(step *product.Step, c *casefile.Case) (slips []Misapplied) {
-	if _, takesWear := step.Parameters.(*wear); !takesWear {
-		return nil
+// takeStatedWear takes wear that is given as an amount; in part, if an earlier step has cut the repair.
+func takeStatedWear(a *action.Action, line *claim.Line) {
+	line.Use(feature.Wear)
+	wear, full := line.Item.WearAmount.Value, line.Claimed()
+	if line.Amount() >= full {
+		a.Take(action.OfLine(line), wear, nil)
+		return
 	}
-	var worn, delivered bool
-	for _, loss := range c.Losses {
-		for i := range loss.Items {
-			worn = worn || loss.Items[i].Wear.Set
-			delivered = delivered || loss.Items[i].Delivery.Set
-		}
-	}
-	add := func(applies bool, text lang.Text, costs ...cost) {
-		if applies {
-			slips = append(slips, Misapplied{step.Unconditional(&wear{AppliesTo: costs, whateverTheTerms: true}), text})
-		}
-	}
-	add(worn, lang.T("Wear was taken off materials", "Износ начислен на материалы"), "materials")
-	add(worn, lang.T("Wear was taken off labour alone", "Износ начислен только на работы"), "labour")
-	add(worn, lang.T("Wear was taken off materials and labour", "Износ начислен и на материалы, и на работы"),
-		"materials", "labour")
-	add(worn && delivered, lang.T("Wear was taken off the whole repair", "Износ начислен на весь ремонт"), "materials",
-		"labour", "delivery")
-	return slips
+	a.Take(action.OfLine(line), wear.Scale(line.Amount().Number(), full.Number()),
+		lang.Formula("{} × {} / {}", wear, line.Amount(), full))
 }

@@ -178,8 +178,7 @@ func (s *settlement) askOfEarlierPart(line *claim.Line) {
 
 // closeEvent takes off what was paid for the event, and puts all of its payouts back into the account.
 func (s *settlement) closeEvent() {
-	event := &s.Result.Event
-	event.Amount = s.Result.Amount() + event.Paid - event.Overpaid
+	s.Result.Event.Amount = s.eventAmount()
 	var paid money.Terms
 	for i := range s.SameEvent {
 		if payout := &s.SameEvent[i]; !s.Earlier.OwnRules(payout) {
@@ -192,6 +191,11 @@ func (s *settlement) closeEvent() {
 	}
 	s.remember(unused)
 	s.warnOfOverpayment()
+}
+
+// eventAmount returns what the event comes to, with what the product's own steps have taken off as paid.
+func (s *settlement) eventAmount() money.Amount {
+	return s.Result.Amount() + s.Result.Event.Paid - s.Result.Event.Overpaid
 }
 
 func (s *settlement) takeOffPaid(paid money.Terms) {

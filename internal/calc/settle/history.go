@@ -8,6 +8,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
+	"polis/internal/value/money"
 	"polis/internal/value/problem"
 )
 
@@ -28,6 +29,35 @@ func Settle(references worksheet.References, c *casefile.Case) ([]*breakdown.Res
 		return nil, err
 	}
 	return h.Results, h.Unsettled.Err()
+}
+
+// Dues returns what each of a case's events comes to, and nothing else. An audit asks this a dozen times for a claim.
+func Dues(references worksheet.References, c *casefile.Case) (dues []money.Amount, err error) {
+	if len(c.Losses) > 1 || c.RestoresAfterLoss() {
+		results, err := Settle(references, c)
+		for i := 0; i < len(results) && err == nil; i++ {
+			dues = append(dues, results[i].Event.Amount)
+		}
+		return dues, err
+	}
+	running, err := worksheet.OpenAccount(references, c, vocabulary.Settle, c.Policy.Payouts)
+	if err != nil {
+		return nil, err
+	}
+	s, err := open(references, c, running, &c.Losses[0])
+	if err != nil {
+		return nil, err
+	}
+	s.testCover()
+	if !s.denied() {
+		s.calculate()
+	}
+	if s.denied() {
+		s.closeDeniedEvent()
+		return []money.Amount{s.Result.Event.Amount}, nil
+	}
+	s.dropIfEnded()
+	return []money.Amount{s.eventAmount()}, s.run.Problems.Err()
 }
 
 // Post opens the account for a command that is not about the losses, and posts those that can be settled.

@@ -141,7 +141,7 @@ func (s *settlement) refuseKey(line *claim.Line, key string, why lang.Value) {
 
 func (s *settlement) noteWear(line *claim.Line) {
 	switch item := line.Item; {
-	case item.Itemised() && item.Wear.Value.Points().Sign() > 0 && !item.NewPrice.Set:
+	case item.Itemised() && item.Wear.Value.Points().Sign() > 0 && !item.NewPrice.Set, item.WearAmount.Value > 0:
 		s.Result.Assume("wear-not-deducted", s.Product.ClauseOf(feature.Wear), lang.T(
 			"[[Wear is stated, but under this policy it||Under this policy wear]] is not taken off a repair",
 			"[[Износ указан, но по условиям договора||По условиям договора износ]] из стоимости ремонта не вычитается"))

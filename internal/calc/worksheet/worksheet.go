@@ -83,7 +83,7 @@ func Continue(references References, c *casefile.Case, command vocabulary.Comman
 	running.MoveTo(day)
 	w := &Worksheet{References: references, Case: c, Account: running, Result: NewResult(c, command)}
 	w.View = condition.NewView(c, day, w.Converter())
-	w.Earlier = &running.Payouts
+	w.Earlier, w.Asked = &running.Payouts, &w.Result.Readings
 	w.Timeline = timeline.Timeline{View: &w.View, Calendar: references.Calendar}
 	w.SetPremium(running.Premium())
 	if len(c.Losses) > 0 {

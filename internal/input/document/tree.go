@@ -15,10 +15,15 @@ func NewTree(file string) *Node { return NewNode(file, 0) }
 // Put sets the value at a path, making the mappings on the way. A key that is a number is a place in a list.
 // It returns the new node, or nil if the path runs through a value of another kind.
 func (n *Node) Put(line int, text string, path ...string) *Node {
+	return n.PutFrom(&Node{Line: int32(line), origin: n.origin}, text, path...)
+}
+
+// PutFrom is Put for a value that is written where another node is, which may be in another file.
+func (n *Node) PutFrom(place *Node, text string, path ...string) *Node {
 	for i, key := range path {
 		child := n.child(key)
 		if child == nil {
-			child = &Node{Key: key, Line: int32(line), Parent: n, origin: n.origin, Kind: Empty}
+			child = &Node{Key: key, Line: place.Line, Parent: n, origin: place.origin, Kind: Empty}
 			if n.Kind == List {
 				child.Key = ""
 			}
@@ -40,6 +45,17 @@ func (n *Node) Put(line int, text string, path ...string) *Node {
 	return nil
 }
 
+// Graft adds a copy of a node to the end of the list at a path, making the list if there is none.
+func (n *Node) Graft(element *Node, path ...string) {
+	last := 0
+	if list := n.At(path...); list != nil {
+		last = list.Len()
+	}
+	if slot := n.PutFrom(element, "", append(path, strconv.Itoa(last))...); slot != nil {
+		slot.Kind, slot.Text, slot.first = element.Kind, element.Text, element.first
+	}
+}
+
 func isPlace(key string) bool { return key != "" && strings.Trim(key, "0123456789") == "" }
 
 // child returns a mapping's entry or a list's element, or nil.
@@ -50,7 +66,7 @@ func (n *Node) child(key string) *Node {
 	}
 	for child := range n.Children() {
 		if n.Kind == List && at == 0 ||
-			n.Kind != List && (child.Key == key || !n.built() && lexicon.Fold(child.Key) == key) {
+			n.Kind != List && (child.Key == key || !n.Built() && lexicon.Fold(child.Key) == key) {
 			return child
 		}
 		at--
@@ -87,8 +103,8 @@ func (n *Node) At(path ...string) *Node {
 	return n
 }
 
-// built reports a node that was put there, whose keys need no folding.
-func (n *Node) built() bool { return n.origin.Text == "" }
+// Built reports a node that was put there, and not read from a text. Its keys need no folding.
+func (n *Node) Built() bool { return n.origin.Text == "" }
 
 // Remove takes a node out of its parent.
 func (n *Node) Remove() {

@@ -3,19 +3,17 @@ package register
 import (
 	"cmp"
 	_ "embed"
-	"maps"
 	"reflect"
 	"regexp"
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 
 	"polis/internal/input/decode"
-	"polis/internal/input/document"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
-	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
-	"polis/internal/value/problem"
 )
 
 //go:embed columns.txt
@@ -80,29 +78,147 @@ func fold(heading string) string {
 type Format struct {
 	// Case is the shape of a case, whose keys the columns are.
 	Case *decode.Shape
-	// Mapped is an insurer's own headings.
-	Mapped map[string]Key
-	// IsBenefit reports whether a product's cover pays a benefit, so that naming it is the claim.
-	IsBenefit func(product, cover string) bool
+	// Names is what the products call things.
+	Names Names
+	// Audited is what polis's own workbook adds to a register, which is not read again.
+	Audited Additions
+	// Grouped is the headings that totals are asked for by. They need no other meaning.
+	Grouped []string
+
+	mapping mapping
+}
+
+// Additions is the headings of the verdict and of all the results, and the names of sheets.
+type Additions struct{ Verdicts, Headings, Sheets []string }
+
+// Names answers for the products. A product's id may be empty, or wrong.
+type Names interface {
+	// Cover returns a cover by any of its names, or one with no Kind.
+	Cover(product, name string) Cover
+	// CoverIn returns the kind of cover, of any product, that some words name in any grammatical case, or "".
+	CoverIn(words string) string
+	// Peril reads a clerk's phrase as a name that the product knows, and any facts that it states too.
+	Peril(product, phrase string) (name string, facts []Fact)
+	// KeyFor returns the key whose values a text is one of, or "".
+	KeyFor(text string) Key
+}
+
+// Cover is a kind of cover, as far as a register needs to know it.
+type Cover struct {
+	Kind                   string
+	IsBenefit, IsLiability bool
+}
+
+// Fact is a circumstance of a loss.
+type Fact struct{ Name, Value string }
+
+// The keys that a register treats in ways of their own. The first four are no keys of a case.
+const (
+	termKey          Key = "policy.term"
+	statusKey        Key = "status"
+	refusalDateKey   Key = "refusal.date"
+	refusalReasonKey Key = "refusal.reason"
+
+	idKey         Key = "id"
+	productKey    Key = "product"
+	numberKey     Key = "policy.number"
+	startKey      Key = "policy.start"
+	endKey        Key = "policy.end"
+	premiumKey    Key = "policy.premium"
+	deductibleKey Key = "policy.deductible"
+	kindKey       Key = "policy.covers.kind"
+	sumKey        Key = "policy.covers.sum_insured"
+	limitKey      Key = "policy.covers.limit"
+	paidKey       Key = "policy.payouts.amount"
+	paidOnKey     Key = "policy.payouts.paid"
+	dateKey       Key = "loss.date"
+	perilKey      Key = "loss.peril"
+	repairKey     Key = "loss.items.repair"
+	wearKey       Key = "loss.items.wear"
+)
+
+// The lists of a case that a row's cells go into.
+const (
+	covers   Key = "policy.covers"
+	payouts  Key = "policy.payouts"
+	items    Key = "loss.items"
+	expenses Key = "loss.expenses"
+	victims  Key = "loss.victims"
+	harms    Key = "loss.victims.harms"
+	benefits Key = "loss.benefits"
+)
+
+func (k Key) isUnder(section Key) bool {
+	return len(k) > len(section) && k[len(section)] == '.' && k[:len(section)] == section
+}
+
+// subject is what a column says something about.
+type subject uint8
+
+const (
+	nothing subject = iota // it is only carried along
+	aPolicy
+	aClaim
+	aLine // an item, an expense, a harm or a benefit
+	aPayment
+)
+
+func subjectOf(key Key) subject {
+	switch {
+	case key.isUnder(payouts):
+		return aPayment
+	case key.isUnder(items) || key.isUnder(expenses) || key.isUnder(victims) || key.isUnder(benefits):
+		return aLine
+	case key == idKey || key == statusKey || key.isUnder("loss") || key.isUnder("refusal") || key.isUnder("act"):
+		return aClaim
+	}
+	return aPolicy
 }
 
 // column is a column of a register and where its cells go in a case.
 type column struct {
 	heading string
 	key     Key
+	subject subject
 	path    []string
 	// lists is the lengths of the starts of path that are lists of entries.
 	lists []int
 	value reflect.Type
-	// many marks a key that takes a list of words.
-	many, percent bool
+	// cover is the one that all its cells are about, as in «СС отделка», or "".
+	cover string
+	// words is the insurer's own words for its values, folded.
+	words map[string]string
+	// many marks a key that takes a list of words; percent and roubles, a heading that gives the unit.
+	many, percent, roubles bool
+	// isOurs marks a column of results in a workbook that polis has written.
+	isOurs bool
 }
 
-func (c *column) isRead() bool { return c.path != nil }
+func (c *column) isRead() bool { return c.subject != nothing }
+
+func (c *column) isDate() bool { return c.value == reflect.TypeFor[calendar.Date]() }
+
+func (c *column) isMoney() bool {
+	return c.value == reflect.TypeFor[money.Amount]() || c.key == deductibleKey
+}
+
+// isFigure reports a column of amounts, numbers or percentages.
+func (c *column) isFigure() bool {
+	return c.isMoney() || c.value == reflect.TypeFor[money.Number]() || c.value == reflect.TypeFor[money.Percent]() ||
+		c.value == reflect.TypeFor[int]()
+}
 
 // resolve finds where a key is in a case. Below a key whose names the product gives, any path will do.
 func (f *Format) resolve(key Key) (c column, found bool) {
-	c.key, c.path = key, strings.Split(string(key), ".")
+	c.key, c.subject, c.path = key, subjectOf(key), strings.Split(string(key), ".")
+	switch key {
+	case termKey, statusKey, refusalReasonKey:
+		c.value = reflect.TypeFor[string]()
+		return c, true
+	case refusalDateKey:
+		c.value = reflect.TypeFor[calendar.Date]()
+		return c, true
+	}
 	shape := f.Case
 	for i, name := range c.path {
 		_, open := reflect.TypeAssert[decode.Open](reflect.New(shape.Type))
@@ -130,57 +246,48 @@ func (f *Format) resolve(key Key) (c column, found bool) {
 		(shape.Form != decode.FormStruct && shape.Form != decode.FormPairs && shape.Form != decode.FormRaw)
 }
 
-// column returns what a heading stands for.
+// column returns what a heading stands for, by the user's map or by its usual meaning.
 func (f *Format) column(heading string) (column, bool) {
-	key := cmp.Or(f.Mapped[fold(heading)], usual().keys[fold(heading)],
-		Key(strings.ToLower(strings.TrimSpace(heading))))
-	if key == passThrough || key == "note" {
-		return column{heading: heading}, true
+	c, found := f.mapping.columns[fold(heading)]
+	if !found {
+		c, found = f.usualColumn(heading)
 	}
-	c, found := f.resolve(key)
+	lower := strings.ToLower(heading)
 	c.heading, c.percent = heading, strings.Contains(heading, "%")
+	c.roubles = slices.ContainsFunc([]string{"руб", "₽", "rub", "сумма"},
+		func(unit string) bool { return strings.Contains(lower, unit) })
 	return c, found
 }
 
-var passWords = []string{"pass", "keep", "ignore", "skip", "passthrough", "pass_through", "пропустить", "оставить"}
-
-// LoadColumns reads a file of an insurer's own headings: each with its key, or with `pass`.
-func (f *Format) LoadColumns(path string) error {
-	root, err := document.LoadOne(path)
-	if err != nil {
-		return err
+func (f *Format) usualColumn(heading string) (column, bool) {
+	key := cmp.Or(usual().keys[fold(heading)], Key(strings.ToLower(strings.TrimSpace(heading))))
+	if key == "note" {
+		return column{}, true
 	}
-	f.Mapped = map[string]Key{}
-	var problems problem.List
-	f.addColumns(root, &problems)
-	return problems.Err()
+	if c, found := f.resolve(key); found {
+		return c, true
+	}
+	return f.coverColumn(heading)
 }
 
-func (f *Format) addColumns(mapping *document.Node, problems *problem.List) {
-	for entry := range mapping.Children() {
-		own, found := f.column(entry.Text)
-		switch {
-		case entry.Kind == document.Mapping && lexicon.Fold(entry.Key) == "columns":
-			f.addColumns(entry, problems)
-		case entry.Kind == document.List && slices.Contains(passWords, lexicon.Fold(entry.Key)):
-			for heading := range entry.Children() {
-				f.Mapped[fold(heading.Text)] = passThrough
+// coverColumn reads a heading that names a figure of one cover, such as «Страховая сумма (отделка)».
+func (f *Format) coverColumn(heading string) (column, bool) {
+	isBreak := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("(),:/–—-«»\"", r) }
+	words := strings.FieldsFunc(fold(heading), isBreak)
+	const mostWords = 8
+	for cut := 1; cut < len(words) && len(words) <= mostWords; cut++ {
+		first, last := strings.Join(words[:cut], " "), strings.Join(words[cut:], " ")
+		for _, parts := range [...][2]string{{first, last}, {last, first}} {
+			key := usual().keys[parts[0]]
+			if !key.isUnder(covers) || key == kindKey {
+				continue
 			}
-		case slices.Contains(passWords, lexicon.Fold(entry.Text)):
-			f.Mapped[fold(entry.Key)] = passThrough
-		case found && entry.Kind == document.Scalar:
-			f.Mapped[fold(entry.Key)] = cmp.Or(own.key, passThrough)
-		default:
-			problems.Add(entry.Problem(problem.UnknownKey, lang.Say(
-				"write the case key that this column holds, such as loss.date, or pass to carry it along; {}",
-				"укажите ключ дела, который хранится в этом столбце, например loss.date, "+
-					"либо pass, чтобы столбец не читался; {}",
-				lexicon.Suggest(entry.Text, slices.Sorted(maps.Keys(usual().headings))),
-			)))
+			if kind := f.Names.CoverIn(strings.TrimPrefix(parts[1], "по ")); kind != "" {
+				c, found := f.resolve(key)
+				c.cover = kind
+				return c, found
+			}
 		}
 	}
-}
-
-func (c *column) isMoney() bool {
-	return c.value == reflect.TypeFor[money.Amount]() || c.key == "policy.deductible"
+	return column{}, false
 }

@@ -18,6 +18,8 @@ type scan struct {
 	Limits
 	sheets []*Sheet
 	visit  func(*Sheet, Row) error
+	// passOver may be nil.
+	passOver func(*Sheet) bool
 	// keepsRows says that formulas with no result can be worked out afterwards.
 	keepsRows bool
 	// room is how many more bytes of cells the file may give.
@@ -46,7 +48,12 @@ func Parse(data []byte) ([]*Sheet, error) {
 
 // Scan visits each row that is not blank, and keeps none. It reads hidden columns too, and works out no formula.
 func Scan(data []byte, limits Limits, visit func(*Sheet, Row) error) error {
-	return (&scan{Limits: limits, visit: visit}).run(data)
+	return ScanSome(data, limits, nil, visit)
+}
+
+// ScanSome is Scan that need not go through the sheets that are to be passed over, however long they are.
+func ScanSome(data []byte, limits Limits, passOver func(*Sheet) bool, visit func(*Sheet, Row) error) error {
+	return (&scan{Limits: limits, passOver: passOver, visit: visit}).run(data)
 }
 
 // IsWorkbook reports whether data is a zip archive, as an xlsx or an ods file is.

@@ -193,7 +193,7 @@ func (b *workbook) readFormats(part string) error {
 }
 
 func (b *workbook) read(sheet *Sheet, part string) error {
-	if strings.Contains(part, "chartsheets/") {
+	if strings.Contains(part, "chartsheets/") || b.passOver != nil && b.passOver(sheet) {
 		return nil
 	}
 	if err := readPart(

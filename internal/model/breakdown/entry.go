@@ -1,11 +1,9 @@
 package breakdown
 
 import (
-	"strconv"
 	"strings"
 
 	"polis/internal/input/register"
-	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/problem"
 )
@@ -48,20 +46,6 @@ func Refusal(place, id string, err error) Entry {
 	return Entry{Source: place, ID: id, Problems: problem.Of(err)}
 }
 
-// From ties an entry to a register's rows. built says that they made a case, whose problems do not
-// name their cells yet.
-func (e *Entry) From(claim *register.Claim, built bool) {
-	e.Claim = claim
-	if e.Result == nil && built {
-		e.Problems = claim.Locate(e.Problems)
-	}
-	if row := claim.RepeatedRow(); row != 0 && e.Result != nil {
-		e.Result.Warn(RepeatedRow, lang.Clause{},
-			lang.Say("[[Row {} repeats an earlier row of this claim, and both are counted]]",
-				"[[Строка {} повторяет другую строку этого убытка; учтены обе]]", lang.Raw(strconv.Itoa(row))))
-	}
-}
-
 // Varied returns the entry's settings as they were asked for.
 func (e *Entry) Varied() string {
 	var pairs []string
@@ -79,6 +63,3 @@ func (e *Entry) Mistakes() lang.Value {
 	}
 	return joined
 }
-
-// RepeatedRow is the code of the warning that a claim has one row twice.
-const RepeatedRow vocabulary.RuleID = "repeated-row"

@@ -49,6 +49,9 @@ func (r *Result) Cited() []Note {
 	return cited
 }
 
+// Warns reports whether a warning is listed.
+func (r *Result) Warns(code vocabulary.RuleID) bool { return hasCode(r.Warnings, code) }
+
 // Assumes reports whether an assumption is listed already.
 func (r *Result) Assumes(code vocabulary.RuleID) bool { return hasCode(r.Assumptions, code) }
 
@@ -57,6 +60,11 @@ type Note struct {
 	Code   vocabulary.RuleID
 	Clause lang.Clause
 	Text   lang.Value
+}
+
+// HasWorkingNote reports a note with words that are for the adjuster alone, and that a client's paper leaves out.
+func (n Note) HasWorkingNote() bool {
+	return lang.Style{}.String(n.Text) != lang.Style{Client: true}.String(n.Text)
 }
 
 // Notes is some notes on one line, each with its clause.

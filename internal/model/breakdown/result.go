@@ -50,6 +50,8 @@ type Result struct {
 
 	Reasons, Warnings, Assumptions, Documents []Note
 
+	// Readings is those that some rule turned on; no other can change the result.
+	Readings []vocabulary.Reading
 	// Guesses is for the engine, which prices each and warns of those that move the result.
 	Guesses []Guess
 

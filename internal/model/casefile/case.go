@@ -100,6 +100,12 @@ func (*Size) Forms() []reflect.Type {
 // Deductible is written as its size alone, or with its kind and base.
 type Deductible struct{ DeductibleTerms }
 
+// Unconditional returns the same deductible, taken whatever the damage.
+func (x Deductible) Unconditional() *Deductible {
+	x.Kind = vocabulary.Unconditional
+	return &x
+}
+
 // DeductibleTerms is a deductible in full.
 type DeductibleTerms struct {
 	document.At

@@ -121,6 +121,12 @@ func (r *reader) itemForm(item *Item) {
 			lang.T("wear goes with materials and labour, or with new_price; repair, value and damage are net figures",
 				"износ указывается вместе с materials и labour либо с new_price; repair, "+
 					"value и damage — суммы уже без износа"))
+	case item.WearAmount.Set && (item.Wear.Set || !item.Itemised() || item.WearAmount.Value > item.RepairCost()):
+		conflict("wear_amount", lang.T(
+			"wear as an amount goes with materials and labour, in place of wear, "+
+				"and is no more than they are; correct it",
+			"износ суммой указывается вместе с materials и labour, вместо wear, и не больше их; исправьте его",
+		))
 	case item.LossInValue.Set && (item.Destroyed || item.Damage.Set):
 		conflict("loss_in_value", lang.T("a loss in value does not go with destroyed or damage; remove one",
 			"утрата стоимости не сочетается с destroyed и damage; оставьте что-то одно"))

@@ -72,6 +72,15 @@ func (l *Loss) On(moment product.Moment) calendar.Date {
 	}
 }
 
+// Lines returns how many items and harms it lists.
+func (l *Loss) Lines() int {
+	lines := len(l.Items)
+	for i := range l.Victims {
+		lines += len(l.Victims[i].Harms)
+	}
+	return lines
+}
+
 // Item is a damaged or lost thing, or a line of a repair estimate.
 type Item struct {
 	document.At
@@ -79,11 +88,12 @@ type Item struct {
 	Cover vocabulary.CoverID   `key:"cover"`
 	Part  vocabulary.CoverKind `key:"part" if:"parts"`
 
-	Materials optional.Value[money.Amount]  `key:"materials" if:"repair"`
-	Labour    optional.Value[money.Amount]  `key:"labour" if:"repair"`
-	Delivery  optional.Value[money.Amount]  `key:"delivery" if:"repair"`
-	Wear      optional.Value[money.Percent] `key:"wear" if:"wear" tracked:"wear"`
-	Repair    optional.Value[money.Amount]  `key:"repair" if:"repair"`
+	Materials  optional.Value[money.Amount]  `key:"materials" if:"repair"`
+	Labour     optional.Value[money.Amount]  `key:"labour" if:"repair"`
+	Delivery   optional.Value[money.Amount]  `key:"delivery" if:"repair"`
+	Wear       optional.Value[money.Percent] `key:"wear" if:"wear" tracked:"wear"`
+	WearAmount optional.Value[money.Amount]  `key:"wear_amount" if:"wear" tracked:"wear"`
+	Repair     optional.Value[money.Amount]  `key:"repair" if:"repair"`
 
 	Destroyed         bool                         `key:"destroyed" if:"destroyed"`
 	Value             optional.Value[money.Amount] `key:"value" if:"value"`

@@ -2,6 +2,7 @@ package product
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -134,6 +135,17 @@ func (f *Fact) Place() KeyPlace {
 func (f *Fact) KeyName() string {
 	_, key, _ := strings.Cut(f.Key, ".")
 	return cmp.Or(key, f.ID)
+}
+
+// ChoiceWithin returns the name of the one choice that a phrase holds, or "".
+func (f *Fact) ChoiceWithin(phrase string) string {
+	return cmp.Or(f.choices, &lexicon.Words{}).Within(phrase)
+}
+
+// BearsOn reports whether some rule about a peril uses the fact.
+func (f *Fact) BearsOn(peril vocabulary.Peril) bool {
+	isAbout := func(c Condition) bool { return slices.Contains(c.Peril, peril) }
+	return slices.ContainsFunc(f.Users, func(rule *Rule) bool { return slices.ContainsFunc(rule.When, isAbout) })
 }
 
 // Read decodes a value of this fact.

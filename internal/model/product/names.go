@@ -101,6 +101,11 @@ func (p *Product) Plan(id vocabulary.Plan) *Plan { return find(p.Plans, id) }
 // Peril returns a known peril, or nil.
 func (p *Product) Peril(id vocabulary.Peril) *KnownPeril { return find(p.KnownPerils, id) }
 
+// MayBeOneEvent reports two perils of one day that are the same, or of which one is only a general name.
+func (p *Product) MayBeOneEvent(a, b vocabulary.Peril) bool {
+	return a == b || p.Peril(a).General != p.Peril(b).General
+}
+
 // Incidental reports a harm that is only a cost of the event.
 func (p *Product) Incidental(harm vocabulary.Harm) bool {
 	known := find(p.KnownHarms, harm)

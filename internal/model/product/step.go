@@ -132,6 +132,12 @@ func (s *Step) EntersExpenses() bool {
 	return s.Mechanism != nil && s.Mechanism.Enters && s.Mechanism.Takes == vocabulary.ExpenseLine
 }
 
+// With returns the step with other parameters.
+func (s Step) With(parameters Parameters) Step {
+	s.Parameters = parameters
+	return s
+}
+
 // Unconditional returns the step with other parameters, and with no conditions.
 func (s Step) Unconditional(parameters Parameters) Step {
 	s.When, s.Unless, s.Parameters = nil, nil, parameters

@@ -10,7 +10,7 @@ import (
 
 func (w wording) audit(a *report.Audit) *document {
 	d := &document{
-		Title:      w.Pick("Audit of paid claims", "Проверка страховых выплат"),
+		Title:      w.Of(report.Title),
 		Subtitle:   a.Headline(),
 		Provenance: "polis " + version.Version,
 		Signatures: []view.Pair{

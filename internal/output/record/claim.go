@@ -40,8 +40,16 @@ func auditOf(e *entry) *breakdown.Result {
 var auditRecord = object[breakdown.Result]{
 	name("verdict", func(r *breakdown.Result) breakdown.Verdict { return r.Audit.Verdict }).optional(),
 	amount("difference", (*breakdown.Result).Difference).optional(),
+	amountIf("at_stake", atStake),
 	list("causes", func(r *breakdown.Result) []note { return r.Audit.Causes }, noteRecord).optional(),
 	name("duplicate_of", func(r *breakdown.Result) string { return r.Audit.Repeats }).optional(),
+}
+
+func atStake(r *breakdown.Result) *money.Amount {
+	if !r.IsUnpaidByStatus() {
+		return nil
+	}
+	return new(r.AtStake())
 }
 
 var innerSumRecord = object[innerSum]{

@@ -85,11 +85,11 @@ func (c Column) only(test func(*result) bool) Column {
 	return c
 }
 
-func (c Column) ifRefused(word string) Column {
+func (c Column) ifRefused(word lang.Value) Column {
 	cell := c.Cell
 	c.Cell = func(e *entry, l lang.Lang) Cell {
 		if e.Result == nil {
-			return Cell{Words: lang.Raw(word)}
+			return Cell{Words: word}
 		}
 		return cell(e, l)
 	}

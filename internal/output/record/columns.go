@@ -37,10 +37,13 @@ var columns = []Column{
 	).titled("Option", "Вариант", 30, everywhere),
 
 	code("verdict", func(r *result) breakdown.Verdict { return r.Audit.Verdict }).forAudits(),
-	words("", func(r *result) lang.Value { return r.Audit.Verdict.Name() }).titled("Verdict", "Вывод", 12, audits),
+	words("", verdictName).ifRefused(lang.T("mistake in the data", "ошибка в данных")).
+		titled("Verdict", "Вывод", 18, audits),
+	ifPaid(sum("difference", (*result).Difference)).titled("Difference", "Разница", 16, audits),
 	sum("event_amount", due).forAudits().titled("Due", "Положено", 16, audits),
 	ifPaid(sum("paid", paid)).titled("Paid", "Выплачено", 16, audits),
-	ifPaid(sum("difference", (*result).Difference)).titled("Difference", "Разница", 16, audits),
+	sum("at_stake", (*result).AtStake).only((*result).IsUnpaidByStatus).forAudits().
+		titled("At stake", "Под риском", 16, audits),
 
 	code("product", func(r *result) vocabulary.ProductID { return r.Product.ID }).inJSON(mayBeAbsent).
 		titled("Product", "Продукт", 18, results),
@@ -54,7 +57,11 @@ var columns = []Column{
 	words("", func(r *result) lang.Value { return r.PerilName }).titled("Peril", "Риск", 16, claims),
 	sum("", due).titled("Due for the event", "Положено по событию", 16, claims),
 	sum("", paid).titled("Already paid", "Ранее выплачено", 16, claims),
-	code("decision", func(r *result) breakdown.Decision { return r.Decision }).inJSON(always).ifRefused("error"),
+	code(
+		"decision",
+		func(r *result) breakdown.Decision { return r.Decision },
+	).inJSON(always).
+		ifRefused(lang.Raw("error")),
 	worded(view.Wording.Decision).titled("Decision", "Решение", 16, results),
 	code("currency", func(r *result) money.Currency { return r.Currency }).inJSON(always).
 		titled("Currency", "Валюта", 9, everywhere),
@@ -99,6 +106,13 @@ const varyKey = "vary"
 var releasedOrder = strings.Fields(`id source product loss_date decision currency amount amount_rub reasons warnings
 	assumptions alternatives error polis digest policy_number peril due_date paid difference
 	event_amount verdict causes duplicate_of days_late interest vary`)
+
+func verdictName(r *result) lang.Value {
+	if r.Warns(breakdown.Unsure) {
+		return lang.Formula("{} (?)", r.Audit.Verdict.Name())
+	}
+	return r.Audit.Verdict.Name()
+}
 
 func due(r *result) money.Amount { return r.Event.Amount }
 

@@ -57,6 +57,7 @@ type Options struct {
 	Command vocabulary.Command
 	// Varied says that each case comes with several values of some keys.
 	Varied bool
+	Audit  report.Scope
 }
 
 // New returns the printer of a format.
@@ -70,7 +71,7 @@ func New(format Format, out io.Writer, options Options) Printer {
 	case CSV:
 		return record.NewCSV(out, options.Lang, options.Dialect, audit, options.Varied)
 	case XLSX:
-		return workbook.New(out, options.Lang, options.Command, options.Varied)
+		return workbook.New(out, options.Lang, options.Command, options.Varied, options.Audit)
 	}
 	var pages pagePrinter
 	switch format {
@@ -82,7 +83,10 @@ func New(format Format, out io.Writer, options Options) Printer {
 		pages = table.New(out, options.Lang, options.Colour)
 	}
 	if audit {
-		return report.Printer{Audit: report.NewAudit(view.Wording{Lang: options.Lang}), Print: pages.Audit}
+		return report.Printer{
+			Audit: report.NewAudit(view.Wording{Lang: options.Lang}, options.Audit),
+			Print: pages.Audit,
+		}
 	}
 	return pages
 }

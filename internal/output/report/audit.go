@@ -8,20 +8,37 @@ import (
 	"strings"
 	"unique"
 
+	"polis/internal/input/register"
 	"polis/internal/model/breakdown"
 	"polis/internal/output/safetext"
 	"polis/internal/output/view"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
+// Scope is what an audit was asked to cover.
+type Scope struct {
+	// AsOf is zero if no day was given.
+	AsOf calendar.Date
+	// Book is nil if there are no registers. Its Grouped is the columns that totals are asked for by.
+	Book *register.Book
+}
+
 // Audit is a register's findings so far. It keeps little of each claim, since there may be very many.
 type Audit struct {
+	Scope
 	words    view.Wording
 	findings []finding
-	// Totals has one entry for each currency; the other groups divide them by what their names say.
-	Totals, ByCause, ByProduct, ByPeril    Groups
-	Claims, Right, Late, Repeated, Refused int
+	// ByCause has just the claims that differ or were late; the other divisions have them all.
+	ByCause                   Division
+	ByColumn                  []Division
+	whole, byProduct, byPeril Division
+
+	verdicts                         map[breakdown.Verdict]int
+	claims, late, repeated, mistaken int
+	gaps                             [len(gaps)]int
+	doubts                           []doubt
 }
 
 type finding struct {
@@ -32,46 +49,20 @@ type finding struct {
 	days                  int
 }
 
-// Group is some claims that differ or were late, added up. Interest is in roubles.
-type Group struct {
-	Name                          string
-	Currency                      money.Currency
-	Claims                        int
-	Underpaid, Overpaid, Interest money.Total
-}
-
-// Groups is groups in the order first met.
-type Groups []Group
-
-func (groups *Groups) add(name string, f *finding) {
-	at := slices.IndexFunc(*groups, func(g Group) bool { return g.Name == name && g.Currency == f.currency })
-	if at < 0 {
-		at = len(*groups)
-		*groups = append(*groups, Group{Name: name, Currency: f.currency})
-	}
-	group := &(*groups)[at]
-	group.Claims++
-	group.Underpaid = group.Underpaid.Plus(max(0, -f.difference))
-	group.Overpaid = group.Overpaid.Plus(max(0, f.difference))
-	group.Interest = group.Interest.Plus(f.interest)
-}
-
-// Largest returns the groups, the one with the most at stake first.
-func (groups Groups) Largest() Groups {
-	size := func(g Group) money.Number { return money.Number(g.Underpaid).Plus(money.Number(g.Overpaid)) }
-	return slices.SortedStableFunc(slices.Values(groups), func(a, b Group) int { return size(b).Compare(size(a)) })
-}
-
-// Label returns a group's name, with its currency if that is not roubles.
-func (g *Group) Label() string {
-	if g.Currency == money.Rouble {
-		return g.Name
-	}
-	return g.Name + " (" + string(g.Currency) + ")"
-}
+// Title is what an audit's report is called.
+var Title = lang.T("Audit of paid claims", "Проверка страховых выплат")
 
 // NewAudit starts an audit's report.
-func NewAudit(words view.Wording) *Audit { return &Audit{words: words} }
+func NewAudit(words view.Wording, scope Scope) *Audit {
+	a := &Audit{Scope: scope, words: words, verdicts: map[breakdown.Verdict]int{}}
+	a.ByCause.Title = lang.T("By cause", "По причинам")
+	a.byProduct.Title = lang.T("By product", "По продуктам")
+	a.byPeril.Title = lang.T("By peril", "По рискам")
+	for i := 0; scope.Book != nil && i < len(scope.Book.Grouped); i++ {
+		a.ByColumn = append(a.ByColumn, Division{Title: lang.Raw(safetext.Clean(scope.Book.Grouped[i]))})
+	}
+	return a
+}
 
 // Causes returns the likely causes of a result's difference, each with its clause.
 func Causes(w view.Wording, r *breakdown.Result) string {
@@ -84,50 +75,67 @@ func Causes(w view.Wording, r *breakdown.Result) string {
 
 // Add counts one entry.
 func (a *Audit) Add(entry *breakdown.Entry) {
-	r, w := entry.Result, a.words
+	r := entry.Result
 	if r == nil {
-		a.Refused++
+		a.mistaken++
 		return
 	}
-	a.Claims++
-	f := finding{
-		id:       strings.Clone(cmp.Or(entry.ID, entry.Source)),
-		currency: r.Currency,
-		due:      r.Event.Amount,
-		paid:     r.Event.Paid,
-		interest: r.Interest(),
-	}
-	group := w.Pick("Paid right, but late", "Выплачено верно, но с просрочкой")
-	if r.Audit.Verdict == breakdown.Right {
-		a.Right++
-	} else {
-		first := r.Audit.Causes[0]
-		f.difference, f.cause = r.Difference(), Causes(w, r)
-		group = w.Of(lang.Formula("{}{}", first.Text, first.Clause.Bracketed()))
-	}
+	a.claims++
+	a.verdicts[r.Audit.Verdict]++
 	if r.Late != nil {
-		a.Late++
-		f.days = r.Late.Days()
-	}
-	if f.difference != 0 || r.Late != nil {
-		a.Totals.add(w.Pick("All", "Всего"), &f)
-		a.ByCause.add(group, &f)
-		a.ByProduct.add(safetext.Clean(string(r.Product.ID)), &f)
-		a.ByPeril.add(lang.Capital(w.Of(r.PerilName)), &f)
-	}
-	for _, warning := range r.Warnings {
-		if warning.Code == breakdown.RepeatedRow {
-			f.cause = strings.TrimSpace(view.Wording{Lang: w.Lang}.Of(warning.Text) + ". " + f.cause)
-		}
+		a.late++
 	}
 	if r.Audit.Repeats != "" {
-		a.Repeated++
-		f.cause = strings.TrimSpace(
-			w.Of(lang.Say("Repeats {}. {}", "Повторяет {}. {}", lang.Raw(r.Audit.Repeats), lang.Raw(f.cause))),
-		)
+		a.repeated++
+	}
+	a.addUp(entry)
+	a.noteGaps(entry)
+	a.addFinding(entry)
+}
+
+func (a *Audit) addUp(entry *breakdown.Entry) {
+	r, w := entry.Result, a.words
+	claim, unstated := groupOf(r), w.Pick("(not stated)", "(не указано)")
+	a.whole.add("", &claim)
+	a.byProduct.add(cmp.Or(safetext.Clean(string(r.Product.ID)), unstated), &claim)
+	a.byPeril.add(cmp.Or(lang.Capital(r.PerilName.In(w.Lang)), unstated), &claim)
+	for i := range a.ByColumn {
+		var name string
+		if entry.Claim != nil {
+			name = safetext.Clean(entry.Claim.Under(a.Book.Grouped[i]))
+		}
+		a.ByColumn[i].add(cmp.Or(name, unstated), &claim)
+	}
+	switch causes := r.Audit.Causes; {
+	case r.IsUnpaidByStatus():
+	case len(causes) > 1:
+		a.ByCause.add(w.Pick("Ambiguous: several causes fit", "Неоднозначно: подходят несколько причин"), &claim)
+	case len(causes) == 1:
+		a.ByCause.add(Causes(w, r), &claim)
+	case r.Late != nil:
+		a.ByCause.add(w.Pick("Paid right, but late", "Выплачено верно, но с просрочкой"), &claim)
+	}
+}
+
+func (a *Audit) addFinding(entry *breakdown.Entry) {
+	r, w := entry.Result, a.words
+	f := finding{
+		currency: r.Currency, due: r.Event.Amount, paid: r.Event.Paid, interest: r.Interest(), cause: Causes(w, r),
+	}
+	if r.Audit.Verdict != breakdown.Right {
+		f.difference = r.Difference()
+	}
+	if r.Late != nil {
+		f.days = r.Late.Days()
+	}
+	if r.Audit.Repeats != "" {
+		f.cause = w.Of(lang.Say("Repeats {}. ", "Повторяет {}. ", lang.Raw(r.Audit.Repeats))) + f.cause
+	}
+	if r.Warns(breakdown.Unsure) {
+		f.cause = w.Pick("Unsure. ", "Под вопросом. ") + f.cause
 	}
 	if f.cause != "" || r.Late != nil {
-		f.cause = unique.Make(f.cause).Value()
+		f.id, f.cause = strings.Clone(cmp.Or(entry.ID, entry.Source)), unique.Make(strings.TrimSpace(f.cause)).Value()
 		a.findings = append(a.findings, f)
 	}
 }
@@ -135,42 +143,96 @@ func (a *Audit) Add(entry *breakdown.Entry) {
 // Headline returns the counts in a sentence.
 func (a *Audit) Headline() string {
 	text := lang.Say("Claims checked: {}; paid right: {}; with a difference: {}; late: {}",
-		"Проверено убытков: {}; выплачено верно: {}; с расхождением: {}; с просрочкой: {}", lang.Int(a.Claims),
-		lang.Int(a.Right), lang.Int(a.Claims-a.Right), lang.Int(a.Late))
-	if a.Repeated > 0 {
-		text = lang.Say("{}; repeated: {}", "{}; повторов: {}", text, lang.Int(a.Repeated))
+		"Проверено убытков: {}; выплачено верно: {}; с расхождением: {}; с просрочкой: {}", lang.Int(a.claims),
+		lang.Int(a.verdicts[breakdown.Right]), lang.Int(a.verdicts[breakdown.Underpaid]+a.verdicts[breakdown.Overpaid]),
+		lang.Int(a.late))
+	add := func(en, ru string, count int) {
+		if count > 0 {
+			text = lang.Formula("{}; {}: {}", text, lang.T(en, ru), lang.Int(count))
+		}
 	}
-	if a.Refused > 0 {
-		text = lang.Say("{}; not worked out for mistakes: {}", "{}; не рассчитано из-за ошибок: {}", text,
-			lang.Int(a.Refused))
-	}
+	add("refused", "отказов", a.verdicts[breakdown.Refused])
+	add("open", "в работе", a.verdicts[breakdown.Open])
+	add("repeated", "повторов", a.repeated)
+	add("not worked out for mistakes", "не рассчитано из-за ошибок", a.mistaken)
 	return a.words.Of(text)
 }
 
-// Titled is one way to divide an audit's totals.
-type Titled struct {
-	Title  lang.Text
-	Groups Groups
-}
-
-// Divisions returns the totals, and the same by cause, product and peril.
-func (a *Audit) Divisions() []Titled {
-	return []Titled{
-		{
-			lang.T("By cause", "По причинам"),
-			a.ByCause.Largest(),
-		},
-		{lang.T("By product", "По продуктам"), a.ByProduct.Largest()},
-		{lang.T("By peril", "По рискам"), a.ByPeril.Largest()},
-		{lang.T("Totals", "Итого"), a.Totals},
+// Dated says which day the audit is as of.
+func (a *Audit) Dated() string {
+	if a.AsOf == 0 {
+		return a.words.Pick(
+			"As of each claim's last payment",
+			"По состоянию на день последней выплаты по каждому убытку",
+		)
 	}
+	return a.words.Of(lang.Say("As of {}", "По состоянию на {}", a.AsOf))
 }
 
-// GroupHeadings names a group's figures.
-var GroupHeadings = lang.T("Claims|Underpaid|Overpaid|Interest, RUB", "Убытков|Недоплата|Переплата|Проценты, руб.")
+// Total is one figure of the whole audit.
+type Total struct {
+	Label string
+	Sum   money.Total
+}
 
-// Sections returns up to so many findings, the largest first, and then the totals.
+// Totals returns the figures of the whole audit, in each currency. Those for refused and open claims may be absent.
+func (a *Audit) Totals() (totals []Total) {
+	for _, whole := range a.whole.groups {
+		for figure, sum := range whole.Sums {
+			if Figure(figure) <= Fine || money.Number(sum).Sign() != 0 {
+				whole.Name = figureNames[figure].In(a.words.Lang)
+				totals = append(totals, Total{whole.Label(), sum})
+			}
+		}
+	}
+	return totals
+}
+
+// Divisions returns the claims by cause, by each column that was asked for, and by product and peril if they differ.
+func (a *Audit) Divisions() []*Division {
+	divisions := []*Division{&a.ByCause}
+	for i := range a.ByColumn {
+		divisions = append(divisions, &a.ByColumn[i])
+	}
+	for _, division := range []*Division{&a.byProduct, &a.byPeril} {
+		if division.Len() > 1 {
+			divisions = append(divisions, division)
+		}
+	}
+	return divisions
+}
+
+// Sections returns up to so many findings, the largest first, and then the totals and the remarks.
 func (a *Audit) Sections(most int) []view.Section {
+	w := a.words
+	sections := []view.Section{a.listFindings(most)}
+	for _, division := range a.Divisions() {
+		grid := &view.Grid{Header: division.Headings(w.Lang), Figures: 1 + len(GroupFigures)}
+		for _, g := range division.Largest(most, w.Pick("The rest", "Остальные")) {
+			cells := []string{g.Label(), w.Of(lang.Int(g.Claims))}
+			for _, figure := range GroupFigures {
+				cells = append(cells, w.Of(g.Sums[figure]))
+			}
+			grid.Add(cells...)
+		}
+		sections = append(sections, view.Section{Grid: grid})
+	}
+	totals := view.Section{Title: a.Dated(), Amounts: true}
+	for _, total := range a.Totals() {
+		totals.Lines = append(totals.Lines, view.Pair{First: total.Label, Second: w.Of(total.Sum)})
+	}
+	sections = append(sections, totals)
+	for _, remarks := range a.Remarks() {
+		section := view.Section{Title: remarks.Title}
+		for _, line := range remarks.Lines {
+			section.Lines = append(section.Lines, view.Pair{Second: line})
+		}
+		sections = append(sections, section)
+	}
+	return sections
+}
+
+func (a *Audit) listFindings(most int) view.Section {
 	w := a.words
 	slices.SortStableFunc(a.findings, func(x, y finding) int {
 		return cmp.Or(cmp.Compare(max(y.difference, -y.difference), max(x.difference, -x.difference)),
@@ -184,23 +246,11 @@ func (a *Audit) Sections(most int) []view.Section {
 		list.Grid.Add(a.cells(&f)...)
 	}
 	if len(a.findings) > most {
-		list.Lines = []view.Pair{
-			{
-				Second: w.Of(lang.Say("The largest {} of {} are listed; a workbook has them all",
-					"Показаны крупнейшие {} из {}; полный перечень — в книге Excel", lang.Int(most),
-					lang.Int(len(a.findings)))),
-			},
-		}
+		text := lang.Say("The largest {} of {} are listed; a workbook has them all",
+			"Показаны крупнейшие {} из {}; полный перечень — в книге Excel", lang.Int(most), lang.Int(len(a.findings)))
+		list.Lines = []view.Pair{{Second: w.Of(text)}}
 	}
-	sections := []view.Section{list}
-	for _, division := range a.Divisions() {
-		grid := w.NewGrid(division.Title.En+"|"+GroupHeadings.En, division.Title.Ru+"|"+GroupHeadings.Ru, 4)
-		for _, g := range division.Groups {
-			grid.Add(g.Label(), w.Of(lang.Int(g.Claims)), w.Of(g.Underpaid), w.Of(g.Overpaid), w.Of(g.Interest))
-		}
-		sections = append(sections, view.Section{Grid: grid})
-	}
-	return sections
+	return list
 }
 
 func (a *Audit) cells(f *finding) []string {

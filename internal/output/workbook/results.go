@@ -4,12 +4,10 @@ package workbook
 import (
 	"cmp"
 	"io"
-	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
 
-	"polis/internal/input/register"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
 	"polis/internal/output/record"
@@ -28,26 +26,25 @@ type Printer struct {
 	err     error
 
 	results, steps, delays *list
-	// own is the register's headings on the sheet of results.
-	own []string
-	row row
+	// own is the sheets of the registers' rows.
+	own     []ownList
+	row     row
+	scratch []byte
 }
 
 // New returns the printer of workbooks.
-func New(out io.Writer, l lang.Lang, command vocabulary.Command, varied bool) *Printer {
+func New(out io.Writer, l lang.Lang, command vocabulary.Command, varied bool, scope report.Scope) *Printer {
 	p := &Printer{words: view.Wording{Lang: l}}
 	p.book, p.err = newBook(out)
 	p.err = cmp.Or(p.err, p.file.SetAppProps(&excelize.AppProperties{Application: application}))
 	p.row.styles = &p.styles
 	p.columns = record.WorkbookColumns(command, varied)
 	if command == vocabulary.Audit {
-		p.audit = report.NewAudit(p.words)
-		p.err = cmp.Or(p.err, p.addSheet(p.summaryName()))
+		p.audit = report.NewAudit(p.words, scope)
+		p.err = cmp.Or(p.err, p.addSheet(summaryName.In(l)))
 	}
 	return p
 }
-
-func (p *Printer) summaryName() string { return p.words.Pick("Summary", "Сводка") }
 
 // Encode implements render.Printer.
 func (p *Printer) Encode(dst []byte, _ *breakdown.Entry) []byte { return dst }
@@ -66,76 +63,54 @@ func (p *Printer) Write(entry *breakdown.Entry, _ []byte) error {
 	return cmp.Or(p.writeSteps(entry), p.writeDelay(entry))
 }
 
-func (p *Printer) startResults(own []string) (err error) {
-	var headings []heading
-	for _, title := range own {
-		headings = append(headings, heading{title, 15})
-	}
-	for _, c := range p.columns {
-		// Ours are told apart from any of the register's own that have the same name.
-		title := c.Title.In(p.words.Lang)
-		if slices.Contains(own, title) {
-			title += " (polis)"
-		}
-		headings = append(headings, heading{title, c.Width})
-	}
-
-	p.own = own
-	p.results, err = p.newList(p.words.Pick("Results", "Результаты"), headings)
-	return err
-}
-
-func (p *Printer) writeResult(entry *breakdown.Entry) error {
-	var own []string
-	rows := [][]register.Value{nil}
+func (p *Printer) writeResult(entry *breakdown.Entry) (err error) {
 	if entry.Claim != nil && p.audit != nil {
-		own, rows = entry.Claim.Headings(), entry.Claim.Values()
+		return p.writeRows(entry)
 	}
-	if p.results == nil || p.results.rows+len(rows) > mostRows || !slices.Equal(own, p.own) {
-		if err := p.startResults(own); err != nil {
-			return err
+	if p.results == nil || p.results.rows == mostRows {
+		var headings []heading
+		for _, c := range p.columns {
+			headings = append(headings, heading{c.Title.In(p.words.Lang), c.Width})
 		}
+		p.results, err = p.newList(resultsName.In(p.words.Lang), headings)
 	}
-	for i, values := range rows {
-		for _, value := range values {
-			p.row.own(value)
-		}
-		for j := 0; i == 0 && j < len(p.columns); j++ {
-			p.put(p.columns[j].Cell(entry, p.words.Lang))
-		}
-		if err := p.results.add(&p.row); err != nil {
-			return err
-		}
+	if err != nil {
+		return err
 	}
-	return nil
+	for i := range p.columns {
+		p.putResult(entry, i)
+	}
+	return p.results.add(&p.row)
 }
 
-func (p *Printer) put(cell record.Cell) {
+// putResult adds one column's cell. An audit's verdict and difference take the verdict's colour.
+func (p *Printer) putResult(entry *breakdown.Entry, column int) {
+	cell, colour := p.columns[column].Cell(entry, p.words.Lang), 0
+	if p.audit != nil && column > 0 && column < leading {
+		colour = p.verdicts[""]
+		if entry.Result != nil {
+			colour = p.verdicts[entry.Result.Audit.Verdict]
+		}
+	}
 	switch cell.Kind {
 	case record.AmountKind:
-		p.row.amount(cell.Amount)
+		p.row.number(cell.Amount.String(), cmp.Or(colour, p.money))
 	case record.DateKind:
 		p.row.day(cell.Date)
 	case record.IntegerKind:
 		p.row.count(cell.Count)
 	default:
-		p.row.words(p.words.Of(cell.Words))
+		p.row.styled(p.wording(cell.Words), colour)
 	}
 }
 
-func (r *row) own(value register.Value) {
-	switch {
-	case value.Date != 0:
-		r.day(value.Date)
-	case value.Number.Set && value.Percent:
-		r.number(value.Number.Value.String(), r.percent)
-	case value.Number.Set && value.Money:
-		r.number(value.Number.Value.String(), r.money)
-	case value.Number.Set:
-		r.number(value.Number.Value.String(), 0)
-	default:
-		r.words(value.Text)
+// wording returns a value's words, for a cell to make safe.
+func (p *Printer) wording(value lang.Value) string {
+	if value == nil {
+		return ""
 	}
+	p.scratch = value.Append(p.scratch[:0], lang.Style{Lang: p.words.Lang})
+	return string(p.scratch)
 }
 
 // grow starts a list, or another like it when it is full.
@@ -160,16 +135,16 @@ func caseName(entry *breakdown.Entry) string {
 }
 
 func (p *Printer) writeSteps(entry *breakdown.Entry) error {
-	steps, w := entry.Result.Steps(), p.words
-	err := p.grow(&p.steps, len(steps), lang.T("Steps", "Расчёт"),
+	steps := entry.Result.Steps()
+	err := p.grow(&p.steps, len(steps), stepsName,
 		lang.T("Case|Clause|Step|Working|Change|Total", "Дело|Пункт|Наименование|Расчёт|Изменение|Итого"), 16, 16, 50,
 		50, 16, 16)
 	for i := 0; i < len(steps) && err == nil; i++ {
 		if step := &steps[i]; step.Shown() {
 			p.row.words(caseName(entry))
-			p.row.words(w.Of(step.Clause))
-			p.row.words(w.Of(step))
-			p.row.words(w.Of(step.WorkingOfChange()))
+			p.row.words(p.wording(step.Clause))
+			p.row.words(p.wording(step))
+			p.row.words(p.wording(step.WorkingOfChange()))
 			p.row.amount(step.Change)
 			p.row.amount(step.Total)
 			err = p.steps.add(&p.row)
@@ -183,7 +158,7 @@ func (p *Printer) writeDelay(entry *breakdown.Entry) error {
 	if late == nil {
 		return nil
 	}
-	err := p.grow(&p.delays, len(late.Rows), lang.T("Delay", "Просрочка"),
+	err := p.grow(&p.delays, len(late.Rows), delayName,
 		lang.T("Case|From|To|Days|Debt, RUB|Working|Amount, RUB", "Дело|С|По|Дней|Долг, руб.|Расчёт|Сумма, руб."),
 		16, 12, 12, 8, 16, 40, 16)
 	for i := 0; i < len(late.Rows) && err == nil; i++ {
@@ -193,7 +168,7 @@ func (p *Printer) writeDelay(entry *breakdown.Entry) error {
 		p.row.day(stretch.To)
 		p.row.count(stretch.Days())
 		p.row.amount(stretch.Debt)
-		p.row.words(p.words.Of(stretch.Working))
+		p.row.words(p.wording(stretch.Working))
 		p.row.amount(stretch.Amount)
 		err = p.delays.add(&p.row)
 	}
@@ -202,12 +177,11 @@ func (p *Printer) writeDelay(entry *breakdown.Entry) error {
 
 // Close implements render.Printer.
 func (p *Printer) Close() error {
-	defer p.Discard()
 	err := p.err
 	if err == nil && p.audit != nil {
 		err = p.writeSummary()
 	}
-	if err := cmp.Or(err, p.flush()); err != nil {
+	if err != nil {
 		return err
 	}
 	return p.save()

@@ -1,6 +1,8 @@
 package workbook
 
 import (
+	"archive/zip"
+	"bytes"
 	"cmp"
 	"io"
 	"slices"
@@ -10,37 +12,18 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"polis/internal/input/sheet"
 	"polis/internal/output/safetext"
 	"polis/internal/value/calendar"
 	"polis/internal/value/money"
 )
 
-// styles are the formats of a workbook's cells.
-type styles struct{ heading, money, date, percent, text int }
-
-func newStyles(file *excelize.File) (s styles, err error) {
-	add := func(style excelize.Style) int {
-		id, failed := file.NewStyle(&style)
-		err = cmp.Or(err, failed)
-		return id
-	}
-	const twoDecimals, shortDate, percent, text = 4, 14, 10, 49 // built-in formats, which follow the reader's locale
-	s.heading = add(excelize.Style{
-		Font: &excelize.Font{
-			Bold:   true,
-			Family: "Calibri",
-			Size:   11,
-		},
-		Alignment: &excelize.Alignment{WrapText: true, Horizontal: "center", Vertical: "center"},
-		Fill:      excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E7ECF2"}},
-	})
-	s.money, s.date = add(excelize.Style{NumFmt: twoDecimals}), add(excelize.Style{NumFmt: shortDate})
-	s.percent, s.text = add(excelize.Style{NumFmt: percent}), add(excelize.Style{NumFmt: text})
-	return s, err
+// cell is a text or a number's digits. The zero cell is blank.
+type cell struct {
+	text     string
+	isNumber bool
+	style    int
 }
-
-// cell is what excelize takes for a cell's value.
-type cell = any
 
 // row is a row being put together.
 type row struct {
@@ -48,26 +31,23 @@ type row struct {
 	cells []cell
 }
 
-func (r *row) blank() { r.cells = append(r.cells, nil) }
+func (r *row) blank() { r.cells = append(r.cells, cell{}) }
 
 // words adds text. It is stored as text, so a spreadsheet never runs it as a formula.
-func (r *row) words(text string) {
+func (r *row) words(text string) { r.styled(text, 0) }
+
+func (r *row) styled(text string, style int) {
 	const longest = 32_000
-	if text == "" {
-		r.blank()
-		return
-	}
 	text = safetext.OrdinarySpaces(safetext.Clean(text))
-	r.cells = append(r.cells, strings.ToValidUTF8(text[:min(len(text), longest)], ""))
+	if len(text) > longest {
+		text = strings.ToValidUTF8(text[:longest], "")
+	}
+	r.cells = append(r.cells, cell{text: text, style: style})
 }
 
-func (r *row) count(n int) { r.cells = append(r.cells, n) }
+func (r *row) count(n int) { r.number(strconv.Itoa(n), 0) }
 
-// number adds a figure. A workbook has only binary fractions, so this is where an exact figure becomes one.
-func (r *row) number(digits string, style int) {
-	value, _ := strconv.ParseFloat(digits, 64) // the digits are our own
-	r.cells = append(r.cells, excelize.Cell{StyleID: style, Value: value})
-}
+func (r *row) number(digits string, style int) { r.cells = append(r.cells, cell{digits, true, style}) }
 
 func (r *row) amount(amount money.Amount) { r.number(amount.String(), r.money) }
 
@@ -76,54 +56,7 @@ func (r *row) day(day calendar.Date) {
 		r.blank()
 		return
 	}
-	r.cells = append(r.cells, excelize.Cell{StyleID: r.date, Value: int(day - calendar.On(1899, time.December, 30))})
-}
-
-// heading is a column's title and its width in letters.
-type heading struct {
-	title string
-	width int
-}
-
-// list is a sheet that is written row by row, under a frozen header with filters.
-type list struct {
-	name          string
-	stream        *excelize.StreamWriter
-	rows, columns int
-}
-
-// mostRows is what a sheet of Excel holds.
-const mostRows = excelize.TotalRows
-
-func (b *book) newList(name string, headings []heading) (*list, error) {
-	l := &list{name: b.freeName(name), rows: 1, columns: len(headings)}
-	if err := b.addSheet(l.name); err != nil {
-		return nil, err
-	}
-	// The filter is set before the stream starts, since afterwards that would read the whole sheet back.
-	if err := b.file.AutoFilter(l.name, extent(l.columns, mostRows), nil); err != nil {
-		return nil, err
-	}
-	var err error
-	l.stream, err = b.file.NewStreamWriter(l.name)
-	if err != nil {
-		return nil, err
-	}
-	cells := make([]cell, len(headings))
-	for i, h := range headings {
-		cells[i] = excelize.Cell{StyleID: b.heading, Value: safetext.Clean(h.title)}
-		err = cmp.Or(err, l.stream.SetColWidth(i+1, i+1, float64(h.width)))
-	}
-	b.lists = append(b.lists, l)
-	frozen := &excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}
-	return l, cmp.Or(err, l.stream.SetPanes(frozen), l.stream.SetRow("A1", cells, excelize.RowOpts{Height: 32}))
-}
-
-func (l *list) add(r *row) error {
-	l.rows++
-	err := l.stream.SetRow("A"+strconv.Itoa(l.rows), r.cells)
-	r.cells = r.cells[:0]
-	return err
+	r.number(strconv.Itoa(int(day-calendar.On(1899, time.December, 30))), r.date)
 }
 
 // book is a workbook being written.
@@ -147,7 +80,9 @@ func newBook(out io.Writer) (*book, error) {
 	file := excelize.NewFile()
 	s, err := newStyles(file)
 	b := &book{styles: s, file: file}
-	file.SetZipWriter(func(io.Writer) excelize.ZipWriter { return newArchive(out, b.lists) })
+	file.SetZipWriter(func(io.Writer) excelize.ZipWriter {
+		return archive{zip.NewWriter(out), b.lists, map[*list]*bytes.Buffer{}}
+	})
 	return b, err
 }
 
@@ -160,15 +95,30 @@ func (b *book) freeName(name string) string {
 	return free
 }
 
-func (b *book) flush() (err error) {
-	for _, l := range b.lists {
-		err = cmp.Or(err, l.stream.Flush())
+// setRow writes a row of a sheet that is no list, and empties it.
+func (b *book) setRow(name string, number int, r *row) (err error) {
+	for i, c := range r.cells {
+		address := sheet.ColumnName(i) + strconv.Itoa(number)
+		switch {
+		case c.isNumber:
+			err = cmp.Or(err, b.file.SetCellDefault(name, address, c.text))
+		case c.text != "":
+			err = cmp.Or(err, b.file.SetCellStr(name, address, c.text))
+		}
+		err = cmp.Or(err, b.file.SetCellStyle(name, address, address, c.style))
 	}
+	r.cells = r.cells[:0]
 	return err
 }
 
-// Discard removes the temporary files that a large workbook is streamed through.
-func (b *book) Discard() { _ = b.file.Close() }
-
 // save writes the workbook to the output that it was made for.
-func (b *book) save() error { return b.file.Write(io.Discard) }
+func (b *book) save() (err error) {
+	// Readers that stream a sheet stop at the size that it states.
+	for _, l := range b.lists {
+		err = cmp.Or(err, b.file.SetSheetDimension(l.name, extent(len(l.letters), l.rows)))
+	}
+	if err != nil {
+		return err
+	}
+	return b.file.Write(io.Discard)
+}

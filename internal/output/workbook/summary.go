@@ -3,97 +3,183 @@ package workbook
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"strconv"
-	"strings"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
 	"polis/internal/output/report"
-	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
 
-// writeSummary fills the first sheet of an audit: the totals, and a chart of the differences by cause.
-func (p *Printer) writeSummary() error {
-	name, w, line := p.summaryName(), p.words, 1
-	err := cmp.Or(p.file.SetColWidth(name, "A", "A", 70), p.file.SetColWidth(name, "B", "E", 17))
-	put := func(style int) {
-		for i, value := range p.row.cells {
-			address, _ := excelize.CoordinatesToCellName(i+1, line) // both are in range
-			own, styled := value.(excelize.Cell)
-			if !styled {
-				own = excelize.Cell{StyleID: style, Value: value}
-			}
-			err = cmp.Or(err, p.file.SetCellValue(name, address, own.Value),
-				p.file.SetCellStyle(name, address, address, own.StyleID))
-		}
-		p.row.cells = p.row.cells[:0]
-		line++
-	}
-	p.row.words(p.audit.Headline())
-	put(0)
-	divisions := p.audit.Divisions()
-	var causesAt int
-	// The totals come first here, where they are what is looked for.
-	for i, division := range append(divisions[len(divisions)-1:], divisions[:len(divisions)-1]...) {
-		line++
-		for _, title := range strings.Split(w.Of(lang.Formula("{}|{}", division.Title, report.GroupHeadings)), "|") {
-			p.row.words(title)
-		}
-		if i == 1 {
-			causesAt = line
-		}
-		put(p.heading)
-		for _, g := range division.Groups {
-			p.row.words(g.Label())
-			p.row.count(g.Claims)
-			for _, total := range []money.Total{g.Underpaid, g.Overpaid, g.Interest} {
-				p.row.number(money.Number(total).String(), p.money)
-			}
-			put(0)
-		}
-	}
-	landscape := &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}
-	const columns = 5
-	err = cmp.Or(err, p.file.SetSheetDimension(name, extent(columns, line-1)), p.file.SetPageLayout(name, landscape),
-		p.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	return cmp.Or(err, p.chart(name, causesAt, line+1))
+// The summary's measures. Widths are in letters, and heights in points.
+const (
+	nameWidth, figureWidth = 52, 17
+	summaryColumns         = 7
+	lineHeight             = 15
+	// mostGroups keeps a division short enough for the one page.
+	mostGroups = 10
+)
+
+// summary is the first sheet of an audit being written.
+type summary struct {
+	*Printer
+	name string
+	line int
+	err  error
 }
 
-func (p *Printer) chart(sheet string, headerRow, at int) error {
-	const mostBars = 12
-	bars := 0
-	for _, g := range p.audit.ByCause {
-		if money.Number(g.Underpaid).Sign()+money.Number(g.Overpaid).Sign() > 0 {
-			bars = min(bars+1, mostBars)
+// writeSummary fills one page: the totals, a chart of the differences by cause, the divisions and the remarks.
+func (p *Printer) writeSummary() error {
+	s := &summary{Printer: p, name: summaryName.In(p.words.Lang), line: 1}
+	s.sentence(report.Title.In(p.words.Lang), p.title, 2)
+	s.sentence(p.audit.Dated(), p.wrapped, 1)
+	s.sentence(p.audit.Headline(), p.wrapped, 1)
+	s.line++
+	for _, total := range p.audit.Totals() {
+		p.row.styled(total.Label, p.strong)
+		p.row.blank()
+		p.row.number(money.Number(total.Sum).String(), p.strongMoney)
+		s.put(1)
+	}
+	for _, division := range p.audit.Divisions() {
+		s.divide(division)
+	}
+	for _, remarks := range p.audit.Remarks() {
+		s.line++
+		s.sentence(remarks.Title, p.strong, 1)
+		for _, line := range remarks.Lines {
+			s.sentence(line, p.wrapped, 1)
 		}
 	}
-	if bars == 0 {
-		return nil
+	s.layOut()
+	return s.err
+}
+
+func (s *summary) check(errs ...error) { s.err = cmp.Or(s.err, cmp.Or(errs...)) }
+
+// put writes the row in hand, so many lines high.
+func (s *summary) put(lines int) {
+	s.check(s.setRow(s.name, s.line, &s.row))
+	s.check(s.file.SetRowHeight(s.name, s.line, float64(min(lines*lineHeight, excelize.MaxRowHeight))))
+	s.line++
+}
+
+// linesOf returns how many lines a text takes. A spreadsheet does not work that out for merged cells.
+func linesOf(text string, width int) int { return 1 + utf8.RuneCountInString(text)/width }
+
+// sentence writes a text across the page.
+func (s *summary) sentence(text string, style, fewestLines int) {
+	last, _ := excelize.CoordinatesToCellName(summaryColumns, s.line) // both are in range
+	s.check(s.file.MergeCell(s.name, "A"+strconv.Itoa(s.line), last))
+	s.row.styled(text, style)
+	s.put(max(fewestLines, linesOf(text, nameWidth+(summaryColumns-2)*figureWidth)))
+}
+
+func (s *summary) divide(division *report.Division) {
+	if division.Len() == 0 {
+		return
 	}
+	s.line++
+	header := s.line
+	for _, title := range division.Headings(s.words.Lang) {
+		s.row.styled(title, s.heading)
+	}
+	s.put(1)
+	groups := division.Largest(mostGroups, s.words.Pick("The rest", "Остальные"))
+	bars := 0
+	for i := range groups {
+		s.row.group(&groups[i])
+		s.put(linesOf(groups[i].Label(), nameWidth))
+		if groups[i].Differences().Sign() > 0 {
+			bars = i + 1
+		}
+	}
+	if division == &s.audit.ByCause && bars > 0 {
+		s.chart(header, bars)
+	}
+	if len(groups) < division.Len() {
+		s.check(s.listWhole(division))
+	}
+}
+
+func (r *row) group(g *report.Group) {
+	r.styled(g.Label(), r.wrapped)
+	r.number(strconv.Itoa(g.Claims), r.whole)
+	for _, figure := range report.GroupFigures {
+		r.number(money.Number(g.Sums[figure]).String(), r.money)
+	}
+}
+
+// listWhole gives a long division a sheet of its own.
+func (s *summary) listWhole(division *report.Division) error {
+	var headings []heading
+	for _, title := range division.Headings(s.words.Lang) {
+		headings = append(headings, heading{title, figureWidth})
+	}
+	headings[0].width = nameWidth
+	l, err := s.newList(totalsName.In(s.words.Lang), headings)
+	groups := division.Largest(math.MaxInt, "")
+	for i := 0; i < len(groups) && err == nil; i++ {
+		s.row.group(&groups[i])
+		err = l.add(&s.row)
+	}
+	return err
+}
+
+// chart draws the differences of the table whose header is on a row, and leaves room for itself.
+func (s *summary) chart(header, bars int) {
+	const width, pixelsPerLine = 1020, 20
+	lines := 7 + 2*bars
 	series := func(column, colour string) excelize.ChartSeries {
 		return excelize.ChartSeries{
-			Name:       fmt.Sprintf("'%s'!$%s$%d", sheet, column, headerRow),
-			Categories: fmt.Sprintf("'%s'!$A$%d:$A$%d", sheet, headerRow+1, headerRow+bars),
-			Values:     fmt.Sprintf("'%[1]s'!$%[2]s$%[3]d:$%[2]s$%[4]d", sheet, column, headerRow+1, headerRow+bars),
-			Fill:       excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{colour}},
+			Name:       fmt.Sprintf("'%s'!$%s$%d", s.name, column, header),
+			Categories: fmt.Sprintf("'%s'!$A$%d:$A$%d", s.name, header+1, header+bars),
+			Values:     fmt.Sprintf("'%[1]s'!$%[2]s$%[3]d:$%[2]s$%[4]d", s.name, column, header+1, header+bars),
+			Fill:       fill(colour),
 		}
 	}
+	s.put(1)
+	at := "A" + strconv.Itoa(s.line)
+	for range lines {
+		s.put(1)
+	}
 	labels := excelize.Font{Color: "333333"}
-	return p.file.AddChart(sheet, "A"+strconv.Itoa(at), &excelize.Chart{
+	s.check(s.setWidths(), s.file.AddChart(s.name, at, &excelize.Chart{
 		Type:       excelize.Bar,
-		Series:     []excelize.ChartSeries{series("C", "C0504D"), series("D", "4F81BD")},
+		Series:     []excelize.ChartSeries{series("E", "C0504D"), series("F", "E8A33D")},
 		VaryColors: new(false),
 		Title: excelize.ChartTitle{
-			Paragraph: []excelize.RichTextRun{{Text: p.words.Pick("Differences by cause", "Расхождения по причинам")}},
+			Paragraph: []excelize.RichTextRun{{Text: s.words.Pick("Differences by cause", "Расхождения по причинам")}},
 		},
-		Dimension: excelize.ChartDimension{Width: 960, Height: uint(180 + 44*bars)},
+		Dimension: excelize.ChartDimension{Width: width, Height: uint((lines - 1) * pixelsPerLine)},
 		XAxis:     excelize.ChartAxis{ReverseOrder: true, Font: labels},
 		YAxis: excelize.ChartAxis{
-			Font:           labels,
-			MajorGridLines: true,
-			NumFmt:         excelize.ChartNumFmt{CustomNumFmt: "#,##0"},
+			Font: labels, MajorGridLines: true, NumFmt: excelize.ChartNumFmt{CustomNumFmt: "#,##0"},
 		},
 		Legend: excelize.ChartLegend{Position: "bottom"},
-	})
+	}))
+}
+
+func (s *summary) setWidths() error {
+	return cmp.Or(s.file.SetColWidth(s.name, "A", "A", nameWidth), s.file.SetColWidth(s.name, "B", "B", 10),
+		s.file.SetColWidth(s.name, "C", "G", figureWidth))
+}
+
+func (s *summary) layOut() {
+	const a4, margin = 9, 0.5
+	s.check(
+		s.setWidths(),
+		s.file.SetSheetDimension(s.name, extent(summaryColumns, s.line-1)),
+		s.file.SetSheetView(s.name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}),
+		s.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
+		s.file.SetPageLayout(
+			s.name,
+			&excelize.PageLayoutOptions{Size: new(a4), FitToWidth: new(1), FitToHeight: new(1)},
+		),
+		s.file.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{
+			Left: new(margin), Right: new(margin), Top: new(margin), Bottom: new(margin),
+		}),
+	)
 }

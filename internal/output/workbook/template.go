@@ -25,7 +25,6 @@ type Field struct {
 func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 	const headerRow, rowsPrepared = 2, 10_000
 	b, err := newBook(out)
-	defer b.Discard()
 	name, lists := l.Pick("Register", "Реестр"), l.Pick("Lists", "Списки")
 	err = cmp.Or(err, b.addSheet(name), b.file.SetCellStr(name, "A1", title), b.addSheet(lists),
 		b.file.SetSheetVisible(lists, false))
@@ -35,17 +34,13 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 		longestList = max(longestList, len(field.Choices))
 		letter := sheet.ColumnName(i)
 		example.own(field.Example)
-		own, styled := example.cells[i].(excelize.Cell)
-		if !styled {
-			own = excelize.Cell{StyleID: b.text, Value: example.cells[i]} // so that a policy's number keeps its zeros
-		}
-		if field.Example.Text == "" {
-			own.StyleID = 0
+		own := &example.cells[i]
+		if !own.isNumber && own.text != "" {
+			own.style = b.text // so that a policy's number keeps its zeros
 		}
 		header := letter + strconv.Itoa(headerRow)
-		err = cmp.Or(err, b.file.SetColWidth(name, letter, letter, 17), b.file.SetColStyle(name, letter, own.StyleID),
+		err = cmp.Or(err, b.file.SetColWidth(name, letter, letter, 17), b.file.SetColStyle(name, letter, own.style),
 			b.file.SetCellStr(name, header, field.Heading), b.file.SetCellStyle(name, header, header, b.heading),
-			b.file.SetCellValue(name, letter+strconv.Itoa(headerRow+1), own.Value),
 			b.file.SetSheetCol(lists, letter+"1", &field.Choices))
 		hint := excelize.NewDataValidation(true)
 		hint.Sqref = fmt.Sprintf("%[1]s%[2]d:%[1]s%[3]d", letter, headerRow+1, rowsPrepared)
@@ -55,8 +50,12 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 		}
 		err = cmp.Or(err, b.file.AddDataValidation(name, hint))
 	}
-	err = cmp.Or(err, b.file.SetSheetDimension(name, extent(len(fields), headerRow+1)),
-		b.file.SetSheetDimension(lists, extent(len(fields), longestList)))
+	err = cmp.Or(
+		err,
+		b.setRow(name, headerRow+1, &example),
+		b.file.SetSheetDimension(name, extent(len(fields), headerRow+1)),
+		b.file.SetSheetDimension(lists, extent(len(fields), longestList)),
+	)
 	frozen := &excelize.Panes{Freeze: true, XSplit: 1, YSplit: headerRow, TopLeftCell: "B3", ActivePane: "bottomRight"}
 	if err := cmp.Or(err, b.file.SetRowHeight(name, headerRow, 32), b.file.SetPanes(name, frozen)); err != nil {
 		return err

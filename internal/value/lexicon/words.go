@@ -48,7 +48,8 @@ func (w *Words) Add(id string, text lang.Text, aliases ...string) {
 	w.names = append(w.names, id)
 	for _, name := range append([]string{text.Ru, text.En}, aliases...) {
 		if folded := Fold(name); folded != "" && w.index[folded] == "" {
-			w.index[folded], w.names = id, append(w.names, strings.ToLower(name))
+			w.names = append(w.names, strings.ToLower(name))
+			w.index[folded], w.index[strings.ToLower(name)] = id, id // as it is most often typed, too
 		}
 	}
 }
@@ -60,6 +61,9 @@ func (w *Words) Text(id string) lang.Text {
 	}
 	return lang.T(id, id)
 }
+
+// Knows reports a name that Resolve would find.
+func (w *Words) Knows(typed string) bool { return w.index[typed] != "" || w.index[Fold(typed)] != "" }
 
 // Resolve returns the identifier that a name stands for.
 func (w *Words) Resolve(typed string) (string, error) {

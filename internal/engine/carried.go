@@ -1,0 +1,167 @@
+package engine
+
+import (
+	"slices"
+	"strconv"
+
+	"polis/internal/input/document"
+	"polis/internal/model/casefile"
+	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
+	"polis/internal/value/money"
+	"polis/internal/value/optional"
+)
+
+// carried is a payout for one claim of a register, as the case of a later claim would list it.
+type carried struct {
+	purpose
+	LossDate, Paid   calendar.Date
+	Amount, Withheld money.Amount
+	Damage           optional.Value[money.Amount]
+	Months           optional.Value[money.Number]
+}
+
+// purpose is what a payout was for.
+type purpose struct {
+	// Cover is empty where the expense shows it.
+	Cover        vocabulary.CoverID
+	Peril        vocabulary.Peril
+	Part         vocabulary.CoverKind
+	Harm         vocabulary.Harm
+	Expense      vocabulary.Expense
+	Item, Victim string
+	Lost         bool
+}
+
+type carriedPayouts []carried
+
+func carry(c *casefile.Case, payouts []casefile.Payout) (all carriedPayouts) {
+	for _, p := range payouts {
+		one := carried{
+			purpose: purpose{
+				Peril:   c.Losses[0].Peril,
+				Part:    p.Part,
+				Harm:    p.Harm,
+				Expense: p.Expense,
+				Victim:  p.Victim,
+			},
+			LossDate: c.Losses[0].Date,
+			Paid:     p.Paid,
+			Amount:   p.Amount,
+			Withheld: p.Withheld,
+			Damage:   p.Damage,
+			Months:   p.Months,
+		}
+		one.Lost = p.Lost && c.Product.Reads(feature.Destroyed)
+		if c.Product.CoverFor(p.Expense) == "" {
+			one.Cover = c.Policy.Covers[p.On].ID
+		}
+		if p.Listing != nil || c.Product.Reads(feature.ItemCaps) && !p.Lost {
+			one.Item = p.Item
+		}
+		all = append(all, one)
+	}
+	return all
+}
+
+func (p carried) putInto(root *document.Node) {
+	place := "0"
+	if listed := root.At("policy", "payouts"); listed != nil {
+		place = strconv.Itoa(listed.Len())
+	}
+	put := func(key, text string, isGiven bool) {
+		if isGiven && text != "" {
+			root.PutFrom(root, text, "policy", "payouts", place, key)
+		}
+	}
+	put("amount", p.Amount.String(), true)
+	put("loss_date", p.LossDate.String(), true)
+	put("paid", p.Paid.String(), p.Paid != 0)
+	put("withheld", p.Withheld.String(), p.Withheld != 0)
+	put("damage", p.Damage.Value.String(), p.Damage.Value != 0)
+	put("destroyed", "true", p.Lost)
+	put("cover", string(p.Cover), true)
+	put("peril", string(p.Peril), true)
+	put("part", string(p.Part), true)
+	put("harm", string(p.Harm), true)
+	put("expense", string(p.Expense), true)
+	put("item", p.Item, true)
+	put("victim", p.Victim, true)
+	if p.Months.Set {
+		put("months", p.Months.Value.String(), true)
+	}
+}
+
+func (all carriedPayouts) total() (total money.Amount) {
+	for _, p := range all {
+		total += p.Amount
+	}
+	return total
+}
+
+// bearingOn returns the payouts for other events that a case can list. Its own rows may give the policy fewer covers,
+// or a later start.
+func (all carriedPayouts) bearingOn(c *casefile.Case) carriedPayouts {
+	loss := &c.Losses[0]
+	return slices.DeleteFunc(slices.Clone(all), func(p carried) bool {
+		isCover := func(cover casefile.Cover) bool { return cover.ID == p.Cover }
+		isOwnEvent := p.LossDate == loss.Date && c.Product.MayBeOneEvent(p.Peril, loss.Peril) &&
+			loss.Scope != vocabulary.Separate
+		return isOwnEvent || p.LossDate < c.Policy.Start ||
+			p.Cover != "" && !slices.ContainsFunc(c.Policy.Covers, isCover)
+	})
+}
+
+// less takes some payouts off these, each off its own cover's first.
+func (all carriedPayouts) less(others carriedPayouts) carriedPayouts {
+	var rest money.Amount
+	for _, other := range others {
+		rest += all.takeOff(other.Amount, func(p *carried) bool { return p.Cover == other.Cover })
+	}
+	return all.lessAny(rest)
+}
+
+func (all carriedPayouts) lessAny(amount money.Amount) carriedPayouts {
+	left := slices.Clone(all)
+	left.takeOff(amount, func(*carried) bool { return true })
+	return slices.DeleteFunc(left, func(p carried) bool { return p.Amount == 0 && p.Withheld == 0 && !p.Lost })
+}
+
+func (all carriedPayouts) takeOff(amount money.Amount, fits func(*carried) bool) (rest money.Amount) {
+	for i := range all {
+		if fits(&all[i]) {
+			taken := min(amount, all[i].Amount)
+			all[i].Amount -= taken
+			amount -= taken
+		}
+	}
+	return amount
+}
+
+// compact adds up the older payouts of a long history, so that a policy of thousands of claims stays linear. It keeps
+// apart all that a rule can ask about: each purpose, each policy year, and the first and latest events.
+func (all carriedPayouts) compact(policy *casefile.Policy) carriedPayouts {
+	const keptAtEachEnd = 24
+	if len(all) < 3*keptAtEachEnd || policy.Amended() {
+		return all
+	}
+	type group struct {
+		purpose
+		year int
+	}
+	places, last := map[group]int{}, all[len(all)-1].LossDate
+	kept := slices.Clone(all[:keptAtEachEnd])
+	for _, p := range all[keptAtEachEnd : len(all)-keptAtEachEnd] {
+		own := group{p.purpose, policy.YearOf(p.LossDate)}
+		place, found := places[own]
+		if !found || p.Paid >= last || p.LossDate == last || p.Months.Set {
+			places[own] = len(kept)
+			kept = append(kept, p)
+			continue
+		}
+		kept[place].Amount += p.Amount
+		kept[place].Withheld += p.Withheld
+	}
+	return append(kept, all[len(all)-keptAtEachEnd:]...)
+}
