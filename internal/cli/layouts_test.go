@@ -196,7 +196,10 @@ func (tb table) grid(random *rand.Rand) (grid [][]string) {
 		}
 		grid = append(grid, cells)
 	}
-	grid = append([][]string{{"Реестр убытков"}, {}}[:2*random.IntN(2)], headings)
+	if random.IntN(2) == 0 {
+		grid = [][]string{{"Реестр убытков"}, {}}
+	}
+	grid = append(grid, headings)
 	if random.IntN(3) == 0 {
 		grid = append(grid, strings.Fields("1 2 3 4 5 6 7 8 9 10 11 12 13 14")[:len(headings)])
 	}

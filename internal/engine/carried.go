@@ -113,6 +113,18 @@ func (all carriedPayouts) bearingOn(c *casefile.Case) carriedPayouts {
 	})
 }
 
+// onCoversOf returns a claim's payments as they were made, if that was on several covers apart. A settlement would
+// spread them by its own shares of the deductible.
+func (all carriedPayouts) onCoversOf(c *casefile.Case) carriedPayouts {
+	isOther := func(p casefile.Payout) bool { return p.LossDate != c.Losses[0].Date }
+	stated := carry(c, slices.DeleteFunc(slices.Clone(c.Policy.Payouts), isOther))
+	if slices.ContainsFunc(stated, func(p carried) bool { return p.Cover != stated[0].Cover }) &&
+		stated.total() == all.total() {
+		return stated
+	}
+	return all
+}
+
 // less takes some payouts off these, each off its own cover's first.
 func (all carriedPayouts) less(others carriedPayouts) carriedPayouts {
 	var rest money.Amount

@@ -12,6 +12,7 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
+	"polis/internal/value/money"
 	"polis/internal/value/problem"
 )
 
@@ -72,6 +73,15 @@ func (h history) build(claim *register.Claim, command vocabulary.Command) (regis
 	return built, err
 }
 
+// findPaidEach takes a payment that stands alike on several rows as made on each, if that is just what was due. It
+// reports whether it has done so.
+func (h *history) findPaidEach(built *register.Case, r *breakdown.Result) bool {
+	gap := r.Event.Amount - h.dueBefore.total() - built.PaidIfEach
+	isBorneOut := built.PaidIfEach != 0 && max(gap, -gap) < money.Unit
+	h.PaidEach = h.PaidEach || isBorneOut
+	return isBorneOut
+}
+
 // note makes a result that of its own claim alone, and says what it rests on.
 func (h history) note(r *breakdown.Result) {
 	if h.failed != nil {
@@ -80,13 +90,20 @@ func (h history) note(r *breakdown.Result) {
 			"[[Под вопросом: убыток {} по этому договору не рассчитан, и выплата по нему в остатке суммы не учтена]]",
 			lang.Raw(h.failed.Name())))
 	}
+	if h.PaidEach {
+		r.Warn(breakdown.RepeatedPayment, lang.Clause{}, lang.T(
+			"[[A payment that stands alike on several rows is counted for each, since that makes just what was due; "+
+				"if it was made once, leave it on one row]]",
+			"[[Выплата, одинаковая в нескольких строках, учтена по каждой, так как вместе они дают положенную сумму; "+
+				"если платёж был один, оставьте его в одной строке]]"))
+	}
 	if len(h.Event) == 0 {
 		return
 	}
 	first, before := h.Event[0].Name(), h.dueBefore.total()
 	r.Event.Amount, r.Event.Paid = max(0, r.Event.Amount-before), max(0, r.Event.Paid-before)
-	text := lang.Say("The same policy, date and peril as in {}: the event is worked out whole, less the {} due there",
-		"Те же полис, дата и риск, что в деле {}: событие рассчитано целиком, за вычетом положенных там {}",
+	text := lang.Say("The same policy, date and peril as in {}: the event is worked out whole, less its {}",
+		"Те же полис, дата и риск, что в деле {}: событие рассчитано целиком, за вычетом {} по тому делу",
 		lang.Raw(first), before)
 	if h.Repeats {
 		text = lang.Say("The same policy, date, peril and damage as in {}: it is one loss, and nothing more is due",
@@ -177,7 +194,7 @@ func (p *posting) post(this posted, c *casefile.Case, h history) error {
 	if this.own.Status == register.Refused && !this.own.IsPaid {
 		return nil
 	}
-	if len(h.payouts)+len(h.Event) > 0 {
+	if len(h.payouts)+len(h.Event) > 0 || h.PaidEach {
 		built, err := h.build(this.claim, p.command)
 		if err == nil {
 			c, err = p.Read(built.Root, vocabulary.Settle)
@@ -191,8 +208,11 @@ func (p *posting) post(this posted, c *casefile.Case, h history) error {
 	if err := cmp.Or(err, settled.Unsettled.Err()); err != nil {
 		return err
 	}
+	if !h.PaidEach && h.findPaidEach(&this.own, settled.Results[0]) {
+		return p.post(this, c, h)
+	}
 	paid, awarded := settled.Account.PostedToday()
-	before := carry(c, paid).less(h.dueBefore)
+	before := carry(c, paid).onCoversOf(c).less(h.dueBefore)
 	this.due = slices.Concat(before.lessAny(settled.Results[0].Event.Overpaid), carry(c, awarded))
 	for i := range this.due {
 		this.due[i].Paid = this.due[i].LossDate // any delay in paying it is its own claim's

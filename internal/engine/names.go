@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"polis/internal/input/decode"
+	"polis/internal/input/document"
 	"polis/internal/input/register"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -87,6 +88,21 @@ func (n *names) Cover(id, name string) register.Cover {
 func (n *names) CoverIn(words string) string {
 	return findInProducts(n.Products,
 		func(p *product.Product) string { return p.Words(vocabulary.Covers).Inflected(words) })
+}
+
+// PolicyNumber implements register.Names.
+func (n *names) PolicyNumber(file, path string) string {
+	if path != "" {
+		path = casefile.Beside(document.NewNode(file, 0), path)
+	}
+	if cmp.Or(path, n.Policy) == "" {
+		return ""
+	}
+	root, err := n.policies.load(cmp.Or(path, n.Policy))
+	if err != nil {
+		return ""
+	}
+	return cmp.Or(root.Get("policy"), root).TextOf("number")
 }
 
 // KeyFor implements register.Names.

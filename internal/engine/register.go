@@ -23,6 +23,10 @@ func (e *Engine) WorkRows(claim *register.Claim, command vocabulary.Command) []b
 		return []breakdown.Entry{refusal}
 	}
 	entries := e.Work(built.Root, command)
+	if r := entries[0].Result; r != nil && before.findPaidEach(&built, r) {
+		built, _ = before.build(claim, command) // the same rows have just been built
+		entries = e.Work(built.Root, command)
+	}
 	for i := range entries {
 		entry := &entries[i]
 		entry.Claim = claim

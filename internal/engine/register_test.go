@@ -28,10 +28,10 @@ func rowsOf(n *document.Node, key string) (rows []cells) {
 	own := cells{}
 	for child := range n.Children() {
 		entries, path := slices.Collect(child.Children()), key+"."+child.Key
-		switch {
-		case child.Kind == document.Scalar:
+		switch child.Kind {
+		case document.Scalar:
 			own[path] = child.Text
-		case child.Kind == document.Mapping:
+		case document.Mapping:
 			maps.Copy(own, rowsOf(child, path)[0])
 		}
 		for i := 0; i < len(entries) && child.Kind == document.List; i++ {
@@ -124,7 +124,8 @@ func TestARegistersClaimsSettleAsThePolicysLossesDo(t *testing.T) {
 
 func TestAPolicyOfManyClaimsWearsDownToTheKopeck(t *testing.T) {
 	// Each claim takes 1,000, so the 201st has 500 left and the rest have nothing.
-	text := "product: reso-property\npolicy: {start: 2024-01-11, covers: [{kind: finish, sum_insured: 200500}]}\nlosses:\n"
+	text := "product: reso-property\n" +
+		"policy: {start: 2024-01-11, covers: [{kind: finish, sum_insured: 200500}]}\nlosses:\n"
 	for day := firstDay; day < firstDay+210; day++ {
 		text += fmt.Sprintf("  - {date: %s, peril: fire, items: [{repair: 1000}]}\n", day)
 	}

@@ -37,6 +37,12 @@ premium:
 
 # The first ending that fits is used.
 endings:
+  - id: lost-by-insured-event
+    clause: "7.6.2"
+    en: It was an insured event that ended the risk, so no premium goes back
+    ru: Риск отпал вследствие страхового случая, поэтому премия не возвращается
+    when: {reason: risk-ceased, is: all-lost}
+    method: nothing
   - id: risk-ceased
     clause: "7.6.2"
     en: The risk has ceased, so the unused premium goes back

@@ -41,6 +41,12 @@ endings:
     when: {reason: ineligible}
     method: all-paid
     due: {within: 10 working days, from: received, clause: "3.8"}
+  - id: lost-by-insured-event
+    clause: "8.7.1"
+    en: It was an insured event that ended the risk, so no premium goes back
+    ru: Риск отпал вследствие страхового случая, поэтому премия не возвращается
+    when: {reason: risk-ceased, is: all-lost}
+    method: nothing
   - id: risk-ceased
     clause: "8.7.1"
     en: The risk has ceased, so the premium from the next day goes back

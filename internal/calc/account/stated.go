@@ -19,7 +19,18 @@ const nearby = 31
 // readPremium sets the charges and their instalments from the premium that the policy states.
 func (b *biller) readPremium() error {
 	b.findUnratedExtras()
+	if b.Policy.WithExtras.Value && anyUnrated(b.Extras) && len(b.Policy.Instalments) == 0 {
+		b.shareWithExtras()
+	}
 	b.Instalments = b.ownInstalments()
+	if b.isFirstYears(b.Policy.Premium.Value) {
+		b.assume("first-years-premium", lang.Say(
+			"The premium of {} is taken as the first year's, and the later years' from the rates",
+			"Премия {} принята за взнос первого года; за следующие годы она рассчитана по тарифам",
+			b.Policy.Premium.Value))
+		b.spread()
+		return nil
+	}
 	concluded, err := b.asConcluded()
 	if err != nil {
 		return err
@@ -35,6 +46,10 @@ func (b *biller) readPremium() error {
 	}
 	share(concluded, b.Charges)
 	switch {
+	case anyUnrated(b.Charges) && totalOf(b.Instalments) == concluded && b.hasInstalmentForEachYear():
+		for i := range b.Charges {
+			b.Charges[i].Amount = b.Instalments[i].Amount
+		}
 	case len(b.Instalments) > 0:
 		b.takeExtrasOut(totalOf(b.Instalments) - concluded)
 	case b.Charges[0].Kind == ForYear && b.Product.InstalmentPlan(b.Policy.InstalmentPlan).Months() > 0:
@@ -43,6 +58,17 @@ func (b *biller) readPremium() error {
 		b.Instalments = spreadOverTerm(b.Product, &b.Policy, concluded)
 	}
 	return nil
+}
+
+func (b *biller) hasInstalmentForEachYear() bool {
+	return slices.EqualFunc(b.Charges, b.Instalments, func(year Charge, instalment casefile.Instalment) bool {
+		return max(year.From-instalment.Due, instalment.Due-year.From) <= nearby
+	})
+}
+
+// isFirstYears reports an amount that is just what the rates give for the first of several years.
+func (b *biller) isFirstYears(premium money.Amount) bool {
+	return len(b.Charges) > 1 && !anyUnrated(b.Charges) && premium == b.Charges[0].Amount && len(b.Instalments) == 0
 }
 
 // isFlatPremium reports an amount that is the first year's rated premium for the whole term, when later years cost
@@ -155,62 +181,6 @@ func (b *biller) takeExtrasOut(amount money.Amount) {
 	}
 }
 
-// findUnratedExtras takes an odd instalment or payment near a change as its extra premium, if no rate gives that.
-func (b *biller) findUnratedExtras() {
-	if !anyUnrated(b.Extras) {
-		return
-	}
-	odd := b.oddAmounts()
-	for i := range b.Extras {
-		extra := &b.Extras[i]
-		for len(odd) > 0 && odd[0].Date < extra.From-nearby {
-			odd = odd[1:]
-		}
-		if extra.unrated && len(odd) > 0 && odd[0].Date <= extra.From+nearby {
-			b.found(extra, odd[0].Amount)
-			odd = odd[1:]
-		}
-	}
-}
-
-// oddAmounts returns the later instalments and payments that are like no other, and no part of the plan.
-func (b *biller) oddAmounts() []casefile.Payment {
-	policy := &b.Policy
-	usual := map[money.Amount]int{}
-	for _, extra := range b.Extras {
-		usual[extra.Amount] += 2
-	}
-	var later []casefile.Payment
-	for i, instalment := range policy.Instalments {
-		usual[instalment.Amount]++
-		if i > 0 {
-			later = append(later, casefile.Payment{Date: instalment.Due, Amount: instalment.Amount})
-		}
-	}
-	if len(policy.Instalments) == 0 {
-		for _, planned := range spreadOverTerm(b.Product, policy, policy.Premium.Value) {
-			usual[planned.Amount] += 2
-		}
-	}
-	paid := map[money.Amount]int{}
-	for i, payment := range policy.Payments.Value {
-		paid[payment.Amount]++
-		if i > 0 && usual[payment.Amount] == 0 {
-			later = append(later, payment)
-		}
-	}
-	slices.SortStableFunc(later, byDate)
-	return slices.DeleteFunc(later, func(p casefile.Payment) bool { return usual[p.Amount] > 1 || paid[p.Amount] > 1 })
-}
-
-func (b *biller) found(extra *Charge, amount money.Amount) {
-	extra.Amount, extra.unrated = amount, false
-	b.explain(extra, nil)
-	b.assume("extra-found", lang.Say(
-		"With no tariff, the extra premium from {} is taken from the instalments and payments: {}",
-		"Тариф не указан, и доплата с {} определена по взносам и платежам: {}", extra.From, amount))
-}
-
 func (b *biller) guessPremium(extras money.Amount) {
 	b.Guesses = append(b.Guesses, breakdown.Guess{
 		Code: "premium-with-extras", Clause: b.extraRule().Clause,
@@ -222,37 +192,6 @@ func (b *biller) guessPremium(extras money.Amount) {
 		Other: func(c *casefile.Case) *casefile.Case {
 			other := *c
 			other.Policy.WithExtras = optional.Some(true)
-			return &other
-		},
-	})
-}
-
-// guessUnratedExtras counts nothing for a change whose price is not known, and offers the policy's own rate instead.
-func (b *biller) guessUnratedExtras() {
-	at := slices.IndexFunc(b.Extras, func(c Charge) bool { return c.unrated })
-	if at < 0 {
-		return
-	}
-	first, year := b.Extras[at].From, b.Charges[0]
-	b.Extras = slices.DeleteFunc(b.Extras, func(c Charge) bool { return c.unrated })
-	if year.weight.Sign() == 0 {
-		return
-	}
-	const places = 8
-	rate := money.Points(year.Amount.Number().Times(money.Whole(100*daysInYear)).Over(year.weight, places))
-	b.Guesses = append(b.Guesses, breakdown.Guess{
-		Code: "extra-unknown", Clause: b.extraRule().Clause,
-		Taken: lang.Say("The extra premium for the change from {} is not known, and is taken as none",
-			"Доплата за изменение с {} не указана и принята равной нулю", first),
-		Otherwise: lang.Say("if it was charged at the policy's own rate (tariff: {} on each cover; or give the change "+
-			"its premium)", "если она начислена по ставке самого договора (tariff: {} у каждого объекта; "+
-			"либо укажите premium у изменения)", rate),
-		Other: func(c *casefile.Case) *casefile.Case {
-			other := *c
-			other.Policy.Covers = slices.Clone(c.Policy.Covers)
-			for i := range other.Policy.Covers {
-				other.Policy.Covers[i].Tariff = c.Policy.Covers[i].Tariff.Else(optional.Some(rate))
-			}
 			return &other
 		},
 	})

@@ -15,6 +15,12 @@ type Scope struct {
 	Subject lang.Value
 }
 
+// Of returns the same scope with only some of its lines.
+func (s Scope) Of(lines claim.Lines) Scope {
+	s.Lines = lines
+	return s
+}
+
 // OfLine is the scope of one line.
 func OfLine(line *claim.Line) Scope { return OfThing(claim.Lines{line}) }
 

@@ -117,10 +117,27 @@ var states = []state{
 		ifPremium(func(v *View) (bool, error) { return v.Premium.FirstLate() })},
 	{"first-premium-unpaid", "the first instalment was not paid in full in the time allowed", none,
 		ifPremium(func(v *View) (bool, error) { return v.Inception.Missed, v.Inception.Unknown })},
+	{"all-lost", "insured events have left nothing of the property under any of the policy's covers", none,
+		ifPolicy((*View).isAllLost)},
 	{"has-payouts", "the policy lists a payout, or a loss of the case has earned one", none,
 		ifPolicy(func(v *View) bool { return len(v.Policy.Payouts) > 0 || v.Earlier.Total(anyPayout) > 0 })},
 	{"had-loss", "there was a loss or a death by this day, paid or not", none,
 		ifPolicy(func(v *View) bool { return v.LossBy(v.Day) || len(v.Known) > 0 && v.Known[0].Value.Date <= v.Day })},
+}
+
+func (v *View) isAllLost() bool {
+	hasProperty := false
+	for i := range v.Policy.Covers {
+		cover := &v.Policy.Covers[i]
+		if cover.Terms.Section != vocabulary.Property || cover.Implied && cover.Terms.Special() {
+			continue
+		}
+		if !v.Earlier.Lost(casefile.CoverIndex(i), "", nil) {
+			return false
+		}
+		hasProperty = true
+	}
+	return hasProperty
 }
 
 // lastDay returns the end of the term, or of a termination that came after the loss.

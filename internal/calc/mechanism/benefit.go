@@ -19,6 +19,13 @@ import (
 func once(a *action.Action, lines claim.Lines) claim.Lines {
 	benefits := lines.Only(func(l *claim.Line) bool { return l.IsBenefit() && (!l.Entered || l.Earlier != nil) })
 	return firstOfEach(benefits.ByCover(), func(repeat *claim.Line) error {
+		if benefits.Any(func(l *claim.Line) bool { return l.Earlier != nil && l.Cover == repeat.Cover }) {
+			return a.View.Loss.Problem("scope", problem.Conflict, lang.Say(
+				"this benefit is worked out whole{}; claim all of it, such as the new group or all the days, "+
+					"and write scope: whole",
+				"эта выплата считается целиком{}; заявите её всю (новую группу, все дни) и укажите scope: whole",
+				a.Step.Clause.Bracketed()))
+		}
 		return repeat.Benefit.Problem("cover", problem.DuplicateKey, lang.Say(
 			"this benefit is claimed twice for one event{}; claim it once and whole, "+
 				"and list what was already paid under policy.payouts",

@@ -41,12 +41,28 @@ func (m *deductible) Run(a *action.Action, lines claim.Lines) {
 // Undo implements action.Undoer. With its deductible back, a net payout meets the caps above this step as it did
 // before.
 func (m *deductible) Undo(a *action.Action, lines claim.Lines) {
-	m.eachBearer(a, lines.Only(hasBorne), func(terms *casefile.Deductible, s action.Scope) {
-		if terms.Kind != vocabulary.Conditional && terms.Of != vocabulary.OfPayout {
-			size, working := deductibleSize(a, terms, s.Lines)
-			a.AddBack(s, size, working)
+	m.eachBearer(a, lines, func(terms *casefile.Deductible, s action.Scope) {
+		before, net := borneBefore(s.Lines), s.Lines.Only(hasBorne)
+		if len(net) == 0 || terms.Kind == vocabulary.Conditional || terms.Of == vocabulary.OfPayout {
+			return
 		}
+		size, working := deductibleSize(a, terms, net)
+		if before > 0 {
+			size, working = max(0, size-before), lang.Formula("{} − {}", size, before)
+		}
+		a.AddBack(s.Of(net), size, working)
 	})
+}
+
+// borneBefore returns what was cut from the payouts that state their damage, and came before the first net one.
+func borneBefore(lines claim.Lines) (cut money.Amount) {
+	for _, line := range lines {
+		if line.Earlier == nil || hasBorne(line) {
+			break
+		}
+		cut += max(0, line.Earlier.Damage.Value-line.Earlier.Amount-line.Earlier.Withheld)
+	}
+	return cut
 }
 
 // hasBorne reports a net payout. That anything was paid shows that the deductible was borne in full.
@@ -86,8 +102,10 @@ func deduct(a *action.Action, terms *casefile.Deductible, s action.Scope) {
 	paid := s.Lines.Only(hasBorne)
 	if len(paid) > 0 && terms.Of != vocabulary.OfPayout {
 		// A share of the sums grows if the new lines are on other covers.
-		if borne, _ := deductibleSize(a, terms, paid); size > borne && terms.Kind != vocabulary.Conditional {
-			a.Take(s, size-borne, lang.Formula("{} − {}", working, borne))
+		borne, _ := deductibleSize(a, terms, paid)
+		borne = max(0, borne-borneBefore(s.Lines))
+		if size > borne && terms.Kind != vocabulary.Conditional {
+			a.Take(s, size-borne, lang.Formula("{} − {}", cmp.Or(working, lang.Value(size)), borne))
 		}
 		return
 	}

@@ -37,6 +37,7 @@ func (m *worseningWindow) Run(a *action.Action, lines claim.Lines) {
 	for _, line := range lines {
 		switch {
 		case paidForEvent(a.View, func(c *claim.Insured) bool { return c == line.Cover }) == 0:
+		case line.Earlier != nil:
 		case line.Benefit.Date == 0:
 			a.Need(line, "date", lang.T("when the new group was set", "когда установлена новая группа"))
 		case line.Benefit.Date > last:

@@ -60,7 +60,7 @@ func After(references worksheet.References, c *casefile.Case, history settle.His
 	if err := r.refund(); err != nil {
 		return nil, err
 	}
-	if r.Result.Amount() > 0 {
+	if r.Result.Amount() > 0 || r.ending.Via != nil {
 		history.WarnOfUnsettled(r.Result)
 	}
 	goesOn := r.Result.Decision == breakdown.PaidUp || r.ending.Rule != nil && r.ending.Rule.Effect == product.Passes

@@ -1,11 +1,15 @@
 package settle
 
 import (
+	"slices"
+
 	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
 	"polis/internal/calc/timeline"
 	"polis/internal/model/breakdown"
+	"polis/internal/model/casefile"
 	"polis/internal/model/product"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/optional"
 )
@@ -38,18 +42,27 @@ func (s *settlement) testCover() {
 // strikeWhatIsLost refuses a claim on what an earlier event left nothing of.
 func (s *settlement) strikeWhatIsLost() {
 	hasEnded := s.ended.State == timeline.EndedByPayout // which leaves nothing due anyway
-	if hasEnded || !s.Earlier.Any(func(t *account.Tally) bool { return t.Lost }) {
+	if hasEnded || s.scope != vocabulary.Further && !s.Earlier.Any(func(t *account.Tally) bool { return t.Lost }) {
 		return
 	}
 	law := &s.Product.Law.Lost
 	for _, line := range s.Lines {
-		if line.IsItem() && s.Earlier.Lost(line.Cover.Index, line.Item.Part, line.Listing()) {
+		if line.IsItem() && (s.Earlier.Lost(line.Cover.Index, line.Item.Part, line.Listing()) || s.isPaidAsLost(line)) {
 			line.Grounds = append(
 				line.Grounds,
 				breakdown.Note{Code: "lost-before", Clause: law.Clause, Text: &law.Text},
 			)
 		}
 	}
+}
+
+// isPaidAsLost reports a further item on something that this same event has been paid for as wholly lost.
+func (s *settlement) isPaidAsLost(line *claim.Line) bool {
+	return s.scope == vocabulary.Further && line.Earlier == nil && slices.ContainsFunc(s.SameEvent,
+		func(p casefile.Payout) bool {
+			return p.Lost && p.On == line.Cover.Index && (p.Part == "" || p.Part == line.Item.Part) &&
+				(p.Listing == nil || p.Listing == line.Listing())
+		})
 }
 
 // readTimeline judges each line by one step, on the line's own deciding day.

@@ -108,7 +108,7 @@ func (s *statement) payments() (entries []entry) {
 	}
 	premium, text := s.premium(), lang.T("Premium paid", "Уплата премии")
 	if premium.Assumed {
-		text = lang.T("Premium taken as paid", "Взнос, принятый уплаченным")
+		text = lang.T("Premium taken as paid", "Взнос (считается уплаченным)")
 	}
 	// What a payout has withheld is not paid a second time.
 	unpaid := premium.Total() - premium.Withheld()

@@ -7,11 +7,13 @@ import (
 
 	"polis/internal/calc/refund"
 	"polis/internal/calc/settle"
+	"polis/internal/calc/timeline"
 	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -31,6 +33,12 @@ func Statement(references worksheet.References, c *casefile.Case) (*breakdown.Re
 		return nil, err
 	}
 	posted := history.Account.Posted()
+	isEndingStated := c.Termination != nil
+	if !isEndingStated {
+		ended := *c
+		ended.Termination = impliedEnding(references, c, history)
+		c = &ended
+	}
 	s := &statement{Statement: &breakdown.Statement{AsOf: cmp.Or(c.AsOf, lastDay(c, posted))}}
 	if t := c.Termination; t != nil && t.Date <= s.AsOf {
 		s.ending, err = refund.After(references, c, history)
@@ -43,6 +51,13 @@ func Statement(references worksheet.References, c *casefile.Case) (*breakdown.Re
 		return nil, err
 	}
 	s.note(history)
+	s.warnOfStrayPayouts()
+	if !isEndingStated && s.ending != nil {
+		s.Result.Warn("ending-implied", s.ending.Rule.Clause, lang.Say(
+			"[[The case states no termination, but its||The]] dates show that the policy ended on {}, by {}",
+			"[[В деле нет раздела termination, но по||По]] датам видно, что договор прекратился {} {}",
+			c.Termination.Date, impliedReasons[c.Termination.Reason]))
+	}
 	entries := slices.Concat(s.changes(), s.charges(), s.payments(), s.payouts(posted), s.termination())
 	entries = slices.DeleteFunc(entries, func(e entry) bool { return e.Date > s.AsOf })
 	slices.SortStableFunc(entries, func(x, y entry) int { return cmp.Compare(x.Date, y.Date) })
@@ -51,6 +66,49 @@ func Statement(references worksheet.References, c *casefile.Case) (*breakdown.Re
 	}
 	s.conclude()
 	return s.Result, nil
+}
+
+var impliedReasons = map[vocabulary.Reason]lang.Text{
+	vocabulary.NonPayment: lang.T("a missed instalment", "из-за неуплаты взноса"),
+	vocabulary.Death:      lang.T("the insured person's death", "в связи со смертью застрахованного"),
+}
+
+// impliedEnding returns the missed instalment or the death that ended a policy by the statement's day, or nil.
+func impliedEnding(references worksheet.References, c *casefile.Case, history settle.History) *casefile.Termination {
+	day := min(cmp.Or(c.AsOf, calendar.Never), cmp.Or(c.Death.Day, calendar.Never), c.Policy.End)
+	w := worksheet.Continue(references, c, vocabulary.Statement, day, history.Account)
+	_ = w.Insure() // the statement itself reports what is wrong
+	lapse, err := w.Timeline.Find(day, func(s timeline.State) bool { return s == timeline.Lapsed })
+	ending := casefile.Termination{At: c.Policy.At}
+	switch {
+	case err == nil && lapse.Missed != nil && !w.Inception.Missed:
+		ending.Reason, ending.Date = vocabulary.NonPayment, lapse.Missed.Due
+	case day == c.Death.Day && c.Product.Reads(feature.Life):
+		ending.Reason, ending.Date = vocabulary.Death, day
+	default:
+		return nil
+	}
+	ending.Received = ending.Date
+	if found, err := w.Timeline.EndingBy(ending.Reason, ending.Date); err != nil || found.Rule == nil {
+		return nil
+	}
+	return &ending
+}
+
+// warnOfStrayPayouts tells of a listed payout that its cover cannot have made.
+func (s *statement) warnOfStrayPayouts() {
+	for _, payout := range s.Policy.Payouts {
+		insured := s.InsuredOn(payout.On, cmp.Or(payout.LossDate, s.Policy.Start))
+		isOutside := payout.LossDate != 0 && (payout.LossDate < insured.Start || payout.LossDate > s.uncovered())
+		isAbove := insured.Terms.Section != vocabulary.Benefit && payout.Expense == "" &&
+			payout.Amount > insured.Sum.Or(payout.Amount)
+		if isOutside || isAbove {
+			s.Result.Warn("stray-payout", lang.Clause{}, lang.Say(
+				"[[The payout of {} at {} is above its cover's sum, or for a day with no cover; check it]]",
+				"[[Выплата {} ({}) больше страховой суммы или относится ко дню без страхования; проверьте её]]",
+				payout.Amount, lang.Raw(payout.Node.Place())))
+		}
+	}
 }
 
 // lastDay returns the end of the term or its termination, or the day of any money that moved after that.

@@ -15,57 +15,6 @@ import (
 
 // Registers write some things otherwise than a case does. This file rewrites them.
 
-// Status is what a register says has become of a claim.
-type Status uint8
-
-// The values of Status.
-const (
-	Closed Status = iota // paid, or the register does not say
-	Open
-	Refused
-)
-
-// statusWords is the starts of words that show a status. The first that fits is taken.
-var statusWords = []struct {
-	status Status
-	starts []string
-}{
-	{
-		Open,
-		[]string{"не_урегулир", "неурегулир", "не_выплач", "не_оплач", "не_закрыт", "к_выплате", "к_оплате", "unpaid"},
-	},
-	{Closed, []string{"частичн", "partial", "partly"}},
-	{Refused, []string{"отказ", "отклон", "refus", "denied", "declin", "reject"}},
-	{Open, []string{
-		"в_работе", "на_рассмотр", "рассматр", "открыт", "заявлен", "ожида", "урегулирование", "на_урегулир",
-		"в_процессе", "приостанов", "зарегистр", "нов", "open", "pending", "new", "in_progress", "reported",
-	}},
-	{Closed, []string{"выплач", "выплат", "оплач", "закрыт", "урегулирован", "заверш", "paid", "closed", "settled"}},
-}
-
-func (b *builder) readStatus(v value) {
-	if v.key == refusalReasonKey {
-		b.Refusal = cmp.Or(b.Refusal, v.text)
-	}
-	if v.key != statusKey {
-		b.Status = Refused
-		return
-	}
-	words := "_" + lexicon.Fold(v.text)
-	for _, known := range statusWords {
-		if slices.ContainsFunc(known.starts, func(start string) bool { return strings.Contains(words, "_"+start) }) {
-			b.Status = max(b.Status, known.status)
-			return
-		}
-	}
-	b.fault(v.key, problem.UnknownName, lang.Say(
-		"the status {} is not known; write paid, open or refused, or map it in a file for --columns: "+
-			"{}: {key: status, values: {{}: open}}",
-		"статус {} не распознан; напишите «выплачено», «в работе» или «отказано» либо сопоставьте его в файле для "+
-			"--columns: {}: {key: status, values: {{}: в работе}}",
-		lang.Quote(v.text), lang.Raw(v.heading), lang.Raw(v.text)))
-}
-
 // as returns a value under another key, from the same column.
 func (b *builder) as(key Key, from value, text string) value {
 	c, _ := b.row.resolve(key) // the key is one of our own
@@ -92,6 +41,8 @@ func (b *builder) adapt(values []value) []value {
 		case v.cover != "" && isZero(v.text): // a cover that the policy does not have
 		case b.byCover[v.key]:
 			adapted = append(adapted, b.ofCover(v)...)
+		case v.key == deductibleKey:
+			adapted = append(adapted, b.deductible(v)...)
 		default:
 			adapted = append(adapted, v)
 		}
@@ -122,7 +73,8 @@ func (b *builder) term(v value) []value {
 	first, last, isTerm := splitTerm(v.text)
 	if !isTerm {
 		b.fault(v.key, problem.BadValue, lang.Say(
-			"{} is not two dates; write it like 11.01.2024 - 10.01.2025, or mark the column pass in a file for --columns",
+			"{} is not two dates; write it like 11.01.2024 - 10.01.2025, "+
+				"or mark the column pass in a file for --columns",
 			"{} — не две даты; пишите так: 11.01.2024 - 10.01.2025, либо пометьте столбец pass "+
 				"в файле для --columns",
 			lang.Quote(v.text),
@@ -150,6 +102,38 @@ func (b *builder) peril(v value, row []value) []value {
 	return read
 }
 
+var kindInDeductible = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)[\s,(]*((безусл|усл|unconditional|conditional)[а-я.]*)[\s,):]*`)
+})
+
+// deductible reads «нет», and a kind that is written beside the amount.
+func (b *builder) deductible(v value) []value {
+	const mostPercent = 20 * money.Unit
+	if amount, isAmount := signedAmount(v.text); isAmount {
+		if amount > 0 && amount <= mostPercent && !v.roubles {
+			b.warn(
+				"small-deductible",
+				lang.Say("[[The deductible {} is taken as an amount; if it is a percentage, add %]]",
+					"[[Франшиза {} принята как сумма; если это процент, добавьте знак %]]", lang.Quote(v.text)),
+			)
+		}
+		return []value{v}
+	}
+	if slices.Contains([]string{"нет", "без_франшизы", "отсутствует", "не_установлена", "no"}, lexicon.Fold(v.text)) {
+		return nil
+	}
+	words := kindInDeductible().FindStringSubmatch(v.text)
+	if words == nil {
+		return []value{v}
+	}
+	kind := "unconditional"
+	if start := strings.ToLower(words[2]); start == "усл" || start == "conditional" {
+		kind = "conditional"
+	}
+	size := strings.Replace(v.text, words[0], "", 1)
+	return []value{b.as(deductibleKey+".amount", v, size), b.as(deductibleKey+".kind", v, kind)}
+}
+
 // limit reads «Лимит»: a liability cover's limit for one event, and a sub-limit on any other.
 func (b *builder) limit(v value) []value {
 	name := cmp.Or(v.cover, b.cover)
@@ -165,10 +149,12 @@ func (b *builder) limit(v value) []value {
 	return []value{b.as("policy.limits.amount", v, v.text), b.as("policy.limits.cover", v, cover.Kind)}
 }
 
+// mostWear is the most that may be a percentage.
+const mostWear = 100 * money.Unit
+
 // wear reads «Износ» as roubles where it can be no percentage. Beside one figure for the repair, it comes off all of
 // it.
 func (b *builder) wear(v value, row []value) []value {
-	const mostPercent = 100 * money.Unit
 	written := textOf(row, wearKey)
 	isBesideRepair := written != "" && textOf(row, repairKey) != ""
 	amount, isAmount := signedAmount(written)
@@ -179,7 +165,7 @@ func (b *builder) wear(v value, row []value) []value {
 		return []value{v}
 	case isBesideRepair && isZero(written):
 		return nil
-	case isAmount && amount > 0 && (v.roubles || amount > mostPercent):
+	case isAmount && amount > 0 && (v.roubles || amount > mostWear):
 		b.assume(
 			"wear-in-roubles",
 			lang.Say("Wear of {} is taken as an amount, which the costs beside it still include",

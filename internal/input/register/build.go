@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/sheet"
 	"polis/internal/value/lang"
@@ -23,15 +22,14 @@ type value struct {
 type builder struct {
 	Case
 	*Claim
+	Setting
 	problems problem.List
 	// row is the one in hand, and place where its values are said to come from.
 	row   row
 	place *document.Node
 	// fillsIn says that its cells only fill in what the claim's own rows have left out.
 	fillsIn bool
-	// continuesEvent says that earlier claims are for its event.
-	continuesEvent bool
-	product        string
+	product string
 
 	// entries counts each list's entries so far, and known finds one again by what identifies it.
 	entries, known map[string]int
@@ -73,115 +71,6 @@ func newBuilder(c *Claim) *builder {
 	return b
 }
 
-func (b *builder) checkSize() error {
-	switch {
-	case len(b.rows) > decode.MaxElements:
-		return b.Root.Problem(problem.OverLimit, lang.Say("one claim may have up to {} rows",
-			"у одного убытка может быть до {} строк", lang.Int(decode.MaxElements)))
-	case b.rivals != nil:
-		return b.Root.Problem(problem.Conflict, lang.Say(
-			"two claims have the number {}, at {} and {}; add the policy's number or the loss date to this row",
-			"номер {} есть у двух убытков ({} и {}); укажите в этой строке номер полиса или дату события",
-			lang.Quote(b.ID()), lang.Raw(b.rivals[0].rows[0].place()), lang.Raw(b.rivals[1].rows[0].place())))
-	case !b.isPolicy && !slices.ContainsFunc(b.rows, func(r row) bool { return r.columnOf(dateKey) >= 0 || r.says(aLine) }):
-		return b.Root.Problem(problem.Missing, lang.Say(
-			"this row is for claim {}, which no register has; correct its number, or name the register of claims too",
-			"эта строка относится к убытку {}, которого нет в реестрах; исправьте номер или укажите "+
-				"и реестр убытков",
-			lang.Quote(b.ID())))
-	}
-	return nil
-}
-
-func (b *builder) addClaim(setting Setting) {
-	b.continuesEvent = len(setting.Event) > 0
-	b.findByCover(b.rows)
-	b.addRows(b.rows, func(v value) bool { return v.subject != aLine || !setting.Repeats })
-	b.fillsIn = true
-	for _, earlier := range setting.Event {
-		b.lines, b.cover = nil, ""
-		b.addRows(earlier.rows, func(v value) bool {
-			return v.subject == aLine || v.key.isUnder(covers) || v.key.isUnder("loss.facts") ||
-				v.key == "loss.recovered"
-		})
-	}
-	b.fillIn(b.policy.rows)
-	if !setting.Alone && len(b.policy.terms) > 0 && !b.statesAllTerms() {
-		b.fillIn(b.policy.terms)
-	}
-	if slices.ContainsFunc(b.policy.rows, func(r row) bool { return r.says(aPayment) }) {
-		b.warn("payment-of-no-claim", lang.T(
-			"[[The policy has payments that name no claim, and they are not counted; add a claim number or a loss date]]",
-			"[[По договору есть выплаты без номера убытка, и они не учтены; "+
-				"укажите номер убытка или дату события]]",
-		))
-	}
-	b.finish()
-}
-
-// statesAllTerms reports a claim whose first row says all that any claim does of the policy.
-func (b *builder) statesAllTerms() bool {
-	return len(b.policy.terms) == 1 && b.rows[0].says(aPolicy)
-}
-
-// fillIn adds what some rows say of the policy, and the claim's own do not.
-func (b *builder) fillIn(rows []row) {
-	b.fillsIn, b.cover = true, ""
-	b.findByCover(rows)
-	b.addRows(rows, func(v value) bool { return v.subject == aPolicy })
-}
-
-// addPolicy makes one case of a policy, with a loss and its payouts for each claim.
-func (b *builder) addPolicy(setting Setting) {
-	p := b.policy
-	b.findByCover(p.rows)
-	b.addRows(p.rows, func(value) bool { return true })
-	if len(p.Claims) > 0 {
-		b.fillIn(slices.Concat(p.Claims[0].rows, p.terms))
-	}
-	b.finish()
-	if b.Root.Get("id") == nil {
-		b.putIfAbsent(cmp.Or(b.Root.Get("policy").TextOf("number"), b.ID()), "id")
-	}
-	if !setting.NoLosses {
-		b.addLosses()
-	}
-}
-
-func (b *builder) addLosses() {
-	var before *builder
-	for _, claim := range b.policy.Claims {
-		own := newBuilder(claim)
-		own.addClaim(Setting{})
-		b.problems.Add(own.problems.Err())
-		loss := own.Root.Get("loss")
-		isRepeat := before != nil && before.day == own.day && own.HasDamageOf(&before.Case)
-		if loss.Get("peril") != nil && (own.Status != Refused || own.IsPaid) && !isRepeat {
-			b.Root.Graft(loss, "losses")
-		}
-		if paid := own.Root.At("policy", "payouts"); paid != nil {
-			for payout := range paid.Children() {
-				b.Root.Graft(payout, "policy", "payouts")
-			}
-		}
-		before = own
-	}
-}
-
-func (b *builder) finish() {
-	b.fillsIn = true
-	b.turnTo(b.rows[0])
-	var constants []value
-	for _, constant := range b.row.mapping.constants {
-		if len(constant.lists) == 0 {
-			constants = append(constants, constant)
-		}
-	}
-	b.addValues(b.adapt(constants))
-	b.addPayments()
-	b.link()
-}
-
 func (b *builder) turnTo(r row) {
 	b.row = r
 	if b.place == nil || b.place.File() != r.file || b.place.Line != r.number {
@@ -190,9 +79,14 @@ func (b *builder) turnTo(r row) {
 }
 
 func (b *builder) addRows(rows []row, wanted func(value) bool) {
-	for _, r := range rows {
+	restated := b.restatedLines(rows)
+	for i, r := range rows {
 		b.turnTo(r)
-		values := slices.DeleteFunc(b.values(), func(v value) bool { return !wanted(v) })
+		isRestated := slices.Contains(restated, i)
+		values := slices.DeleteFunc(
+			b.values(),
+			func(v value) bool { return !wanted(v) || isRestated && v.subject == aLine },
+		)
 		b.addRow(b.adapt(values))
 	}
 }
@@ -258,21 +152,14 @@ func textOf(values []value, key Key) string {
 
 func (b *builder) addRow(values []value) {
 	isRepeat := b.takePayment(values)
-	values = slices.DeleteFunc(
-		values,
-		func(v value) bool { return v.subject == aPayment || isRepeat && v.subject == aLine },
-	)
+	isLeftOut := func(v value) bool { return v.subject == aPayment || isRepeat && v.subject == aLine }
+	values = slices.DeleteFunc(values, isLeftOut)
+	b.warnOfRevision(values)
 	places := b.addValues(values)
 	isClaimed := !b.fillsIn && !b.isPolicy && !isRepeat && places[covers] != "" && places[benefits] == ""
 	if isClaimed && b.row.Names.Cover(b.product, b.cover).IsBenefit {
 		// A row that names a lump-sum benefit, and says no more of it, is the claim for it.
-		b.Root.PutFrom(
-			b.place,
-			b.cover,
-			"loss",
-			"benefits",
-			b.placeIn(benefits, string(benefits), b.cover, values),
-			"cover",
-		)
+		place := b.placeIn(benefits, string(benefits), b.cover, values)
+		b.Root.PutFrom(b.place, b.cover, "loss", "benefits", place, "cover")
 	}
 }

@@ -1,14 +1,17 @@
 package register
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/typed"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
+	"polis/internal/value/problem"
 )
 
 // Case is a claim's rows as a case, and what they say that a case has no key for.
@@ -67,6 +70,8 @@ type Setting struct {
 	// Event is the earlier claims for the same event, whose lines are added. With Repeats, its own lines are theirs.
 	Event   []*Claim
 	Repeats bool
+	// PaidEach counts a payment that stands alike on several rows once for each.
+	PaidEach bool
 	// NoLosses leaves the claims out of a whole policy.
 	NoLosses bool
 }
@@ -75,7 +80,7 @@ type Setting struct {
 func (c *Claim) Case(setting Setting) (Case, error) {
 	b := newBuilder(c)
 	b.MayBePaid = c.mayBePaid()
-	if err := b.checkSize(); err != nil {
+	if err := b.checkRows(); err != nil {
 		return b.Case, err
 	}
 	if c.isPolicy {
@@ -84,4 +89,118 @@ func (c *Claim) Case(setting Setting) (Case, error) {
 		b.addClaim(setting)
 	}
 	return b.Case, c.Locate(b.problems).Err()
+}
+
+func (b *builder) checkRows() error {
+	isOfLoss := func(r row) bool { return r.columnOf(dateKey) >= 0 || r.says(aLine) }
+	switch {
+	case len(b.rows) > decode.MaxElements:
+		return b.Root.Problem(problem.OverLimit, lang.Say("one claim may have up to {} rows",
+			"у одного убытка может быть до {} строк", lang.Int(decode.MaxElements)))
+	case b.rivals != nil:
+		return b.Root.Problem(problem.Conflict, lang.Say(
+			"two claims have the number {}, at {} and {}; add the policy's number or the loss date to this row",
+			"номер {} есть у двух убытков ({} и {}); укажите в этой строке номер полиса или дату события",
+			lang.Quote(b.ID()), lang.Raw(b.rivals[0].rows[0].place()), lang.Raw(b.rivals[1].rows[0].place())))
+	case !b.isPolicy && !slices.ContainsFunc(b.rows, isOfLoss):
+		return b.Root.Problem(problem.Missing, lang.Say(
+			"this row is for claim {}, which no register has; correct its number, or name the register of claims too",
+			"эта строка относится к убытку {}, которого нет в реестрах; исправьте номер или укажите "+
+				"и реестр убытков",
+			lang.Quote(b.ID())))
+	}
+	return nil
+}
+
+func (b *builder) addClaim(setting Setting) {
+	b.Setting = setting
+	b.findByCover(b.rows)
+	b.addRows(b.rows, func(v value) bool { return v.subject != aLine || !setting.Repeats })
+	b.fillsIn = true
+	for _, earlier := range setting.Event {
+		b.lines, b.cover = nil, ""
+		b.addRows(earlier.rows, func(v value) bool {
+			return v.subject == aLine || v.key.isUnder(covers) || v.key.isUnder("loss.facts") ||
+				v.key == "loss.recovered"
+		})
+	}
+	b.fillIn(b.policy.rows)
+	if !setting.Alone && len(b.policy.terms) > 0 && !b.statesAllTerms() {
+		b.fillIn(b.policy.terms)
+	}
+	if slices.ContainsFunc(b.policy.rows, func(r row) bool { return r.says(aPayment) }) {
+		b.warn("payment-of-no-claim", lang.T(
+			"[[The policy has payments that name no claim, and they are not counted; "+
+				"add a claim number or a loss date]]",
+			"[[По договору есть выплаты без номера убытка, и они не учтены; "+
+				"укажите номер убытка или дату события]]",
+		))
+	}
+	b.finish()
+}
+
+// statesAllTerms reports a claim whose first row says all that any claim does of the policy.
+func (b *builder) statesAllTerms() bool {
+	return len(b.policy.terms) == 1 && b.rows[0].says(aPolicy)
+}
+
+// fillIn adds what some rows say of the policy, and the claim's own do not.
+func (b *builder) fillIn(rows []row) {
+	b.fillsIn, b.cover = true, ""
+	b.findByCover(rows)
+	for _, r := range rows {
+		b.turnTo(r)
+		b.addRow(b.adapt(slices.DeleteFunc(b.values(), func(v value) bool { return v.subject != aPolicy })))
+	}
+}
+
+// addPolicy makes one case of a policy, with a loss and its payouts for each claim.
+func (b *builder) addPolicy(setting Setting) {
+	p := b.policy
+	b.findByCover(p.rows)
+	b.addRows(p.rows, func(value) bool { return true })
+	if len(p.Claims) > 0 {
+		b.fillIn(slices.Concat(p.Claims[0].rows, p.terms))
+	}
+	b.finish()
+	if b.Root.Get("id") == nil {
+		b.putIfAbsent(cmp.Or(b.Root.Get("policy").TextOf("number"), b.ID()), "id")
+	}
+	if !setting.NoLosses {
+		b.addLosses()
+	}
+}
+
+func (b *builder) addLosses() {
+	var before *builder
+	for _, claim := range b.policy.Claims {
+		own := newBuilder(claim)
+		own.addClaim(Setting{})
+		b.problems.Add(own.problems.Err())
+		loss := own.Root.Get("loss")
+		isRepeat := before != nil && before.day == own.day && own.HasDamageOf(&before.Case)
+		if loss.Get("peril") != nil && (own.Status != Refused || own.IsPaid) && !isRepeat {
+			b.Root.Graft(loss, "losses")
+		}
+		if paid := own.Root.At("policy", "payouts"); paid != nil {
+			for payout := range paid.Children() {
+				b.Root.Graft(payout, "policy", "payouts")
+			}
+		}
+		before = own
+	}
+}
+
+func (b *builder) finish() {
+	b.fillsIn = true
+	b.turnTo(b.rows[0])
+	var constants []value
+	for _, constant := range b.row.mapping.constants {
+		if len(constant.lists) == 0 {
+			constants = append(constants, constant)
+		}
+	}
+	b.addValues(b.adapt(constants))
+	b.addPayments()
+	b.link()
 }

@@ -55,8 +55,7 @@ func isPlaceholder(text string) bool {
 }
 
 func isNoDate(text string) bool {
-	return slices.Contains([]string{"0", "1", "2"}, text) || // as serial numbers
-		slices.ContainsFunc(noDates, func(day string) bool { return strings.HasPrefix(text, day) })
+	return slices.ContainsFunc(noDates, func(day string) bool { return strings.HasPrefix(text, day) })
 }
 
 // cellOf returns a sheet's cell as a value of a column, which may be nil.
@@ -65,6 +64,8 @@ func (t *table) cellOf(cell sheet.Cell, in *column) Cell {
 	switch {
 	case cell.Fault() != nil:
 		return Cell{text, brokenCell}
+	case isDate && slices.Contains([]string{"0", "1", "2"}, text): // the same days as serial numbers
+		return Cell{text, emptyCell}
 	case (isDate || cell.Date != 0) && isNoDate(text):
 		return Cell{"", emptyCell}
 	case isPlaceholder(text):
@@ -164,6 +165,9 @@ func expanded(text string) string {
 	return strings.TrimSuffix(parts[1]+digits[:power]+"."+digits[power:], ".")
 }
 
+// dashBeforeKopecks is how payment orders write an amount: 9000-00.
+var dashBeforeKopecks = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([\d\s\x{a0}]+)-(\d\d)$`) })
+
 // written returns the cell as a case would have it under a column's key.
 func (c Cell) written(in *column) string {
 	if len(in.words) > 0 {
@@ -173,6 +177,14 @@ func (c Cell) written(in *column) string {
 	}
 	if c.kind == textCell && in.isFigure() {
 		c.Text = expanded(c.Text)
+	}
+	if c.kind == textCell && in.isMoney() && strings.LastIndexByte(c.Text, '-') > 0 {
+		c.Text = dashBeforeKopecks().ReplaceAllString(c.Text, "$1.$2")
+	}
+	if in.zeros > 0 && c.kind != percentCell {
+		if number, err := typed.Number(c.Text); err == nil {
+			return money.Round(number.Shift(in.zeros)).String()
+		}
 	}
 	_, fraction, _ := strings.Cut(c.Text, ".")
 	switch {

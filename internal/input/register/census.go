@@ -35,12 +35,12 @@ func (c *Census) rows() lang.Value {
 		count int
 	}{
 		{lang.T("claims", "убытки"), c.Claims},
-		{lang.T("further items", "их следующие позиции"), c.Items},
+		{lang.T("further items", "дополнительные позиции"), c.Items},
 		{lang.T("further payments", "отдельные платежи"), c.Payments},
 		{lang.T("policies and covers", "договоры и объекты"), c.Policies},
 		{lang.T("totals", "итоги"), c.Totals},
-		{lang.T("captions", "надписи"), c.Captions},
-		{lang.T("headings", "заголовки"), c.Headings},
+		{lang.T("captions", "подзаголовки"), c.Captions},
+		{lang.T("headings", "шапка"), c.Headings},
 	} {
 		all += part.count
 		if part.count > 0 {
@@ -54,8 +54,8 @@ func (c *Census) rows() lang.Value {
 func (c *Census) Lines() []lang.Value {
 	lines := []lang.Value{c.rows()}
 	if c.Idle > 0 {
-		lines = append(lines, lang.Say("Policies with nothing for this command to work out: {}",
-			"Договоров, по которым этой команде нечего считать: {}", lang.Int(c.Idle)))
+		lines = append(lines, lang.Say("Policies passed over, with no claim or no termination: {}",
+			"Пропущено договоров без убытков или без расторжения: {}", lang.Int(c.Idle)))
 	}
 	for _, unread := range c.Unread {
 		lines = append(lines, lang.Say("Not read: {}", "Не прочитан: {}", unread))

@@ -62,15 +62,25 @@ func (c *Claim) allRows() iter.Seq[row] {
 	}
 }
 
-// Under returns what the claim or its policy has in a column of some name, or "".
+// Under returns what the claim or its policy has in a column of some name, or else the caption above it does, or "".
 func (c *Claim) Under(name string) string {
 	for _, r := range slices.Concat(c.rows, c.policy.rows) {
 		if text := r.textAt(r.grouped(name)); text != "" {
 			return text
 		}
 	}
+	first := c.rows[0]
+	above, _ := slices.BinarySearchFunc(first.captions, first, inBookOrder)
+	for _, caption := range slices.Backward(first.captions[max(0, above-mostCaptionsBack):above]) {
+		if text := caption.textAt(first.grouped(name)); text != "" {
+			return text
+		}
+	}
 	return ""
 }
+
+// mostCaptionsBack bounds the search for the caption that names a claim's group.
+const mostCaptionsBack = 100
 
 // grouped returns the place of a column that totals are asked for by, or -1.
 func (t *table) grouped(name string) int { return t.groupPlaces[slices.Index(t.Grouped, name)] }

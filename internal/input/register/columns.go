@@ -59,7 +59,9 @@ func PathOf(heading string) string {
 
 var (
 	unitInHeading = sync.OnceValue(
-		func() *regexp.Regexp { return regexp.MustCompile(`[,(\s]+(руб\.?|₽|rub|%|м2|м²|м/с)\)?$`) },
+		func() *regexp.Regexp {
+			return regexp.MustCompile(`[,(\s]+(в )?((тыс|млн)\.? ?)?(руб\.?|₽|rub|%|м2|м²|кв\. ?м\.?|м/с)\)?$`)
+		},
 	)
 	numberWords = strings.NewReplacer("номер ", "№ ", "№", "№ ", "ё", "е", "_", " ", "*", "", ":", "")
 )
@@ -99,6 +101,8 @@ type Names interface {
 	CoverIn(words string) string
 	// Peril reads a clerk's phrase as a name that the product knows, and any facts that it states too.
 	Peril(product, phrase string) (name string, facts []Fact)
+	// PolicyNumber returns the number in the policy file that a register names, or with no path in the run's; or "".
+	PolicyNumber(register, path string) string
 	// KeyFor returns the key whose values a text is one of, or "".
 	KeyFor(text string) Key
 }
@@ -133,6 +137,7 @@ const (
 	paidOnKey     Key = "policy.payouts.paid"
 	dateKey       Key = "loss.date"
 	perilKey      Key = "loss.peril"
+	nameKey       Key = "loss.items.name"
 	repairKey     Key = "loss.items.repair"
 	wearKey       Key = "loss.items.wear"
 )
@@ -190,6 +195,8 @@ type column struct {
 	words map[string]string
 	// many marks a key that takes a list of words; percent and roubles, a heading that gives the unit.
 	many, percent, roubles bool
+	// zeros is how many its figures leave out, as under «тыс. руб.».
+	zeros int
 	// isOurs marks a column of results in a workbook that polis has written.
 	isOurs bool
 }
@@ -254,6 +261,12 @@ func (f *Format) column(heading string) (column, bool) {
 	}
 	lower := strings.ToLower(heading)
 	c.heading, c.percent = heading, strings.Contains(heading, "%")
+	c.percent = c.percent || c.value == reflect.TypeFor[money.Percent]() && strings.Contains(lower, "процент")
+	for word, zeros := range map[string]int{"тыс": 3, "thousand": 3, "млн": 6} {
+		if strings.Contains(lower, word) && (c.isMoney() || c.key == wearKey) {
+			c.zeros = zeros
+		}
+	}
 	c.roubles = slices.ContainsFunc([]string{"руб", "₽", "rub", "сумма"},
 		func(unit string) bool { return strings.Contains(lower, unit) })
 	return c, found

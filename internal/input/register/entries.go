@@ -134,10 +134,10 @@ func (b *builder) disagree(v value, earlier *document.Node) {
 			lang.Quote(v.text), lang.Raw(strconv.Itoa(int(earlier.Line))), lang.Quote(earlier.Text)))
 	case !isConstant && v.subject == aPolicy && (v.isFigure() || v.isDate()) && v.key != covers+".value":
 		b.warn("policy-differs", lang.Say(
-			"[[{} is {} here, but {} on the same policy ({}); the first is used, "+
-				"and earlier payouts count against it]]",
-			"[[В столбце {} здесь {}, но {} по тому же договору ({}); принято первое значение, "+
-				"прежние выплаты учтены]]",
+			"[[{} is {} here, but {} on the same policy ({}); this claim's own is used. Earlier payouts are "+
+				"taken off a sum, so give it whole]]",
+			"[[В столбце {} здесь {}, но {} по тому же договору ({}); принято значение из этого убытка. Прежние "+
+				"выплаты вычитаются из страховой суммы, поэтому указывайте её полностью]]",
 			lang.Quote(v.heading),
 			lang.Quote(earlier.Text),
 			lang.Quote(v.text),
@@ -167,7 +167,7 @@ func (b *builder) link() {
 		}
 	}
 	isForEvent := b.entries[string(payouts)] > 0 && b.rows[0].columnOf(payouts+".loss_date") < 0
-	if date != "" && (isForEvent || b.continuesEvent) {
+	if date != "" && (isForEvent || len(b.Event) > 0) {
 		b.place = b.Root
 		b.putIfAbsent("whole", "loss", "scope")
 	}

@@ -95,6 +95,9 @@ func (r row) continues(first row) bool {
 // policyNumber returns a policy's number as numbers are compared, or "" for what stands in for one, such as «б/н».
 func policyNumber(r row) string {
 	text := r.text(numberKey)
+	if text == "" {
+		text = r.Names.PolicyNumber(r.file, r.text("policy"))
+	}
 	if slices.Contains([]string{"б/н", "бн", "б.н.", "нет", "без_номера"}, lexicon.Fold(text)) || isShortened(text) {
 		return ""
 	}

@@ -72,6 +72,10 @@ func (c *Claim) Locate(problems problem.List) problem.List {
 		case key == payouts+".loss_date" && at < 0 && len(problems) > 1:
 			continue // it is the loss's own date, which is reported
 		case at >= 0:
+			if p.Code == problem.UnknownName {
+				p.Message = lang.Say("{}; a file for --columns can map your own words, under values",
+					"{}; свои обозначения можно сопоставить в файле для --columns (values)", p.Message)
+			}
 			p.Message = lang.Say("cell {}, {}: {}", "ячейка {}, {}: {}", lang.Raw(r.sheet.Address(p.Line, at)),
 				lang.Quote(r.columns[at].heading), p.Message)
 		case usual().headings[key] != lang.Text{}:

@@ -23,6 +23,22 @@ type payment struct {
 	times   int
 	// isSure says that each of those rows is a payment of its own.
 	isSure bool
+	// isListedTwice says that another table has it too.
+	isListedTwice bool
+	victim        string
+}
+
+func (p *payment) amount() money.Amount {
+	amount, _ := signedAmount(textOf(p.values, paidKey)) // what is no amount is reported as the case is read
+	return amount
+}
+
+// count returns how many times it is taken to have been made.
+func (p *payment) count() int {
+	if p.isSure {
+		return p.times
+	}
+	return 1
 }
 
 // lineCounts is how often each line has been met beside each payment, and beside none, how often it has been entered.
@@ -85,7 +101,7 @@ func (b *builder) takePayment(values []value) (isRepeat bool) {
 	isAgain := b.lines[beside] > 1 && paid != nil
 	if paid != nil && paid.times > 1 {
 		// With no item named, two rows are not two items: what sets them apart can only be that each is a payment.
-		isNamed := textOf(values, items+".name")+textOf(values, victims+".name") != ""
+		isNamed := textOf(values, nameKey)+textOf(values, victims+".name") != ""
 		paid.isSure = paid.isSure || b.row.repeats[paidKey] == countsEach ||
 			b.row.repeats[paidKey] == unproved && isAgain && !isNamed && (line != "" || !b.row.has(aLine))
 	}
@@ -126,12 +142,16 @@ func (b *builder) addPayment(values []value, written string) *payment {
 		if paid := &b.payments[i]; paid.written == written {
 			if paid.row.table == b.row.table {
 				paid.times++
+			} else {
+				paid.isListedTwice = true
 			}
 			return paid
 		}
 	}
 	own := slices.DeleteFunc(slices.Clone(values), func(v value) bool { return v.subject != aPayment })
-	b.payments = append(b.payments, payment{values: own, row: b.row, cover: b.cover, written: written, times: 1})
+	b.payments = append(b.payments, payment{
+		values: own, row: b.row, cover: b.cover, victim: textOf(values, victims+".name"), written: written, times: 1,
+	})
 	return &b.payments[len(b.payments)-1]
 }
 
@@ -144,16 +164,17 @@ type made struct {
 
 // addPayments puts the claim's payments into the case, each less any reversal of it.
 func (b *builder) addPayments() {
+	b.dropTotalOfPayments()
 	var all, reversals []made
 	var total, more money.Amount
 	for i := range b.payments {
 		one := made{payment: &b.payments[i]}
 		one.amount, one.isAmount = signedAmount(textOf(one.values, paidKey))
-		times := 1
-		if one.isSure {
-			times = one.times
-		} else if one.row.repeats[paidKey] == unproved {
-			more += one.amount * money.Amount(one.times-1)
+		isInDoubt := !one.isSure && one.row.repeats[paidKey] == unproved
+		one.isSure = one.isSure || isInDoubt && b.PaidEach
+		times := one.count()
+		if isInDoubt {
+			more += one.amount * money.Amount(one.times-times)
 		}
 		total += one.amount * money.Amount(times)
 		if one.amount < 0 {
@@ -209,6 +230,9 @@ func (b *builder) putPayment(one made, mayBeReduced bool) {
 	index := b.entries[string(payouts)]
 	b.entries[string(payouts)]++
 	b.onCover = append(b.onCover, coverOf{payouts, cmp.Or(one.cover, b.firstCover()), b.place, index})
+	if len(b.payments) > 1 || one.isSure {
+		b.putIfAbsent(one.victim, "policy", "payouts", strconv.Itoa(index), "victim")
+	}
 	for _, v := range one.values {
 		if v.key == paidKey && one.isAmount && mayBeReduced {
 			v.text = one.amount.String()

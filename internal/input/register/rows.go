@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"polis/internal/input/typed"
 )
 
 // sort is what a row under a header is.
@@ -40,16 +42,16 @@ func (r row) look() (l look) {
 	l.counts = true
 	previous := 0
 	for i, cell := range r.cells() {
+		if l.counts && (!cell.blank() || hasDigit(cell.Text)) {
+			number, err := strconv.Atoi(cell.Text)
+			l.counts = err == nil && (number == previous+1 || previous == 0 && number <= i+1)
+			previous = number
+		}
 		if cell.blank() {
 			continue
 		}
 		l.filled++
 		l.only = cmp.Or(r.columnAt(i), &noColumn)
-		if l.counts {
-			number, err := strconv.Atoi(cell.Text)
-			l.counts = err == nil && (number == previous+1 || previous == 0 && number <= i+1)
-			previous = number
-		}
 		switch in := l.only; {
 		case in.isDate() && hasDigit(cell.Text[:min(1, len(cell.Text))]):
 			l.hasDate = true
@@ -95,7 +97,7 @@ func (r row) sort() sort {
 	switch {
 	case l.filled == 0:
 		return captionRow
-	case l.counts && l.filled >= min(3, len(r.columns)):
+	case l.counts && l.filled >= min(3, len(r.columns)-1):
 		return numberingRow
 	case l.hasTotalWord && !l.hasDate, l.hasTotalWord && !isNumbered && l.words <= 1:
 		if l.hasFigure {
@@ -132,12 +134,35 @@ func (b *Book) sift(t *table) {
 		case dataRow, figuresRow:
 			data = append(data, r)
 		case captionRow:
+			t.captions = append(t.captions, r)
 			b.census.Captions++
 		case numberingRow:
 			b.census.Headings++
-		case totalRow, namedFiguresRow:
+		case namedFiguresRow:
+			t.captions = append(t.captions, r)
+			b.census.Totals++
+		case totalRow:
 			b.census.Totals++
 		}
 	}
 	t.rows, t.buffer = data, nil
+	t.findWearUnit()
+}
+
+// findWearUnit takes a column of wear as roubles throughout if most of its bare figures can be no percentage.
+func (t *table) findWearUnit() {
+	place, votes := t.columnOf(wearKey), 0
+	for i := 0; i < len(t.rows) && place >= 0; i++ {
+		if text := t.rows[i].textAt(place); text != "" && !typed.IsPercent(text) {
+			switch amount, _ := signedAmount(text); {
+			case amount > mostWear:
+				votes++
+			case amount > 0:
+				votes--
+			}
+		}
+	}
+	if votes > 0 {
+		t.columns[place].roubles = true
+	}
 }

@@ -22,9 +22,11 @@ type table struct {
 	// groupPlaces is the place of each column that totals are asked for by, or -1.
 	groupPlaces []int
 	// order is the table's place in the book.
-	order  int
-	rows   []row
-	buffer []byte
+	order int
+	rows  []row
+	// captions is the rows that may head a group.
+	captions []row
+	buffer   []byte
 	// repeats is what the table's own total shows of a figure that stands alike on several rows, by the column's key.
 	repeats map[Key]repetition
 }

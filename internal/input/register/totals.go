@@ -68,6 +68,9 @@ func (b *Book) checkTotals(t *table, sorts []sort) {
 		if sorts[i] == figuresRow && a.isTotal(r.figures(), endsGroup) {
 			sorts[i] = totalRow
 		}
+		if sorts[i] == figuresRow && headsGroup(t.rows[i:], sorts[i:]) {
+			sorts[i] = namedFiguresRow
+		}
 		switch sorts[i] {
 		case dataRow, figuresRow:
 			a.add(r)
@@ -79,6 +82,23 @@ func (b *Book) checkTotals(t *table, sorts []sort) {
 		case numberingRow:
 		}
 	}
+}
+
+// headsGroup reports a name in a column that is not read, with figures that the claims under it add up to.
+func headsGroup(rows []row, sorts []sort) bool {
+	isNamed := false
+	for i, cell := range rows[0].cells() {
+		in := rows[0].columnAt(i)
+		isNamed = isNamed || in != nil && !in.isRead() && !cell.blank() && !isFigure(cell)
+	}
+	left := map[int]money.Amount{}
+	for i := 1; isNamed && i < len(rows) && sorts[i] == dataRow; i++ {
+		for _, f := range rows[i].figures() {
+			left[f.place] += f.amount
+		}
+	}
+	differs := func(f figure) bool { return !isClose(left[f.place], f.amount) }
+	return len(left) > 0 && rows[1].text(dateKey) != "" && !slices.ContainsFunc(rows[0].figures(), differs)
 }
 
 func (a *adder) snapshot() mark { return mark{slices.Clone(a.now.sums), a.now.rows} }
@@ -131,13 +151,16 @@ func (a *adder) since(f figure) (made sums, rows int) {
 	return made, 0
 }
 
-// isTotal reports bare figures that the rows above add up to or, at the end of a group, that are above each of them.
+// isTotal reports bare figures that the rows above add up to. So are those above each of several claims' own, if they
+// end a group or have both damage and a payment.
 func (a *adder) isTotal(figures []figure, endsGroup bool) bool {
-	isAboveAll := endsGroup && len(figures) > 0 && a.breaks[len(a.breaks)-1].rows < a.claim.rows
+	isPaid := func(f figure) bool { return a.columns[f.place].key == paidKey }
+	mayBeStale := endsGroup || len(figures) > 1 && slices.ContainsFunc(figures, isPaid)
+	isAboveAll := mayBeStale && len(figures) > 0 && a.breaks[len(a.breaks)-1].rows < a.claim.rows
 	for _, f := range figures {
 		// One row proves little: a claim's second item may cost what its first did.
 		_, rows := a.since(f)
-		if f.amount != 0 && (rows > 1 || rows == 1 && (endsGroup || a.columns[f.place].key == paidKey)) {
+		if f.amount != 0 && (rows > 1 || rows == 1 && (endsGroup || isPaid(f))) {
 			return true
 		}
 		isAboveAll = isAboveAll && f.amount > a.largest[f.place]

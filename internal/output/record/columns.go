@@ -43,7 +43,7 @@ var columns = []Column{
 	sum("event_amount", due).forAudits().titled("Due", "Положено", 16, audits),
 	ifPaid(sum("paid", paid)).titled("Paid", "Выплачено", 16, audits),
 	sum("at_stake", (*result).AtStake).only((*result).IsUnpaidByStatus).forAudits().
-		titled("At stake", "Под риском", 16, audits),
+		titled("At stake", "Возможная выплата", 16, audits),
 
 	code("product", func(r *result) vocabulary.ProductID { return r.Product.ID }).inJSON(mayBeAbsent).
 		titled("Product", "Продукт", 18, results),

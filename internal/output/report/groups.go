@@ -42,7 +42,7 @@ var figureNames = [figures]lang.Text{
 	Penalty:   lang.T("Or, in its place, a penalty, RUB", "Либо неустойка вместо процентов, руб."),
 	Fine:      lang.T("Possible fines in court, RUB", "Возможные штрафы в суде, руб."),
 	RefusedWithoutGround: lang.T("At stake in refusals with no ground found",
-		"Под риском по отказам без найденного основания"),
+		"Возможные выплаты по отказам без найденного основания"),
 	StillOpen: lang.T("Still to pay on open claims", "Предстоит выплатить по убыткам в работе"),
 }
 

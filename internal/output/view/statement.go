@@ -9,7 +9,7 @@ import (
 // Statement returns a policy's entries in date order, and their totals.
 func (w Wording) Statement(r *breakdown.Result) []Section {
 	s := r.Statement
-	grid := w.NewGrid("Date|Entry|Amount|Earned|Sums left", "Дата|Запись|Сумма|Заработано|Остаток сумм", 3)
+	grid := w.NewGrid("Date|Entry|Amount|Earned|Sums left", "Дата|Запись|Сумма|Заработанная премия|Остаток сумм", 3)
 	var before []breakdown.CoverSum
 	for i := range s.Entries {
 		e := &s.Entries[i]
@@ -24,7 +24,7 @@ func (w Wording) Statement(r *breakdown.Result) []Section {
 		before = e.Left
 	}
 	totals := Section{Title: w.Pick("Totals", "Итоги"), Amounts: true, Lines: []Pair{
-		{w.Pick("Premium charged", "Начислено премии"), w.Of(s.Charged)},
+		{w.Pick("Premium charged, less any written off", "Начислено премии за вычетом списанной"), w.Of(s.Charged)},
 		{w.Pick("Of it, earned", "Из неё заработано"), w.Of(s.Earned)},
 		{w.Pick("Of it, not earned", "Из неё не заработано"), w.Of(s.Unearned())},
 		{w.Pick("Premium paid", "Уплачено премии"), w.Of(s.Paid)},

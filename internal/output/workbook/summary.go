@@ -130,7 +130,7 @@ func (s *summary) listWhole(division *report.Division) error {
 
 // chart draws the differences of the table whose header is on a row, and leaves room for itself.
 func (s *summary) chart(header, bars int) {
-	const width, pixelsPerLine = 1020, 20
+	const width, pixelsPerLine = 1120, 18
 	lines := 7 + 2*bars
 	series := func(column, colour string) excelize.ChartSeries {
 		return excelize.ChartSeries{

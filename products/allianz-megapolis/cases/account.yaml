@@ -43,3 +43,12 @@ policy: {start: 2024-01-11, plan: extended, premium: 12000, covers: [{kind: fini
 loss: {date: 2024-04-03, peril: fire, items: [{repair: 50000}]}
 termination: {reason: insurer-demand, date: 2024-07-01}
 expect: {command: refund, amount: 0}
+
+---
+# 7.6.2 is for a risk that ceased otherwise than by an insured event
+id: no-refund-after-a-total-loss
+product: allianz-megapolis
+policy: {start: 2025-01-01, end: 2025-12-31, plan: full, premium: 3650, covers: [{kind: finish, sum_insured: 365000, value: 365000}]}
+loss: {date: 2025-05-05, peril: fire, items: [{destroyed: true, salvage: 1000}]}
+termination: {reason: risk-ceased, date: 2025-05-06}
+expect: {command: refund, amount: 0}

@@ -132,3 +132,17 @@ policy:
   covers: [{kind: term-life, sum_insured: 1000000, tariff: 1%, changes: [{from: 2022-03-01, sum_insured: 1100000}]}]
 termination: {reason: loan-repaid, date: 2022-08-29}
 expect: {amount: 5545.21}
+
+---
+# 4.4: the death ends the policy, so no later year is charged
+id: statement-ends-at-a-death
+product: gardia-life
+policy:
+  start: 2021-03-01
+  end: 2031-02-28
+  insured: {born: 1980-11-05}
+  premium: 20000
+  covers: [{kind: term-life, sum_insured: 1000000}]
+  payments: [{date: 2021-02-28, amount: 20000}, {date: 2022-03-01, amount: 20000}]
+loss: {date: 2022-06-03, peril: illness, benefits: [{cover: term-life}]}
+expect: {command: statement, amount: 0}

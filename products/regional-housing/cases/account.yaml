@@ -35,3 +35,15 @@ policy:
   payouts: [{cover: emergency, amount: 150000, loss_date: 2024-03-01, destroyed: false}]
 loss: {date: 2024-08-03, peril: fire, items: [{repair: 200000}]}
 expect: {amount: 140000, remaining: {home: 3210000}}
+
+---
+# 8.7.1 is for a risk that ceased otherwise than by an insured event
+id: no-refund-after-a-total-loss
+product: regional-housing
+policy:
+  start: 2024-01-01
+  premium: 3660
+  programme: {area: 50, price_per_m2: 100000, insurer_share: 70%, emergency_sum: 400000}
+loss: {date: 2024-05-05, peril: fire, recovered: 200000, items: [{name: Дом, destroyed: true}]}
+termination: {reason: risk-ceased, date: 2024-05-06}
+expect: {command: refund, amount: 0}

@@ -564,3 +564,107 @@ policy:
     - {kind: finish, sum_insured: 600000,
       changes: [{from: 2024-05-01, sum_insured: 1}, {from: 2024-05-01, sum_insured: 2}]}
 expect: {error: another change on the same day}
+
+---
+# 8.13 is for a risk that ceased otherwise than by an insured event
+id: no-refund-after-a-total-loss
+product: reso-property
+policy: {start: 2025-01-01, end: 2025-12-31, premium: 3650, deductible: 1000, covers: [{kind: finish, sum_insured: 365000, value: 365000}]}
+loss: {date: 2025-05-05, peril: fire, items: [{destroyed: true}]}
+termination: {reason: risk-ceased, date: 2025-05-06}
+expect: {command: refund, amount: 0}
+
+---
+# 6.8: 100000 + 20000 + 40000, less one deductible, less the 115000 paid
+id: net-payout-after-one-that-bore-the-deductible
+product: reso-property
+policy:
+  start: 2025-01-01
+  deductible: 5000
+  covers: [{kind: finish, sum_insured: 600000}]
+  payouts: [{amount: 95000, damage: 100000, loss_date: 2025-06-03}, {amount: 20000, loss_date: 2025-06-03}]
+loss: {date: 2025-06-03, peril: fire, scope: further, items: [{repair: 40000}]}
+expect: {amount: 40000}
+
+---
+# 8.11: 3300 is far too much to be the extra for 10000, so it is an instalment, and it was missed
+id: instalment-near-a-small-raise-is-no-extra
+product: reso-property
+policy:
+  start: 2025-01-01
+  premium: 7300
+  instalments: [{due: 2024-12-31, amount: 4000}, {due: 2025-07-01, amount: 3300}]
+  payments: [{date: 2024-12-31, amount: 4000}]
+  covers: [{kind: finish, sum_insured: 730000, changes: [{from: 2025-07-15, sum_insured: 740000}]}]
+loss: {date: 2025-11-01, peril: fire, items: [{repair: 50000}]}
+expect: {decision: deny}
+
+---
+# The event has been paid as a total loss, so there is nothing left to repair
+id: no-further-repair-of-what-was-lost
+product: reso-property
+policy:
+  start: 2025-01-01
+  deductible: 5000
+  covers: [{kind: finish, sum_insured: 600000, value: 600000}]
+  payouts: [{amount: 545000, destroyed: true, loss_date: 2025-06-03}]
+loss: {date: 2025-06-03, peril: fire, scope: further, items: [{repair: 30000}]}
+expect: {amount: 0}
+
+---
+# 8.13: at one rate, 5490 is 3650 for the year and 1840 for the raise; 3650 x 92/365 + 1840 x 92/184
+id: premium-with-extras-and-no-tariff
+product: reso-property
+policy:
+  start: 2025-01-01
+  premium: 5490
+  premium_with_extras: true
+  covers: [{kind: finish, sum_insured: 365000, changes: [{from: 2025-07-01, sum_insured: 730000}]}]
+termination: {reason: risk-ceased, date: 2025-10-01}
+expect: {command: refund, amount: 1840}
+
+---
+# The stated 3000 is the first year's, as the tariff shows; 2000 x 184/365
+id: first-years-premium-on-a-falling-sum
+product: reso-property
+policy:
+  start: 2025-01-01
+  end: 2027-12-31
+  premium: 3000
+  instalment_plan: yearly
+  payments: [{date: 2024-12-31, amount: 3000}, {date: 2026-01-01, amount: 2000}]
+  covers:
+    - kind: finish
+      sum_insured: 3000000
+      tariff: 0.1%
+      changes: [{from: 2026-01-01, sum_insured: 2000000}, {from: 2027-01-01, sum_insured: 1000000}]
+termination: {reason: loan-repaid, date: 2026-07-01}
+expect: {command: refund, amount: 1008.22}
+
+---
+# 8.11: the policy ended with the missed instalment, so nothing is left to pay
+id: statement-of-a-lapsed-policy
+product: reso-property
+policy:
+  start: 2025-01-01
+  premium: 7300
+  instalment_plan: quarterly
+  payments: [{date: 2024-12-31, amount: 1825}]
+  covers: [{kind: finish, sum_insured: 730000}]
+expect: {command: statement, amount: 0}
+
+---
+# Each year's own instalment is its charge; 2500 x 184/365
+id: an-instalment-for-each-year
+product: reso-property
+policy:
+  start: 2025-01-01
+  end: 2027-12-31
+  premium: 7000
+  instalments: [{due: 2024-12-31, amount: 3000}, {due: 2026-01-01, amount: 2500}, {due: 2027-01-01, amount: 1500}]
+  covers:
+    - kind: finish
+      sum_insured: 3000000
+      changes: [{from: 2026-01-01, sum_insured: 2000000}, {from: 2027-01-01, sum_insured: 1000000}]
+termination: {reason: loan-repaid, date: 2026-07-01}
+expect: {command: refund, amount: 1260.27}

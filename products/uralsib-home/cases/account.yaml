@@ -82,3 +82,16 @@ loss:
   values: {complex: 1000000}
   items: [{part: structure, destroyed: true}, {part: finish, destroyed: true}]
 expect: {amount: 1000000, rules: [complex-value]}
+
+---
+# 3.4.2 is for a risk that ceased otherwise than by an insured event
+id: no-refund-after-a-total-loss
+product: uralsib-home
+policy:
+  start: 2024-01-11
+  plan: apartment-lux
+  premium: 3660
+  covers: [{kind: finish, sum_insured: 400000}]
+  payouts: [{amount: 390000, destroyed: true, loss_date: 2024-05-05}]
+termination: {reason: risk-ceased, date: 2024-05-06}
+expect: {command: refund, amount: 0}
