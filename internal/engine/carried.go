@@ -65,17 +65,26 @@ func carry(c *casefile.Case, payouts []casefile.Payout) (all carriedPayouts) {
 	return all
 }
 
-func (p carried) putInto(root *document.Node) {
-	place := "0"
+// putInto lists the payouts in a case.
+func (all carriedPayouts) putInto(root *document.Node) {
+	place := 0
 	if listed := root.At("policy", "payouts"); listed != nil {
-		place = strconv.Itoa(listed.Len())
+		place = listed.Len()
 	}
-	put := func(key, text string, isGiven bool) {
-		if isGiven && text != "" {
-			root.PutFrom(root, text, "policy", "payouts", place, key)
+	for i, p := range all {
+		amount := root.PutFrom(root, p.Amount.String(), "policy", "payouts", strconv.Itoa(place+i), "amount")
+		if amount != nil {
+			p.describe(amount.Parent)
 		}
 	}
-	put("amount", p.Amount.String(), true)
+}
+
+func (p carried) describe(payout *document.Node) {
+	put := func(key, text string, isGiven bool) {
+		if isGiven && text != "" {
+			payout.PutFrom(payout, text, key)
+		}
+	}
 	put("loss_date", p.LossDate.String(), true)
 	put("paid", p.Paid.String(), p.Paid != 0)
 	put("withheld", p.Withheld.String(), p.Withheld != 0)
@@ -151,29 +160,42 @@ func (all carriedPayouts) takeOff(amount money.Amount, fits func(*carried) bool)
 	return amount
 }
 
-// compact adds up the older payouts of a long history, so that a policy of thousands of claims stays linear. It keeps
-// apart all that a rule can ask about: each purpose, each policy year, and the first and latest events.
+// compact adds up the middle of a long history, so that a policy of thousands of claims stays linear. It keeps apart
+// all that a rule can ask about: the first and the latest events, and each policy year.
 func (all carriedPayouts) compact(policy *casefile.Policy) carriedPayouts {
-	const keptAtEachEnd = 24
+	const keptAtEachEnd = 12
 	if len(all) < 3*keptAtEachEnd || policy.Amended() {
 		return all
 	}
+	today, end := all[len(all)-1].LossDate, len(all)-keptAtEachEnd
+	middle := all[keptAtEachEnd:end].addedUp(func(p *carried) [2]calendar.Date {
+		if p.LossDate == today {
+			return [2]calendar.Date{today, p.Paid}
+		}
+		// A payment still to come keeps its day.
+		return [2]calendar.Date{policy.Start.AddYears(policy.YearOf(p.LossDate) - 1), max(p.Paid, today-1)}
+	})
+	return slices.Concat(all[:keptAtEachEnd], middle, all[end:])
+}
+
+// addedUp makes one payout of those that have one purpose, and the same dates as far as they matter.
+func (all carriedPayouts) addedUp(dates func(*carried) [2]calendar.Date) (sums carriedPayouts) {
 	type group struct {
 		purpose
-		year int
+		dates [2]calendar.Date
 	}
-	places, last := map[group]int{}, all[len(all)-1].LossDate
-	kept := slices.Clone(all[:keptAtEachEnd])
-	for _, p := range all[keptAtEachEnd : len(all)-keptAtEachEnd] {
-		own := group{p.purpose, policy.YearOf(p.LossDate)}
+	places := map[group]int{}
+	for _, p := range all {
+		own := group{p.purpose, dates(&p)}
 		place, found := places[own]
-		if !found || p.Paid >= last || p.LossDate == last || p.Months.Set {
-			places[own] = len(kept)
-			kept = append(kept, p)
+		if !found || p.Months.Set {
+			places[own] = len(sums)
+			sums = append(sums, p)
 			continue
 		}
-		kept[place].Amount += p.Amount
-		kept[place].Withheld += p.Withheld
+		sums[place].Amount += p.Amount
+		sums[place].Withheld += p.Withheld
+		sums[place].Damage.Value += p.Damage.Value
 	}
-	return append(kept, all[len(all)-keptAtEachEnd:]...)
+	return sums
 }

@@ -11,6 +11,7 @@ import (
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/vocabulary"
+	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -67,8 +68,8 @@ func (e *Engine) historyOf(claim *register.Claim, command vocabulary.Command) hi
 func (h history) build(claim *register.Claim, command vocabulary.Command) (register.Case, error) {
 	h.NoLosses = command == vocabulary.Quote
 	built, err := claim.Case(h.Setting)
-	for _, payout := range slices.Concat(h.payouts, h.dueBefore) {
-		payout.putInto(built.Root)
+	if err == nil {
+		slices.Concat(h.payouts, h.dueBefore).putInto(built.Root)
 	}
 	return built, err
 }
@@ -128,9 +129,10 @@ type posting struct {
 }
 
 type posted struct {
-	claim *register.Claim
-	own   register.Case
-	peril vocabulary.Peril
+	claim  *register.Claim
+	own    register.Case
+	damage string
+	peril  vocabulary.Peril
 	// due is what it is due of its event; isRepeat says that it is an earlier claim again.
 	due      carriedPayouts
 	isRepeat bool
@@ -149,7 +151,10 @@ func (e *Engine) postClaims(policy *register.Policy, command vocabulary.Command)
 			p.recall(&h, &own, c)
 		}
 		if err == nil && i+1 < len(policy.Claims) {
-			err = Guard(own.Root, func() error { return p.post(posted{claim: claim, own: own}, c, h) })
+			err = Guard(
+				own.Root,
+				func() error { return p.post(posted{claim: claim, own: own, damage: own.Damage()}, c, h) },
+			)
 		}
 		// A claim that was paid nothing takes nothing from the sums in an audit, whatever is wrong with it.
 		if err != nil && (own.MayBePaid || command != vocabulary.Audit && own.Status != register.Refused) {
@@ -179,14 +184,15 @@ func (p *posting) readAlone(claim *register.Claim, h *history) (own register.Cas
 
 // recall fills in a claim's history from what has been posted.
 func (p *posting) recall(h *history, own *register.Case, c *casefile.Case) {
-	loss := &c.Losses[0]
+	loss, damage := &c.Losses[0], own.Damage()
 	h.payouts = p.payouts.bearingOn(c)
 	for i := 0; i < len(p.today) && loss.Scope != vocabulary.Separate; i++ {
 		if earlier := &p.today[i]; earlier.peril == loss.Peril && !earlier.isRepeat {
 			h.Event, h.dueBefore = append(h.Event, earlier.claim), append(h.dueBefore, earlier.due...)
-			h.Repeats = h.Repeats || own.HasDamageOf(&earlier.own)
+			h.Repeats = h.Repeats || damage == earlier.damage
 		}
 	}
+	h.dueBefore = h.dueBefore.addedUp(func(*carried) (sameDay [2]calendar.Date) { return sameDay })
 }
 
 // post settles a claim, and keeps what it took from the sums: in an audit, what was really paid.

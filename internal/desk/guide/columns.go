@@ -13,12 +13,14 @@ var columnsIntro = lang.T(
 	`# A map of a register's headings, for --columns. Beside each are some of its values.
 # Replace each ? with what the column holds, or with pass if it bears on no amount.
 # Check each pass too: that column is carried along unread.
+# To pass many at once, delete their lines and add:  "*": pass
 # A column's own words:  Cause: {key: loss.peril, values: {W: water}}
 # What no column gives:  constants: {product: reso-property, policy.covers.kind: finish}
 `,
 	`# Сопоставление заголовков реестра для --columns. Рядом с каждым — примеры значений.
 # Замените каждый ? тем, что хранится в столбце, либо словом pass, если на расчёт он не влияет.
 # Проверьте и столбцы с pass: они переносятся в результат, но не читаются.
+# Чтобы пропустить сразу много столбцов, удалите их строки и добавьте:  "*": pass
 # Свои обозначения:       Вид события: {key: loss.peril, values: {ЗВ: залив}}
 # Чего нет ни в одном столбце:  constants: {product: reso-property, policy.covers.kind: отделка}
 `)

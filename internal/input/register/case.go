@@ -32,16 +32,13 @@ type Case struct {
 // PolicyFile is the key under which a case built from rows names its policy's file, beside what the rows add to it.
 const PolicyFile = "(file)"
 
-// HasDamageOf reports whether two cases claim the same things and amounts, in any order and spelling.
-func (c *Case) HasDamageOf(other *Case) bool {
-	damage := func(c *Case) string {
-		loss := c.Root.Get("loss")
-		if loss == nil {
-			return ""
-		}
-		return signature(loss.Only("items", "expenses", "victims", "benefits", "estimate"))
+// Damage returns a text that is the same for cases that claim the same things and amounts, in any order and spelling.
+func (c *Case) Damage() string {
+	loss := c.Root.Get("loss")
+	if loss == nil {
+		return ""
 	}
-	return damage(c) == damage(other)
+	return signature(loss.Only("items", "expenses", "victims", "benefits", "estimate"))
 }
 
 func signature(n *document.Node) string {
@@ -80,7 +77,7 @@ type Setting struct {
 func (c *Claim) Case(setting Setting) (Case, error) {
 	b := newBuilder(c)
 	b.MayBePaid = c.mayBePaid()
-	if err := b.checkRows(); err != nil {
+	if err := b.checkRows(setting); err != nil {
 		return b.Case, err
 	}
 	if c.isPolicy {
@@ -91,12 +88,21 @@ func (c *Claim) Case(setting Setting) (Case, error) {
 	return b.Case, c.Locate(b.problems).Err()
 }
 
-func (b *builder) checkRows() error {
+// mostForOneEvent bounds the work, since each of an event's claims is worked out with all those before it.
+const mostForOneEvent = 300
+
+func (b *builder) checkRows(setting Setting) error {
 	isOfLoss := func(r row) bool { return r.columnOf(dateKey) >= 0 || r.says(aLine) }
 	switch {
 	case len(b.rows) > decode.MaxElements:
 		return b.Root.Problem(problem.OverLimit, lang.Say("one claim may have up to {} rows",
 			"у одного убытка может быть до {} строк", lang.Int(decode.MaxElements)))
+	case len(setting.Event) >= mostForOneEvent:
+		return b.Root.Problem(problem.OverLimit, lang.Say(
+			"one policy, date and peril may have up to {} claim numbers; give the event's rows one number or, "+
+				"if they are different holders', each its own policy number",
+			"по одному полису, дате и риску может быть до {} номеров убытков; дайте строкам события один номер, "+
+				"а если страхователи разные — каждому свой номер полиса", lang.Int(mostForOneEvent)))
 	case b.rivals != nil:
 		return b.Root.Problem(problem.Conflict, lang.Say(
 			"two claims have the number {}, at {} and {}; add the policy's number or the loss date to this row",
@@ -178,7 +184,7 @@ func (b *builder) addLosses() {
 		own.addClaim(Setting{})
 		b.problems.Add(own.problems.Err())
 		loss := own.Root.Get("loss")
-		isRepeat := before != nil && before.day == own.day && own.HasDamageOf(&before.Case)
+		isRepeat := before != nil && before.day == own.day && own.Damage() == before.Damage()
 		if loss.Get("peril") != nil && (own.Status != Refused || own.IsPaid) && !isRepeat {
 			b.Root.Graft(loss, "losses")
 		}
@@ -195,8 +201,9 @@ func (b *builder) finish() {
 	b.fillsIn = true
 	b.turnTo(b.rows[0])
 	var constants []value
+	hasCovers := b.entries[string(covers)] > 0
 	for _, constant := range b.row.mapping.constants {
-		if len(constant.lists) == 0 {
+		if len(constant.lists) == 0 || constant.key.isUnder(covers) && !hasCovers {
 			constants = append(constants, constant)
 		}
 	}

@@ -96,7 +96,7 @@ func (r row) continues(first row) bool {
 func policyNumber(r row) string {
 	text := r.text(numberKey)
 	if text == "" {
-		text = r.Names.PolicyNumber(r.file, r.text("policy"))
+		text = cmp.Or(textOf(r.mapping.constants, numberKey), r.Names.PolicyNumber(r.file, r.text("policy")))
 	}
 	if slices.Contains([]string{"б/н", "бн", "б.н.", "нет", "без_номера"}, lexicon.Fold(text)) || isShortened(text) {
 		return ""

@@ -127,11 +127,8 @@ func (b *builder) warnOfRepeat(isPayment bool) {
 		text = lang.Say("[[Row {} repeats an earlier row of this claim, and is taken as a second payment for it]]",
 			"[[Строка {} повторяет другую строку этого убытка и принята за ещё один платёж по ней]]", row)
 	}
-	b.warn(RepeatedRow, text)
+	b.warn("repeated-row", text)
 }
-
-// RepeatedRow is the code of the warning that a claim has one row twice.
-const RepeatedRow = "repeated-row"
 
 // addPayment returns the row's payment among the claim's, or nil if it has none.
 func (b *builder) addPayment(values []value, written string) *payment {

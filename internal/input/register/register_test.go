@@ -59,30 +59,76 @@ func TestRowsMakeCases(t *testing.T) {
 	)
 	// A form feed starts another file. In want, a bar parts the cases.
 	for _, test := range []struct{ name, files, key, want, note string }{
-		{"a row for each payment", claims + "1;01.03.2024;;500;200;02.03.2024\n1;01.03.2024;;500;300;03.03.2024", repair, "500", ""},
+		{
+			"a row for each payment", claims + "1;01.03.2024;;500;200;02.03.2024\n1;01.03.2024;;500;300;03.03.2024",
+			repair, "500", "",
+		},
 		{"a row for each item", claims + "1;01.03.2024;пол;500;700;\n1;01.03.2024;дверь;200;700;", paid, "700", ""},
-		{"a total proves each row paid", claims + "1;01.03.2024;пол;5;5;\n1;01.03.2024;дверь;5;5;\nИтого;;;;10;", paid, "5 5", ""},
-		{"a reversal", claims + "1;01.03.2024;;500;600;02.03.2024\n1;01.03.2024;;500;(100);03.03.2024", paid, "500.00", "reversal"},
-		{"a reversed item", claims + "1;01.03.2024;;500;500;\n1;01.03.2024;;-500;-500;\n1;01.03.2024;;400;400;", repair, "400", "reversal"},
-		{"a revised damage", claims + "1;01.03.2024;;500;500;\n1;01.03.2024;;600;100;", repair, "500 600", "damage-added"},
+		{
+			"a total proves each row paid", claims + "1;01.03.2024;пол;5;5;\n1;01.03.2024;дверь;5;5;\nИтого;;;;10;",
+			paid, "5 5", "",
+		},
+		{
+			"a reversal", claims + "1;01.03.2024;;500;600;02.03.2024\n1;01.03.2024;;500;(100);03.03.2024",
+			paid, "500.00", "reversal",
+		},
+		{
+			"a reversed item", claims + "1;01.03.2024;;500;500;\n1;01.03.2024;;-500;-500;\n1;01.03.2024;;400;400;",
+			repair, "400", "reversal",
+		},
+		{
+			"a revised damage", claims + "1;01.03.2024;;500;500;\n1;01.03.2024;;600;100;",
+			repair, "500 600", "damage-added",
+		},
 		{"a bare subtotal", claims + "1;01.03.2024;;500;;\n2;01.04.2024;;200;;\n;;;700;;", repair, "500|200", ""},
 		{"a bare item", claims + "1;01.03.2024;;500;;\n;;;200;;\n2;01.04.2024;;900;;", repair, "500 200|900", ""},
-		{"items under their total", claims + "1;01.03.2024;;500;;\n;;пол;200;;\n;;дверь;300;;", repair, "200 300", "items-total"},
+		{
+			"items under their total", claims + "1;01.03.2024;;500;;\n;;пол;200;;\n;;дверь;300;;",
+			repair, "200 300", "items-total",
+		},
 		{"a part of the row above", claims + "1;01.03.2024;пол;500;;\n;;в т.ч. доски;200;;", repair, "500", ""},
-		{"payments elsewhere", claims + "1;01.03.2024;;500;;" + payments + "1;200;02.03.2024\n1;300;03.03.2024", paid, "200 300", ""},
-		{"and their total", claims + "1;01.03.2024;;500;500;" + payments + "1;200;02.03.2024\n1;300;03.03.2024", paid, "200 300", "payments-total"},
-		{"or not their total", claims + "1;01.03.2024;;500;400;" + payments + "1;100;02.03.2024", paid, "400 100", "payments-apart"},
+		{
+			"payments elsewhere", claims + "1;01.03.2024;;500;;" + payments + "1;200;02.03.2024\n1;300;03.03.2024",
+			paid, "200 300", "",
+		},
+		{
+			"and their total", claims + "1;01.03.2024;;500;500;" + payments + "1;200;02.03.2024\n1;300;03.03.2024",
+			paid, "200 300", "payments-total",
+		},
+		{
+			"or not their total", claims + "1;01.03.2024;;500;400;" + payments + "1;100;02.03.2024",
+			paid, "400 100", "payments-apart",
+		},
+		{"columns numbered with gaps", claims + "1;3;4;7;6;9\n1;01.03.2024;;500;;", repair, "500", ""},
 		{"no date", claims + "1;01.03.2024;;500;500;01.01.1900", "policy.payouts.paid", "", ""},
 		{"scientific form", claims + "1;01.03.2024;;1,2E+05;;", repair, "120000", ""},
 		{"kopecks after a dash", claims + "1;01.03.2024;;9 000-50;;", repair, "9 000.50", ""},
 		{"thousands", "Дело;Дата события;Ущерб, тыс. руб.\n1;01.03.2024;70,5", repair, "70500.00", ""},
-		{"wear in roubles", "Дело;Дата события;Материалы;Износ\n1;01.03.2024;900;300", "loss.items.wear_amount", "300", "wear-in-roubles"},
-		{"a term", "Дело;Дата события;Срок действия\n1;01.03.2024;с 11.01.2024 по 10.01.2025", "policy.end", "10.01.2025", ""},
-		{"a deductible's kind", "Дело;Дата события;Франшиза\n1;01.03.2024;5000 (усл.)", "policy.deductible.kind", "conditional", ""},
-		{"a sum for each cover", "Полис;Начало;СС отделка;СС имущество\n7;11.01.2024;0;300", "policy.covers.kind", "contents", ""},
-		{"a policy on two rows", "Полис;Объект;Премия\n7;отделка;100\n007;имущество;50", "policy.premium", "150.00", "premium-by-cover"},
+		{
+			"wear in roubles", "Дело;Дата события;Материалы;Износ\n1;01.03.2024;900;300",
+			"loss.items.wear_amount", "300", "wear-in-roubles",
+		},
+		{
+			"a term", "Дело;Дата события;Срок действия\n1;01.03.2024;с 11.01.2024 по 10.01.2025",
+			"policy.end", "10.01.2025", "",
+		},
+		{
+			"a deductible's kind", "Дело;Дата события;Франшиза\n1;01.03.2024;5000 (усл.)",
+			"policy.deductible.kind", "conditional", "",
+		},
+		{
+			"a sum for each cover", "Полис;Начало;СС отделка;СС имущество\n7;11.01.2024;0;300",
+			"policy.covers.kind", "contents", "",
+		},
+		{
+			"a policy on two rows", "Полис;Объект;Премия\n7;отделка;100\n007;имущество;50",
+			"policy.premium", "150.00", "premium-by-cover",
+		},
 		{"a renewal", "Полис;Начало;Премия\n7;11.01.2024;100\n7;11.01.2025;110", "policy.premium", "100|110", ""},
-		{"a header of two rows", "Дело;Дата события;Выплата;\n;;сумма;дата\n1;01.03.2024;500;02.03.2024", paid, "500", ""},
+		{
+			"a header of two rows", "Дело;Дата события;Выплата;\n;;сумма;дата\n1;01.03.2024;500;02.03.2024",
+			paid, "500", "",
+		},
 	} {
 		book := register.Book{Format: format()}
 		for file := range strings.SplitSeq(test.files, "\f") {
@@ -131,7 +177,8 @@ func TestEveryRowIsAccountedFor(t *testing.T) {
 
 func TestASurveyLeavesDatesAndAmountsToTheUser(t *testing.T) {
 	found, err := format().Survey([]byte(
-		"Дело;Риск;Объект;Полис;День;Перечислено;Сумма по акту;Куратор;Примечание\n1;залив;отделка;7;01.03.2024;500;;Иванова;-",
+		"Дело;Риск;Объект;Полис;День;Перечислено;Сумма по акту;Куратор;Примечание\n" +
+			"1;залив;отделка;7;01.03.2024;500;;Иванова;-",
 	))
 	var got []register.Key
 	for _, heading := range found {

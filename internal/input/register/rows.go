@@ -31,20 +31,21 @@ type look struct {
 	// only is the column of its last cell.
 	only                             *column
 	hasDate, hasFigure, hasTotalWord bool
-	// counts says that its cells run 1, 2, 3.
-	counts bool
+	// counts says that its cells run 1, 2, 3; isSmall, that each could at least be a column's number.
+	counts, isSmall bool
 }
 
 // noColumn is where a cell past the last heading stands.
 var noColumn column
 
 func (r row) look() (l look) {
-	l.counts = true
+	l.counts, l.isSmall = true, true
 	previous := 0
 	for i, cell := range r.cells() {
-		if l.counts && (!cell.blank() || hasDigit(cell.Text)) {
+		if l.isSmall && (!cell.blank() || hasDigit(cell.Text)) {
 			number, err := strconv.Atoi(cell.Text)
-			l.counts = err == nil && (number == previous+1 || previous == 0 && number <= i+1)
+			l.isSmall = err == nil && number > 0 && number <= 2*len(r.columns)
+			l.counts = l.counts && l.isSmall && (number == previous+1 || previous == 0 && number <= i+1)
 			previous = number
 		}
 		if cell.blank() {
@@ -97,7 +98,7 @@ func (r row) sort() sort {
 	switch {
 	case l.filled == 0:
 		return captionRow
-	case l.counts && l.filled >= min(3, len(r.columns)-1):
+	case l.counts && l.filled >= min(3, len(r.columns)-1), l.isSmall && l.filled > 3 && r.columnOf(dateKey) >= 0:
 		return numberingRow
 	case l.hasTotalWord && !l.hasDate, l.hasTotalWord && !isNumbered && l.words <= 1:
 		if l.hasFigure {

@@ -25,18 +25,41 @@ var statusWords = []struct {
 	status Status
 	starts []string
 }{
-	{Refused, []string{"без_выплат", "аннулир", "отозван", "without_payment", "withdrawn"}},
+	{Refused, []string{"без_выплат", "аннулир", "не_признан", "не_одобр", "отозван", "without_payment", "withdrawn"}},
 	{
 		Open,
 		[]string{"не_урегулир", "неурегулир", "не_выплач", "не_оплач", "не_закрыт", "к_выплате", "к_оплате", "unpaid"},
 	},
 	{Closed, []string{"частичн", "partial", "partly"}},
 	{Refused, []string{"отказ", "отклон", "refus", "denied", "declin", "reject"}},
-	{Open, []string{
-		"в_работе", "на_рассмотр", "рассматр", "открыт", "заявлен", "ожида", "урегулирование", "на_урегулир",
-		"в_процессе", "суд", "приостанов", "зарегистр", "нов", "open", "pending", "new", "in_progress", "reported",
+	{
+		Open,
+		[]string{
+			"в_работе",
+			"на_рассмотр",
+			"рассматр",
+			"открыт",
+			"заявлен",
+			"ожида",
+			"урегулирование",
+			"на_урегулир",
+			"в_процессе",
+			"суд",
+			"приостанов",
+			"зарегистр",
+			"нов",
+			"open",
+			"pending",
+			"new",
+			"in_progress",
+			"reported",
+			"review",
+		},
+	},
+	{Closed, []string{
+		"выплач", "выплат", "оплач", "закрыт", "урегулирован", "заверш", "одобр", "признан",
+		"paid", "closed", "settled", "approved",
 	}},
-	{Closed, []string{"выплач", "выплат", "оплач", "закрыт", "урегулирован", "заверш", "paid", "closed", "settled"}},
 }
 
 func (b *builder) readStatus(v value) {
