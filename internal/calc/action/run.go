@@ -103,6 +103,9 @@ func (r *Run) Reaches(step *product.Step) bool {
 // Close lets each step show what the loss has left.
 func (r *Run) Close() {
 	for step := range r.view.Product.Steps() {
+		if !step.Mechanism.Closes {
+			continue
+		}
 		if mechanism, closes := step.Parameters.(Closer); closes {
 			mechanism.Close(r.As(step))
 		}

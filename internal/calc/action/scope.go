@@ -22,7 +22,7 @@ func (s Scope) Of(lines claim.Lines) Scope {
 }
 
 // OfLine is the scope of one line.
-func OfLine(line *claim.Line) Scope { return OfThing(claim.Lines{line}) }
+func OfLine(line *claim.Line) Scope { return OfThing(line.Alone()) }
 
 // OfThing is the scope of lines that are one thing, and go by the first one's name.
 func OfThing(lines claim.Lines) Scope { return Scope{lines, lines[0].Cover.ID, lines[0].Name} }

@@ -147,7 +147,7 @@ func expensesUnpaid(c *casefile.Case) (slips []slip) {
 func misreadings(c *casefile.Case, results []*breakdown.Result) (slips []slip) {
 	for reading, choice := range c.OtherChoices() {
 		name := vocabulary.Reading(reading.ID)
-		turnsOnIt := func(r *breakdown.Result) bool { return slices.Contains(r.Readings, name) }
+		turnsOnIt := func(r *breakdown.Result) bool { return r.Readings&c.Product.SetOf(name) != 0 }
 		// The common readings are about refunds and delay.
 		if reading.IsCommon() || !slices.ContainsFunc(results, turnsOnIt) {
 			continue

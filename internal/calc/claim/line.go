@@ -45,6 +45,13 @@ type Line struct {
 
 	amount, prepaid money.Amount
 	used            feature.Set
+	alone           [1]*Line
+}
+
+// Alone returns the line as a list of one. Most steps of most lines ask for that, so the line has room for it.
+func (l *Line) Alone() Lines {
+	l.alone[0] = l
+	return l.alone[:]
 }
 
 // OfItem returns the line of a damaged thing.

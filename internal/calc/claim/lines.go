@@ -98,12 +98,20 @@ func (ls Lines) share(amount money.Amount, give func(*Line, money.Amount)) {
 		give(ls[0], amount)
 		return
 	}
+	if !ls.Any(func(l *Line) bool { return l.Cover != ls[0].Cover || l.Victim != ls[0].Victim }) {
+		ls.shareWithin(amount, give)
+		return
+	}
 	parties := GroupBy(ls, func(l *Line) party { return party{l.Cover, l.Victim} })
 	slices.SortStableFunc(parties, func(x, y Lines) int { return cmp.Compare(x[0].Cover.Index, y[0].Cover.Index) })
 	for i, part := range split(amount, parties, Lines.Total) {
-		for j, own := range split(part, parties[i], (*Line).Amount) {
-			give(parties[i][j], own)
-		}
+		parties[i].shareWithin(part, give)
+	}
+}
+
+func (ls Lines) shareWithin(amount money.Amount, give func(*Line, money.Amount)) {
+	for i, own := range split(amount, ls, (*Line).Amount) {
+		give(ls[i], own)
 	}
 }
 

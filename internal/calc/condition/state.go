@@ -27,6 +27,14 @@ type stateTest struct {
 	holds func(v *View, line *claim.Line, clause lang.Clause) (bool, error)
 }
 
+var stateTests = func() map[product.State]stateTest {
+	tests := map[product.State]stateTest{}
+	for _, s := range states {
+		tests[s.name] = s.test
+	}
+	return tests
+}()
+
 // States returns the states that polis works out, for checking products and for the manual.
 func States() (declared []product.BuiltInState) {
 	for _, s := range states {
@@ -39,10 +47,8 @@ func States() (declared []product.BuiltInState) {
 }
 
 func (v *View) is(name product.State, clause lang.Clause, line *claim.Line) (bool, error) {
-	for i := range states {
-		if states[i].name == name {
-			return states[i].test.holds(v, line, clause)
-		}
+	if test, isBuiltIn := stateTests[name]; isBuiltIn {
+		return test.holds(v, line, clause)
 	}
 	return v.AnyHolds(v.Product.State(name).When, clause, line)
 }

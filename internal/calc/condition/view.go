@@ -53,7 +53,7 @@ type View struct {
 	// result lists each fact's default that a rule comes to rely on.
 	result *breakdown.Result
 	// Asked, if it is set, gathers the readings that a rule turns on.
-	Asked *[]vocabulary.Reading
+	Asked *product.ReadingSet
 }
 
 // Inception is how the first instalment bears on the start of cover.
@@ -127,8 +127,8 @@ func (v *View) WearTerms() vocabulary.Wear { return cmp.Or(v.Policy.Wear, v.Prod
 
 // Reading returns the choice in force for an ambiguous clause.
 func (v *View) Reading(name vocabulary.Reading) vocabulary.Choice {
-	if v.Asked != nil && !slices.Contains(*v.Asked, name) {
-		*v.Asked = append(*v.Asked, name)
+	if v.Asked != nil {
+		*v.Asked |= v.Product.SetOf(name)
 	}
 	if choice, chosen := v.Policy.Readings.Get(name); chosen {
 		return choice

@@ -38,3 +38,22 @@ func (s *addends) factor() lang.Value {
 	}
 	return lang.Formula("({})", s.terms)
 }
+
+// times returns the working of a percentage of the sum.
+func (s *addends) times(share money.Percent) lang.Value {
+	if s.terms == nil {
+		return percentOf{s.sum, share}
+	}
+	return lang.Formula("{} × {}", s.factor(), share)
+}
+
+// percentOf is the commonest working, which a formula would take four allocations to hold.
+type percentOf struct {
+	whole money.Amount
+	share money.Percent
+}
+
+// Append implements lang.Value.
+func (p percentOf) Append(dst []byte, style lang.Style) []byte {
+	return p.share.Append(append(p.whole.Append(dst, style), " × "...), style)
+}

@@ -14,6 +14,7 @@ import (
 	"reflect"
 	"slices"
 
+	"polis/internal/calc/action"
 	"polis/internal/calc/condition"
 	"polis/internal/model/product"
 	"polis/internal/value/feature"
@@ -27,6 +28,7 @@ func define[T any, P interface {
 	product.Parameters
 }](m product.Mechanism) product.MechanismName {
 	m.Parameters = reflect.TypeFor[T]()
+	m.Closes = reflect.TypeFor[P]().Implements(reflect.TypeFor[action.Closer]())
 	defined = append(defined, m)
 	return m.Name
 }

@@ -90,7 +90,7 @@ func takeWear(a *action.Action, line *claim.Line, wear optional.Value[money.Perc
 		left := worn.sum.Scale(share.Fraction().Times(line.Amount().Number()), full.Number())
 		a.Take(action.OfLine(line), left, lang.Formula("{} × {} × {} / {}", worn.factor(), share, line.Amount(), full))
 	default:
-		a.Take(action.OfLine(line), share.Of(worn.sum), lang.Formula("{} × {}", worn.factor(), share))
+		a.Take(action.OfLine(line), share.Of(worn.sum), worn.times(share))
 	}
 }
 

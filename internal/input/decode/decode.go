@@ -212,12 +212,11 @@ func (d *Decoder) absentFields(n *document.Node, shape *Shape, target reflect.Va
 			d.Problems.Add(document.At{Node: n}.Needs(field.Name, why, lang.Clause{}))
 		}
 	}
-	for i := range shape.Fields {
+	for _, i := range shape.needed {
 		switch field := &shape.Fields[i]; {
 		case given&(1<<i) != 0:
 		case field.Required:
 			need(field, lang.T("this key is required", "этот ключ обязателен"))
-		case field.Or == "":
 		case given&(1<<shape.field(field.Or)) != 0:
 			field.In(target).Set(shape.Fields[shape.field(field.Or)].In(target))
 		case i < shape.field(field.Or):

@@ -39,7 +39,9 @@ type Shape struct {
 
 	parse scalarParser
 	names []string // of the fields; a scan of so few beats a map
-	at    []int    // index of the embedded At
+	// needed is the places of the fields that are required, or that stand in for another.
+	needed []int
+	at     []int // index of the embedded At
 }
 
 // Field is a struct field tagged `key:"name[,required][,single]" if:"feature" tracked:"feature" only:"words"`.
@@ -121,6 +123,9 @@ func (s *Shape) addFields(t reflect.Type, parent []int) {
 		case field.Type == reflect.TypeFor[document.At]():
 			s.at = index
 		case tag[0] != "":
+			if slices.Contains(tag[1:], "required") || field.Tag.Get("or") != "" {
+				s.needed = append(s.needed, len(s.Fields))
+			}
 			s.names = append(s.names, tag[0])
 			s.Fields = append(s.Fields, Field{
 				Name:      tag[0],

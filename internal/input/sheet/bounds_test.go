@@ -160,3 +160,22 @@ func TestWhatIsBeyondALimitIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestTextSurvivesBeingReadInPieces(t *testing.T) {
+	const rows = 9000 // several pieces' worth
+	row := `<row><!-- <c> --><c t='inlineStr'><is><t>a &amp; &#1073;<![CDATA[ <&amp;> ]]>c</t></is></c><c/></row>`
+	sheets, err := sheet.Parse(xlsx(t, strings.Repeat(row, rows)))
+	if err != nil || len(sheets[0].Rows) != rows {
+		t.Fatal(err)
+	}
+	for _, read := range sheets[0].Rows {
+		if got := read.Cell(0).Text; got != "a & б <&amp;> c" {
+			t.Fatalf("row %d: %q", read.Number, got)
+		}
+	}
+	for _, broken := range []string{"<row>", "<row><c><v>\xff</v></c></row>", "<row><c><v>\x00</v></c></row>"} {
+		if _, err := sheet.Parse(xlsx(t, broken)); err == nil {
+			t.Errorf("%q is read", broken)
+		}
+	}
+}

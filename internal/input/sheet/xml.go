@@ -4,8 +4,6 @@ import (
 	"archive/zip"
 	"bufio"
 	"encoding/xml"
-	"errors"
-	"io"
 	"strconv"
 	"strings"
 )
@@ -39,41 +37,6 @@ func decodePart[T any](archive *zip.Reader, name string, into *T) error {
 			return damaged(err)
 		}
 		return nil
-	})
-}
-
-// xmlReader is told of each piece of a part's XML in turn.
-type xmlReader interface {
-	open(element xml.StartElement) error
-	text(text []byte)
-	close(name string) error
-}
-
-func streamPart(archive *zip.Reader, name string, reader xmlReader) error {
-	return readPart(archive, name, func(part *bufio.Reader) error {
-		decoder := xml.NewDecoder(part)
-		for depth := 0; ; {
-			token, err := decoder.RawToken()
-			switch {
-			case errors.Is(err, io.EOF) && depth == 0:
-				return nil
-			case err != nil:
-				return damaged(err)
-			}
-			switch token := token.(type) {
-			case xml.StartElement:
-				depth++
-				err = reader.open(token)
-			case xml.CharData:
-				reader.text(token)
-			case xml.EndElement:
-				depth--
-				err = reader.close(token.Name.Local)
-			}
-			if err != nil {
-				return err
-			}
-		}
 	})
 }
 

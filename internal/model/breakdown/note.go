@@ -31,6 +31,10 @@ func (r *Result) Warn(code vocabulary.RuleID, clause lang.Clause, text lang.Valu
 
 // Assume lists a default that was used, once for each code.
 func (r *Result) Assume(code vocabulary.RuleID, clause lang.Clause, text lang.Value) {
+	const usual = 4
+	if r.Assumptions == nil {
+		r.Assumptions = make([]Note, 0, usual)
+	}
 	r.Assumptions = addOnce(r.Assumptions, Note{code, clause, text})
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"polis/internal/model/bank"
+	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
@@ -51,7 +52,7 @@ type Result struct {
 	Reasons, Warnings, Assumptions, Documents []Note
 
 	// Readings is those that some rule turned on; no other can change the result.
-	Readings []vocabulary.Reading
+	Readings product.ReadingSet
 	// Guesses is for the engine, which prices each and warns of those that move the result.
 	Guesses []Guess
 

@@ -138,3 +138,17 @@ func CheckFormat(at document.At, format int) error {
 
 // IsCommon reports the part that every product starts from, which is no product itself.
 func (p *Product) IsCommon() bool { return p.ID == "" }
+
+// ReadingSet is some of a product's readings, a bit for each. Those past the last bit share it.
+type ReadingSet uint64
+
+// SetOf returns the set of one reading.
+func (p *Product) SetOf(name vocabulary.Reading) ReadingSet {
+	const lastBit = 63
+	for i := range p.Readings {
+		if p.Readings[i].ID == string(name) {
+			return 1 << min(i, lastBit)
+		}
+	}
+	return 0
+}

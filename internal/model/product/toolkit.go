@@ -59,6 +59,8 @@ type Mechanism struct {
 	Follows []MechanismName
 	// Parameters is the struct that a step's own keys are read into.
 	Parameters reflect.Type
+	// Closes says that it has something to show once the amount is known.
+	Closes bool
 }
 
 // Parameters is a step's own keys, as a pointer to its mechanism's struct, whose methods carry the step out.

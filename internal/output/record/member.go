@@ -1,6 +1,7 @@
 package record
 
 import (
+	"encoding/binary"
 	"fmt"
 	"strconv"
 	"unicode/utf8"
@@ -176,13 +177,25 @@ var plainBytes = func() (plain [256]bool) {
 	return plain
 }()
 
+// arePlain is plainBytes for eight at once. A byte's top bit ends up set if it is below a space or above a tilde, or if
+// it is a quote or a backslash.
+func arePlain(eight uint64) bool {
+	const ones, tops = 0x0101010101010101, 0x8080808080808080
+	quotes, backslashes := eight^(ones*'"'), eight^(ones*'\\')
+	return (eight|(eight+ones)|(eight-ones*' ')|(quotes-ones)|(backslashes-ones))&tops == 0
+}
+
 // endString closes the string whose text was appended at start, or takes it
 // back if it is empty. It also escapes what JSON allows but a terminal would obey.
 func endString(dst []byte, start int) []byte {
 	if len(dst) == start {
 		return dst[:start-1]
 	}
-	for at := start; at < len(dst); {
+	at := start
+	for at+8 <= len(dst) && arePlain(binary.LittleEndian.Uint64(dst[at:])) {
+		at += 8
+	}
+	for at < len(dst) {
 		if plainBytes[dst[at]] {
 			at++
 			continue

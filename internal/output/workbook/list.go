@@ -54,6 +54,12 @@ func (b *book) newList(name string, headings []heading) (*list, error) {
 // escaper keeps a text from being read as markup, or as a workbook's own escape such as _x000D_.
 var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "_x", "_x005F_x", "\ufffe", "", "\uffff", "")
 
+func needsCare(text string) bool {
+	const startOfNonCharacter = "\xef\xbf"
+	return strings.ContainsAny(text, "&<>_") || strings.Contains(text, startOfNonCharacter) ||
+		strings.TrimSpace(text) != text
+}
+
 func (l *list) add(r *row) error {
 	l.rows++
 	number := strconv.Itoa(l.rows)
@@ -68,7 +74,7 @@ func (l *list) add(r *row) error {
 			l.write(`"/>`)
 		case c.isNumber:
 			l.write(`"><v>`, c.text, `</v></c>`)
-		case strings.ContainsAny(c.text, "&<>_\ufffe\uffff") || strings.TrimSpace(c.text) != c.text:
+		case needsCare(c.text):
 			l.write(`" t="inlineStr"><is><t xml:space="preserve">`, escaper.Replace(c.text), `</t></is></c>`)
 		default:
 			l.write(`" t="inlineStr"><is><t>`, c.text, `</t></is></c>`)

@@ -149,9 +149,14 @@ func Split(total Amount, weights []Amount) []Amount {
 		parts[i], remainders = Amount(part), append(remainders, remainder{i, rest})
 		left -= parts[i]
 	}
-	slices.SortFunc(remainders, func(a, b remainder) int {
-		return cmp.Or(cmp.Compare(b.rest, a.rest), a.index-b.index)
-	})
+	if left > 0 {
+		slices.SortFunc(remainders, func(a, b remainder) int {
+			if a.rest == b.rest {
+				return a.index - b.index
+			}
+			return cmp.Compare(b.rest, a.rest)
+		})
+	}
 	for _, r := range remainders[:left] {
 		parts[r.index]++
 	}
