@@ -13,7 +13,6 @@ import (
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
-	"polis/internal/value/money"
 	"polis/internal/value/problem"
 )
 
@@ -77,8 +76,7 @@ func (h history) build(claim *register.Claim, command vocabulary.Command) (regis
 // findPaidEach takes a payment that stands alike on several rows as made on each, if that is just what was due. It
 // reports whether it has done so.
 func (h *history) findPaidEach(built *register.Case, r *breakdown.Result) bool {
-	gap := r.Event.Amount - h.dueBefore.total() - built.PaidIfEach
-	isBorneOut := built.PaidIfEach != 0 && max(gap, -gap) < money.Unit
+	isBorneOut := built.PaidIfEach != 0 && built.PaidIfEach.IsNear(r.Event.Amount-h.dueBefore.total())
 	h.PaidEach = h.PaidEach || isBorneOut
 	return isBorneOut
 }
@@ -147,17 +145,16 @@ func (e *Engine) postClaims(policy *register.Policy, command vocabulary.Command)
 			p.today = nil
 		}
 		own, c, err := p.readAlone(claim, &h)
+		this := posted{claim: claim, own: own}
 		if err == nil {
-			p.recall(&h, &own, c)
+			this.damage = own.Damage()
+			p.recall(&h, this.damage, c)
 		}
 		if err == nil && i+1 < len(policy.Claims) {
-			err = Guard(
-				own.Root,
-				func() error { return p.post(posted{claim: claim, own: own, damage: own.Damage()}, c, h) },
-			)
+			err = Guard(own.Root, func() error { return p.post(this, c, h) })
 		}
 		// A claim that was paid nothing takes nothing from the sums in an audit, whatever is wrong with it.
-		if err != nil && (own.MayBePaid || command != vocabulary.Audit && own.Status != register.Refused) {
+		if err != nil && (claim.MayBePaid() || command != vocabulary.Audit && own.Status != register.Refused) {
 			p.failed = cmp.Or(p.failed, claim)
 		}
 		all[i] = h
@@ -183,8 +180,8 @@ func (p *posting) readAlone(claim *register.Claim, h *history) (own register.Cas
 }
 
 // recall fills in a claim's history from what has been posted.
-func (p *posting) recall(h *history, own *register.Case, c *casefile.Case) {
-	loss, damage := &c.Losses[0], own.Damage()
+func (p *posting) recall(h *history, damage string, c *casefile.Case) {
+	loss := &c.Losses[0]
 	h.payouts = p.payouts.bearingOn(c)
 	for i := 0; i < len(p.today) && loss.Scope != vocabulary.Separate; i++ {
 		if earlier := &p.today[i]; earlier.peril == loss.Peril && !earlier.isRepeat {

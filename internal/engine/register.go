@@ -95,7 +95,7 @@ func notePaidOnce(r *breakdown.Result, ifEach money.Amount) {
 			"give each payment its own date, or add a row of totals]]",
 		"[[Выплата, одинаковая в нескольких строках, учтена один раз; если оплачена каждая строка, выплачено {}: "+
 			"укажите у каждого платежа свою дату или добавьте строку итога]]", ifEach)
-	if difference := r.Difference(); max(difference, -difference) < money.Unit {
+	if r.Difference().IsNear(0) {
 		r.Assume(breakdown.RepeatedPayment, lang.Clause{}, text)
 	} else {
 		r.Warn(breakdown.RepeatedPayment, lang.Clause{}, text)

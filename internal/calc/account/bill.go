@@ -39,11 +39,14 @@ func Offer(c *casefile.Case, rater Rater, payouts []casefile.Payout) Bill {
 	return b.Bill
 }
 
+// IsStated reports a policy that gives its own premium, whole or as instalments.
+func IsStated(policy *casefile.Policy) bool { return policy.Premium.Set || len(policy.Instalments) > 0 }
+
 // Agreed returns the bill of a policy in force: the premium that it states or, failing that, the one that the rates
 // give. rater may be nil.
 func Agreed(c *casefile.Case, rater Rater, payouts []casefile.Payout) (Bill, error) {
 	policy := &c.Policy
-	isStated := policy.Premium.Set || len(policy.Instalments) > 0
+	isStated := IsStated(policy)
 	if !isStated && rater == nil {
 		return Bill{}, nil
 	}

@@ -142,13 +142,8 @@ func (b *biller) isPaidAs(premium money.Amount) bool {
 // explainGap takes the difference between the premium and its instalments as the extras, if it can be.
 func (b *biller) explainGap(listed money.Amount) error {
 	stated := b.Policy.Premium.Value
-	rest := max(listed-stated, stated-listed) - Total(b.Extras)
-	var unknown []Charge
-	for _, extra := range b.Extras {
-		if extra.unrated {
-			unknown = append(unknown, extra)
-		}
-	}
+	rest := (listed - stated).Abs() - Total(b.Extras)
+	unknown := b.unratedExtras()
 	switch {
 	case rest == 0:
 		return nil

@@ -44,14 +44,14 @@ func (b *biller) mayCost(extra *Charge, amount money.Amount) bool {
 		amount <= mostTimes*premium.Scale(extra.weight, weight)
 }
 
+// unratedExtras returns copies of the extras that no rate gives.
+func (b *biller) unratedExtras() []Charge {
+	return slices.DeleteFunc(slices.Clone(b.Extras), func(c Charge) bool { return !c.unrated })
+}
+
 // shareWithExtras takes the extras that no rate gives out of a premium that includes them, all at one rate.
 func (b *biller) shareWithExtras() {
-	all := slices.Clone(b.Charges)
-	for _, extra := range b.Extras {
-		if extra.unrated {
-			all = append(all, extra)
-		}
-	}
+	all := slices.Concat(b.Charges, b.unratedExtras())
 	share(max(0, b.Policy.Premium.Value-Total(b.Extras)), all)
 	shared := all[len(b.Charges):]
 	for i := range b.Extras {

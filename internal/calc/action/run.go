@@ -80,7 +80,7 @@ func (r *Run) Apply(step *product.Step) {
 // Undo lets a step put back what it had taken off the earlier payouts that it reaches.
 func (r *Run) Undo(step *product.Step) {
 	if mechanism, undoes := step.Parameters.(Undoer); undoes && r.Reaches(step) {
-		mechanism.Undo(r.As(step), r.selected.Only(func(l *claim.Line) bool { return l.Earlier != nil }))
+		mechanism.Undo(r.As(step), r.selected.Only((*claim.Line).IsEarlier))
 	}
 }
 

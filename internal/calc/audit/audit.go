@@ -42,7 +42,7 @@ func (a *Auditor) Check(
 	results []*breakdown.Result,
 	tolerance money.Amount,
 ) {
-	same := func(a, b money.Amount) bool { return a == b || max(a-b, b-a) < tolerance }
+	same := func(a, b money.Amount) bool { return a == b || (a-b).Abs() < tolerance }
 	undated := map[calendar.Date]bool{}
 	for _, payout := range c.Policy.Payouts {
 		if payout.Paid == 0 && payout.Amount > 0 {

@@ -104,6 +104,9 @@ func (l *Line) IsHarm() bool { return l.Kind == vocabulary.HarmLine }
 // IsExpense reports an extra cost.
 func (l *Line) IsExpense() bool { return l.Kind == vocabulary.ExpenseLine }
 
+// IsEarlier reports a line that stands for an earlier payout.
+func (l *Line) IsEarlier() bool { return l.Earlier != nil }
+
 // IsBenefit reports a life or accident benefit.
 func (l *Line) IsBenefit() bool { return l.Kind == vocabulary.BenefitLine }
 

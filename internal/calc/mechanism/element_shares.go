@@ -68,7 +68,7 @@ func presentShares(insured *claim.Insured) (present money.Percent) {
 func capElements(a *action.Action, insured *claim.Insured, lines claim.Lines) {
 	for _, same := range claim.GroupBy(lines, func(l *claim.Line) vocabulary.Element { return l.Item.Element }) {
 		element := insured.Terms.Element(same[0].Item.Element)
-		if element == nil || !same.Any(isEarlier) {
+		if element == nil || !same.Any((*claim.Line).IsEarlier) {
 			continue
 		}
 		whole := sumOnTheDay(a, insured).Scale(element.Share.Points(), presentShares(insured).Points())

@@ -93,13 +93,11 @@ func (e earlierParts) forget(name string) {
 func hasValue(line *claim.Line) bool { return line.Item.HasValue() }
 
 func newFirst(lines claim.Lines) claim.Lines {
-	if earlier := lines.Only(isEarlier); len(earlier) > 0 {
-		return slices.Concat(lines.Only(func(l *claim.Line) bool { return !isEarlier(l) }), earlier)
+	if earlier := lines.Only((*claim.Line).IsEarlier); len(earlier) > 0 {
+		return slices.Concat(lines.Only(func(l *claim.Line) bool { return !l.IsEarlier() }), earlier)
 	}
 	return lines
 }
-
-func isEarlier(line *claim.Line) bool { return line.Earlier != nil }
 
 func earlierByName(lines claim.Lines) (named earlierParts) {
 	for _, line := range lines {

@@ -23,15 +23,16 @@ func OpenAccount(
 	payouts []casefile.Payout,
 ) (*account.Account, error) {
 	isRevised := len(c.Product.Premium.Revisions) > 0
+	isRated := needsRates(c, command)
 	var w *Worksheet
 	var rate account.Rater
-	if isRevised || needsRates(c, command) {
+	if isRevised || isRated {
 		w = New(references, c, vocabulary.Quote, c.Policy.Start)
 		if err := w.Insure(); err != nil && isRevised {
 			return nil, err
 		}
 	}
-	if needsRates(c, command) {
+	if isRated {
 		rater, err := w.Rater()
 		if err != nil {
 			return nil, err
@@ -56,9 +57,8 @@ func OpenAccount(
 // none.
 func needsRates(c *casefile.Case, command vocabulary.Command) bool {
 	policy := &c.Policy
-	isStated := policy.Premium.Set || len(policy.Instalments) > 0
 	isIdle := command == vocabulary.Settle && !policy.Payments.Set && policy.InstalmentPlan == vocabulary.Single
-	return c.Product.Priced() && (policy.Amended() || !isStated && !isIdle)
+	return c.Product.Priced() && (policy.Amended() || !account.IsStated(policy) && !isIdle)
 }
 
 // Rater returns what prices the worksheet's policy, once it is insured.

@@ -176,7 +176,7 @@ func (c *comparison) figures(r *breakdown.Result) {
 }
 
 func (c *comparison) amount(key string, want optional.Value[money.Amount], got money.Amount) {
-	if want.Set && max(want.Value-got, got-want.Value) > c.Within {
+	if want.Set && (want.Value-got).Abs() > c.Within {
 		c.differs(key, want.Value, got)
 	}
 }

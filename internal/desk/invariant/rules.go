@@ -67,7 +67,7 @@ func (b *bench) order(c *claim) verdict {
 // firstToDiffer reports two claims that are not paid alike, and the first rule that treats them differently.
 func firstToDiffer(c, other *claim) (at vocabulary.RuleID, differ bool) {
 	// Rounding may move a kopeck at each line of the breakdown.
-	beyondRounding := func(gap money.Amount) bool { return max(gap, -gap) > money.Amount(len(other.result.Steps())) }
+	beyondRounding := func(gap money.Amount) bool { return gap.Abs() > money.Amount(len(other.result.Steps())) }
 	gaps := map[vocabulary.RuleID]money.Amount{}
 	for _, step := range c.result.Steps() {
 		gaps[step.Rule] += step.Change

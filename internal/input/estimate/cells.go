@@ -135,7 +135,7 @@ func (r cells) mismatch(parts, whole money.Amount) {
 	count := r.figure(r.at, r.column(quantity))
 	switch hasBoth := (r.has(materials) || r.has(materialsPrice)) && (r.has(labour) || r.has(labourPrice)); {
 	case parts > 0 && whole > 0 && min(l.costs.Materials, l.costs.Labour, l.costs.Delivery) >= 0 &&
-		(count.Set && multiplies(count.Value, parts.Number(), whole.Number()) || absolute(whole-parts) <= 2):
+		(count.Set && multiplies(count.Value, parts.Number(), whole.Number()) || (whole-parts).Abs() <= 2):
 		split := money.Split(whole, []money.Amount{l.costs.Materials, l.costs.Labour, l.costs.Delivery})
 		l.costs = Costs{Materials: split[0], Labour: split[1], Delivery: split[2]}
 		l.mark(multiplied, count.Set)

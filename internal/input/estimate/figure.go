@@ -90,8 +90,6 @@ func undoDate(cell sheet.Cell) figure {
 	return figure{Value: number, Set: err == nil && month > 0}
 }
 
-func absolute(amount money.Amount) money.Amount { return max(amount, -amount) }
-
 var largestFigure = money.Whole(1_000_000_000_000)
 
 // multiplies reports whether quantity × price is a sum, as far as a rounded price can show.

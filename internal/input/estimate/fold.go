@@ -120,7 +120,7 @@ func sumsWhatFollows(group *line, below []line) bool {
 		// A group may hold smaller ones, but a numbered row holds none that is not numbered.
 		breaks := l.says(aTotal) || l.Role == Header || l.adjusts() ||
 			(l.Role == Subtotal && l.ordinal == "" && group.ordinal != "")
-		if count > 0 && absolute(sum-group.amount()) <= money.Amount(count) {
+		if count > 0 && (sum-group.amount()).Abs() <= money.Amount(count) {
 			// Rows that only happen to add up run on into more of their own kind.
 			ends := breaks || l.Role == Subtotal || !l.Amount.Set || (unlike && !l.is(multiplied) && l.ordinal == "")
 			return ends && (unlike || count > 1 && group.ordinal == "")
@@ -134,9 +134,9 @@ func sumsWhatFollows(group *line, below []line) bool {
 			unlike = unlike || l.is(multiplied) || (l.ordinal != "") != (group.ordinal != "")
 		}
 	}
-	return count > 0 && absolute(sum-group.amount()) <= money.Amount(count) &&
+	return count > 0 && (sum-group.amount()).Abs() <= money.Amount(count) &&
 		(unlike || count > 1 && group.ordinal == "")
 }
 
 // isNear reports a sum that is within a tenth of the stated one.
-func isNear(sum, stated money.Amount) bool { return 10*absolute(sum-stated) <= absolute(stated) }
+func isNear(sum, stated money.Amount) bool { return 10*(sum-stated).Abs() <= stated.Abs() }

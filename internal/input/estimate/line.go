@@ -102,7 +102,7 @@ func (l *line) adjusts() bool {
 // signed returns its amount as it bears on a total: a discount comes off, however it is written.
 func (l *line) signed() money.Amount {
 	if l.says(aDiscount) && l.adjusts() {
-		return -absolute(l.amount())
+		return -l.amount().Abs()
 	}
 	return l.amount()
 }

@@ -24,7 +24,7 @@ func (t *tally) origin(stated, extra money.Amount, worded, whole bool) (from mar
 	fits := func(m mark) bool {
 		rows := len(t.items) - m.item + len(t.waiting)
 		gap := stated - extra - (t.sum - m.sum)
-		return min(absolute(gap), absolute(gap-t.drift+m.drift)) <= slack(rows, worded) &&
+		return min(gap.Abs(), (gap-t.drift+m.drift).Abs()) <= slack(rows, worded) &&
 			(worded || rows > 1 || t.multiply && m.item > 0)
 	}
 	if whole {
@@ -177,7 +177,7 @@ func (t *tally) miss(l *line, stated money.Amount) {
 	drift := t.drift
 	for _, m := range t.marks {
 		missed := stated - (t.sum - m.sum)
-		if isNear(t.sum-m.sum, stated) && (c.from < 0 || absolute(missed) < absolute(c.missed)) &&
+		if isNear(t.sum-m.sum, stated) && (c.from < 0 || missed.Abs() < c.missed.Abs()) &&
 			(!c.whole() || !grandLabel.in(l.text)) {
 			c.from, c.missed = m.item, missed
 			drift = m.drift + missed

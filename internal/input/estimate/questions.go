@@ -91,7 +91,7 @@ func byCause(problems []*problem.Problem) (causes problem.List) {
 func (r *attempt) explanation(gap money.Amount) lang.Value {
 	for i := range r.lines {
 		switch l := &r.lines[i]; {
-		case l.Role == AnItem && absolute(l.amount()+gap) <= 1:
+		case l.Role == AnItem && (l.amount()+gap).Abs() <= 1:
 			return lang.Say("; the total leaves out row {}, {}, which skip: [{}] would drop",
 				"; в итог не вошла строка {} {}, исключить её: skip: [{}]", rowNumber(l), lang.Quote(l.Name),
 				rowNumber(l))
@@ -101,7 +101,7 @@ func (r *attempt) explanation(gap money.Amount) lang.Value {
 		}
 	}
 	for i := range r.lines {
-		if l := &r.lines[i]; l.Amount.Set && absolute(l.amount()-gap) <= 1 && l.Role != GrandTotal {
+		if l := &r.lines[i]; l.Amount.Set && (l.amount()-gap).Abs() <= 1 && l.Role != GrandTotal {
 			return lang.Say("; row {}, {}, is for just that amount", "; ровно на эту сумму — строка {} {}",
 				rowNumber(l), lang.Quote(l.Name))
 		}

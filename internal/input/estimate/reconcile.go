@@ -60,7 +60,7 @@ func (r *attempt) fit() fit {
 		return exact
 	case r.grand == nil:
 		return noTotal
-	case absolute(r.gap()) <= slack(len(r.items), true):
+	case r.gap().Abs() <= slack(len(r.items), true):
 		return exact
 	case isNear(r.grand.sum, r.grand.stated):
 		return nearby

@@ -48,7 +48,7 @@ func (e *Estimate) spreadOver(index, first, last int, kind Column) bool {
 		return false
 	}
 	parts := len(e.Items[0].Costs.parts())
-	for at, share := range money.Split(absolute(amount), weights) {
+	for at, share := range money.Split(amount.Abs(), weights) {
 		item := &e.Items[first+at/parts]
 		if amount < 0 {
 			share = -share

@@ -219,7 +219,7 @@ var rateInWords = words(`(\d+(?:[.,]\d+)?) ?%`)
 func (t *tally) adjustUnproved(l *line) {
 	if match := rateInWords().FindStringSubmatch(l.text); match != nil && l.says(aTax) {
 		rate := figureIn(sheet.Cell{Text: match[1]}, false).Value
-		if absolute(t.sum.Scale(rate, rate.Plus(money.Whole(100)))-l.amount()) <= money.Unit {
+		if (t.sum.Scale(rate, rate.Plus(money.Whole(100))) - l.amount()).Abs() <= money.Unit {
 			l.Role = Memo
 			return
 		}

@@ -25,8 +25,8 @@ type Case struct {
 	// PaidIfEach is what the claim had, if a payment that stands alike on several rows was made on each; otherwise
 	// zero.
 	PaidIfEach money.Amount
-	// IsPaid says that its payments come to something; MayBePaid, that its rows say so even if they cannot be read.
-	IsPaid, MayBePaid bool
+	// IsPaid says that its payments come to something.
+	IsPaid bool
 }
 
 // PolicyFile is the key under which a case built from rows names its policy's file, beside what the rows add to it.
@@ -76,7 +76,6 @@ type Setting struct {
 // Case returns the claim as a case.
 func (c *Claim) Case(setting Setting) (Case, error) {
 	b := newBuilder(c)
-	b.MayBePaid = c.mayBePaid()
 	if err := b.checkRows(setting); err != nil {
 		return b.Case, err
 	}

@@ -49,6 +49,11 @@ func (c *Claim) Day() calendar.Date { return c.day }
 // IsJoined reports a claim that has a policy's number, by which others on the same policy are found.
 func (c *Claim) IsJoined() bool { return c.number != "" }
 
+// MayBePaid reports rows that speak of a payment, even if they cannot be read.
+func (c *Claim) MayBePaid() bool {
+	return slices.ContainsFunc(c.rows, func(r row) bool { return r.text(paidKey) != "" && !isZero(r.text(paidKey)) })
+}
+
 // allRows returns the claim's rows, and then the others that its case draws on.
 func (c *Claim) allRows() iter.Seq[row] {
 	return func(yield func(row) bool) {

@@ -1,7 +1,6 @@
 package register
 
 import (
-	"iter"
 	"regexp"
 	"slices"
 	"sync"
@@ -28,7 +27,7 @@ var sources = map[Key][]Key{
 
 // cellFor returns the row that a problem is in and the place of its column; -1 if no column holds its key.
 func (c *Claim) cellFor(p problem.Problem, key Key) (found row, place int) {
-	for r := range c.everyRow() {
+	for _, r := range c.everyRow() {
 		if r.file != p.File || int(r.number) != p.Line {
 			continue
 		}
@@ -45,12 +44,12 @@ func (c *Claim) cellFor(p problem.Problem, key Key) (found row, place int) {
 }
 
 // everyRow is allRows with, for a whole policy, those of all its claims.
-func (c *Claim) everyRow() iter.Seq[row] {
+func (c *Claim) everyRow() []row {
 	rows := slices.Collect(c.allRows())
 	for i := 0; i < len(c.policy.Claims) && c.isPolicy; i++ {
 		rows = append(rows, c.policy.Claims[i].rows...)
 	}
-	return slices.Values(rows)
+	return rows
 }
 
 // Owns reports whether every one of some problems is in the claim's own rows or its policy's, and not another claim's.

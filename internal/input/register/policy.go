@@ -56,7 +56,7 @@ func (p *Policy) arrange() {
 	said := map[string]bool{}
 	for _, c := range p.Claims {
 		c.day, _ = typed.Date(c.rows[0].text(dateKey))
-		c.isPaid = c.mayBePaid()
+		c.isPaid = c.MayBePaid()
 		for _, r := range c.rows {
 			if terms := r.about(aPolicy); terms != "" && !said[terms] && len(said) < mostTerms {
 				said[terms] = true

@@ -26,6 +26,8 @@ type scanner struct {
 // page is a sheet being read.
 type page struct {
 	*sheet.Sheet
+	// isSkipped says that skip_sheets names it.
+	isSkipped bool
 	// above is the row before, if it may hold headings; found is a header that the next row may still complete.
 	above sheet.Row
 	found *header
@@ -40,21 +42,22 @@ type page struct {
 func (s *scanner) visit(in *sheet.Sheet, r sheet.Row) error {
 	if s.current == nil || s.current.Sheet != in {
 		s.closeHeader()
-		s.current = &page{Sheet: in}
+		s.current = &page{Sheet: in, isSkipped: slices.Contains(s.mapping.skipped, fold(in.Name))}
 		s.all = append(s.all, s.current)
 	}
 	p := s.current
 	p.rows++
 	s.countRow()
-	if in.Hidden || slices.Contains(s.mapping.skipped, fold(in.Name)) {
+	if in.Hidden || p.isSkipped {
 		return nil
 	}
-	if isWords(r) && s.takeHeadings(r) {
+	mayBeHeadings := isWords(r)
+	if mayBeHeadings && s.takeHeadings(r) {
 		return nil
 	}
 	s.closeHeader()
 	p.above = sheet.Row{}
-	if isWords(r) {
+	if mayBeHeadings {
 		p.above = r
 	}
 	if p.table != nil {
@@ -175,7 +178,7 @@ func (s *scanner) conclude() {
 		case s.isOurs(p.Sheet): // earlier results are no part of the register
 		case p.Hidden:
 			s.skip(p, p.rows, lang.T("hidden", "скрыт"))
-		case slices.Contains(s.mapping.skipped, fold(p.Name)):
+		case p.isSkipped:
 			s.skip(p, p.rows, lang.Raw("skip_sheets"))
 		default:
 			s.skip(p, p.rows, lang.T("no known headings", "нет знакомых заголовков"))

@@ -4,7 +4,6 @@ import "slices"
 
 // Sheet is some of a claim's rows, which stand under one header.
 type Sheet struct {
-	Name     string
 	Headings []string
 	Rows     [][]Value
 	// ID is the place of the claim's number among the headings, or -1.
@@ -35,7 +34,7 @@ func (c *Claim) Sheets() (sheets []Sheet) {
 
 func (t *table) emptySheet() Sheet {
 	return Sheet{
-		Name: t.sheet.Name, Headings: t.headings, HoldsClaims: t.columnOf(dateKey) >= 0,
+		Headings: t.headings, HoldsClaims: t.columnOf(dateKey) >= 0,
 		ID: slices.Index(t.shown, t.columnOf(idKey)),
 	}
 }
@@ -52,8 +51,4 @@ func (r row) valuesToShow() []Value {
 		values[to] = values[from]
 	}
 	return values[:len(r.shown)]
-}
-
-func (c *Claim) mayBePaid() bool {
-	return slices.ContainsFunc(c.rows, func(r row) bool { return r.text(paidKey) != "" && !isZero(r.text(paidKey)) })
 }

@@ -97,7 +97,7 @@ func headsGroup(rows []row, sorts []sort) bool {
 			left[f.place] += f.amount
 		}
 	}
-	differs := func(f figure) bool { return !isClose(left[f.place], f.amount) }
+	differs := func(f figure) bool { return !left[f.place].IsNear(f.amount) }
 	return len(left) > 0 && rows[1].text(dateKey) != "" && !slices.ContainsFunc(rows[0].figures(), differs)
 }
 
@@ -132,9 +132,6 @@ func (a *adder) add(r row) {
 	}
 }
 
-// isClose allows for a sheet that adds up figures before they are rounded.
-func isClose(a, b money.Amount) bool { return max(a-b, b-a) < money.Unit }
-
 // since returns a column's sums since the place from which they make a figure, and how many rows that is.
 func (a *adder) since(f figure) (made sums, rows int) {
 	starts := a.breaks
@@ -144,7 +141,7 @@ func (a *adder) since(f figure) (made sums, rows int) {
 	for _, start := range starts {
 		now, then := a.now.sums[f.place], start.sums[f.place]
 		made = sums{now.each - then.each, now.once - then.once}
-		if start.rows < a.now.rows && (isClose(made.each, f.amount) || isClose(made.once, f.amount)) {
+		if start.rows < a.now.rows && (made.each.IsNear(f.amount) || made.once.IsNear(f.amount)) {
 			return made, a.now.rows - start.rows
 		}
 	}
@@ -175,7 +172,7 @@ func (a *adder) check(b *Book, r row) {
 		made, rows := a.since(f)
 		switch {
 		case rows > 0 && made.each == made.once:
-		case rows > 0 && isClose(made.each, f.amount):
+		case rows > 0 && made.each.IsNear(f.amount):
 			a.repeats[in.key] = countsEach
 		case rows > 0:
 			a.repeats[in.key] = countsOnce

@@ -22,7 +22,7 @@ const (
 // Verdicts lists them all.
 var Verdicts = []Verdict{Right, Underpaid, Overpaid, Refused, Open}
 
-// The codes of the warnings that an audit's report counts.
+// The codes of the warnings about a register's claims.
 const (
 	Unsure          vocabulary.RuleID = "unsure"
 	NotWorkedOut    vocabulary.RuleID = "not-worked-out"

@@ -235,7 +235,7 @@ func (a *Audit) Sections(most int) []view.Section {
 func (a *Audit) listFindings(most int) view.Section {
 	w := a.words
 	slices.SortStableFunc(a.findings, func(x, y finding) int {
-		return cmp.Or(cmp.Compare(max(y.difference, -y.difference), max(x.difference, -x.difference)),
+		return cmp.Or(cmp.Compare(y.difference.Abs(), x.difference.Abs()),
 			cmp.Compare(y.interest, x.interest))
 	})
 	list := view.Section{

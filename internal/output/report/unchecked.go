@@ -106,15 +106,8 @@ func (a *Audit) Remarks() []Remarks {
 	doubts := Remarks{Title: w.Pick("In doubt", "Требует уточнения")}
 	for _, d := range a.doubts {
 		if d.example != "" && d.claims > 1 {
-			doubts.Lines = append(
-				doubts.Lines,
-				strings.TrimSuffix(
-					d.example,
-					".",
-				)+w.Of(
-					lang.Say(" (and {} more)", " (и ещё {})", lang.Int(d.claims-1)),
-				),
-			)
+			more := w.Of(lang.Say(" (and {} more)", " (и ещё {})", lang.Int(d.claims-1)))
+			doubts.Lines = append(doubts.Lines, strings.TrimSuffix(d.example, ".")+more)
 		} else if d.example != "" {
 			doubts.Lines = append(doubts.Lines, d.example)
 		}

@@ -36,6 +36,12 @@ func (a Amount) Plus(other Amount) Amount {
 	return sum
 }
 
+// Abs returns the amount without its sign.
+func (a Amount) Abs() Amount { return max(a, -a) }
+
+// IsNear reports a difference of less than one unit, as when figures are added up before they are rounded.
+func (a Amount) IsNear(other Amount) bool { return (a - other).Abs() < Unit }
+
 // Number returns the amount as a factor or a divisor.
 func (a Amount) Number() Number { return Number{decimal.New(int64(a), -2)} }
 

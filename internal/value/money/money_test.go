@@ -74,6 +74,22 @@ func TestSplitGivesTiesToTheFirst(t *testing.T) {
 	}
 }
 
+func TestAmountsAreNearWithinLessThanOneUnit(t *testing.T) {
+	for _, c := range []struct {
+		a, b money.Amount
+		want bool
+	}{
+		{10_00, 10_99, true},
+		{10_00, 11_00, false},
+		{-49, 50, true},
+		{-10_00, 10_00, false},
+	} {
+		if c.a.IsNear(c.b) != c.want || c.b.IsNear(c.a) != c.want {
+			t.Errorf("%v and %v: want %v either way round", c.a, c.b, c.want)
+		}
+	}
+}
+
 func TestAmountInWords(t *testing.T) {
 	for _, test := range []struct {
 		amount   money.Amount
