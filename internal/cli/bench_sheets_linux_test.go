@@ -8,10 +8,13 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"polis/internal/input/estimate/estimatetest"
 )
 
 // workbookOf saves sheets of rows in a temporary folder, through excelize's shared strings, as Excel itself saves.
@@ -108,14 +111,46 @@ func BenchmarkEstimateWorkbook(b *testing.B) {
 		rows = append(rows, []any{nil, "Итого по разделу", nil, nil, nil, subtotal})
 	}
 	rows = append(rows, []any{nil, "Всего", nil, nil, nil, total})
-	claim := filepath.Join(filepath.Dir(workbookOf(b, "estimate.xlsx", rows, service, service)), "claim.json")
-	text := fmt.Sprintf(
-		`{"product": "reso-property", "policy": %s, "loss": {"date": "2024-06-03", `+
-			`"peril": "fire", "estimate": "estimate.xlsx"}}`,
-		policy(900_000_000),
-	)
+	settleOn(b, workbookOf(b, "estimate.xlsx", rows, service, service))
+}
+
+// BenchmarkEstimatePDF settles a ruled estimate of 50 full pages, with wear. A first run compiles PDFium, and later
+// ones find it in the cache.
+func BenchmarkEstimatePDF(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 2))
+	table := estimatetest.Table{Header: []string{"№", "Наименование", "Ед.", "Кол-во", "Цена", "Сумма"}, Names: 1}
+	names, total := []string{"Окраска потолка водно-дисперсионной краской", "Ламинат 33 класс, 8 мм"}, 0
+	for i := range 1775 {
+		quantity, price := 1+random.IntN(40), 50+random.IntN(2000)
+		total += quantity * price
+		figures := strings.Fields(fmt.Sprintf("м2 %d %d,00 %d,00", quantity, price, quantity*price))
+		table.Rows = append(table.Rows, append([]string{fmt.Sprint(i + 1), names[i%2]}, figures...))
+	}
+	table.Rows = append(table.Rows, []string{"", "Всего", "", "", "", fmt.Sprint(total, ",00")})
+	path := filepath.Join(b.TempDir(), "estimate.pdf")
+	style := estimatetest.Style{Ruled: true, RepeatsHeader: true, NumbersPages: true}
+	if err := os.WriteFile(path, estimatetest.PDF(b, table, style), 0o600); err != nil {
+		b.Fatal(err)
+	}
+	// No cache can be kept under a file.
+	for _, run := range [][2]string{{"first", path}, {"later", b.TempDir()}} {
+		b.Run(run[0], func(b *testing.B) {
+			b.Setenv("XDG_CACHE_HOME", run[1])
+			if err := exec.CommandContext(b.Context(), built(b), "estimate", path).Run(); err != nil {
+				b.Fatal(err)
+			}
+			settleOn(b, path)
+		})
+	}
+}
+
+func settleOn(b *testing.B, estimate string) {
+	b.Helper()
+	claim := filepath.Join(filepath.Dir(estimate), "claim.json")
+	text := fmt.Sprintf(`{"product": "reso-property", "policy": %s, "loss": {"date": "2024-06-03", `+
+		`"peril": "fire", "estimate": {"file": %q, "wear": "20%%"}}}`, policy(900_000_000), filepath.Base(estimate))
 	if err := os.WriteFile(claim, []byte(text), 0o600); err != nil {
 		b.Fatal(err)
 	}
-	measure(b, "settle", claim, "-o", "json")
+	measure(b, "settle", claim, "-o", "json", "--strict")
 }

@@ -23,9 +23,9 @@ var estimateFormats = []render.Format{render.Table, render.JSON, render.JSONLine
 type estimateOptions struct {
 	*console
 	// Format takes nothing from the settings, which may name one that an estimate has no use for.
-	Format                       string
-	Sheet, HeaderRow, Total, VAT string
-	Columns, Rows, Skip          []string
+	Format                                         string
+	HeaderRow, Total, VAT                          string
+	Sheets, Columns, Rows, Skip, Materials, Labour []string
 }
 
 func estimateCommand(a *console) *cobra.Command {
@@ -35,12 +35,13 @@ func estimateCommand(a *console) *cobra.Command {
 		Short: a.pick("Show how a contractor's estimate is read, and whether it adds up",
 			"Показать, как прочитана смета подрядчика и сходится ли она"),
 		Long: a.pick(
-			"Show the sheet and columns chosen, what each row is taken for, and how the items compare\nwith the "+
-				"sheet's own total. FILE is xlsx, xls, ods or csv. Each flag is the key of the same\nname under a "+
-				"case's estimate. Exit 1 if a claim would refuse the file.",
-			"Показать выбранные лист и столбцы, роль каждой строки и сверку позиций с итогом сметы.\nФАЙЛ — xlsx, "+
-				"xls, ods или csv. Флаги совпадают с ключами раздела estimate в деле.\nЕсли "+
-				"смету нельзя принять к расчёту, код выхода 1.",
+			"Show the sheet and columns chosen, what each row is taken for, which are materials and which\n"+
+				"labour, and how the items compare with the estimate's own total. FILE is a spreadsheet, a PDF\n"+
+				"or a Word file. Each flag is the key of the same name under a case's estimate. Exit 1 if a\n"+
+				"claim would refuse the file.",
+			"Показать выбранные лист и столбцы, роль каждой строки, деление на материалы и работы и\n"+
+				"сверку позиций с итогом сметы. ФАЙЛ — электронная таблица, PDF или документ Word. Флаги\n"+
+				"совпадают с ключами раздела estimate в деле. Если смету нельзя принять к расчёту, код выхода 1.",
 		),
 		Example: "  polis estimate smeta.xlsx\n  polis estimate smeta.xlsx --rows 12-48 --skip 17 -o json",
 		Args:    a.arguments(1, 1),
@@ -53,7 +54,15 @@ func estimateCommand(a *console) *cobra.Command {
 		"`FORMAT`: table (default), json or jsonl",
 		"`ФОРМАТ`: table (по умолчанию), json или jsonl",
 	)
-	f.text(&o.Sheet, "sheet", "the sheet's `NAME`", "`ИМЯ` листа")
+	f.set.StringArrayVar(
+		&o.Sheets,
+		"sheet",
+		nil,
+		a.pick(
+			"the sheet's `NAME`; repeat it for parts that add up",
+			"`ИМЯ` листа; для частей одной сметы повторите флаг",
+		),
+	)
 	f.text(&o.HeaderRow, "header-row", "the `ROW` of headings", "`СТРОКА` заголовков")
 	f.text(&o.Total, "total", "the true total `AMOUNT`", "верная `СУММА` сметы")
 	f.text(&o.VAT, "vat", "`left-out` drops the tax", "`left-out` — без НДС")
@@ -67,6 +76,8 @@ func estimateCommand(a *console) *cobra.Command {
 		nil,
 		a.pick("`ROWS` that are not items", "`СТРОКИ`, которые не считать позициями"),
 	)
+	f.set.StringSliceVar(&o.Materials, "materials", nil, a.pick("`ROWS` that are materials", "`СТРОКИ` с материалами"))
+	f.set.StringSliceVar(&o.Labour, "labour", nil, a.pick("`ROWS` that are labour", "`СТРОКИ` с работами"))
 	complete(command, "output", fixed(estimateFormats))
 	return command
 }
@@ -74,15 +85,18 @@ func estimateCommand(a *console) *cobra.Command {
 // layout reads the flags as the keys of a case, so that the two take the same values.
 func (o *estimateOptions) layout() (layout estimate.Layout, err error) {
 	root := document.NewTree("")
-	single := map[string]string{"sheet": o.Sheet, "header_row": o.HeaderRow, "total": o.Total, "vat": o.VAT}
+	single := map[string]string{"header_row": o.HeaderRow, "total": o.Total, "vat": o.VAT}
 	for key, value := range single {
 		if value != "" {
 			root.Put(0, value, key)
 		}
 	}
-	for key, spans := range map[string][]string{"rows": o.Rows, "skip": o.Skip} {
-		for i, span := range spans {
-			root.Put(0, span, key, strconv.Itoa(i))
+	lists := map[string][]string{
+		"sheet": o.Sheets, "rows": o.Rows, "skip": o.Skip, "materials": o.Materials, "labour": o.Labour,
+	}
+	for key, values := range lists {
+		for i, value := range values {
+			root.Put(0, value, key, strconv.Itoa(i))
 		}
 	}
 	for _, pair := range o.Columns {

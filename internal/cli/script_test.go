@@ -19,6 +19,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"polis/internal/cli"
+	"polis/internal/input/estimate/estimatetest"
 )
 
 // TestMain puts polis and jq on the PATH, for the scripts and for the manual's examples.
@@ -69,11 +70,17 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 
 func TestScripts(t *testing.T) {
 	samples, service := filepath.Join(repository(t), "samples"), ratesService(t)
+	withNoTotal := estimatetest.PDF(t, estimatetest.Table{
+		Header: []string{"Наименование", "Кол-во", "Цена", "Сумма"}, Rows: [][]string{{"Обои", "3", "100", "300"}},
+	}, estimatetest.Style{})
 	testscript.Run(t, testscript.Params{
 		Dir: filepath.Join("testdata", "script"),
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"exits":    exits,
-			"cases":    printedCases,
+			"exits": exits,
+			"cases": printedCases,
+			"estimatepdf": func(ts *testscript.TestScript, _ bool, args []string) {
+				ts.Check(os.WriteFile(ts.MkAbs(args[0]), withNoTotal, 0o600))
+			},
 			"pdftext":  pdfText,
 			"xlsxtext": xlsxText,
 		},

@@ -46,7 +46,7 @@ func (repair) Run(a *action.Action, lines claim.Lines) {
 
 // adjustEstimate shows an estimate's tax, discounts and the like, each as far as it falls on these lines.
 func adjustEstimate(a *action.Action, lines claim.Lines) {
-	for i, adjustment := range a.View.Loss.Adjustments {
+	for i, adjustment := range a.View.Loss.Estimated.Adjustments {
 		a.Adjust(lines, adjustment.Name, lang.T("by the estimate", "по смете"),
 			func(line *claim.Line) money.Amount { return line.Item.Estimated.Shares[i] })
 	}

@@ -8,21 +8,11 @@ import (
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
-	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
 func (s *settlement) advise() {
-	for _, doubt := range s.Loss.Doubts {
-		s.Result.Warnings = append(
-			s.Result.Warnings,
-			breakdown.Note{
-				Code:   "estimate",
-				Clause: s.Product.ClauseOf(feature.Repair),
-				Text:   lang.Formula("[[{}]]", doubt),
-			},
-		)
-	}
+	s.adviseOnEstimate()
 	s.guessByNames()
 	s.Ask(s.Lines)
 	s.Result.Guesses = slices.DeleteFunc(s.Result.Guesses,

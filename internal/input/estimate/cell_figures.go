@@ -2,7 +2,6 @@ package estimate
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 
 	"polis/internal/input/sheet"
@@ -28,9 +27,7 @@ func (r cells) number(holds Column) figure {
 	case r.line.is(counted) || r.line.ordinal != "" || strings.HasPrefix(cell.Text, "#") ||
 		!r.has(quantity) && r.line.Name != cell.Text:
 		r.line.fault = r.problem(holds, problem.BadValue,
-			lang.Say("{} is not a number; write the figure, or leave the row out with skip: [{}]",
-				"{} — не число; впишите сумму или исключите строку: skip: [{}]", lang.Quote(cell.Text),
-				lang.Raw(strconv.Itoa(r.row.Number))))
+			lang.Say("{} is not a number; write the figure", "{} — не число; впишите сумму", lang.Quote(cell.Text)))
 	}
 	return figure{}
 }

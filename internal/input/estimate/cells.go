@@ -3,7 +3,6 @@ package estimate
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"polis/internal/input/sheet"
@@ -27,12 +26,9 @@ func (t *table) lines(c columns) (lines []line) {
 	for _, row := range t.header {
 		lines = append(lines, line{Row: Row{Number: row.Number, Role: Header}})
 	}
-	kind := unknown
-	if costKind(t.heading(c.at(name))) == materials {
-		kind = materials
-	}
+	shared := t.clues(c)
 	for i, row := range t.rows {
-		l := line{Row: Row{Number: row.Number}, kind: kind}
+		l := line{Row: Row{Number: row.Number}, clues: shared}
 		l.mark(hidden, row.Hidden)
 		r := cells{t, c, row, i, &l}
 		r.readWords()
@@ -43,6 +39,23 @@ func (t *table) lines(c columns) (lines []line) {
 		}
 	}
 	return lines
+}
+
+// clues returns what a table's headings, its title and its sheet's name say of the kind of every row in it.
+func (t *table) clues(c columns) (shared clues) {
+	names := t.heading(c.at(name))
+	shared.hint, shared.inInvoice = kindNamed(names), strings.Contains(names, "товар") || t.isInvoice()
+	if !t.isNamed {
+		shared.hint = cmp.Or(shared.hint, Kind(c.soleKind()))
+	}
+	shared.place = cmp.Or(sectionKind(t.title), sectionKind(plain(t.sheet.Name)))
+	switch {
+	case shared.hint == Materials:
+		shared.place = Materials
+	case goodsHeading.in(names):
+		shared.hint = Materials
+	}
+	return shared
 }
 
 // column returns where a value is: in its own column, or in a cell that is merged over it.
@@ -68,7 +81,10 @@ func (r cells) problem(holds Column, code problem.Code, message lang.Value) *pro
 	}
 }
 
-var ordinalText = words(`^\d+([.,]\d+)*[.)]?$`)
+var (
+	ordinalText = words(`^\d+([.,]\d+)*[.)]?$`)
+	unitBeside  = words(`^[\d ,.]*`)
+)
 
 func (r cells) readWords() {
 	l, last := r.line, 0
@@ -88,6 +104,11 @@ func (r cells) readWords() {
 		own = strings.TrimPrefix(own+"; "+beside, "; ")
 	}
 	l.Name = cmp.Or(append([]string{own}, texts...)...)
+	// Under an invoice, the label of a tax often stands beside its figure, with other words to its left.
+	isListed := ordinalText.in(r.cell(ordinal).Text) || r.figure(r.at, r.column(quantity)).Set
+	if len(texts) > 1 && !isListed && taxHeading.in(plain(texts[len(texts)-1])) && !totalLabel.in(plain(l.Name)) {
+		l.Name = texts[len(texts)-1]
+	}
 	l.text = plain(l.Name)
 	l.section = r.cell(section).Text
 	if number := r.cell(ordinal); ordinalText.in(number.Text) {
@@ -96,7 +117,8 @@ func (r cells) readWords() {
 	l.label = labelOf(l.text, texts)
 	l.mark(percentage, r.cell(unit).Text == "%" || r.cell(quantity).Percent)
 	l.mark(coded, r.has(code))
-	l.kind = cmp.Or(costKind(plain(r.cell(kindOf).Text)), l.kind)
+	l.clues.unit = known().ofUnit(cmp.Or(r.cell(unit).Text, unitBeside().ReplaceAllString(r.cell(quantity).Text, "")))
+	l.clues.stated = cmp.Or(kindNamed(plain(r.cell(kindOf).Text)), kindsBySense[known().ofCode(r.cell(code).Text)])
 }
 
 func (r cells) readCosts() {
@@ -113,19 +135,43 @@ func (r cells) readCosts() {
 	l.costs = Costs{Materials: m.Value, Labour: w.Value, Delivery: d.Value}
 	switch parts, divided := l.costs.Sum(), m.Set || w.Set || d.Set; {
 	case !divided:
-		l.costs.Undivided = whole.Value
+		r.divideWhole(whole.Value)
 	case whole.Or(parts) != parts:
 		r.mismatch(parts, whole.Value)
+	case !r.isNamed && r.soleKind() != unknown: // «Стоимость работ» often has goods under it too
+		l.costs, l.undivided = Costs{}, parts
 	}
-	l.Amount = optional.Value[money.Amount]{Value: l.costs.Sum(), Set: m.Set || w.Set || d.Set || whole.Set}
+	l.Amount = optional.Value[money.Amount]{
+		Value: l.costs.Sum() + l.undivided,
+		Set:   m.Set || w.Set || d.Set || whole.Set,
+	}
 	l.tax = money.Round(r.figure(r.at, r.column(tax)).Value)
 	if l.Amount.Set {
 		l.wear = r.readWear()
 	} else if l.is(counted) && l.fault == nil && !l.is(coded) && !l.says(aTotal) {
-		l.fault = r.problem(name, problem.BadValue,
-			lang.Say("this row has a quantity but no cost; fill it in, or leave the row out with skip: [{}]",
-				"в строке есть количество, но нет стоимости; впишите её или исключите строку: skip: [{}]",
-				lang.Raw(strconv.Itoa(r.row.Number))))
+		l.fault = r.problem(
+			name,
+			problem.BadValue,
+			lang.T(
+				"this row has a quantity but no cost; fill it in",
+				"в строке есть количество, но нет стоимости; впишите её",
+			),
+		)
+	}
+}
+
+// divideWhole takes a cost with no figure for materials or labour beside it. A state form shows wages and machines,
+// and what is left is materials.
+func (r cells) divideWhole(whole money.Amount) {
+	paid, hired := r.figure(r.at, r.column(wages)), r.figure(r.at, r.column(machines))
+	spent := money.Round(paid.Value.Plus(hired.Value))
+	switch {
+	case !paid.Set && !hired.Set, spent < 0, spent > whole:
+		r.line.undivided = whole
+	case r.has(materials):
+		r.line.costs.Labour = whole
+	default:
+		r.line.costs = Costs{Materials: whole - spent, Labour: spent}
 	}
 }
 
@@ -142,7 +188,7 @@ func (r cells) mismatch(parts, whole money.Amount) {
 	case !hasBoth && whole > parts && r.has(materials):
 		l.costs.Labour += whole - parts
 	case !hasBoth:
-		l.costs = Costs{Undivided: whole}
+		l.costs, l.undivided = Costs{}, whole
 	default:
 		l.doubt = r.problem(total, problem.Conflict,
 			lang.Say("materials and labour make {}, which is used, but the row's total is {}",
@@ -150,7 +196,9 @@ func (r cells) mismatch(parts, whole money.Amount) {
 	}
 }
 
-var figureInWords = words(`[:—–-]?\s(\d{1,3}(?:[ \x{a0}]\d{3})*(?:[.,]\d\d)?|\d+(?:[.,]\d\d)?) ?(?:руб|р\.|₽)`)
+// figureInWords is an amount inside a sentence: one with its currency, or one with kopecks after a colon.
+var figureInWords = words(`\s(\d{1,3}(?:[ \x{a0}]\d{3})*(?:[.,]\d\d)?|\d+(?:[.,]\d\d)?) ?(?:руб|р\.|₽|rub)|` +
+	`[:—–] ?(\d{1,3}(?:[ \x{a0}]\d{3})*[.,]\d\d|\d+[.,]\d\d)(?:$|[^\d.])`)
 
 // readOthers keeps the figures that a total may be, when it is not in the column of costs.
 func (r cells) readOthers() {
@@ -170,8 +218,17 @@ func (r cells) readOthers() {
 			l.address = r.sheet.Address(r.row.Number, column)
 		}
 	}
-	if match := figureInWords().FindStringSubmatch(l.text); match != nil && l.says(aTotal) {
-		l.others = append(l.others, money.Round(figureIn(sheet.Cell{Text: match[1]}, false).Value))
+	for _, cell := range r.row.Cells {
+		text := plain(cell.Text)
+		if !l.says(aTotal) || !figureInWords.in(text) {
+			continue
+		}
+		match := figureInWords().FindStringSubmatch(text)
+		amount := money.Round(figureIn(sheet.Cell{Text: match[1] + match[2]}, false).Value)
+		l.others = append(l.others, amount)
+		if at := totalLabel().FindStringIndex(text); at != nil && at[0] == 0 {
+			l.totalInWords = optional.Some(amount)
+		}
 	}
 }
 

@@ -29,6 +29,22 @@ func (c columns) put(holds Column, column int) {
 	}
 }
 
+// ofCosts returns the last column that costs are read from.
+func (c columns) ofCosts() int { return max(c.at(total), c.at(materials), c.at(labour), c.at(price)) }
+
+// soleKind returns materials or labour if the one column of costs is headed so.
+func (c columns) soleKind() Column {
+	switch {
+	case c.has(total), c.has(delivery), c.has(materials) == c.has(labour):
+		return unknown
+	case c.has(materials) && !c.has(labourPrice):
+		return materials
+	case c.has(labour) && !c.has(materialsPrice):
+		return labour
+	}
+	return unknown
+}
+
 // way is columns, with how well the headings and the rows' own arithmetic support them.
 type way struct {
 	columns
@@ -44,6 +60,8 @@ func (t *table) ways(layout Layout) (ways []way) {
 			named.put(name, s.nameColumn())
 		}
 		named.put(ordinal, s.first(ordinal))
+		named.put(unit, s.first(unit))
+		t.isNamed = true
 		return []way{{columns: named}}
 	}
 	if s.nameColumn() < 0 {
@@ -56,16 +74,22 @@ func (t *table) ways(layout Layout) (ways []way) {
 	}
 	slices.SortStableFunc(ways, func(a, b way) int { return b.score - a.score })
 	if split, found := s.split(ways); found {
+		// Beside a column of whole costs, that of materials is never the whole, however well it adds up.
+		ways = slices.DeleteFunc(ways, func(w way) bool { return split.has(total) && s.isOfOneKind(w.ofCosts()) })
 		ways = slices.Insert(ways, 0, split)
 	}
 	ways = append(ways, s.withoutSum(len(ways) > 0)...)
 	return ways[:min(len(ways), 4)]
 }
 
+func (s *survey) isOfOneKind(column int) bool {
+	return s.says(column) == materials || s.says(column) == labour
+}
+
 // common returns the columns that are the same in every way.
 func (s *survey) common() columns {
 	c := columns{name: s.nameColumn()}
-	for _, holds := range []Column{section, ordinal, code, unit, kindOf, wear, quantity} {
+	for _, holds := range []Column{section, ordinal, code, unit, kindOf, wear, quantity, wages, machines} {
 		c.put(holds, s.first(holds))
 	}
 	// The leftmost column numbers the rows even under no heading.
@@ -98,6 +122,9 @@ func (s *survey) scoreAsSum(column int) (score int) {
 	}
 	if score > 0 && finalHeading.in(heading) {
 		score += 3
+	}
+	if score > 1 && earlyHeading.in(heading) {
+		score--
 	}
 	if s.isSumOfOthers(column) {
 		score += 3

@@ -2,28 +2,21 @@
 //
 // It works in stages, each with its table in stages_test.go:
 //
-//  1. findTables cuts a sheet into tables at their headers (table.go).
-//  2. ways lists how a table's columns may be taken, the likeliest first (survey.go, columns.go).
-//  3. lines reads each row's label, shape and cost under one of those ways (cells.go, line.go).
-//  4. foldPositions and foldGroups find the rows that hold others (fold.go).
-//  5. newTally adds the lines up as the sheet does, which shows what each one is (tally.go, prove.go).
-//  6. findGrandTotal picks the total that closes the estimate (grand_total.go).
-//  7. best and chooseSheet keep the attempt that makes that total (reconcile.go, sheets.go).
-//  8. conclude checks it, and spreads tax and discounts over the items (conclude.go, spread.go).
+//  1. open makes grids of a file, whatever its format (open.go).
+//  2. findTables cuts a sheet into tables at their headers (table.go).
+//  3. ways lists how a table's columns may be taken, the likeliest first (survey.go, columns.go).
+//  4. lines reads each row's label, shape and cost under one of those ways (cells.go, line.go).
+//  5. foldPositions, foldRecaps and foldGroups find the rows that hold or restate others (fold.go, recap.go).
+//  6. newTally adds the lines up as the sheet does, which shows what each one is (tally.go, prove.go).
+//  7. findGrandTotal picks the total that closes the estimate (grand_total.go).
+//  8. best and chooseSheets keep the attempts that make that total (reconcile.go, sheets.go).
+//  9. decideKinds tells materials from labour (kinds.go, vocabulary.go, kinds.txt).
+//  10. conclude checks and joins them, and spreads tax and discounts over the items (conclude.go, parts.go, spread.go).
 package estimate
 
 import (
-	"errors"
-	"fmt"
-	"reflect"
-	"slices"
-	"strconv"
-	"strings"
-
-	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/sheet"
-	"polis/internal/input/typed"
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
@@ -31,81 +24,36 @@ import (
 	"polis/internal/value/problem"
 )
 
-// Layout is what a case may say about its estimate, to overrule what polis would find.
-type Layout struct {
-	Sheet     string                       `key:"sheet"`
-	HeaderRow int                          `key:"header_row"`
-	Columns   decode.Pairs[Column, string] `key:"columns"` // a letter or a heading
-	Rows      []Span                       `key:"rows"`
-	Skip      []Span                       `key:"skip"`
-	Total     optional.Value[money.Amount] `key:"total"`
-	VAT       VATChoice                    `key:"vat"`
-}
-
-// VATChoice is whether the tax is paid.
-type VATChoice string
-
-// LeftOut drops the tax.
-const LeftOut VATChoice = "left-out"
-
-var vatWords = lexicon.NewWords("included|included|с НДС|учитывать", "left-out|left out|без НДС|не учитывать")
-
-// Words implements lexicon.Enum.
-func (VATChoice) Words() *lexicon.Words { return vatWords }
-
-// Span is a row, or rows written as 12-48.
-type Span struct{ From, To int }
-
-// ParseSpan reads a row or a range of them.
-func ParseSpan(written string) (Span, error) {
-	first, last, isRange := strings.Cut(strings.NewReplacer("–", "-", "..", "-", ":", "-").Replace(written), "-")
-	if !isRange {
-		last = first
-	}
-	from, fromErr := typed.Count(first)
-	to, toErr := typed.Count(last)
-	if fromErr != nil || toErr != nil || from < 1 || to < from {
-		return Span{}, lang.Say("{} is not a row or a range; write it like 17 or 12-48",
-			"{} — не строка и не диапазон; пишите так: 17 или 12-48", lang.Quote(written))
-	}
-	return Span{from, to}, nil
-}
-
-// DecodeNode implements decode.Custom.
-func (s *Span) DecodeNode(d *decode.Decoder, n *document.Node) {
-	var written string
-	decode.Into(d, n, &written)
-	span, err := ParseSpan(written)
-	if err != nil {
-		d.Report(n, problem.BadValue, lang.Explain(err))
-	}
-	*s = span
-}
-
-// Forms implements decode.Custom.
-func (*Span) Forms() []reflect.Type { return []reflect.Type{reflect.TypeFor[string]()} }
-
-func (s Span) String() string {
-	if s.From == s.To {
-		return strconv.Itoa(s.From)
-	}
-	return fmt.Sprintf("%d-%d", s.From, s.To)
-}
-
-func within(spans []Span, row int) bool {
-	return slices.ContainsFunc(spans, func(s Span) bool { return s.From <= row && row <= s.To })
-}
-
-// Costs is an amount in its parts. Undivided is what the sheet does not call materials, labour or delivery.
-type Costs struct{ Materials, Labour, Delivery, Undivided money.Amount }
+// Costs is an amount in its parts.
+type Costs struct{ Materials, Labour, Delivery money.Amount }
 
 // Sum returns the parts together.
-func (c Costs) Sum() money.Amount {
-	return c.Materials.Plus(c.Labour).Plus(c.Delivery).Plus(c.Undivided)
+func (c Costs) Sum() money.Amount { return c.Materials.Plus(c.Labour).Plus(c.Delivery) }
+
+// Kind returns the one kind that the costs are of, or Mixed.
+func (c Costs) Kind() Kind {
+	for _, kind := range plainKinds {
+		if *c.of(kind) == c.Sum() {
+			return kind
+		}
+	}
+	return Mixed
 }
 
-func (c *Costs) parts() [4]*money.Amount {
-	return [...]*money.Amount{&c.Materials, &c.Labour, &c.Delivery, &c.Undivided}
+var plainKinds = []Kind{Materials, Labour, Delivery}
+
+func (c *Costs) of(kind Kind) *money.Amount {
+	switch kind {
+	case Materials:
+		return &c.Materials
+	case Delivery:
+		return &c.Delivery
+	}
+	return &c.Labour
+}
+
+func (c Costs) plus(other Costs) Costs {
+	return Costs{c.Materials.Plus(other.Materials), c.Labour.Plus(other.Labour), c.Delivery.Plus(other.Delivery)}
 }
 
 // Item is one thing that an estimate charges for.
@@ -119,6 +67,19 @@ type Item struct {
 	Shares []money.Amount
 	Costs  Costs
 	Wear   optional.Value[money.Percent]
+	// InDoubt says that its kind is only the likelier one.
+	InDoubt bool
+}
+
+// MayBe returns the other kind that an item in doubt may be of, or "".
+func (i *Item) MayBe() Kind {
+	switch {
+	case !i.InDoubt:
+		return ""
+	case i.Stated.Kind() == Materials:
+		return Labour
+	}
+	return Materials
 }
 
 // Adjustment is a line that changes the cost of items above it: tax, a discount, overheads, a return, rounding.
@@ -131,7 +92,7 @@ type Adjustment struct {
 	// first and last bound the items that it is spread over, the last not included; kind narrows it
 	// to one part of them.
 	first, last int
-	kind        Column
+	kind        Kind
 }
 
 // Role is what a row was taken for.
@@ -166,6 +127,9 @@ type Row struct {
 	Role   Role
 	Name   string
 	Amount optional.Value[money.Amount]
+	// Kind and InDoubt are those of an item.
+	Kind    Kind
+	InDoubt bool
 }
 
 // Check is how the items compare with the sheet's own total.
@@ -189,6 +153,8 @@ type Estimate struct {
 	// Stated is the sheet's own grand total, if it has one.
 	Stated optional.Value[money.Amount]
 	Check  Check
+	// Unproved is why a PDF's table cannot be relied on until someone has compared it with the pages, or nil.
+	Unproved lang.Value
 	// Doubts is what an adjuster should know before relying on the total.
 	Doubts problem.List
 }
@@ -205,6 +171,14 @@ func (e *Estimate) ItemsTotal() (total money.Amount) {
 		total = total.Plus(e.Items[i].Stated.Sum())
 	}
 	return total
+}
+
+// Costs returns what the estimate comes to by kind, with its tax and discounts.
+func (e *Estimate) Costs() (all Costs) {
+	for i := range e.Items {
+		all = all.plus(e.Items[i].Costs)
+	}
+	return all
 }
 
 // Total returns what the estimate comes to.
@@ -239,28 +213,21 @@ func Read(path string, terms Terms) (*Estimate, error) {
 
 // Parse is Read on a file's content.
 func Parse(data []byte, terms Terms) (*Estimate, error) {
-	sheets, err := sheet.Parse(data)
-	if foreign := new(sheet.Foreign); errors.As(err, foreign) {
-		err = lang.Say(
-			"this is a {} file, which polis does not read; ask the contractor for the same estimate as a "+
-				"spreadsheet (.xlsx), or list its rows under items",
-			"это файл {}, такие сметы polis не читает; попросите у подрядчика ту же смету в "+
-				"Excel (.xlsx) или перечислите позиции в items",
-			lang.Raw(foreign.Format),
-		)
-	}
+	from, err := open(data)
 	if err != nil {
 		return nil, err
 	}
-	chosen, err := chooseSheet(sheets, terms)
+	attempts, err := chooseSheets(from, terms)
 	if err != nil {
 		return nil, err
 	}
-	return chosen.conclude(terms)
-}
-
-// leavesOut reports a row that the case does not want counted. Totals and tax outside its `rows` still bear on them.
-func (l *Layout) leavesOut(row *line) bool {
-	return within(l.Skip, row.Number) ||
-		l.Rows != nil && !within(l.Rows, row.Number) && (row.is(multiplied) || !row.says(aTotal) && !row.adjusts())
+	e, err := conclude(attempts, terms)
+	if err != nil || !from.isPDF {
+		return e, err
+	}
+	e.Unproved = e.unproved(attempts[0], from.scanned)
+	if from.scanned != nil {
+		e.warn(scanNotRead(from.scanned))
+	}
+	return e, nil
 }

@@ -58,11 +58,11 @@ func foldPosition(position []line) {
 		l.Role = Resource
 	}
 	whole := closing.amount()
+	first.undivided = 0
 	switch used := own + beside; {
-	case !resources && costKind(first.text) == delivery:
-		first.costs = Costs{Delivery: whole}
-	case !resources:
-		first.costs = Costs{Materials: whole}
+	case !resources: // a norm for work always has them
+		first.costs, first.undivided = Costs{}, whole
+		first.clues.place, first.clues.hint = Materials, ""
 	default:
 		used = min(max(used, 0), max(whole, 0))
 		first.costs = Costs{Materials: used, Labour: whole - used}

@@ -45,6 +45,11 @@ func (r *attempt) restates(c *checkpoint) bool {
 
 // findGrandTotal picks the total that closes the estimate, and drops what follows it.
 func (r *attempt) findGrandTotal(layout Layout) {
+	if r.grand = r.beforeSummary(); r.grand != nil {
+		r.closeAt(r.grand)
+		r.beyond = nil
+		return
+	}
 	for i := range r.found {
 		switch c := &r.found[i]; r.judge(c) {
 		case isGrand:
@@ -64,6 +69,20 @@ func (r *attempt) findGrandTotal(layout Layout) {
 	r.closeAt(r.grand)
 }
 
+// beforeSummary returns the total of all the priced rows, if only a summary of them follows it, and ends with the same
+// figure. Otherwise it returns nil.
+func (r *attempt) beforeSummary() *checkpoint {
+	for i := range r.found {
+		c, last := &r.found[i], &r.found[len(r.found)-1]
+		isRestated := c.whole() && c.worded && c.missed == 0 && c.stated == last.stated && c.items < last.items
+		if isRestated && r.multiply &&
+			!slices.ContainsFunc(r.items[c.items:], func(l *line) bool { return l.is(multiplied) }) {
+			return c
+		}
+	}
+	return nil
+}
+
 // discounted reports a later total that differs from an earlier one by a discount.
 func (r *attempt) discounted(earlier, later *checkpoint) bool {
 	return later.items == earlier.items && later.stated < earlier.stated && later.adjustments > earlier.adjustments
@@ -76,7 +95,7 @@ func (r *attempt) isOnlyAPart(layout Layout) bool {
 	return named || !r.grand.worded ||
 		!grandLabel.in(r.grand.text) &&
 			(later || partLabel.in(r.grand.text) ||
-				sectionKind(totalLabel().ReplaceAllString(r.grand.text, "")) != unknown)
+				sectionKind(totalLabel().ReplaceAllString(r.grand.text, "")) != "")
 }
 
 func (r *attempt) allInSubtotals() bool {
@@ -92,15 +111,21 @@ func (r *attempt) allInSubtotals() bool {
 	return reached == len(r.items) || kinds > 1
 }
 
-// closeAt drops the items below the grand total. Tax that follows it with no total of its own is still owed.
+// closeAt drops the items below the grand total. Tax that follows it with no total of its own is still owed, and so is
+// a charge straight after it. One that stands further down is likelier to be the contractor's own reckoning.
 func (r *attempt) closeAt(grand *checkpoint) {
+	const near = 2 // rows: one may be left blank
 	grand.Role = GrandTotal
 	r.beyond = r.items[grand.items:]
 	r.items = r.items[:grand.items]
-	kept := r.adjustments[:grand.adjustments]
+	kept, reached := r.adjustments[:grand.adjustments], grand.Number
 	for _, later := range r.adjustments[grand.adjustments:] {
-		if r.offered == nil && later.last == grand.items && (later.IsVAT || !ownCostLabel.in(grand.text)) {
-			r.trailing = append(r.trailing, later)
+		switch {
+		case r.offered != nil, later.last != grand.items, !later.IsVAT && ownCostLabel.in(grand.text):
+		case later.IsVAT, later.Row-reached <= near:
+			r.trailing, reached = append(r.trailing, later), later.Row
+		default:
+			r.apart = append(r.apart, later)
 		}
 	}
 	r.adjustments = kept

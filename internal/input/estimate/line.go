@@ -1,6 +1,7 @@
 package estimate
 
 import (
+	"cmp"
 	"slices"
 
 	"polis/internal/value/lang"
@@ -18,8 +19,13 @@ type line struct {
 	shape         shape
 
 	section string
-	kind    Column // materials, labour or delivery, if its own cell or its table's heading says so
-	costs   Costs
+	// costs is the parts that its own columns give, and undivided a cost that they do not divide.
+	costs     Costs
+	undivided money.Amount
+	clues     clues
+	ruling    ruling
+	// charges is what a row of a form's recap adds to the items above it.
+	charges []charge
 	tax     money.Amount
 	wear    optional.Value[money.Percent]
 	count   money.Number
@@ -32,6 +38,9 @@ type line struct {
 	// misplacedTotal is the one of those that stands under the prices or under no heading. A row that is
 	// labelled as a total is taken to state it, even if the rows above do not add up to it.
 	misplacedTotal optional.Value[money.Amount]
+
+	// totalInWords is the one that stands in a sentence, such as «Итого к оплате: 500,00».
+	totalInWords optional.Value[money.Amount]
 
 	// fault is why its cost could not be read, and doubt what is odd about it.
 	fault, doubt, badWear *problem.Problem
@@ -60,7 +69,8 @@ func labelOf(name string, cells []string) (found label) {
 			found |= meaning
 		}
 	}
-	if slices.ContainsFunc(cells, func(text string) bool { return totalLabel.in(plain(text)) }) {
+	isTotal := func(text string) bool { return totalLabel.in(plain(text)) && !chargeTotalLabel.in(plain(text)) }
+	if slices.ContainsFunc(cells, isTotal) {
 		found |= aTotal
 	}
 	return found
@@ -93,6 +103,15 @@ func (l *line) mark(s shape, holds bool) {
 }
 
 func (l *line) amount() money.Amount { return l.Amount.Value }
+
+// divided returns its costs, with what is undivided put under the kind that is known so far, if one is.
+func (l *line) divided() Costs {
+	costs := l.costs
+	if kind := cmp.Or(l.ruling.kind, l.clues.stated, l.clues.place); kind != "" {
+		*costs.of(kind) += l.undivided
+	}
+	return costs
+}
 
 // adjusts reports a row that is worded as a change to other rows' cost.
 func (l *line) adjusts() bool {

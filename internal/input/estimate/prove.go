@@ -131,11 +131,11 @@ func (t *tally) accept(l *line, stated money.Amount, from mark, used []*line, wo
 
 // nameKind lets «Итого материалы» say what the rows above it are.
 func (t *tally) nameKind(l *line, from int) {
-	if costKind(l.text) != materials {
+	if sectionKind(l.text) != Materials {
 		return
 	}
 	for _, item := range t.items[from:] {
-		item.kind = cmp.Or(item.kind, materials)
+		item.clues.place = cmp.Or(item.clues.place, Materials)
 	}
 }
 
@@ -145,7 +145,7 @@ func (t *tally) record(c checkpoint) {
 	t.found = append(t.found, c)
 	t.marks = append(t.marks, t.here())
 	t.afterTotal, t.explaining = true, false
-	t.kind = unknown
+	t.kind = ""
 }
 
 // miss takes a row that says it is a total, but that the rows above do not make.
@@ -168,6 +168,9 @@ func (t *tally) miss(l *line, stated money.Amount) {
 		return
 	}
 	t.flush()
+	if l.says(aTax) && isWholePercentMore(stated, t.sum) && t.implies(l, stated, &checkpoint{stated: t.sum}) {
+		return
+	}
 	c := checkpoint{line: l, stated: stated, from: -1, worded: true}
 	if t.isTotalOfAKind(stated) {
 		t.record(c)
@@ -187,21 +190,36 @@ func (t *tally) miss(l *line, stated money.Amount) {
 	t.record(c)
 }
 
+// isWholePercentMore reports a total that is a sum with some usual rate of tax on top.
+func isWholePercentMore(stated, sum money.Amount) bool {
+	const highestRate = 25
+	for rate := 1; rate <= highestRate; rate++ {
+		if (sum.Scale(money.Whole(100+rate), money.Whole(100)) - stated).Abs() <= slack(0, true) {
+			return true
+		}
+	}
+	return false
+}
+
 // implies takes a total whose own words explain why it differs from the one before, as «Итого со скидкой» does.
 func (t *tally) implies(l *line, stated money.Amount, previous *checkpoint) bool {
 	difference := stated - previous.stated
-	explained := l.says(aDiscount) && difference < 0 ||
+	explained := l.says(aDiscount) && difference < 0 || factorLabel.in(l.text) ||
 		(l.says(aSurcharge) || l.says(aTax) && !strings.Contains(l.text, "без")) && difference > 0
 	if !explained || previous.from < 0 || l.says(aMemo) || len(t.waiting) > 0 {
 		return false
 	}
 	name := lang.T("Surcharge", "Надбавка")
-	if l.says(aDiscount) {
+	if difference < 0 {
 		name = lang.T("Discount", "Скидка")
 	}
 	t.adjust(l, difference, previous.from)
 	adjustment := &t.adjustments[len(t.adjustments)-1]
-	adjustment.Name, adjustment.kind = lang.Formula("{} ({})", name, lang.Raw(l.Name)), unknown
+	adjustment.Name = lang.Formula("{} ({})", name, lang.Raw(l.Name))
+	// «Итого работы со скидкой» names what it adds up, and «за вычетом материалов» what it takes off.
+	if !strings.Contains(l.text, "за вычетом") {
+		adjustment.kind = ""
+	}
 	if adjustment.IsVAT {
 		adjustment.Name = lang.T("VAT", "НДС")
 	}
@@ -213,21 +231,10 @@ func (t *tally) implies(l *line, stated money.Amount, previous *checkpoint) bool
 func (t *tally) isTotalOfAKind(stated money.Amount) bool {
 	var all Costs
 	for _, item := range slices.Backward(t.items) {
-		costs := item.divided()
-		all.Materials, all.Labour = all.Materials+costs.Materials, all.Labour+costs.Labour
+		all = all.plus(item.divided())
 		if stated == all.Materials || stated == all.Labour {
 			return true
 		}
 	}
 	return false
-}
-
-// divided returns a line's costs, with what is undivided put under the kind that its place in the sheet gives.
-func (l *line) divided() Costs {
-	costs := l.costs
-	if at := slices.Index([]Column{materials, labour, delivery}, l.kind); at >= 0 {
-		*costs.parts()[at] += costs.Undivided
-		costs.Undivided = 0
-	}
-	return costs
 }

@@ -18,10 +18,13 @@ type attempt struct {
 	// grand is the row of the grand total, or nil. offered is a discounted total below it, which is only an offer.
 	grand, offered *checkpoint
 	// beyond is the items after the grand total, and trailing the adjustments after it that are still owed.
-	beyond   []*line
-	trailing []Adjustment
+	// apart is those too far below it to be.
+	beyond          []*line
+	trailing, apart []Adjustment
 	// covered says that there is no grand total, but every item is in some subtotal.
 	covered bool
+	// isPart marks one of several sheets that make an estimate.
+	isPart bool
 	// refusal is why this attempt cannot be paid, whatever its total.
 	refusal error
 	doubts  problem.List
@@ -33,6 +36,8 @@ type variant struct {
 	countHidden, dropImplied bool
 	// strict takes a row for a subtotal only if its label, its formula or its shape says so too.
 	strict bool
+	// lumpSums takes a row such as «Стоимость материалов», which no rows add up to, for an item.
+	lumpSums bool
 	// skipLater reads the sheet whole first, so that a row which the case leaves out takes its
 	// share of the tax with it.
 	skipLater bool
@@ -52,6 +57,23 @@ const (
 
 func (r *attempt) gap() money.Amount { return r.grand.stated - r.grand.sum }
 
+// countedTwice returns the subtotals that the sheet's total adds to their own rows, if that is just what it is off by.
+func (r *attempt) countedTwice() (twice []*line) {
+	for _, c := range r.found {
+		if c.Role != Subtotal || c.from < 0 || c.missed != 0 || !c.says(aTotal) {
+			continue
+		}
+		if c.stated == r.gap() {
+			return []*line{c.line}
+		}
+		twice = append(twice, c.line)
+	}
+	if sumOf(twice) != r.gap() {
+		return nil
+	}
+	return twice
+}
+
 func (r *attempt) fit() fit {
 	switch {
 	case len(r.items) == 0:
@@ -62,11 +84,26 @@ func (r *attempt) fit() fit {
 		return noTotal
 	case r.gap().Abs() <= slack(len(r.items), true):
 		return exact
-	case isNear(r.grand.sum, r.grand.stated):
+	case isNear(r.grand.sum, r.grand.stated), r.countedTwice() != nil:
 		return nearby
 	}
 	return farOff
 }
+
+// looseTotal returns a larger total under the grand one, which nothing explains, or nil.
+func (r *attempt) looseTotal() *checkpoint {
+	for i := range r.found {
+		c := &r.found[i]
+		if r.grand != nil && c.Number > r.grand.Number && c.from < 0 && !c.afterPayment &&
+			c.stated > r.total()+money.Unit {
+			return c
+		}
+	}
+	return nil
+}
+
+// isClosed reports an attempt that makes the sheet's total, and leaves no larger one unexplained.
+func (r *attempt) isClosed() bool { return r.fit() == exact && r.looseTotal() == nil }
 
 func try(lines []line, v variant, layout Layout) *attempt {
 	lines = slices.Clone(lines)
@@ -81,7 +118,7 @@ func try(lines []line, v variant, layout Layout) *attempt {
 			l.Role = Memo
 		}
 	}
-	isForm := foldPositions(lines)
+	isForm := foldPositions(lines) || foldRecaps(lines)
 	foldGroups(lines, !v.strict && !isForm)
 	r := &attempt{tally: newTally(lines, v, isForm)}
 	r.findGrandTotal(layout)
@@ -109,11 +146,15 @@ func best(s *sheet.Sheet, terms Terms) *attempt {
 			if j == main {
 				way = ways[j][i]
 			}
-			lines = append(lines, t.lines(way.columns)...)
+			// The boxes of a form's title may look like a header, but have no cost under them.
+			own := t.lines(way.columns)
+			if j >= main || slices.ContainsFunc(own, func(l line) bool { return l.Amount.Set || l.is(counted) }) {
+				lines = append(lines, own...)
+			}
 		}
 		r := bestVariant(lines, terms.Layout)
 		r.main, r.way = tables[main], ways[main][i]
-		chosen = prefer(chosen, r, terms.Layout)
+		chosen = prefer(chosen, r, terms)
 		if chosen.settles(terms.Layout) && (i+1 == len(ways[main]) || ways[main][i+1].score < chosen.way.score) {
 			break
 		}
@@ -141,7 +182,8 @@ func (r *attempt) total() money.Amount {
 }
 
 // prefer chooses between the best attempt so far and a later one, whose column of costs looked no more likely.
-func prefer(first, second *attempt, layout Layout) *attempt {
+func prefer(first, second *attempt, terms Terms) *attempt {
+	layout := terms.Layout
 	switch {
 	case first == nil, len(first.items) == 0:
 		return second
@@ -154,7 +196,7 @@ func prefer(first, second *attempt, layout Layout) *attempt {
 		return second
 	case first.fit() == second.fit() && first.way.score == second.way.score && first.total() != second.total() &&
 		!first.settles(Layout{Total: layout.Total}) == !second.settles(Layout{Total: layout.Total}):
-		first.refusal = first.rivalry(second)
+		first.refusal = first.rivalry(second, terms)
 	}
 	return first
 }
@@ -168,6 +210,9 @@ func bestVariant(lines []line, layout Layout) *attempt {
 	if slices.ContainsFunc(lines, func(l line) bool { return l.is(implied) }) {
 		variants = append(variants, variant{dropImplied: true})
 	}
+	if slices.ContainsFunc(chosen.found, func(c checkpoint) bool { return c.from < 0 && lumpLabel.in(c.text) }) {
+		variants = append(variants, variant{lumpSums: true})
+	}
 	if len(layout.Rows)+len(layout.Skip) > 0 {
 		variants = append(variants, variant{skipLater: true})
 	}
@@ -177,10 +222,12 @@ func bestVariant(lines []line, layout Layout) *attempt {
 		}
 	}
 	for _, v := range variants {
-		if chosen.fit() == exact {
+		if chosen.isClosed() {
 			break
 		}
-		if other := try(lines, v, layout); other.fit() == exact || (chosen.fit() == farOff && other.fit() == nearby) {
+		other := try(lines, v, layout)
+		isCloser := other.fit() == exact && chosen.fit() != exact || other.fit() == nearby && chosen.fit() == farOff
+		if other.isClosed() || isCloser {
 			chosen = other
 		}
 	}

@@ -1,8 +1,6 @@
 package estimate
 
 import (
-	"slices"
-
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/problem"
@@ -21,7 +19,7 @@ func (e *Estimate) spread() error {
 	}
 	for i, adjustment := range e.Adjustments {
 		spread := e.spreadOver(i, adjustment.first, adjustment.last, adjustment.kind) ||
-			e.spreadOver(i, 0, len(e.Items), unknown)
+			e.spreadOver(i, 0, len(e.Items), "")
 		if !spread {
 			return problem.Problem{Code: problem.BadValue, Line: adjustment.Row, Message: lang.Say(
 				"{} takes off more than the items come to; check the sheet",
@@ -32,13 +30,13 @@ func (e *Estimate) spread() error {
 }
 
 // spreadOver reports whether some items, or one kind of their costs, can bear an adjustment.
-func (e *Estimate) spreadOver(index, first, last int, kind Column) bool {
-	amount, only := e.Adjustments[index].Amount, slices.Index([]Column{materials, labour}, kind)
+func (e *Estimate) spreadOver(index, first, last int, only Kind) bool {
+	amount := e.Adjustments[index].Amount
 	var weights money.Terms
 	for i := first; i < last; i++ {
-		for at, part := range e.Items[i].Costs.parts() {
-			weight := *part
-			if only >= 0 && at != only {
+		for _, kind := range plainKinds {
+			weight := *e.Items[i].Costs.of(kind)
+			if only != "" && kind != only {
 				weight = 0
 			}
 			weights = append(weights, weight)
@@ -47,13 +45,12 @@ func (e *Estimate) spreadOver(index, first, last int, kind Column) bool {
 	if sum := weights.Sum(); sum == 0 || sum < -amount {
 		return false
 	}
-	parts := len(e.Items[0].Costs.parts())
 	for at, share := range money.Split(amount.Abs(), weights) {
-		item := &e.Items[first+at/parts]
+		item := &e.Items[first+at/len(plainKinds)]
 		if amount < 0 {
 			share = -share
 		}
-		*item.Costs.parts()[at%parts] += share
+		*item.Costs.of(plainKinds[at%len(plainKinds)]) += share
 		item.Shares[index] += share
 	}
 	return true

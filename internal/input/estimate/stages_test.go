@@ -156,7 +156,7 @@ func TestAnAdjustmentIsSpreadOverItsItems(t *testing.T) {
 		want       [2]Costs
 	}{
 		{Adjustment{Amount: 40, last: 2}, [2]Costs{{Materials: 110, Labour: 110}, {Labour: 220}}},
-		{Adjustment{Amount: -30, last: 2, kind: labour}, [2]Costs{{Materials: 100, Labour: 90}, {Labour: 180}}},
+		{Adjustment{Amount: -30, last: 2, kind: Labour}, [2]Costs{{Materials: 100, Labour: 90}, {Labour: 180}}},
 		{Adjustment{Amount: 20, first: 1, last: 2}, [2]Costs{{Materials: 100, Labour: 100}, {Labour: 220}}},
 	} {
 		e := Estimate{

@@ -41,7 +41,10 @@ func (t *table) survey() *survey {
 	for _, column := range slices.Sorted(maps.Keys(counts)) {
 		// A form keeps its service figures to the right of its last heading.
 		headed := t.heading(column) != "" || len(t.header) == 0
-		beside := slices.Contains([]Column{name, section, ordinal, code, unit, ignored, wear}, t.says(column))
+		beside := slices.Contains(
+			[]Column{name, section, ordinal, code, unit, ignored, wear, wages, machines},
+			t.says(column),
+		)
 		if headed && !beside && column != first && (column > first || t.says(column) != unknown) &&
 			len(s.numeric) < mostColumns {
 			s.numeric = append(s.numeric, column)
@@ -59,7 +62,9 @@ func (s *survey) nameColumn() int {
 		if s.says(column) == name && weight > 0 {
 			weight += math.MaxInt32
 		}
-		if weight > most && (s.heading(column) != "" || len(s.header) == 0) {
+		// The names may have no heading, but a column to the right of the figures is remarks.
+		isBeforeCosts := !slices.ContainsFunc(s.holds[:min(column, len(s.holds))], isCost)
+		if weight > most && s.says(column) != ordinal && (s.heading(column) != "" || isBeforeCosts) {
 			best, most = column, weight
 		}
 	}

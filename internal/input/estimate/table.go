@@ -19,11 +19,15 @@ type table struct {
 	// figures is parallel to rows.
 	figures   [][]figure
 	thousands bool
+	// title is the line above its header, in plain letters.
+	title string
+	// isNamed says that the case has named its columns.
+	isNamed bool
 }
 
 func (t *table) heading(column int) string {
 	if column < len(t.headings) {
-		return plain(t.headings[column])
+		return plainHeading(t.headings[column])
 	}
 	return ""
 }
@@ -47,6 +51,10 @@ func (t *table) readFigures() {
 	t.figures = make([][]figure, len(t.rows))
 	for i, row := range t.rows {
 		for column, cell := range row.Cells {
+			// A state form writes a figure's working, or the wages in it, on a second line of its cell.
+			if cell.FirstLine > 0 && t.isCoded() {
+				cell.Text = cell.Text[:cell.FirstLine]
+			}
 			if found := figureIn(cell, t.thousands); found.Set {
 				t.figures[i] = append(t.figures[i], make([]figure, column+1-len(t.figures[i]))...)
 				t.figures[i][column] = found
@@ -54,6 +62,8 @@ func (t *table) readFigures() {
 		}
 	}
 }
+
+func (t *table) isCoded() bool { return slices.Contains(t.holds, code) }
 
 func hasFigure(row sheet.Row) bool {
 	return slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool { return figureIn(cell, false).Set })
@@ -63,7 +73,7 @@ func hasFigure(row sheet.Row) bool {
 func numbersTheColumns(row sheet.Row) bool {
 	previous, count := 0, 0
 	for _, cell := range row.Cells {
-		if cell.Text == "" {
+		if cell.Text == "" || cell.Text == strconv.Itoa(previous)+"а" { // a column that was added later
 			continue
 		}
 		number, err := strconv.Atoi(cell.Text)
@@ -77,21 +87,23 @@ func numbersTheColumns(row sheet.Row) bool {
 
 var costColumns = []Column{total, materials, labour, delivery, price, materialsPrice, labourPrice}
 
+func isCost(holds Column) bool { return slices.Contains(costColumns, holds) }
+
 // startsHeader reports a row of words, two or more of which are headings.
 func startsHeader(row sheet.Row) bool {
 	const longestHeading = 160
 	if hasFigure(row) {
 		return false
 	}
-	known := map[Column]bool{}
+	found := map[Column]bool{}
 	for _, cell := range row.Cells {
-		if cell.Text != "" && len(cell.Text) <= 2*longestHeading {
-			known[classify(plain(cell.Text))] = true
+		if cell.Text != "" && len(cell.Text) <= 2*longestHeading && !figureInWords.in(plain(cell.Text)) {
+			found[classify(plainHeading(cell.Text))] = true
 		}
 	}
-	delete(known, unknown)
-	delete(known, ignored)
-	return len(known) >= 2
+	delete(found, unknown)
+	delete(found, ignored)
+	return len(found) >= 2
 }
 
 // dividesHeader reports a row that goes on with the header above it, as «материалы» and «работы» do under «Стоимость».
@@ -101,8 +113,13 @@ func (t *table) dividesHeader(row sheet.Row) bool {
 	if len(t.header) >= mostRows || row.Number > t.header[0].Number+mostRows || hasFigure(row) || first < 0 {
 		return false
 	}
+	if t.says(first) == ordinal && ordinalHeading.in(plain(row.Cell(first).Text)) {
+		return true
+	}
 	// A section's title stands no further right than the names.
-	return first > max(slices.Index(t.holds, name), 0) || startsHeader(row) && t.says(first) == ordinal
+	names := slices.Index(t.holds, name)
+	isNumbered := slices.Contains(t.holds, ordinal)
+	return first > max(names, 0) || startsHeader(row) && (t.says(first) == ordinal || first == names && isNumbered)
 }
 
 // addHeaderRow puts a row's words under the headings above it. One that is over several columns belongs to each.
@@ -121,6 +138,11 @@ func (t *table) addHeaderRow(row sheet.Row) {
 		}
 		t.holds[column] = classify(t.heading(column))
 	}
+	for column := range t.headings {
+		if t.isCoded() {
+			t.holds[column] = classifyInForm(t.heading(column), t.holds[column])
+		}
+	}
 }
 
 // headerAt returns a table with the header that rows start with, and how many rows that takes.
@@ -138,7 +160,38 @@ func headerAt(s *sheet.Sheet, rows []sheet.Row) (*table, int) {
 }
 
 func (t *table) namesACost() bool {
-	return slices.ContainsFunc(t.holds, func(holds Column) bool { return slices.Contains(costColumns, holds) })
+	return slices.ContainsFunc(t.holds, isCost)
+}
+
+// repeatsNumbers reports the header's own "1 2 3 4", which a form prints again on each page.
+func (t *table) repeatsNumbers(row sheet.Row) bool {
+	return slices.EqualFunc(t.header[len(t.header)-1].Cells, row.Cells,
+		func(a, b sheet.Cell) bool { return a.Text == b.Text })
+}
+
+// isInvoice reports a table under a seller's title, such as «Счёт на оплату».
+func (t *table) isInvoice() bool {
+	for _, row := range t.sheet.Rows {
+		if len(t.header) == 0 || row.Number >= t.header[0].Number {
+			break
+		}
+		if slices.ContainsFunc(row.Cells, func(cell sheet.Cell) bool { return invoiceTitle.in(plain(cell.Text)) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// lastLine returns the words of the last row, if it has nothing else.
+func (t *table) lastLine() string {
+	if len(t.rows) == 0 || hasFigure(t.rows[len(t.rows)-1]) {
+		return ""
+	}
+	var text strings.Builder
+	for _, cell := range t.rows[len(t.rows)-1].Cells {
+		text.WriteString(cell.Text + " ")
+	}
+	return plain(text.String())
 }
 
 // findTables cuts a sheet at each header. A header that is printed again on every page starts no new table.
@@ -153,10 +206,12 @@ func findTables(s *sheet.Sheet, layout Layout) (tables []*table) {
 			next, height = headerAt(s, rows)
 		}
 		switch {
+		case open.header != nil && numbersTheColumns(rows[0]) && open.repeatsNumbers(rows[0]):
 		case !next.namesACost():
 			open.rows = append(open.rows, rows[0])
 			height = 1
 		case !slices.Equal(next.headings, open.headings):
+			next.title = open.lastLine()
 			open = next
 			tables = append(tables, next)
 		}

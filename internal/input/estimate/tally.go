@@ -36,7 +36,7 @@ type tally struct {
 	found []checkpoint
 
 	heading  string
-	kind     Column
+	kind     Kind
 	multiply bool // most rows have a quantity and a price
 }
 
@@ -84,13 +84,14 @@ func newTally(lines []line, v variant, isForm bool) *tally {
 func (t *tally) here() mark { return mark{t.sum, t.drift, len(t.items)} }
 
 func (t *tally) take(l *line) {
+	t.charge(l)
 	switch {
 	case l.Role == Subtotal: // one that stands above its rows
 		t.startSection(l)
 	case l.Role == Header:
 		t.flush()
 		t.marks = append(t.marks, t.here())
-		t.heading, t.kind = "", unknown
+		t.heading, t.kind = "", ""
 	case l.Role != "":
 	case l.says(aPayment) && !l.is(multiplied) && len(t.found) > 0:
 		l.Role = Memo
@@ -107,7 +108,7 @@ func (t *tally) take(l *line) {
 	case !l.adjusts() && (t.explaining || t.isForm && !l.is(counted)):
 		l.Role = Memo
 	default:
-		l.section, l.kind = cmp.Or(l.section, t.heading), cmp.Or(l.kind, t.kind)
+		t.locate(l)
 		t.waiting = append(t.waiting, l)
 		t.unproved = t.unproved.Plus(l.signed())
 	}
@@ -126,6 +127,8 @@ func (t *tally) takeCostless(l *line) {
 	case l.says(aTotal) && l.misplacedTotal.Set:
 		l.fault = nil
 		t.miss(l, l.misplacedTotal.Value)
+	case l.totalInWords.Set && !t.afterTotal && len(t.items) > 0:
+		t.miss(l, l.totalInWords.Value)
 	case l.says(aTotal), l.Amount.Set, l.is(counted), l.text == "", l.fault != nil, l.adjusts():
 	case t.isForm && len(t.waiting) > 0: // a form's recap has titles of its own
 	default:
@@ -153,7 +156,7 @@ func (t *tally) takeTotal(l *line) bool {
 		return false
 	case t.prove(l, l.amount(), worded):
 		return true
-	case l.is(multiplied):
+	case l.is(multiplied), t.lumpSums && lumpLabel.in(l.text):
 		return false
 	case l.says(aTotal) || l.is(summed) && len(t.waiting) == 0 || t.isMistypedTotal(l):
 		t.miss(l, l.amount())
@@ -171,9 +174,31 @@ func (t *tally) isMistypedTotal(l *line) bool {
 
 func (t *tally) addItem(l *line) {
 	l.Role, t.afterTotal, t.explaining = AnItem, false, false
-	l.section, l.kind = cmp.Or(l.section, t.heading), cmp.Or(l.kind, t.kind)
+	t.locate(l)
 	t.items = append(t.items, l)
 	t.sum = t.sum.Plus(l.amount())
+}
+
+// locate puts a row into the open section.
+func (t *tally) locate(l *line) {
+	l.section = cmp.Or(l.section, t.heading)
+	l.clues.place = cmp.Or(t.kind, l.clues.place)
+	if kindNamed(plain(l.section)) == Labour {
+		l.clues.hint = cmp.Or(l.clues.hint, Labour)
+	}
+}
+
+// charge spreads what a row of a recap adds over the items that the recap's first total adds up.
+func (t *tally) charge(l *line) {
+	for _, c := range l.charges {
+		if c.amount == 0 || len(t.found) == 0 {
+			continue
+		}
+		from := max(t.found[len(t.found)-1].from, 0)
+		t.adjustments = append(t.adjustments,
+			Adjustment{Row: l.Number, Name: c.name, Amount: c.amount, first: from, last: len(t.items), kind: c.kind})
+		t.sum = t.sum.Plus(c.amount)
+	}
 }
 
 // adjust spreads a row over the items from some place on.
@@ -189,8 +214,12 @@ func (t *tally) adjust(l *line, amount money.Amount, from int) {
 		first:  from,
 		last:   len(t.items),
 	}
-	if !adjustment.IsVAT {
-		adjustment.kind = costKind(l.text)
+	switch kind := kindNamed(l.text); {
+	case adjustment.IsVAT:
+	case l.is(coded) && onWagesLabel.in(l.text): // a state form charges them on wages
+		adjustment.kind = Labour
+	case kind != Delivery:
+		adjustment.kind = kind
 	}
 	t.adjustments = append(t.adjustments, adjustment)
 	t.sum = t.sum.Plus(amount)

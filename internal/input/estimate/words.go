@@ -33,8 +33,11 @@ const (
 	code    Column = "code" // of the norm that a position is priced by
 	unit    Column = "unit"
 	kindOf  Column = "kind" // says of each row whether it is materials or labour
-	ignored Column = "ignored"
-	unknown Column = ""
+	// A state form shows how much of each cost is wages, and how much is machines.
+	wages    Column = "wages"
+	machines Column = "machines"
+	ignored  Column = "ignored"
+	unknown  Column = ""
 )
 
 var columnWords = lexicon.NewWords("name|name|наименование", "section|section|раздел", "quantity|quantity|количество",
@@ -73,19 +76,27 @@ var (
 	kindHeading    = words(`^(тип|вид|вид затрат|категория|type|kind)$`)
 	ignoredHeading = words(
 		`^(примеч|коммент|notes?$|comment|remark|код|code|артикул|дата|срок)|чел\.?[- ` +
-			`.]*(ч|дн)|трудо|т/з|масса|^вес|индекс$|коэффициенты$|^(попр\S* )?коэф`,
+			`.]*(ч|дн)|трудо|т/з|индекс$|коэффициенты$|^(попр\S* )?коэф`,
 	)
+	// A weight is left aside, while an area or a time may be what a price is for. Neither is ever a cost.
+	weightHeading   = words(`масса|(^| )вес<end>|нетто|брутто|weight|(^|[ (])(кг|kg|тонн)<end>`)
+	measureHeading  = words(`(^|[ (])(час|часы|часов|м2|м3|hours|area|volume)<end>`)
+	moneyHeading    = words(`цена|стоимость|ст-ть|сумма|руб|₽|расценк|ставка|price|cost|amount|rate`)
+	wagesHeading    = words(`оплат[аы] труда|з/п|зарплат|заработн|озп`)
+	machinesHeading = words(`(эксп|эк\.).*маш|(^| )эм<end>`)
+	goodsHeading    = words(`^(наименование )?(товар(ы|а|ов)?|номенклатура|продукци[яи]|тмц)$`)
 	quantityHeading = words(`(^|[^а-я])(кол[- ]?во|кол\.|кол$|к-во|количество|объем|площадь|qty|quantity)`)
 	wearHeading     = words(`^(%\s*|процент )?(физ\S* )?(износ|wear|depreciation)`)
 	perUnitHeading  = words(`цена([^х]|$)|расценк|за (1 ?)?(ед|шт|м|кв)|единиц|ед\.|price|per unit|unit cost|rate`)
-	costHeading     = words(`сумма|стоимость|ст-ть|итого|всего|amount|total|cost|^sum`)
+	costHeading     = words(`сумма|стоимость|ст-ть|итого|всего|к оплате|amount|total|cost|^sum`)
 	totalHeading    = words(`итого|всего|общая|total`)
 	finalHeading    = words(`текущ|с ндс|с налогом|со скидк|с учетом (ндс|скид|налог)|к оплате|incl`)
 	asideHeading    = words(
 		`базис|базов|200[01]|закуп|себест|маржа|прибыл|наценк|износ|wear|margin|^(сумма ` +
 			`)?скидк|discount$|выполнено с начала|остаток|оплачено`,
 	)
-	taxHeading = words(`^(сумма )?(ндс|налога|vat)<end>`)
+	earlyHeading = words(`(без|до) (учета )?(скидк|ндс|налог)`)
+	taxHeading   = words(`^(сумма )?(ндс|налога|vat)<end>`)
 
 	materialsWord = words(`материал|material|(^| )мат\.?$`)
 	labourWord    = words(`работ|labou?r|work|услуг`)
@@ -96,26 +107,35 @@ var (
 			`(работ|материалов|по)|к оплате|(sub-?|grand )?total)<end>`,
 	)
 	grandLabel = words(
-		`по (локальной )?(смете|акту|объекту|счету|договору)|сметная стоимость|к оплате|^общ|^всего:?$|grand`,
+		`по (локальной )?(смете|акту|объекту|счету|договору)|сметная стоимость|к оплате|^общ|^всего:?$|grand|` +
+			`^всего наименований`,
 	)
-	wholeLabel    = words(`по (смете|акту|объекту)|к оплате`)
-	partLabel     = words(`раздел|этап|помещени|комнат|subtotal|подытог`)
-	positionLabel = words(`(итого|всего)[^.]* по (позиции|расценке)`)
-	ownCostLabel  = words(`^сметная стоимость`)
-	sectionLabel  = words(`^(раздел|section|этап|глава)<end>`)
-	memoLabel     = words(
+	// chargeTotalLabel adds up a tax or a discount, and lumpLabel may be an item whose rows are not listed.
+	chargeTotalLabel = words(`^(сумма|итого|всего|total) (ндс|налога|скидк[аи]|vat|tax|discount)<end>`)
+	lumpLabel        = words(`^(общая )?(стоимость|сумма|итого|всего) (за |по |на )?(\S+ )?(работ|материал)`)
+	factorLabel      = words(`коэф|индекс`)
+	wholeLabel       = words(`по (смете|акту|объекту)|к оплате`)
+	partLabel        = words(`раздел|этап|помещени|комнат|subtotal|подытог`)
+	positionLabel    = words(`(итого|всего)[^.]* по (позиции|расценке)`)
+	ownCostLabel     = words(`^сметная стоимость`)
+	sectionLabel     = words(`^(раздел|section|этап|глава)<end>`)
+	memoLabel        = words(
 		`^[-(]? ?(в том числе|в т\.? ?ч|из них|вкл\S* ндс|including|incl\.|of ` +
 			`which)|справочно|не облага|^без (ндс|налога)`,
 	)
 	paymentLabel = words(`аванс|предоплат|остаток|оплачено|к доплате|задаток|advance|deposit|balance`)
 	taxLabel     = words(`(^|[^а-я])(ндс|vat)<end>|добавленную стоимость`)
-	lessLabel    = words(`скидк|возврат|минус|за вычетом|discount|rebate|понижающ|снижени`)
+	lessLabel    = words(`скидк|возврат|минус|за вычетом|discount|rebate|понижа|понижен|снижени`)
 	moreLabel    = words(
 		`накладн|прибыл|непредвид|резерв|транспортн\S* (расх|затр|и ` +
 			`)|заготовит|наценк|надбавк|удорожан|коэффициент|индекс|временные ` +
 			`здания|налог|усн<end>|плановые|overhead|profit|contingenc|^(нр|сп)<end>`,
 	)
 
+	invoiceTitle = words(
+		`^(счет[ -](на оплату|фактура|оферта|договор|заказ|№)|(товарн\S+ |расходная )?(накладная|чек)|` +
+			`универсальный передаточный|заказ (клиента|покупателя)|invoice)`,
+	)
 	resourceMaterials = words(`^(м|мр|материалы|материальные ресурсы)$`)
 )
 
@@ -123,10 +143,21 @@ func plain(text string) string {
 	return strings.ReplaceAll(strings.Join(strings.Fields(strings.ToLower(text)), " "), "ё", "е")
 }
 
+var brokenWord = words(`([а-я]{2})- ?(риал|ство|чество|мость|ниц|ние|вание|ация|рени|мер|рядк)`)
+
+// plainHeading also mends a word that a narrow column has broken with a hyphen.
+func plainHeading(text string) string {
+	if !strings.Contains(text, "-") {
+		return plain(text)
+	}
+	return brokenWord().ReplaceAllString(plain(text), "$1$2")
+}
+
 // costKind returns materials, labour or delivery if the text names exactly one of them.
 func costKind(text string) Column {
 	text = strings.ReplaceAll(text, "выполнено работ", "")
 	switch m, l := materialsWord.in(text), labourWord.in(text); {
+	case l && strings.Contains(text, "товар"): // an invoice's «Товары (работы, услуги)»
 	case m && !l:
 		return materials
 	case l && !m:
@@ -137,14 +168,21 @@ func costKind(text string) Column {
 	return unknown
 }
 
+// kindNamed is costKind for a row or a title.
+func kindNamed(text string) Kind { return Kind(costKind(text)) }
+
+var aboutMaterials = words(`(^| )(без|не|с|из|включая) |заказчик`)
+
 // sectionKind returns the kind of cost in a section such as «Материалы» or «Раздел 2. Работы».
-// «Малярные работы» may well hold the paint too, so it says nothing.
-func sectionKind(title string) Column {
+// «Малярные работы» may well hold the paint too, and «Ремонт без материалов» holds none, so they say nothing.
+func sectionKind(title string) Kind {
 	title = strings.Trim(sectionLabel().ReplaceAllString(title, ""), "0123456789ivx.:) ")
-	if kind := costKind(title); kind == materials || !strings.Contains(title, " ") {
+	kind := kindNamed(title)
+	if kind == Materials && !aboutMaterials.in(strings.ReplaceAll(title, "с ндс", "")) ||
+		!strings.Contains(title, " ") {
 		return kind
 	}
-	return unknown
+	return ""
 }
 
 var headingKinds = []struct {
@@ -164,7 +202,9 @@ func classify(heading string) Column {
 	}
 	kind, perUnit := costKind(heading), perUnitHeading.in(heading)
 	switch {
-	case quantityHeading.in(heading):
+	case weightHeading.in(heading) && !moneyHeading.in(heading) && !quantityHeading.in(heading):
+		return ignored
+	case quantityHeading.in(heading), measureHeading.in(heading) && !moneyHeading.in(heading):
 		return quantity
 	case wearHeading.in(heading) && !strings.Contains(heading, "руб"):
 		return wear
@@ -181,3 +221,23 @@ func classify(heading string) Column {
 	}
 	return unknown
 }
+
+// classifyInForm tells apart the parts of a cost that a state form shows beside its whole.
+func classifyInForm(heading string, holds Column) Column {
+	isWages, isMachines := wagesHeading.in(heading), machinesHeading.in(heading)
+	switch {
+	case !isCost(holds) && holds != unknown, !isWages && !isMachines, totalHeadingFirst.in(heading):
+		return holds
+	case perUnitHeading.in(heading), machinistsHeading.in(heading) && !isMachines:
+		return ignored
+	case isMachines:
+		return machines
+	}
+	return wages
+}
+
+var (
+	// A cell of two lines is headed by both, as «всего / оплата труда» is, and its first figure is read.
+	totalHeadingFirst = words(`всего.*(оплат|з/п|зарплат|заработн)`)
+	machinistsHeading = words(`мех|машинист|зпм`)
+)

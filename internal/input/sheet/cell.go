@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,6 +23,8 @@ type Cell struct {
 	Date calendar.Date
 	// Span is how many columns to the right are merged into the cell.
 	Span int16
+	// FirstLine is how many bytes of Text stood on the first of several lines, or zero.
+	FirstLine int16
 	// Numeric marks a workbook's number, whose Text is plain digits and a point, never rounded for show.
 	Numeric bool
 	// Percent marks a number shown as a percentage: its Text is 0.2 for 20%.
@@ -46,14 +49,22 @@ func (c Cell) Fault() lang.Value {
 	return nil
 }
 
-// words makes a cell of text. Each format writes line breaks and runs of spaces its own way, so they become one space.
-func words(text string) Cell {
+// Words makes a cell of text. Each format writes line breaks and runs of spaces its own way, so they become one space.
+func Words(text string) Cell {
 	text = strings.TrimSpace(text)
-	if strings.ContainsAny(text, "\n\r\t") || strings.Contains(text, "  ") {
-		isGap := func(r rune) bool { return r == ' ' || r == '\n' || r == '\r' || r == '\t' }
-		text = strings.Join(strings.FieldsFunc(text, isGap), " ")
+	if !strings.ContainsAny(text, "\n\r\t") && !strings.Contains(text, "  ") {
+		return Cell{Text: text}
 	}
-	return Cell{Text: text}
+	cell := Cell{Text: singleSpaced(text)}
+	if end := strings.IndexAny(text, "\n\r"); end > 0 && end < math.MaxInt16 {
+		cell.FirstLine = int16(len(singleSpaced(text[:end])))
+	}
+	return cell
+}
+
+func singleSpaced(text string) string {
+	isGap := func(r rune) bool { return r == ' ' || r == '\n' || r == '\r' || r == '\t' }
+	return strings.Join(strings.FieldsFunc(text, isGap), " ")
 }
 
 const trueText, falseText = "TRUE", "FALSE"
@@ -106,7 +117,7 @@ func (s *Sheet) number(stored string, how shown) Cell {
 		strings.HasSuffix(fraction, "0") {
 		value, err := decimal.NewFromString(stored[:min(len(stored), longest+1)])
 		if err != nil || len(stored) > longest || value.Exponent() > longest || value.Exponent() < -2*longest {
-			return words(stored)
+			return Words(stored)
 		}
 		// A workbook stores binary fractions, so 1234.56 may come as 1234.5599999999999.
 		cell.Text = value.Round(places).String()
@@ -126,7 +137,7 @@ func (s *Sheet) moment(written string) Cell {
 	date, clock, _ := strings.Cut(written, "T")
 	day, err := calendar.ParseISO(date)
 	if err != nil {
-		return words(written)
+		return Words(written)
 	}
 	var sinceMidnight time.Duration
 	if at, err := time.Parse(time.TimeOnly, strings.TrimSuffix(clock, "Z")); err == nil {

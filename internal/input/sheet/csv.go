@@ -72,7 +72,7 @@ func (s *scan) csv(text string) error {
 					"в этой строке не закрыта кавычка; закройте или удалите её",
 				)}
 			}
-			if err := s.put(sheet, &row, column, words(field)); err != nil {
+			if err := s.put(sheet, &row, column, Words(field)); err != nil {
 				return err
 			}
 		}

@@ -44,7 +44,7 @@ func (p *page) read(token html.Token) error {
 	opens := token.Type != html.EndTagToken
 	switch token.Data {
 	case "br", "p", "div":
-		p.shown = append(p.shown, ' ')
+		p.shown = append(p.shown, '\n')
 	case "style", "script", "comment":
 		p.inAside = opens
 	case "col":
@@ -129,7 +129,7 @@ var shownDate = pattern(`^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}( |$)`)
 
 // value prefers the value itself, which Calc and Excel each keep beside what is shown.
 func (p *page) value(tag html.Token) Cell {
-	shown := words(string(p.shown))
+	shown := Words(string(p.shown))
 	stored := cmp.Or(htmlAttribute(tag, "sdval"), htmlAttribute(tag, "x:num"))
 	how := asNumber
 	// Calc adds the format, after two language codes.

@@ -96,7 +96,7 @@ func TestEveryKindOfCellReadsAlikeInEveryFormat(t *testing.T) {
 func TestAnOldWorkbooksRecordIsReadOrRefused(t *testing.T) {
 	const firstText, lastText = "\xfd\x00\x0a\x00\x00\x00\x00\x00", "\xfd\x00\x0a\x00\x15\x00\x00\x00"
 	for _, test := range []struct{ name, old, altered, want string }{
-		{"a label of Excel 2", firstText, "\x04\x00\x0a\x00\x00\x00\x00\x00", "Excel 97 or later"},
+		{"a label of Excel 2", firstText, "\x04\x00\x0a\x00\x00\x00\x00\x00", "Excel 95 or later"},
 		{"a number cut short", firstText, "\x03\x02\x0a\x00\x00\x00\x00\x00", "cannot be read"},
 		{"column 257", lastText, "\xfd\x00\x0a\x00\x15\x00\x00\x01", "256 columns"},
 		{"a formula's text that is lost", "\x07\x02\x08\x00", "\xff\x0f\x08\x00", "cannot be read"},

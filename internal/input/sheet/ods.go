@@ -73,7 +73,9 @@ func (d *openDocument) openInCell(name string) {
 	case d.asideAt > 0, name == "span", name == "a":
 	case d.depth == 2 && name != "p" && name != "h" && name != "list":
 		d.asideAt = d.depth
-	default: // a paragraph, a line break, a tab or a run of spaces
+	case name == "p", name == "line-break":
+		d.shown, d.hasParagraph = append(d.shown, '\n'), true
+	default: // a tab or a run of spaces
 		d.shown, d.hasParagraph = append(d.shown, ' '), true
 	}
 }
@@ -121,7 +123,7 @@ func (d *openDocument) closeCell() error {
 }
 
 func (d *openDocument) value() Cell {
-	shown := words(string(d.shown))
+	shown := Words(string(d.shown))
 	stored := attribute(d.cell, "value")
 	switch kind := attribute(d.cell, "value-type"); {
 	case shown.Fault() != nil: // Calc saves a failed formula as the number 0
@@ -139,7 +141,7 @@ func (d *openDocument) value() Cell {
 			return d.sheet.number(inDays(length).String(), asNumber)
 		}
 	}
-	return cmp.Or(shown, words(attribute(d.cell, "string-value")))
+	return cmp.Or(shown, Words(attribute(d.cell, "string-value")))
 }
 
 func (d *openDocument) closeRow() error {

@@ -60,7 +60,19 @@ func ScanSome(data []byte, limits Limits, passOver func(*Sheet) bool, visit func
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
 // Foreign is a file that is not a spreadsheet.
-type Foreign struct{ Format string }
+type Foreign struct{ Format Format }
+
+// Format is a kind of file, as people name it.
+type Format string
+
+// The formats that a reader of other things than spreadsheets tells apart.
+const (
+	Word    Format = "Word"
+	OldWord Format = "Word 97-2003"
+	JPEG    Format = "JPEG"
+	PNG     Format = "PNG"
+	TIFF    Format = "TIFF"
+)
 
 func (f Foreign) Error() string { return lang.Style{}.String(f) }
 
@@ -71,10 +83,12 @@ func (f Foreign) Append(dst []byte, style lang.Style) []byte {
 		lang.Raw(f.Format)).Append(dst, style)
 }
 
-var signatures = map[string]string{
+var signatures = map[string]Format{
 	"%PDF":         "PDF",
-	"\xff\xd8\xff": "JPEG",
-	"\x89PNG":      "PNG",
+	"\xff\xd8\xff": JPEG,
+	"\x89PNG":      PNG,
+	"II*\x00":      TIFF,
+	"MM\x00*":      TIFF,
 	`{\rtf`:        "RTF",
 	"Rar!":         "RAR",
 }
@@ -89,7 +103,7 @@ func (s *scan) run(data []byte) error {
 	switch {
 	case IsWorkbook(data):
 		return s.archive(data)
-	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")), bytes.HasPrefix(data, []byte(bareStream)):
 		return s.xls(data)
 	}
 	text, err := document.DecodeFile(data)
@@ -99,6 +113,8 @@ func (s *scan) run(data []byte) error {
 	switch start := strings.TrimSpace(text); {
 	case !strings.HasPrefix(start, "<"):
 		return s.csv(text)
+	case xmlWorkbookStart().MatchString(start[:min(len(start), 4<<10)]):
+		return s.xmlWorkbook(text)
 	case htmlStart().MatchString(start[:min(len(start), 4<<10)]):
 		return s.html(text)
 	}
@@ -128,7 +144,7 @@ func (s *scan) archive(data []byte) error {
 	case holds(archive, "content.xml"):
 		return s.ods(archive)
 	case holds(archive, "word/document.xml"):
-		return Foreign{"Word"}
+		return Foreign{Word}
 	}
 	return s.xlsx(archive)
 }

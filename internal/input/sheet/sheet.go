@@ -1,4 +1,4 @@
-// Package sheet reads spreadsheets into rows of cells: xlsx, xls, ods, HTML tables and CSV.
+// Package sheet reads spreadsheets into rows of cells: xlsx, xls, ods, Excel 2003 XML, HTML tables and CSV.
 package sheet
 
 import (
@@ -17,6 +17,8 @@ type Sheet struct {
 	Hidden bool
 	Rows   []Row
 
+	// offset has been added to the number of each row.
+	offset        int
 	from1904      bool
 	hiddenColumns [excelize.MaxColumns]bool
 	// cut says that hidden cells beyond MaxColumns were left out.
@@ -71,11 +73,21 @@ func ColumnIndex(name string) (int, bool) {
 
 // Address returns a cell's name with its sheet's, as a spreadsheet writes it: Смета!F12.
 func (s *Sheet) Address(row, column int) string {
-	address := ColumnName(column) + strconv.Itoa(row)
+	address := ColumnName(column) + strconv.Itoa(row-s.offset)
 	if s.Name == "" {
 		return address
 	}
 	return s.Name + "!" + address
+}
+
+// Renumbered returns a copy whose rows are numbered on from an offset. Its addresses stay as the workbook has them.
+func (s *Sheet) Renumbered(offset int) *Sheet {
+	copied := *s
+	copied.Rows, copied.offset = slices.Clone(s.Rows), s.offset+offset
+	for i := range copied.Rows {
+		copied.Rows[i].Number += offset
+	}
+	return &copied
 }
 
 // Day returns the date that a serial number stands for in this sheet's workbook.

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding/charmap"
 
 	"polis/internal/input/sheet"
 )
@@ -123,6 +124,8 @@ func FuzzParse(f *testing.F) {
 		data, _ := os.ReadFile(filepath.Join("testdata", name))
 		f.Add(data)
 	}
+	f.Add([]byte(xml2003))
+	f.Add([]byte(excel95(charmap.Windows1251)))
 	f.Add([]byte(`<table><tr><td rowspan="2" colspan="9">1`))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		sheets, _ := sheet.Parse(data)

@@ -34,21 +34,23 @@ type xmlStream struct {
 }
 
 func streamPart(archive *zip.Reader, name string, reader xmlReader) error {
-	return readPart(archive, name, func(part *bufio.Reader) error {
-		const usual, longest = 256 << 10, 16 << 20
-		pieces, s := bufio.NewScanner(part), xmlStream{reader: reader, names: map[string]string{}}
-		pieces.Buffer(make([]byte, usual), longest)
-		pieces.Split(beforeLastTag)
-		for pieces.Scan() {
-			if err := s.read(pieces.Bytes()); err != nil {
-				return err
-			}
+	return readPart(archive, name, func(part *bufio.Reader) error { return streamXML(part, reader) })
+}
+
+func streamXML(source io.Reader, reader xmlReader) error {
+	const usual, longest = 256 << 10, 16 << 20
+	pieces, s := bufio.NewScanner(source), xmlStream{reader: reader, names: map[string]string{}}
+	pieces.Buffer(make([]byte, usual), longest)
+	pieces.Split(beforeLastTag)
+	for pieces.Scan() {
+		if err := s.read(pieces.Bytes()); err != nil {
+			return err
 		}
-		if pieces.Err() != nil || s.depth != 0 {
-			return damaged(cmp.Or(pieces.Err(), io.ErrUnexpectedEOF))
-		}
-		return nil
-	})
+	}
+	if pieces.Err() != nil || s.depth != 0 {
+		return damaged(cmp.Or(pieces.Err(), io.ErrUnexpectedEOF))
+	}
+	return nil
 }
 
 // beforeLastTag cuts XML where the lexer can stop and start again: at a tag that is in no comment or CDATA section.

@@ -6,19 +6,22 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/richardlehane/mscfb"
+	"golang.org/x/text/encoding/charmap"
 
 	"polis/internal/value/lang"
 )
 
-// An Excel 97-2003 workbook is a stream of records inside a compound file, as [MS-XLS] describes. The Go
+// An Excel 95 to 2003 workbook is a stream of records inside a compound file, as [MS-XLS] describes. The Go
 // readers of it skip formulas' results, which is what an estimate's sums are, so the records are read here.
 const (
 	recordEnd          = 0x000a
 	recordDateMode     = 0x0022
 	recordPassword     = 0x002f
 	recordContinue     = 0x003c
+	recordCodePage     = 0x0042
 	recordColumns      = 0x007d
 	recordSheet        = 0x0085
 	recordCellFormat   = 0x00e0
@@ -33,9 +36,25 @@ const (
 type oldWorkbook struct {
 	*scan
 	stream   []byte
-	texts    []string
+	texts    []Cell
 	formats  []shown // by the cell format's index
 	from1904 bool
+	// letters is how Excel 95 writes its text, a byte to a letter. It is nil in a later workbook.
+	letters *charmap.Charmap
+}
+
+// codePages is the other ways to write Cyrillic. Without one, text is Windows-1251: 1C 7.7 names none, or a wrong one.
+var codePages = map[int]*charmap.Charmap{866: charmap.CodePage866, 10007: charmap.MacintoshCyrillic}
+
+func (b *oldWorkbook) text(r *record, length int) string {
+	if b.letters == nil {
+		return r.text(length)
+	}
+	var letters []rune
+	for len(letters) < length && !r.short {
+		letters = append(letters, b.letters.DecodeByte(byte(r.byte())))
+	}
+	return string(letters)
 }
 
 // oldSheet is one of its sheets being read. Its cells may come in any order, so it holds them to the end.
@@ -53,29 +72,38 @@ type oldSheet struct {
 // place is a cell's row and column, both counted from 0.
 type place struct{ row, column int }
 
-var errOldExcel = lang.Say("this is not a workbook of Excel 97 or later; open it and save it as .xlsx",
-	"это не книга Excel 97 или новее; откройте её и сохраните как .xlsx")
+var errOldExcel = lang.Say("this is not a workbook of Excel 95 or later; open it and save it as .xlsx",
+	"это не книга Excel 95 или новее; откройте её и сохраните как .xlsx")
 
 var errPassword = lang.Say("the workbook has a password; save it without one",
 	"книга защищена паролем; сохраните её без пароля")
 
+// bareStream is how a workbook starts that is in no compound file, as some accounting programs save it.
+const bareStream = "\x09\x08"
+
 func workbookStream(data []byte) ([]byte, error) {
+	if bytes.HasPrefix(data, []byte(bareStream)) {
+		return data, nil
+	}
 	file, err := mscfb.New(bytes.NewReader(data))
 	if err != nil {
 		return nil, damaged(err)
 	}
-	for _, entry := range file.File {
-		switch entry.Name {
-		case "Workbook":
-			stream, err := io.ReadAll(io.LimitReader(entry, int64(len(data))))
+	// A file may hold the workbook twice, for Excel 95 too.
+	for _, name := range []string{"Workbook", "Book", "EncryptedPackage", "WordDocument"} {
+		at := slices.IndexFunc(file.File, func(entry *mscfb.File) bool { return strings.EqualFold(entry.Name, name) })
+		switch {
+		case at < 0:
+		case name == "EncryptedPackage":
+			return nil, errPassword
+		case name == "WordDocument":
+			return nil, Foreign{OldWord}
+		default:
+			stream, err := io.ReadAll(io.LimitReader(file.File[at], int64(len(data))))
 			if err != nil {
 				return nil, damaged(err)
 			}
 			return stream, nil
-		case "EncryptedPackage":
-			return nil, errPassword
-		case "WordDocument":
-			return nil, Foreign{"Word"}
 		}
 	}
 	return nil, errOldExcel
@@ -87,35 +115,9 @@ func (s *scan) xls(data []byte) error {
 		return err
 	}
 	book := oldWorkbook{scan: s, stream: stream}
-	codes := map[int]string{} // the number formats, which come before the cell formats that use them
-	var starts []int
-	for r := range records(stream) {
-		switch r.kind {
-		case recordBegin:
-			const excel97 = 0x0600
-			if r.word() != excel97 {
-				return errOldExcel
-			}
-		case recordPassword:
-			return errPassword
-		case recordDateMode:
-			book.from1904 = r.word() == 1
-		case recordNumberFormat:
-			id := r.word()
-			codes[id] = r.text(r.word())
-		case recordCellFormat:
-			r.skip(2)
-			id := r.word()
-			book.formats = append(book.formats, shownBy(id, codes[id]))
-		case recordStrings:
-			book.readTexts(r)
-		case recordSheet:
-			starts = append(starts, r.long())
-			hidden := r.word()&3 != 0
-			if _, err := s.start(r.text(r.byte()), hidden); err != nil {
-				return err
-			}
-		}
+	starts, err := book.readContents()
+	if err != nil {
+		return err
 	}
 	if len(starts) == 0 {
 		return damaged(io.ErrUnexpectedEOF)
@@ -128,10 +130,63 @@ func (s *scan) xls(data []byte) error {
 	return nil
 }
 
+// readContents reads what the sheets share, and returns where each of them starts.
+func (b *oldWorkbook) readContents() (starts []int, err error) {
+	const excel95, excel97, loneSheet = 0x0500, 0x0600, 0x0010
+	codes := map[int]string{} // the number formats, which come before the cell formats that use them
+	for r := range records(b.stream) {
+		switch r.kind {
+		case recordBegin:
+			version, part := r.word(), r.word()
+			if version == excel95 {
+				b.letters = charmap.Windows1251
+			} else if version != excel97 {
+				return nil, errOldExcel
+			}
+			if part == loneSheet {
+				starts = append(starts, 0)
+				_, err = b.start("", false)
+			}
+		case recordCodePage:
+			if b.letters != nil {
+				b.letters = cmp.Or(codePages[r.word()], b.letters)
+			}
+		case recordPassword:
+			return nil, errPassword
+		case recordDateMode:
+			b.from1904 = r.word() == 1
+		case recordNumberFormat:
+			id := r.word()
+			codes[id] = b.formatCode(r)
+		case recordCellFormat:
+			r.skip(2)
+			id := r.word()
+			b.formats = append(b.formats, shownBy(id, codes[id]))
+		case recordStrings:
+			b.readTexts(r)
+		case recordSheet:
+			starts = append(starts, r.long())
+			hidden := r.word()&3 != 0
+			_, err = b.start(b.text(r, r.byte()), hidden)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return starts, nil
+}
+
+func (b *oldWorkbook) formatCode(r *record) string {
+	if b.letters != nil {
+		return b.text(r, r.byte())
+	}
+	return r.text(r.word())
+}
+
 func (b *oldWorkbook) readTexts(r *record) {
 	r.skip(4)
 	for left := r.long(); left > 0 && !r.short; left-- {
-		b.texts = append(b.texts, words(r.text(r.word())).Text)
+		b.texts = append(b.texts, Words(r.text(r.word())))
 	}
 }
 

@@ -41,7 +41,7 @@ func (s *oldSheet) readValue(r *record) (err error) {
 	switch r.kind {
 	case recordFormulaText:
 		if s.awaiting != nil {
-			err = s.putAt(*s.awaiting, words(r.text(r.word())))
+			err = s.putAt(*s.awaiting, Words(s.text(r, r.word())))
 		}
 		s.awaiting = nil
 	case recordShortNumbers:
@@ -74,14 +74,14 @@ func (s *oldSheet) readValue(r *record) (err error) {
 func (s *oldSheet) cell(r *record, at place) Cell {
 	switch format := r.word(); r.kind {
 	case recordText, recordRichText:
-		return words(r.text(r.word()))
+		return Words(s.text(r, r.word()))
 	case recordSharedText:
 		index := r.long()
 		if index >= len(s.texts) {
 			r.short = true
 			return Cell{}
 		}
-		return Cell{Text: s.texts[index]}
+		return s.texts[index]
 	case recordBooleanOrError:
 		value, isError := r.byte(), r.byte() != 0
 		if isError {

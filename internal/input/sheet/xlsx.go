@@ -18,7 +18,7 @@ import (
 type workbook struct {
 	*scan
 	archive *zip.Reader
-	texts   []string
+	texts   []Cell
 	formats []shown // by the cell style's index
 	// askedToCalculate says that its writer left the formulas to whoever opens it.
 	askedToCalculate bool
@@ -125,7 +125,7 @@ func (t *sharedTexts) close(name string) error {
 	}
 	text := t.take()
 	t.texts = append(t.texts, text)
-	return t.spend(cellSize + len(text))
+	return t.spend(cellSize + len(text.Text))
 }
 
 // richText collects a text that may come in several runs, without any guide to its pronunciation.
@@ -153,7 +153,7 @@ func (t *richText) leave(name string) {
 // escapedLetter is how a workbook writes a character that XML cannot hold, such as _x000D_.
 var escapedLetter = pattern(`_x[0-9A-Fa-f]{4}_`)
 
-func (t *richText) take() string {
+func (t *richText) take() Cell {
 	text := string(t.collected)
 	t.collected = t.collected[:0]
 	if strings.Contains(text, "_x") {
@@ -162,7 +162,7 @@ func (t *richText) take() string {
 			return string(rune(code))
 		})
 	}
-	return words(text).Text
+	return Words(text)
 }
 
 func (b *workbook) readFormats(part string) error {

@@ -105,8 +105,8 @@ func (w *worksheet) close(name string) error {
 
 func (w *worksheet) value() (Cell, error) {
 	stored := strings.TrimSpace(w.cell.value)
-	if inline := w.inline.take(); inline != "" || stored == "" {
-		return Cell{Text: inline}, nil
+	if inline := w.inline.take(); inline.Text != "" || stored == "" {
+		return inline, nil
 	}
 	switch w.cell.kind {
 	case "s":
@@ -114,7 +114,7 @@ func (w *worksheet) value() (Cell, error) {
 		if err != nil || index < 0 || index >= len(w.texts) {
 			return Cell{}, zip.ErrFormat
 		}
-		return Cell{Text: w.texts[index]}, nil
+		return w.texts[index], nil
 	case "b":
 		return boolean(isTrue(stored)), nil
 	case "d":
@@ -122,7 +122,7 @@ func (w *worksheet) value() (Cell, error) {
 	case "", "n":
 		return w.sheet.number(stored, w.format()), nil
 	}
-	return words(stored), nil // an error, or the text that a formula gives
+	return Words(stored), nil // an error, or the text that a formula gives
 }
 
 func (w *worksheet) format() shown {

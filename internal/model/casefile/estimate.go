@@ -13,7 +13,7 @@ import (
 	"polis/internal/value/problem"
 )
 
-// estimate adds the items of a contractor's spreadsheet to a loss.
+// estimate adds the items of a contractor's estimate to a loss.
 func (r *reader) estimate(loss *Loss) {
 	terms := loss.Estimate
 	on := r.claimedCover(terms.At, terms.Cover, &terms.Part)
@@ -30,13 +30,12 @@ func (r *reader) estimate(loss *Loss) {
 		r.problems.Add(err)
 		return
 	}
-	loss.Doubts, loss.Adjustments = read.Doubts, read.Adjustments
+	loss.Estimated, loss.Doubts = read, read.Doubts
 	if len(loss.Items) > 0 {
 		loss.Doubts.Add(terms.Node.Problem(problem.Conflict,
 			lang.T("the estimate is added to the items listed in the case; check that nothing is counted twice",
 				"смета прибавлена к позициям, перечисленным в деле; проверьте, что ничего не учтено дважды")))
 	}
-	divided := slices.ContainsFunc(read.Items, func(row estimate.Item) bool { return row.Costs.Undivided == 0 })
 	said := map[int]*Row{}
 	for i := range terms.Items {
 		said[terms.Items[i].Key] = &terms.Items[i].Value
@@ -52,7 +51,14 @@ func (r *reader) estimate(loss *Loss) {
 		if item.Name != "" && item.On != NoCover {
 			item.Listing = r.Policy.Covers[item.On].Listing(item.Name)
 		}
-		if !r.estimateWear(loss, &item, divided) {
+		if item.Wear.Value.Points().Sign() > 0 && !r.Product.Reads(feature.Wear) {
+			r.fault(
+				item.At,
+				"wear",
+				problem.NoRule,
+				lang.T("this product has no rule for wear; remove it from the estimate",
+					"в правилах этого продукта износ не учитывается; уберите его из сметы"),
+			)
 			return // one message will do for a whole estimate
 		}
 		loss.Items = append(loss.Items, item)
@@ -91,38 +97,21 @@ func estimateItem(path string, row *estimate.Item) Item {
 		return optional.Value[money.Amount]{Value: amount, Set: amount != 0}
 	}
 	costs := row.Costs
-	item := Item{
+	return Item{
 		At: document.At{Node: document.NewNode(path, row.Row)}, Name: row.Name, Wear: row.Wear, Estimated: row,
-		Materials: part(costs.Materials), Labour: part(costs.Labour), Delivery: part(costs.Delivery),
+		Materials: part(costs.Materials), Delivery: part(costs.Delivery),
+		// A discount may leave nothing of a row, which is still a repair.
+		Labour: optional.Value[money.Amount]{Value: costs.Labour, Set: costs.Labour != 0 || costs.Sum() == 0},
 	}
-	if !item.Itemised() {
-		item.Repair = optional.Some(costs.Undivided)
-	}
-	return item
 }
 
-// estimateWear checks that an item's wear has something to come off.
-func (r *reader) estimateWear(loss *Loss, item *Item, divided bool) bool {
-	switch worn := item.Wear.Value.Points().Sign() > 0; {
-	case worn && !r.Product.Reads(feature.Wear):
-		r.fault(item.At, "wear", problem.NoRule,
-			lang.T("this product has no rule for wear; remove it from the estimate",
-				"в правилах этого продукта износ не учитывается; уберите его из сметы"))
-		return false
-	case worn && item.Repair.Set && !item.Estimated.Wear.Set && divided:
-		loss.Doubts.Add(item.Problem("", problem.Conflict,
-			lang.Say("{} is one figure, neither materials nor labour, so it takes no wear",
-				"позиция {} не отнесена ни к материалам, ни к работам, поэтому принята без износа",
-				lang.Quote(item.Name))))
-	case worn && item.Repair.Set:
-		r.fault(item.At, "wear", problem.Conflict, lang.T(
-			"wear needs materials and labour apart, and this row has one figure; split it, "+
-				"or name its column as materials under estimate.columns",
-			"для износа нужны отдельно материалы и работы, а в строке одна сумма; "+
-				"разделите её или назовите столбец materials в estimate.columns",
-		))
-		return false
-	}
-	item.Wear.Set = item.Wear.Set && !item.Repair.Set
-	return true
+// SetEstimate returns the edit that gives the loss's estimate a value under a key.
+func (l *Loss) SetEstimate(key string, value lang.Text) document.Edit {
+	return setEstimate(l.Node, key, value)
+}
+
+func setEstimate(loss *document.Node, key string, value lang.Text) document.Edit {
+	edit := document.At{Node: loss}.Set("estimate."+key, value)
+	edit.ShortFor = "file"
+	return edit
 }

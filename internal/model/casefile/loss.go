@@ -48,8 +48,8 @@ type Loss struct {
 	Mistakes problem.List
 	// Doubts are the estimate's figures that do not add up.
 	Doubts problem.List
-	// Adjustments are its tax, discounts and the like, which its items have their shares of.
-	Adjustments []estimate.Adjustment
+	// Estimated is the estimate as it was read, or nil.
+	Estimated *estimate.Estimate
 	// Liability is the cover that the victims claim on.
 	Liability CoverIndex
 }
@@ -137,9 +137,7 @@ func (i *Item) Set(key string, value lang.Text) document.Edit {
 	if i.Estimated == nil {
 		return i.At.Set(key, value)
 	}
-	edit := document.At{Node: i.in}.Set("estimate.items."+strconv.Itoa(i.Estimated.Row)+"."+key, value)
-	edit.ShortFor = "file"
-	return edit
+	return setEstimate(i.in, "items."+strconv.Itoa(i.Estimated.Row)+"."+key, value)
 }
 
 // Itemised reports whether the repair is given by its parts.
@@ -221,7 +219,7 @@ type Benefit struct {
 	On CoverIndex
 }
 
-// Estimate is a contractor's spreadsheet: its path alone, or with how to read it.
+// Estimate is a contractor's file: its path alone, or with how to read it.
 type Estimate struct{ EstimateTerms }
 
 // EstimateTerms is an estimate in full.

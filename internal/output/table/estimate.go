@@ -8,6 +8,7 @@ import (
 	"polis/internal/output/safetext"
 	"polis/internal/output/view"
 	"polis/internal/value/lang"
+	"polis/internal/value/money"
 )
 
 // Estimate returns how a sheet was read: its columns, each row's role, and the reconciliation.
@@ -32,7 +33,11 @@ func (t *Printer) Estimate(path string, e *estimate.Estimate, refused bool) stri
 	for _, doubt := range e.Doubts {
 		doubts.Lines = append(doubts.Lines, view.Pair{First: safetext.Clean(doubt.Field), Second: t.Of(doubt.Message)})
 	}
-	for _, section := range []view.Section{columns, t.estimateRows(e), t.reconciliation(e), doubts} {
+	if e.Unproved != nil {
+		doubts.Lines = append(doubts.Lines, view.Pair{First: "PDF", Second: t.Of(lang.Say(
+			"{}; compare these rows with the pages", "{}; сравните эти строки с документом", e.Unproved))})
+	}
+	for _, section := range []view.Section{columns, t.estimateRows(e), t.reconciliation(e), t.kinds(e), doubts} {
 		t.Section(&out, section)
 	}
 	return out.String()
@@ -49,9 +54,49 @@ func (t *Printer) estimateRows(e *estimate.Estimate) view.Section {
 		if row.Amount.Set {
 			amount = t.Of(row.Amount.Value)
 		}
-		grid.Add(strconv.Itoa(row.Number), t.Of(row.Role.Words().Text(string(row.Role))), string(name), amount)
+		number, takenAs := "", t.Of(row.Role.Words().Text(string(row.Role)))
+		if row.Number != 0 {
+			number = strconv.Itoa(row.Number)
+		}
+		if row.Kind != "" {
+			takenAs = t.Of(row.Kind.Words().Text(string(row.Kind)))
+		}
+		if row.InDoubt {
+			takenAs += "?"
+		}
+		grid.Add(number, takenAs, string(name), amount)
 	}
 	return view.Section{Title: t.Pick("Rows", "Строки"), Grid: grid}
+}
+
+// kinds returns what wear would come off and what it would not, once the estimate has been accepted.
+func (t *Printer) kinds(e *estimate.Estimate) view.Section {
+	s := view.Section{
+		Title:   t.Pick("By kind, with tax and discounts", "По видам затрат, с налогом и скидками"),
+		Amounts: true,
+	}
+	all := e.Costs()
+	if all.Sum() == 0 {
+		return s
+	}
+	add := func(label lang.Value, amount money.Amount) {
+		s.Lines = append(s.Lines, view.Pair{First: t.Of(label), Second: t.Of(amount)})
+	}
+	add(lang.T("Materials", "Материалы"), all.Materials)
+	add(lang.T("Labour", "Работы"), all.Labour)
+	if all.Delivery != 0 {
+		add(lang.T("Delivery", "Доставка"), all.Delivery)
+	}
+	var inDoubt money.Amount
+	for _, item := range e.Items {
+		if item.InDoubt {
+			inDoubt += item.Costs.Sum()
+		}
+	}
+	if inDoubt != 0 {
+		add(lang.T("Of those, in doubt and marked ?", "Из них под вопросом, со знаком ?"), inDoubt)
+	}
+	return s
 }
 
 var checkWords = map[estimate.Check]lang.Text{
