@@ -108,6 +108,7 @@ var (
 		breakdown.Refund:    "к возврату —",
 		breakdown.PaidUp:    "переведено в оплаченные —",
 		breakdown.Converted: "пересчитано —",
+		breakdown.Stated:    "выписок —",
 		breakdown.Nil:       "с нулевой суммой —",
 		breakdown.Deny:      "отказано —",
 		breakdown.Decline:   "не принято на страхование —",

@@ -22,12 +22,14 @@ var calculationHelp = map[vocabulary.Command]struct{ short, example lang.Text }{
 	vocabulary.Settle: {lang.T("Work out what is owed on a loss", "Рассчитать страховую выплату"), lang.T(
 		`  polis settle claim.yaml
   polis settle claim.yaml --alternatives              # what other readings would pay
-  polis settle claim.yaml --lang ru --out act.pdf     # a printable act
+  polis settle claim.yaml --lang ru --out act.docx    # an act to sign
+  polis settle register.xlsx --paper letter --letterhead blank.docx --out 'letters/{id}.docx'
   polis settle claims/ -o csv --out results.csv
   polis settle -o jsonl - < claims.jsonl`,
 		`  polis settle delo.yaml
   polis settle delo.yaml --alternatives               # сумма при других толкованиях
-  polis settle delo.yaml --out akt.pdf                # страховой акт для печати
+  polis settle delo.yaml --out akt.docx               # страховой акт
+  polis settle reestr.xlsx --paper letter --letterhead blank.docx --out 'pisma/{id}.docx'
   polis settle dela/ -o csv --out itogi.csv`)},
 	vocabulary.Quote: {
 		lang.T("Work out eligibility, the premium and its schedule", "Рассчитать премию и график платежей"),
@@ -147,6 +149,9 @@ func (o *calculation) command() *cobra.Command {
 		f.text(&o.AsOf, "as-of", "the `DAY` that delay is counted through, while money is unpaid",
 			"`ДЕНЬ`, по который считать просрочку, если деньги не выплачены")
 	}
+	if name == vocabulary.Settle || name == vocabulary.Refund {
+		o.Output.Papers.declareKind(f)
+	}
 	if name == vocabulary.Audit {
 		f.text(&o.Tolerance, "tolerance", "a difference below this `AMOUNT` is none (default 1)",
 			"расхождение меньше этой `СУММЫ` не считается (по умолчанию 1)")
@@ -197,7 +202,8 @@ func (o *calculation) run(command *cobra.Command, paths []string) error {
 		out.guard.old,
 		append(o.Cases.compared, cmp.Or(o.Cases.Tariffs, o.settings.Tariffs), o.Cases.Columns, o.settings.path)...,
 	)
-	e.Acts = out.format.IsDocument() && !out.isReport
+	e.Acts = out.papers != nil && !out.isReport
+	input.Book.ForPapers = e.Acts
 	r := &run{console: o.console, name: o.name, engine: e, out: out, book: book, progress: o.newProgress(input, out)}
 	r.portfolio = options.Portfolio
 	return r.through(command.Context(), input, jobs)

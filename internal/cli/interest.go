@@ -12,6 +12,7 @@ import (
 	"polis/internal/model/breakdown"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
+	"polis/internal/output/particulars"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/safefile"
@@ -23,6 +24,7 @@ type interestOptions struct {
 	References     referenceOptions
 	Output         outputOptions
 	From, To       string
+	Parties        particulars.Parties
 	Paid, Readings []string
 }
 
@@ -56,6 +58,10 @@ func interestCommand(a *console, s *settings, reads *safefile.Reads) *cobra.Comm
 	f.text(&o.From, "from", "the first `DAY` of delay", "первый `ДЕНЬ` просрочки")
 	f.text(&o.To, "to", "the last `DAY` of delay", "последний `ДЕНЬ` просрочки")
 	f.list(&o.Paid, "paid", "a part payment: `DAY=AMOUNT`", "частичная оплата: `ДЕНЬ=СУММА`")
+	f.text(&o.Parties.Debtor, "debtor", "for a paper: the `NAME` of who owes", "для документа: `ИМЯ` должника")
+	f.text(&o.Parties.Creditor, "creditor", "for a paper: the `NAME` of who is owed", "для документа: `ИМЯ` кредитора")
+	f.text(&o.Parties.Case, "case", "for a paper: the claim, contract or suit, as `TEXT`",
+		"для документа: `ТЕКСТ` о деле или договоре")
 	return command
 }
 
@@ -113,5 +119,5 @@ func (o *interestOptions) run(command *cobra.Command, args []string) error {
 		return err
 	}
 	return o.Output.printOne(command.Context(), o.console, vocabulary.Interest,
-		func() (*breakdown.Result, error) { return e.Interest(common, debt) })
+		func() (*breakdown.Result, error) { return e.Interest(common, debt, o.Parties) })
 }

@@ -26,6 +26,9 @@ type output struct {
 	file   *safefile.File // nil for standard output
 	name   string
 	guard  guard
+	// papers is nil unless the format is one of documents, and files unless each paper has a file of its own.
+	papers *render.Papers
+	files  *paperFiles
 	// keepsResults says that the printer needs each whole result when it writes it.
 	keepsResults bool
 	// isReport says that the results are gathered into one report, which is written at the end.
@@ -38,22 +41,27 @@ type outputOptions struct {
 	// Usual is the format from the settings, which the ending of Path overrides.
 	Usual   string
 	Verbose bool
+	Papers  paperOptions
 	reads   *safefile.Reads
 }
 
 func (s *settings) outputOptions(reads *safefile.Reads) outputOptions {
-	return outputOptions{Dialect: s.Dialect, Usual: s.Output, Verbose: s.Verbose, reads: reads}
+	return outputOptions{
+		Dialect: s.Dialect, Usual: s.Output, Verbose: s.Verbose, reads: reads,
+		Papers: paperOptions{UsualLetterhead: s.Letterhead},
+	}
 }
 
 func (o *outputOptions) declare(f flags) {
-	f.text(&o.Format, "output,o", "`FORMAT`: table (default), json, jsonl, csv, xlsx, html or pdf",
-		"`ФОРМАТ`: table (по умолчанию), json, jsonl, csv, xlsx, html или pdf")
-	f.text(&o.Path, "out", "write to `FILE`, whole or not at all; without -o its ending sets the format",
-		"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение")
+	f.text(&o.Format, "output,o", "`FORMAT`: table (default), json, jsonl, csv, xlsx, docx, html or pdf",
+		"`ФОРМАТ`: table (по умолчанию), json, jsonl, csv, xlsx, docx, html или pdf")
+	f.text(&o.Path, "out", "write to `FILE`, whole or not at all; without -o its ending sets the format; {id} in it gives a paper for each result",
+		"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение; с {id} в имени — по документу на результат")
 	f.text(&o.Dialect, "csv-dialect", "`NAME`: excel, for Russian Excel (default), or plain",
 		"`ВИД` CSV: excel для русского Excel (по умолчанию) или plain")
 	f.toggle(&o.Verbose, "verbose", "add to a table every assumption and deadline, the sums left and the documents",
 		"добавить в таблицу все допущения и сроки, остаток сумм и перечень документов")
+	o.Papers.declareLetterhead(f)
 	complete(f.command, "output", fixed(render.Formats))
 	complete(f.command, "csv-dialect", fixed(record.Dialects))
 }
@@ -63,9 +71,9 @@ func (o *outputOptions) format() (render.Format, error) {
 	if o.Format == "" && slices.Contains(render.Formats, ending) {
 		return ending, nil
 	}
-	if o.Format == "" && slices.Contains([]render.Format{"xls", "ods", "docx", "doc", "odt"}, ending) {
-		return "", usage("polis does not write .{}; a workbook is .xlsx, and a document is .pdf or .html",
-			"polis не создаёт файлы .{}; для Excel подходит .xlsx, для документа — .pdf или .html", lang.Raw(ending))
+	if o.Format == "" && slices.Contains([]render.Format{"xls", "ods", "doc", "odt"}, ending) {
+		return "", usage("polis does not write .{}; a workbook is .xlsx, and a document is .docx, .pdf or .html",
+			"polis не создаёт файлы .{}; для Excel подходит .xlsx, для документа — .docx, .pdf или .html", lang.Raw(ending))
 	}
 	return choose("--output", cmp.Or(o.Format, o.Usual, string(render.Table)), render.Formats)
 }
@@ -79,8 +87,8 @@ func (o *outputOptions) open(ctx context.Context, a *console, options render.Opt
 		return nil, err
 	}
 	if name == vocabulary.Statement && (format == render.CSV || format == render.XLSX) {
-		return nil, usage("a statement is a table, json, jsonl, html or pdf; choose one with -o",
-			"выписка выводится как table, json, jsonl, html или pdf; выберите формат в -o")
+		return nil, usage("a statement is a table, json, jsonl, docx, html or pdf; choose one with -o",
+			"выписка выводится как table, json, jsonl, docx, html или pdf; выберите формат в -o")
 	}
 	dialect, err := choose("--csv-dialect", cmp.Or(o.Dialect, string(record.Excel)),
 		record.Dialects)
@@ -95,9 +103,22 @@ func (o *outputOptions) open(ctx context.Context, a *console, options render.Opt
 	out := &output{format: format, buffer: bufio.NewWriterSize(a.Out, 256<<10), name: "stdout"}
 	out.keepsResults = format.IsDocument() || format.IsBinary() || name == vocabulary.Audit || options.Portfolio != nil
 	out.isReport = name == vocabulary.Audit && format.ForPeople() || options.Portfolio != nil
+	out.papers, err = o.Papers.open(a, format, options.Varied)
+	if err != nil {
+		return nil, err
+	}
+	if path != "" {
+		// A closed standard error must not kill the run, which would lose the results and leave their temporary file.
+		signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	}
+	if strings.Contains(path, idPlace) {
+		o.reads.Stop() // no file but an earlier result is replaced
+		return out, out.openEach(path)
+	}
 	if err := out.open(ctx, path); err != nil {
 		return nil, err
 	}
+	options.Papers = out.papers
 	out.guard = guard{old: existingAt(path), reads: o.reads}
 	if out.guard.old == nil {
 		o.reads.Stop()
@@ -114,8 +135,6 @@ func (o *output) open(ctx context.Context, path string) (err error) {
 	if path == "" {
 		return nil
 	}
-	// A closed standard error must not kill the run, which would lose the results and leave their temporary file.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	o.name = path
 	o.file, err = safefile.Create(path)
 	if err != nil {
@@ -123,6 +142,18 @@ func (o *output) open(ctx context.Context, path string) (err error) {
 	}
 	o.buffer.Reset(o.file)
 	context.AfterFunc(ctx, o.file.Discard)
+	return nil
+}
+
+// openEach starts a file for each result.
+func (o *output) openEach(pattern string) error {
+	if o.papers == nil || o.isReport {
+		return usage("{} in --out is for a paper for each result, in .docx, .pdf or .html; here give one file's name",
+			"{} в --out нужен для отдельного документа на каждый результат: .docx, .pdf или .html; "+
+				"здесь укажите имя одного файла", lang.Raw(idPlace))
+	}
+	o.name, o.files = pattern, newPaperFiles(pattern, o.papers)
+	o.Printer = o.files
 	return nil
 }
 

@@ -26,6 +26,7 @@ type run struct {
 	progress *progress
 	summary  batch.Summary
 	cases    int
+	assumed  assumptions
 	// book is nil unless there are registers.
 	book *register.Book
 	// repeats is nil unless this is an audit.
@@ -152,32 +153,10 @@ func (r *run) write(entry *breakdown.Entry, encoded []byte) error {
 		r.progress.clear()
 		r.report(entry.Problems)
 	}
-	if entry.Result != nil && !r.out.isReport && r.out.format.IsDocument() {
-		r.tellWorkingNotes(entry)
+	if entry.Result != nil && !r.out.isReport && r.out.papers != nil {
+		r.tellUnsaid(entry)
 	}
 	return r.out.Write(entry, encoded)
-}
-
-// tellWorkingNotes shows the warnings and the answers that a paper leaves out, so that no one signs it without having
-// seen them.
-func (r *run) tellWorkingNotes(entry *breakdown.Entry) {
-	for _, warning := range entry.Result.Warnings {
-		if warning.HasWorkingNote() {
-			r.progress.clear()
-			r.tell(lang.Formula("{}: {}", lang.Raw(entry.Source), warning.Text))
-		}
-	}
-	for i := range entry.Result.Questions {
-		r.progress.clear()
-		r.tell(
-			lang.Say(
-				"{}: the paper is a draft while this is open: {}",
-				"{}: документ остаётся проектом, пока открыт вопрос: {}",
-				lang.Raw(entry.Source),
-				&entry.Result.Questions[i],
-			),
-		)
-	}
 }
 
 func (r *run) conclude() error {
@@ -193,6 +172,10 @@ func (r *run) conclude() error {
 	}
 	if err := r.deliver(); err != nil {
 		return err
+	}
+	r.tellAll(r.assumed.lines())
+	if files := r.out.files; files != nil {
+		r.tellAll(append(files.notices, lang.Formula("{}: {}", lang.Raw(files.pattern), files.count())))
 	}
 	// A report on the screen has its own totals.
 	isTold := r.out.isReport && r.out.file == nil && r.out.format == render.Table && summary.Refused < summary.Entries

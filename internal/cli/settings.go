@@ -23,21 +23,22 @@ import (
 // settings is what the config file and the POLIS_ variables say, each named as its flag is. A command's options start
 // from them, and its flags then override those.
 type settings struct {
-	Output   string   `key:"output"`
-	Lang     string   `key:"lang"`
-	Jobs     string   `key:"jobs"`
-	Product  string   `key:"product"`
-	Dialect  string   `key:"csv_dialect"`
-	RatesURL string   `key:"rates_url"`
-	Products []string `key:"products"`
-	Rates    []string `key:"rates"`
-	Calendar []string `key:"calendar"`
-	Tariffs  string   `key:"tariffs"`
-	DataDir  string   `key:"data_dir"`
-	Columns  string   `key:"columns"`
-	Timeout  string   `key:"timeout"`
-	Strict   bool     `key:"strict"`
-	Verbose  bool     `key:"verbose"`
+	Output     string   `key:"output"`
+	Lang       string   `key:"lang"`
+	Jobs       string   `key:"jobs"`
+	Product    string   `key:"product"`
+	Dialect    string   `key:"csv_dialect"`
+	RatesURL   string   `key:"rates_url"`
+	Products   []string `key:"products"`
+	Rates      []string `key:"rates"`
+	Calendar   []string `key:"calendar"`
+	Tariffs    string   `key:"tariffs"`
+	DataDir    string   `key:"data_dir"`
+	Columns    string   `key:"columns"`
+	Letterhead string   `key:"letterhead"`
+	Timeout    string   `key:"timeout"`
+	Strict     bool     `key:"strict"`
+	Verbose    bool     `key:"verbose"`
 
 	// These two have a variable, but no key in the file.
 	Policy       string
@@ -57,7 +58,7 @@ func loadSettings(path string) (*settings, error) {
 	for name, value := range map[string]*string{
 		"output": &s.Output, "lang": &s.Lang, "jobs": &s.Jobs, "product": &s.Product, "csv_dialect": &s.Dialect,
 		"rates_url": &s.RatesURL, "tariffs": &s.Tariffs, "data_dir": &s.DataDir, "columns": &s.Columns,
-		"timeout": &s.Timeout, "policy": &s.Policy,
+		"timeout": &s.Timeout, "policy": &s.Policy, "letterhead": &s.Letterhead,
 	} {
 		*value = cmp.Or(variables.GetString(name), *value)
 	}
@@ -94,7 +95,7 @@ func (s *settings) readFile(path string) error {
 	}
 	var decoder decode.Decoder
 	decode.Into(&decoder, root, s)
-	for _, path := range []*string{&s.Tariffs, &s.DataDir, &s.Columns} {
+	for _, path := range []*string{&s.Tariffs, &s.DataDir, &s.Columns, &s.Letterhead} {
 		if *path != "" {
 			*path = casefile.Beside(root, *path)
 		}

@@ -10,7 +10,11 @@ import (
 )
 
 // Interest works out the interest on a debt with no policy behind it, under the law that every product shares.
-func (e *Engine) Interest(common *product.Product, debt delay.Plain) (*breakdown.Result, error) {
+func (e *Engine) Interest(
+	common *product.Product,
+	debt delay.Plain,
+	parties particulars.Parties,
+) (*breakdown.Result, error) {
 	c := &casefile.Case{Product: common}
 	e.overrideReadings(c)
 	view := condition.View{Product: common, Policy: &c.Policy}
@@ -21,7 +25,7 @@ func (e *Engine) Interest(common *product.Product, debt delay.Plain) (*breakdown
 	}
 	result, err := delay.Interest(e.Rates, &common.Law, debt)
 	if err == nil {
-		result.Act = particulars.OfDebt(debt)
+		result.Act = particulars.OfDebt(debt, parties)
 	}
 	return result, err
 }

@@ -453,6 +453,12 @@ law:
       ru: Если претензия не удовлетворена, вы вправе обратиться к финансовому уполномоченному, когда спор относится к
         его компетенции, либо в суд.
       when: {holder: person}
+      from: 2018-09-03   # the day that the law took effect, known second-hand
+    - id: court-before-ombudsman
+      en: If that does not settle it, you may go to court.
+      ru: Если претензия не удовлетворена, вы вправе обратиться в суд.
+      when: {holder: person}
+      to: 2018-09-02
     - id: court
       en: If that does not settle it, you may go to court.
       ru: Если претензия не удовлетворена, вы вправе обратиться в суд.

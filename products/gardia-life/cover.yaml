@@ -125,3 +125,4 @@ exclusions:
     clause: "2.5"
     en: An exclusion of the general rules or the rider's terms applies
     ru: Действует исключение из Общих правил или Дополнительных условий
+    names_no_ground: true

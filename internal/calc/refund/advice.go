@@ -30,8 +30,8 @@ func (r *request) advise(rule *product.Ending) {
 			lang.Say("The policy ends when the notice of {} runs out, on {}",
 				"Договор прекращается по истечении срока предупреждения ({}), с {}", notice.Period, r.ending.Date))
 	case stated.Date < notice.Period.After(stated.Received):
-		r.Result.Warn("short-notice", notice.Clause, lang.Say("Notice of {} is required; it came on {} for {}",
-			"Предупредить нужно за {}; уведомление получено {}, прекращение с {}", notice.Period, stated.Received,
+		r.Result.Warn("short-notice", notice.Clause, lang.Say("Notice of {} is required; {}, to end from {}",
+			"Предупредить нужно за {}; {}, прекращение с {}", notice.Period, stated.Receipt(),
 			stated.Date))
 	}
 }

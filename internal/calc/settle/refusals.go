@@ -75,7 +75,13 @@ func (s *settlement) addUpDemands() {
 	}
 	var total money.Amount
 	for _, line := range s.Lines.Only(func(l *claim.Line) bool { return l.Earlier == nil }) {
-		total = total.Plus(line.Review().Demanded.Or(cmp.Or(line.Claimed(), line.Damage)))
+		assessed := cmp.Or(line.Claimed(), line.Damage)
+		demanded := line.Review().Demanded.Or(assessed)
+		total = total.Plus(demanded)
+		if demanded > assessed && !line.Struck() {
+			s.Result.Lowered = append(s.Result.Lowered,
+				breakdown.LoweredLine{Subject: line.Name, Demanded: demanded, Assessed: assessed})
+		}
 		if !says(line) {
 			s.Result.Assume("demanded", lang.Clause{}, lang.T(
 				"[[A line that does not say what was demanded counts at its own figure]]",

@@ -174,9 +174,8 @@ func (s *settlement) pay() error {
 var unstatedExclusions = lang.Briefly("no other exclusions", "иных исключений нет",
 	lang.T(
 		"[[Exclusions that the file does not state are taken not to apply||"+
-			"No other exclusion has been found to apply]]",
-		"[[Исключения, не указанные в деле, считаются неприменимыми||Иных "+
-			"обстоятельств, исключающих выплату, не установлено]]",
+			"No other exclusion has been applied]]",
+		"[[Исключения, не указанные в деле, считаются неприменимыми||Иные исключения не применялись]]",
 	))
 
 func (s *settlement) convert() error {

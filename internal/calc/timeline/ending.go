@@ -118,8 +118,7 @@ func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 		isOpen := period.Companies || policy.HolderType != vocabulary.Company
 		finding := Finding{
 			Period: period,
-			Text: lang.Say("{} from {}; received on {}", "{} с {}; заявление получено {}", period.Period,
-				policy.Concluded, termination.Received),
+			Text:   lang.Say("{} from {}; {}", "{} с {}; {}", period.Period, policy.Concluded, termination.Receipt()),
 		}
 		switch {
 		case late:

@@ -48,7 +48,10 @@ var keys = sync.OnceValue(func() map[string]Key {
 })
 
 // Help returns what is said about a key; nothing for one inside a small entry, which its parent's example shows.
-func Help(path string) Key { return keys()[strings.Replace(path, "losses.", "loss.", 1)] }
+func Help(path string) Key { return keys()[explainedAs.Replace(path)] }
+
+// explainedAs leads from a mapping to the one with the same keys that keys.txt explains.
+var explainedAs = strings.NewReplacer("losses.", "loss.", "act.bank.", "policy.beneficiaries.bank.")
 
 // Sections are the mappings whose keys are each explained.
 var Sections = []string{

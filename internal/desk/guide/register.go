@@ -39,6 +39,7 @@ func Register(p *product.Product, plan vocabulary.Plan, l lang.Lang) (fields []w
 		field := workbook.Field{
 			Heading: register.Heading(register.Key(path)).In(l),
 			Help:    key.Help.In(l),
+			IsText:  strings.HasPrefix(path, "act.bank.") || path == "act.number",
 			Example: exampleValue(path, cmp.Or(own[path], example)),
 		}
 		words, ids := s.choices(path)
@@ -63,7 +64,9 @@ var registerKeys = strings.Fields(
 	loss.items.repair loss.items.destroyed loss.items.value
 	loss.victims.name loss.victims.harms.kind loss.victims.harms.amount
 	loss.benefits.group loss.benefits.percent loss.benefits.days loss.recovered loss.documents_complete
-	policy.payouts.amount policy.payouts.paid`,
+	policy.payouts.amount policy.payouts.paid
+	policy.holder policy.address act.number act.date act.approved_by act.approver_position act.prepared_by
+	act.bank.name act.bank.bik act.bank.account`,
 )
 
 // registerKeys returns the usual columns that the product has rules for.

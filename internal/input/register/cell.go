@@ -186,6 +186,9 @@ func (c Cell) written(in *column) string {
 			return money.Round(number.Shift(in.zeros)).String()
 		}
 	}
+	if in.key == bicKey && len(c.Text) == 8 {
+		return "0" + c.Text // a spreadsheet drops a leading zero; the account's check digit confirms it
+	}
 	_, fraction, _ := strings.Cut(c.Text, ".")
 	switch {
 	case c.kind == percentCell:

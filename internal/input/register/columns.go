@@ -105,6 +105,8 @@ type Format struct {
 	Audited Additions
 	// Grouped is the headings that totals are asked for by. They need no other meaning.
 	Grouped []string
+	// ForPapers says that the run prints a paper for each result.
+	ForPapers bool
 	// Tariffs is the path of a tariff book of the run, or "".
 	Tariffs string
 
@@ -150,26 +152,29 @@ const (
 	refusalDateKey   Key = "refusal.date"
 	refusalReasonKey Key = "refusal.reason"
 
-	idKey         Key = "id"
-	confirmedKey  Key = "confirmed"
-	productKey    Key = "product"
-	numberKey     Key = "policy.number"
-	startKey      Key = "policy.start"
-	endKey        Key = "policy.end"
-	premiumKey    Key = "policy.premium"
-	deductibleKey Key = "policy.deductible"
-	kindKey       Key = "policy.covers.kind"
-	sumKey        Key = "policy.covers.sum_insured"
-	limitKey      Key = "policy.covers.limit"
-	paidKey       Key = "policy.payouts.amount"
-	paidOnKey     Key = "policy.payouts.paid"
-	dateKey       Key = "loss.date"
-	perilKey      Key = "loss.peril"
-	nameKey       Key = "loss.items.name"
-	repairKey     Key = "loss.items.repair"
-	demandedKey   Key = "loss.items.demanded"
-	groundKey     Key = "loss.items.refused.clause"
-	wearKey       Key = "loss.items.wear"
+	idKey            Key = "id"
+	confirmedKey     Key = "confirmed"
+	productKey       Key = "product"
+	numberKey        Key = "policy.number"
+	startKey         Key = "policy.start"
+	endKey           Key = "policy.end"
+	premiumKey       Key = "policy.premium"
+	deductibleKey    Key = "policy.deductible"
+	kindKey          Key = "policy.covers.kind"
+	sumKey           Key = "policy.covers.sum_insured"
+	limitKey         Key = "policy.covers.limit"
+	paidKey          Key = "policy.payouts.amount"
+	paidOnKey        Key = "policy.payouts.paid"
+	dateKey          Key = "loss.date"
+	perilKey         Key = "loss.peril"
+	nameKey          Key = "loss.items.name"
+	repairKey        Key = "loss.items.repair"
+	demandedKey      Key = "loss.items.demanded"
+	groundKey        Key = "loss.items.refused.clause"
+	bicKey           Key = "act.bank.bik"
+	accountKey       Key = "act.bank.account"
+	correspondentKey Key = "act.bank.corr_account"
+	wearKey          Key = "loss.items.wear"
 )
 
 // The lists of a case that a row's cells go into.
@@ -291,6 +296,10 @@ func (f *Format) column(heading string) (column, bool) {
 	c, found := f.mapping.columns[fold(heading)]
 	if !found {
 		c, found = f.usualColumn(heading)
+		// A map that passes what it does not name asks no more of a column that only a paper needs.
+		if f.mapping.passesRest && !f.ForPapers && c.key.isUnder("act") && usual().keys[fold(heading)] != "" {
+			c = column{}
+		}
 	}
 	lower := strings.ToLower(heading)
 	c.heading, c.percent = heading, strings.Contains(heading, "%")

@@ -7,10 +7,13 @@ import (
 	"polis/internal/value/lang"
 )
 
-// Act is what a printed document states beside the calculation.
+// Act is what a paper states beside the calculation.
 type Act struct {
-	Number                     string
-	Date                       calendar.Date
+	Number string
+	Date   calendar.Date
+	// Insurer is the company's present name, or "" if the case leaves it as the rulebook has it.
+	Insurer                    string
+	Contacts                   []string
 	Approver, ApproverPosition string
 	Author, AuthorPosition     string
 	// Payee is who is paid if the result names no payees; blank if the case does not say.
@@ -19,15 +22,26 @@ type Act struct {
 	Policy, Event []Particular
 	// DocumentsIn says that the last document has come, so none need be asked for.
 	DocumentsIn bool
+	// Remarks is the adjuster's own paragraphs.
+	Remarks []string
 
-	// The rest is for a claim that is refused, in whole or part.
-	Addressee, Address string
-	// Answers is the sentence that says which claim is answered.
-	Answers lang.Value
+	Letter  Letter
 	Claimed []Particular
 	// Paraphrases is what the clause behind each ground says.
 	Paraphrases map[vocabulary.RuleID]lang.Value
-	Appeal      []Note
+	// Groundless is the grounds that only point to another document, where the adjuster has given none of their own.
+	Groundless []Note
+	Appeal     []Note
+}
+
+// Letter is how a letter to the client begins.
+type Letter struct {
+	Addressee, Address string
+	// IsAddressAssumed says that it is only the insured address.
+	IsAddressAssumed bool
+	Greeting         lang.Value
+	// Answers is the sentence that says what is answered.
+	Answers lang.Value
 }
 
 // Particular is one labelled line of an act.

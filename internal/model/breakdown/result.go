@@ -38,6 +38,8 @@ type Result struct {
 	Questions []Question
 	// Demanded is what the client asked for, if some line says.
 	Demanded *money.Amount
+	// Lowered is the lines that are paid, but put at less than was demanded.
+	Lowered []LoweredLine
 
 	Exchange        *Exchange
 	Deadlines       []Deadline
@@ -110,6 +112,12 @@ type RefusedLine struct {
 	Subject lang.Value   // nil for a claim's only line, if it has no name
 	Claimed money.Amount // zero if the file puts no figure on it
 	Grounds []Note
+}
+
+// LoweredLine is one line of a claim whose damage is put below the demand.
+type LoweredLine struct {
+	Subject            lang.Value // nil for a claim's only line, if it has no name
+	Demanded, Assessed money.Amount
 }
 
 // Passed is the claim against the person at fault that passes to the insurer.

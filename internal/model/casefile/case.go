@@ -9,10 +9,10 @@ import (
 	"polis/internal/input/decode"
 	"polis/internal/input/document"
 	"polis/internal/input/typed"
-	"polis/internal/model/bank"
 	"polis/internal/model/product"
 	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
+	"polis/internal/value/lang"
 	"polis/internal/value/money"
 	"polis/internal/value/optional"
 )
@@ -58,21 +58,6 @@ func (u *Unsaid) add(entry document.At, key string) {
 // Rates is a case's own exchange rates: roubles per unit by the day each takes effect.
 type Rates = decode.Pairs[money.Currency, decode.Pairs[calendar.Date, money.Number]]
 
-// Act is what the printed document needs beyond the calculation.
-type Act struct {
-	document.At
-	Number           string        `key:"number"`
-	Date             calendar.Date `key:"date"`
-	Approver         string        `key:"approved_by"`
-	Author           string        `key:"prepared_by"`
-	ApproverPosition string        `key:"approver_position"`
-	AuthorPosition   string        `key:"author_position"`
-	Payee            string        `key:"payee"`     // where the rules name no payees
-	Bank             *bank.Details `key:"bank"`      // that payee's
-	Addressee        string        `key:"addressee"` // of a refusal
-	Address          string        `key:"address"`
-}
-
 // Termination is an early end of the policy.
 type Termination struct {
 	document.At
@@ -81,6 +66,14 @@ type Termination struct {
 	Received calendar.Date                `key:"received"`
 	Paid     calendar.Date                `key:"paid"`
 	Expenses optional.Value[money.Amount] `key:"expenses"`
+}
+
+// Receipt says when the request came, or that this is only taken to be the day of the ending.
+func (t *Termination) Receipt() lang.Value {
+	if !t.Has("received") {
+		return lang.Say("the request is taken as made on {}", "днём обращения принято {}", t.Received)
+	}
+	return lang.Say("received on {}", "заявление получено {}", t.Received)
 }
 
 // Conversion is an amount to turn into roubles.

@@ -76,5 +76,7 @@ type Appeal struct {
 	ID     vocabulary.RuleID `key:"id,required"` // what an extension calls it
 	Clause lang.Clause       `key:"clause"`      // the clause or the statute behind it
 	lang.Text
-	When []Condition `key:"when,single"` // it is said only if one of these conditions holds
+	When []Condition   `key:"when,single"` // it is said only if one of these conditions holds
+	From calendar.Date `key:"from"`        // it is said only in a paper of this day or later
+	To   calendar.Date `key:"to"`          // it is said only in a paper of this day or earlier
 }

@@ -37,6 +37,9 @@ type Exclusion struct {
 	FactRule
 	// Uninsurable makes it a ground for declining a quote as well.
 	Uninsurable bool `key:"uninsurable"`
+	// NamesNoGround says that it only points to another document. A paper that refuses on it is a draft until the
+	// adjuster gives their own ground.
+	NamesNoGround bool `key:"names_no_ground"`
 	// PerItem says that its fact describes one thing, not the event, so it is asked about each item.
 	PerItem bool `key:"per_item"`
 	// Things is the kinds of thing that it is about. An item named like one is asked about; it implies `per_item`.

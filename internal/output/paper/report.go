@@ -1,31 +1,20 @@
 package paper
 
 import (
-	"cmp"
-
+	"polis/internal/output/page"
 	"polis/internal/output/report"
 	"polis/internal/output/view"
 	"polis/internal/value/version"
 )
 
-func (w wording) report(a report.Report) *document {
-	d := &document{
-		Title:      w.Of(a.Title()),
-		Subtitle:   a.Headline(),
-		Provenance: "polis " + version.Version,
-		Signatures: []view.Pair{
-			{First: w.Pick("Prepared by", "Составил")},
-		},
-		SignHere: w.Pick("signature", "подпись"),
-	}
-	d.addSections(a.Sections(MaxPDFEntries)...)
-	return d
+// Report returns the paper of a whole run.
+func (w Writer) Report(a report.Report) *page.Paper {
+	const mostRows = 2000
+	d := newDraft(w.Lang)
+	d.Paper.Provenance = "polis " + version.Version
+	d.title(d.Of(a.Title()), a.Headline())
+	d.Name = d.Of(a.Title())
+	d.sections(a.Sections(mostRows)...)
+	d.sign(view.Pair{First: d.Pick("Prepared by", "Составил")})
+	return &d.Paper
 }
-
-// Report prints the report of a whole run as the only page.
-func (p *HTML) Report(a report.Report) error {
-	return cmp.Or(p.Write(nil, execute(p.template, "document", nil, p.report(a))), p.Close())
-}
-
-// Report prints the report of a whole run as the only document.
-func (p *PDF) Report(a report.Report) error { return cmp.Or(p.print(p.words.report(a)), p.Close()) }

@@ -2,57 +2,56 @@ package particulars
 
 import (
 	"cmp"
-	"slices"
+	"regexp"
+	"strings"
+	"sync"
 
-	"polis/internal/calc/claim"
-	"polis/internal/calc/worksheet"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
-	"polis/internal/model/vocabulary"
-	"polis/internal/value/feature"
 	"polis/internal/value/lang"
 )
 
-// describeRefusal adds what a paper needs to refuse a claim, or a part of one, with reasons.
-func describeRefusal(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefile.Loss, result *breakdown.Result) {
-	c, act := w.Case, result.Act
-	act.Addressee = cmp.Or(c.Act.Addressee, act.Payee)
-	if sharers := c.Policy.Sharers(); act.Addressee == "" && len(sharers) == 1 {
-		act.Addressee = sharers[0].Name
+// claimant returns whom a letter about a loss is for, or "".
+func claimant(c *casefile.Case, loss *casefile.Loss, act *breakdown.Act) string {
+	name := cmp.Or(c.Act.Addressee, act.Payee)
+	if sharers := c.Policy.Sharers(); name == "" && len(sharers) == 1 {
+		return sharers[0].Name
 	}
-	act.Address = cmp.Or(c.Act.Address, c.Policy.Address)
-	act.Answers = claimAnswered(c, loss)
-	if c.Policy.Plan != "" {
-		act.Answers = lang.Say("{} The plan is {}.", "{} Вариант страхования — «{}».", act.Answers,
-			product.Name(c.Product, c.Policy.Plan))
+	if name == "" && len(loss.Benefits) > 0 && c.Death.Day == 0 && !c.Death.Claimed {
+		return c.Policy.Holder
 	}
-	act.Paraphrases = map[vocabulary.RuleID]lang.Value{}
-	grounds := slices.Clone(result.Reasons)
-	var claimed lines
-	for _, line := range result.Refusals {
-		grounds = append(grounds, line.Grounds...)
-		if line.Claimed > 0 {
-			claimed.add("Claimed", "Заявлено",
-				lang.Formula("{}: {}", cmp.Or(line.Subject, lang.Value(lang.T("Damage", "Ущерб"))),
-					line.Claimed.In(result.Currency)))
-		}
+	return name
+}
+
+// letterTo addresses a letter. No one but the holder is taken to live at the insured address.
+func letterTo(c *casefile.Case, addressee string) breakdown.Letter {
+	letter := breakdown.Letter{Addressee: addressee, Address: c.Act.Address, Greeting: greeting(addressee)}
+	if c.Act.Greeting != "" {
+		letter.Greeting = lang.Raw(c.Act.Greeting)
 	}
-	claimed.insuredPerils(w, result)
-	act.Claimed = claimed
-	for _, ground := range grounds {
-		act.Paraphrases[ground.Code] = paraphrase(c.Product, ledger, ground)
+	if letter.Address == "" && addressee == c.Policy.Holder {
+		letter.Address, letter.IsAddressAssumed = c.Policy.Address, c.Policy.Address != ""
 	}
-	claims := sectionsClaimed(loss)
-	for _, way := range c.Product.Law.Appeal {
-		applies := func(line *claim.Line) bool {
-			holds, _ := w.Applies(&product.Rule{When: way.When}, line) // what is unknown counts as no
-			return holds
-		}
-		if claims.Any(applies) {
-			act.Appeal = append(act.Appeal, breakdown.Note{Code: way.ID, Clause: way.Clause, Text: way.Text})
-		}
+	return letter
+}
+
+// givenNames finds a first name and a patronymic, before or after a surname. Only the patronymic tells the sex.
+var givenNames = sync.OnceValue(func() *regexp.Regexp {
+	const surname, names = `\p{Lu}[\pL-]*\p{Ll}`, `(\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+(ич|вна|чна))`
+	return regexp.MustCompile(`^(?:` + surname + ` ` + names + `|` + names + ` ` + surname + `)$`)
+})
+
+func greeting(addressee string) lang.Value {
+	found := givenNames().FindStringSubmatch(strings.Join(strings.Fields(addressee), " "))
+	if found == nil {
+		return lang.T("Dear Sir or Madam,", "Уважаемый клиент!")
 	}
+	names, ending := lang.Raw(found[1]+found[3]), found[2]+found[4]
+	if ending == "ич" {
+		return lang.Say("Dear {},", "Уважаемый {}!", names)
+	}
+	return lang.Say("Dear {},", "Уважаемая {}!", names)
 }
 
 func claimAnswered(c *casefile.Case, loss *casefile.Loss) lang.Value {
@@ -60,86 +59,20 @@ func claimAnswered(c *casefile.Case, loss *casefile.Loss) lang.Value {
 	if loss.Claimed != 0 {
 		claim = lang.Say("your claim of {}", "ваше заявление от {}", loss.Claimed)
 	}
-	return lang.Say(
-		"We have considered {} for the event of {} under policy No. {}, "+
-			"which runs from {} to {} on the terms of the rulebook \"{}\".",
-		"Мы рассмотрели {} о страховой выплате по событию от {}. Договор страхования № {} заключён на срок с {} "+
-			"по {} на условиях документа «{}» (далее — Правила).",
-		claim,
-		loss.Date,
-		lang.Raw(cmp.Or(c.Policy.Number, "__________")),
-		c.Policy.Start,
-		c.Policy.End,
-		c.Product.Title,
-	)
+	return lang.Say("We have considered {} for the event of {}. {}",
+		"Мы рассмотрели {} о страховой выплате по событию от {}. {}", claim, loss.Date, policyNamed(c))
 }
 
-// sectionsClaimed returns a bare line for each branch of insurance that a loss claims on.
-func sectionsClaimed(loss *casefile.Loss) (claims claim.Lines) {
-	add := func(section vocabulary.Section, count int) {
-		if count > 0 {
-			claims = append(claims, &claim.Line{Section: section})
-		}
+// policyNamed is the sentence that says which policy a letter is about, and what "the rulebook" means in it.
+func policyNamed(c *casefile.Case) lang.Value {
+	var number, plan lang.Value = lang.Raw(""), lang.Raw("")
+	if c.Policy.Number != "" {
+		number = lang.Say(" No. {}", " №"+lang.NoBreak+"{}", lang.Raw(c.Policy.Number))
 	}
-	add(vocabulary.Property, len(loss.Items))
-	add(vocabulary.ExtraExpense, len(loss.Expenses))
-	add(vocabulary.Liability, len(loss.Victims))
-	add(vocabulary.Benefit, len(loss.Benefits))
-	return claims
-}
-
-// paraphrase returns what a ground's clause says of it.
-// The ledger's words serve unless the clause also deals with other matters, which would only confuse the reader.
-func paraphrase(p *product.Product, ledger *product.Ledger, ground breakdown.Note) lang.Value {
-	if ground.IsAdjusters() || ground.Code == p.Law.NotHeld.ID {
-		return nil // the ground's own words say it all
+	if c.Policy.Plan != "" {
+		plan = lang.Say(" The plan is {}.", " Вариант страхования — «{}».", product.Name(c.Product, c.Policy.Plan))
 	}
-	for i := range p.InForce {
-		if step := &p.InForce[i]; step.ID == ground.Code && step.Mechanism.Provides.En != "" {
-			return step.Mechanism.Provides
-		}
-	}
-	says := lang.Joined{Separator: " "}
-	for _, entry := range entriesOf(ledger, ground.Clause) {
-		if onlyExcludes(p, ledger, entry) {
-			says.Values = append(says.Values, entry.Text)
-		}
-	}
-	if says.Values == nil {
-		return lang.T("nothing is payable in such a case.", "в таком случае страховая выплата не полагается.")
-	}
-	return says
-}
-
-func entriesOf(ledger *product.Ledger, clause lang.Clause) (entries []*product.Entry) {
-	if ledger == nil {
-		return nil
-	}
-	for _, number := range clause.Numbers() {
-		if entry := ledger.Entry(number); entry != nil && !slices.Contains(entries, entry) {
-			entries = append(entries, entry)
-		}
-	}
-	return entries
-}
-
-// onlyExcludes reports a clause that no step of the calculation cites.
-func onlyExcludes(p *product.Product, ledger *product.Ledger, entry *product.Entry) bool {
-	for step := range p.Steps() {
-		if !step.Mechanism.Refuses && slices.Contains(entriesOf(ledger, step.Clause), entry) {
-			return false
-		}
-	}
-	return true
-}
-
-// insuredPerils adds what the policy does insure, to a refusal on the ground that it does not insure this.
-func (ps *lines) insuredPerils(w *worksheet.Worksheet, result *breakdown.Result) {
-	test := w.Product.StepFor(feature.Perils)
-	if test == nil || !slices.ContainsFunc(result.Reasons, func(n breakdown.Note) bool { return n.Code == test.ID }) {
-		return
-	}
-	if names := w.PerilNames(); names != nil {
-		ps.add("Perils insured", "Застрахованные риски", lang.Joined{Separator: ", ", Values: names})
-	}
+	return lang.Say("The policy{}, with a term {}, is on the terms of the rulebook \"{}\".{}",
+		"Договор страхования{} со сроком {} заключён на условиях документа «{}» (далее — Правила).{}",
+		number, termOf(&c.Policy), c.Product.Title, plan)
 }

@@ -3,7 +3,9 @@ package particulars
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
+	"strings"
 
 	"polis/internal/calc/account"
 	"polis/internal/calc/claim"
@@ -47,16 +49,7 @@ func Describe(references worksheet.References, c *casefile.Case, ledger *product
 	for i, result := range results {
 		w := worksheet.New(references, c, vocabulary.Quote,
 			cmp.Or(result.LossDate, c.Policy.Start))
-		act := &breakdown.Act{
-			Number:           cmp.Or(c.Act.Number, c.ID),
-			Date:             c.Act.Date,
-			Payee:            cmp.Or(c.Act.Payee, c.Policy.Holder),
-			Bank:             c.Act.Bank,
-			Approver:         c.Act.Approver,
-			ApproverPosition: c.Act.ApproverPosition,
-			Author:           c.Act.Author,
-			AuthorPosition:   c.Act.AuthorPosition,
-		}
+		act := actOf(c)
 		if act.Number != "" && len(results) > 1 {
 			act.Number += "/" + strconv.Itoa(i+1)
 		}
@@ -64,18 +57,45 @@ func Describe(references worksheet.References, c *casefile.Case, ledger *product
 		policy := describePolicy(w)
 		switch result.Command {
 		case vocabulary.Settle:
-			policy.earlierPayouts(&c.Policy, paidAbove, false)
+			policy.earlierPayouts(&c.Policy, paidAbove)
 			describeClaim(w, ledger, &c.Losses[i], result)
 		case vocabulary.Refund:
-			policy.earlierPayouts(&c.Policy, paidAbove, len(c.Losses) > 0)
-			act.Event = describeTermination(c.Product, c.Termination)
-			if c.Termination.Reason == vocabulary.Death {
-				act.Payee = c.Act.Payee
-			}
+			policy.earlierPayouts(&c.Policy, paidAbove)
+			describeRefund(w, act)
 		}
 		act.Policy = policy
 		paidAbove += result.Amount()
 	}
+}
+
+// actOf returns what the case's own act says.
+func actOf(c *casefile.Case) *breakdown.Act {
+	company := &c.Act.Insurer
+	reach := slices.DeleteFunc([]string{company.Phone, company.Email, company.Site},
+		func(way string) bool { return way == "" })
+	return &breakdown.Act{
+		Number:           cmp.Or(c.Act.Number, c.ID),
+		Date:             c.Act.Date,
+		Insurer:          company.Name,
+		Contacts:         linesOf(company.Address, strings.Join(reach, ", "), company.Contacts),
+		Payee:            cmp.Or(c.Act.Payee, c.Policy.Holder),
+		Bank:             c.Act.Bank,
+		Approver:         c.Act.Approver,
+		ApproverPosition: c.Act.ApproverPosition,
+		Author:           c.Act.Author,
+		AuthorPosition:   c.Act.AuthorPosition,
+		Remarks:          linesOf(c.Act.Note),
+	}
+}
+
+// linesOf returns the lines of some texts that are not blank.
+func linesOf(texts ...string) (filled []string) {
+	for line := range strings.Lines(strings.Join(texts, "\n")) {
+		if line = strings.TrimSpace(line); line != "" {
+			filled = append(filled, line)
+		}
+	}
+	return filled
 }
 
 func describeClaim(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefile.Loss, result *breakdown.Result) {
@@ -92,13 +112,37 @@ func describeClaim(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefil
 	if len(loss.Benefits) > 0 {
 		act.Payee = w.Case.LifePayee()
 	}
-	describeRefusal(w, ledger, loss, result)
+	act.Letter = letterTo(w.Case, claimant(w.Case, loss, act))
+	act.Letter.Answers = claimAnswered(w.Case, loss)
+	describeGrounds(w, ledger, result)
+	latest := max(loss.Date, loss.Notified, loss.Claimed, loss.DocumentsComplete, loss.Paid, w.Case.AsOf)
+	act.Appeal = waysToAppeal(w, sectionsClaimed(loss), cmp.Or(act.Date, latest))
+}
+
+func describeRefund(w *worksheet.Worksheet, act *breakdown.Act) {
+	c, t := w.Case, w.Case.Termination
+	var event lines
+	event.add("Ground", "Основание", product.Name(c.Product, t.Reason))
+	// Each of these two days stands in for the other when it is left out.
+	if t.Has("date") {
+		event.date("From", "С какой даты", t.Date)
+	}
+	if t.Has("received") {
+		event.date("Request received", "Заявление получено", t.Received)
+	}
+	act.Event = event
+	if t.Reason == vocabulary.Death {
+		act.Payee = c.Act.Payee
+	}
+	act.Letter = letterTo(c, cmp.Or(c.Act.Addressee, act.Payee))
+	act.Letter.Answers = lang.Say("We have considered the return of your premium. {}",
+		"Мы рассмотрели вопрос о возврате денег в связи с прекращением страхования. {}", policyNamed(c))
+	act.Appeal = waysToAppeal(w, claim.Lines{{}}, cmp.Or(act.Date, max(t.Date, t.Received, t.Paid, c.AsOf)))
 }
 
 func describePolicy(w *worksheet.Worksheet) (ps lines) {
 	p, policy := w.Product, w.Policy
-	ps.add("Insurer", "Страховщик", p.Insurer)
-	ps.add("Rulebook", "Правила", lang.Formula("{} ({})", p.Title, p.Edition))
+	ps.add("Rulebook", "Правила", p.Title)
 	ps.text("Policy number", "Номер полиса", cmp.Or(policy.Number, blank))
 	ps.text("Holder", "Страхователь", cmp.Or(policy.Holder, blank))
 	ps.text("Insured person", "Застрахованный", policy.Insured.Name)
@@ -110,7 +154,7 @@ func describePolicy(w *worksheet.Worksheet) (ps lines) {
 	if policy.Has("concluded") {
 		ps.date("Concluded", "Дата заключения", policy.Concluded)
 	}
-	ps.add("Term", "Срок страхования", lang.Say("{} to {}", "с {} по {}", policy.Start, policy.End))
+	ps.add("Term", "Срок страхования", termOf(policy))
 	if policy.Premium.Set && account.PerYear(p, policy) {
 		ps.add("Premium for a year", "Премия за год", policy.Premium.Value.In(policy.Currency))
 	} else if policy.Premium.Set {
@@ -139,6 +183,14 @@ func describePolicy(w *worksheet.Worksheet) (ps lines) {
 	return ps
 }
 
+// termOf leaves out an end that is only assumed.
+func termOf(policy *casefile.Policy) lang.Value {
+	if !policy.Has("end") {
+		return lang.Say("from {}", "с {}", policy.Start)
+	}
+	return lang.Say("from {} to {}", "с {} по {}", policy.Start, policy.End)
+}
+
 func describeCover(insured *claim.Insured, currency money.Currency) lang.Value {
 	text := lang.Formula("{}: {}", insured.Name(), insured.Sum.Value.In(currency))
 	if insured.Value.Set {
@@ -157,11 +209,14 @@ func describeDeductible(d *casefile.Deductible, currency money.Currency) lang.Va
 	} else if d.Size.Percent.Set {
 		size = lang.Say("{} of the sum insured", "{} от страховой суммы", d.Size.Percent.Value)
 	}
-	return lang.Formula("{}, {}", size, d.Kind.Words().Text(string(cmp.Or(d.Kind, vocabulary.Unconditional))))
+	if d.Kind == "" {
+		return size
+	}
+	return lang.Formula("{}, {}", size, d.Kind.Words().Text(string(d.Kind)))
 }
 
-// earlierPayouts lists them. It does not say that there were none if the case has a loss that may have earned one.
-func (ps *lines) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount, hasLoss bool) {
+// earlierPayouts lists them. A case that gives none does not say that there were none.
+func (ps *lines) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount) {
 	add := func(value lang.Value) { ps.add("Earlier payouts", "Прежние выплаты", value) }
 	for _, payout := range policy.Payouts {
 		text := lang.Formula("{}: {}", policy.Covers[payout.On].Name(), payout.Amount.In(policy.Currency))
@@ -172,8 +227,6 @@ func (ps *lines) earlierPayouts(policy *casefile.Policy, paidAbove money.Amount,
 	}
 	if paidAbove > 0 {
 		add(lang.Say("{}, under the acts before this one", "{}, по предыдущим актам", paidAbove.In(policy.Currency)))
-	} else if len(policy.Payouts) == 0 && !hasLoss {
-		add(lang.T("none", "не производились"))
 	}
 }
 
@@ -226,16 +279,15 @@ func describeFact(p *product.Product, stated decode.Pair[vocabulary.Fact, casefi
 	return lang.Formula("{}: {}", fact.Text, fact.Show(stated.Value.FactValue))
 }
 
-func describeTermination(p *product.Product, t *casefile.Termination) (ps lines) {
-	ps.add("Ground", "Основание", product.Name(p, t.Reason))
-	ps.date("From", "С какой даты", t.Date)
-	ps.date("Request received", "Заявление получено", t.Received)
-	return ps
-}
+// Parties is who owes a debt to whom, and in what case. What is not given is left to be filled in by hand.
+type Parties struct{ Debtor, Creditor, Case string }
 
 // OfDebt returns what a calculation of interest states about its debt.
-func OfDebt(debt delay.Plain) *breakdown.Act {
+func OfDebt(debt delay.Plain, parties Parties) *breakdown.Act {
 	var ps lines
+	ps.text("Debtor", "Должник", cmp.Or(parties.Debtor, blank))
+	ps.text("Creditor", "Кредитор", cmp.Or(parties.Creditor, blank))
+	ps.text("Case or contract", "Дело или договор", cmp.Or(parties.Case, blank))
 	ps.add("Debt", "Сумма долга", debt.Debt.In(money.Rouble))
 	ps.add("Delay", "Период просрочки",
 		lang.Say("{} to {}, both days included", "с {} по {} включительно", debt.From, debt.To))

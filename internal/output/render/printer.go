@@ -6,7 +6,6 @@ import (
 
 	"polis/internal/model/breakdown"
 	"polis/internal/model/vocabulary"
-	"polis/internal/output/paper"
 	"polis/internal/output/record"
 	"polis/internal/output/report"
 	"polis/internal/output/table"
@@ -27,19 +26,20 @@ const (
 	HTML      Format = "html"
 	PDF       Format = "pdf"
 	XLSX      Format = "xlsx"
+	Word      Format = "docx"
 )
 
 // Formats lists them all.
-var Formats = []Format{Table, JSON, JSONLines, CSV, XLSX, HTML, PDF}
+var Formats = []Format{Table, JSON, JSONLines, CSV, XLSX, Word, HTML, PDF}
 
 // ForPeople reports whether the format follows the user's locale.
 func (f Format) ForPeople() bool { return f == Table || f == XLSX || f.IsDocument() }
 
 // IsBinary reports a format that cannot be shown on a terminal.
-func (f Format) IsBinary() bool { return f == PDF || f == XLSX }
+func (f Format) IsBinary() bool { return f == PDF || f == XLSX || f == Word }
 
-// IsDocument reports whether the format prints an act.
-func (f Format) IsDocument() bool { return f == HTML || f == PDF }
+// IsDocument reports whether the format prints papers.
+func (f Format) IsDocument() bool { return f == HTML || f == PDF || f == Word }
 
 // Printer writes a run's entries. Encode does the work that workers can share;
 // Write is then called in input order, and Close only if nothing was lost.
@@ -61,6 +61,8 @@ type Options struct {
 	// Varied says that each case comes with several values of some keys.
 	Varied bool
 	Audit  report.Scope
+	// Papers is set for a format of documents; otherwise nil.
+	Papers *Papers
 	// Portfolio is the report to fill, for that command; otherwise nil.
 	Portfolio *report.Portfolio
 }
@@ -80,7 +82,7 @@ func New(format Format, out io.Writer, options Options) Printer {
 	case XLSX:
 		return workbook.New(out, options.Lang, options.Command, options.Varied, options.Audit)
 	}
-	pages := newPages(format, out, options)
+	pages := newPages(out, options)
 	if options.Command == vocabulary.Audit {
 		audit := report.NewAudit(view.Wording{Lang: options.Lang}, options.Audit)
 		return report.Printer{Report: audit, Print: func() error { return pages.Report(audit) }}
@@ -102,7 +104,7 @@ func ofPortfolio(format Format, out io.Writer, options Options) Printer {
 		rows := record.NewCSV(out, options.Lang, options.Dialect, options.Command, options.Varied)
 		printer.Print = func() error { return rows.Portfolio(portfolio) }
 	default:
-		printer.Print = func() error { return newPages(format, out, options).Report(portfolio) }
+		printer.Print = func() error { return newPages(out, options).Report(portfolio) }
 	}
 	return printer
 }
@@ -113,12 +115,9 @@ type pagePrinter interface {
 	Report(report.Report) error
 }
 
-func newPages(format Format, out io.Writer, options Options) pagePrinter {
-	switch format {
-	case HTML:
-		return paper.NewHTML(out, options.Lang)
-	case PDF:
-		return paper.NewPDF(out, options.Lang)
+func newPages(out io.Writer, options Options) pagePrinter {
+	if options.Papers != nil {
+		return options.Papers.into(out)
 	}
 	tables := table.New(out, options.Lang, options.Colour)
 	tables.Brief, tables.IsKept = !options.Verbose, options.ToFile

@@ -4,6 +4,7 @@ import (
 	"io"
 	"regexp"
 
+	"polis/internal/output/docx"
 	"polis/internal/output/record"
 	"polis/internal/output/workbook"
 )
@@ -26,5 +27,6 @@ func IsResult(content *io.SectionReader) bool {
 		regexp.MustCompile(ownStart).Match(start) ||
 		regexp.MustCompile(ownEnd).Match(end) ||
 		workbook.IsOwn(content) ||
+		docx.IsOwn(content) ||
 		record.IsOwnJSON(content)
 }

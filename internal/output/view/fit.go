@@ -7,7 +7,7 @@ import (
 
 // Fit returns each column's width within some room. Figures are never wrapped.
 // The columns of text share what they leave, and a narrow one gives up what it does not need.
-func Fit[N int | float64](g *Grid, room, longestLabel N, measure func(string) N) []N {
+func Fit[N ~int](g *Grid, room, longestLabel N, measure func(string) N) []N {
 	widths := make([]N, len(g.Header))
 	for _, row := range append([]Row{{Cells: g.Header}}, g.Rows...) {
 		for i, cell := range row.Cells {

@@ -15,20 +15,25 @@ import (
 func (w Wording) Sections(r *breakdown.Result) []Section {
 	return []Section{
 		w.inCurrency(r, w.event(r)),
-		w.sums("Paid-up sums", "Суммы оплаченного договора", r.PaidUp),
+		w.PaidUp(r),
 		w.tariffRows(r),
 		w.perils(r),
-		w.inCurrency(r, w.schedule(r)),
+		w.schedule(r),
 		w.Delay(r),
 		w.subrogation(r),
 		w.warnings(r),
 		w.assumptions(r),
 		w.alternatives(r),
-		w.rates(r),
+		w.Rates(r),
 		w.deadlines(r),
 		w.sumsLeft(r),
 		w.documents(r),
 	}
+}
+
+// PaidUp lists the sums that a paid-up policy goes on with.
+func (w Wording) PaidUp(r *breakdown.Result) Section {
+	return w.sums("Paid-up sums", "Суммы оплаченного договора", r.PaidUp)
 }
 
 func (w Wording) sumsLeft(r *breakdown.Result) Section {
@@ -170,20 +175,31 @@ func (w Wording) perils(r *breakdown.Result) Section {
 }
 
 func (w Wording) schedule(r *breakdown.Result) Section {
-	s := Section{Title: w.Pick("Schedule", "График платежей"), Amounts: true}
-	for _, instalment := range r.Schedule {
-		s.Lines = append(s.Lines, Pair{w.Of(instalment.Due), w.Of(instalment.Amount)})
+	s := Section{Title: w.Pick("Schedule", "График платежей")}
+	if len(r.Schedule) == 0 {
+		return s
 	}
+	s.Grid = w.NewGrid("Instalment|Due by", "Взнос|Срок уплаты", 1)
+	s.Grid.Header = append(s.Grid.Header, w.Of(lang.Say("Amount, {}", "Сумма, {}", r.Currency)))
+	var total money.Amount
+	for i, instalment := range r.Schedule {
+		s.Grid.Add(strconv.Itoa(i+1), w.Of(instalment.Due), w.Of(instalment.Amount))
+		total = total.Plus(instalment.Amount)
+	}
+	s.Grid.AddStrong(w.Pick("Total", "Итого"), "", w.Of(total))
 	return s
 }
 
-// insurersDuties is the deadlines that a settlement keeps in brief.
+// insurersDuties is the deadlines that a settlement keeps in brief, and on a paper.
 var insurersDuties = []vocabulary.Duty{vocabulary.DecisionDue, vocabulary.PaymentDue, vocabulary.RefundDue}
 
 func (w Wording) deadlines(r *breakdown.Result) Section {
 	s := Section{Title: w.Pick("Deadlines", "Сроки")}
 	for _, deadline := range r.Deadlines {
-		if w.Brief && r.Command == vocabulary.Settle && !slices.Contains(insurersDuties, deadline.What) {
+		if w.Client && r.Late != nil && deadline.Date == r.Late.Due {
+			continue // the delay gives it
+		}
+		if (w.Brief || w.Client) && r.Command == vocabulary.Settle && !slices.Contains(insurersDuties, deadline.What) {
 			continue
 		}
 		s.Lines = append(s.Lines,
@@ -225,7 +241,12 @@ func (w Wording) Delay(r *breakdown.Result) Section {
 	}
 	for _, charge := range late.Charges() {
 		text := lang.Formula("{}: {}", charge.Text, charge.Amount.In(money.Rouble))
-		if charge.Working != nil {
+		switch isInterest := charge.Rule == late.Interest.Rule; {
+		case isInterest && late.Unpriced > 0 && len(late.Rows) == 0:
+			text = lang.Say("{}: not worked out", "{}: не рассчитаны", charge.Text)
+		case isInterest && late.Unpriced > 0:
+			text = lang.Say("{}, for the days in the table only", "{}, только за дни в таблице", text)
+		case charge.Working != nil:
 			text = lang.Formula("{} ({})", text, charge.Working)
 		}
 		s.Lines = append(s.Lines, Pair{w.Of(charge.Clause), w.Of(text)})
@@ -257,8 +278,9 @@ func (w Wording) alternatives(r *breakdown.Result) Section {
 	return s
 }
 
-func (w Wording) rates(r *breakdown.Result) Section {
-	s := Section{Title: w.Pick("Exchange rates", "Курсы валют")}
+// Rates lists the exchange rates that were compared.
+func (w Wording) Rates(r *breakdown.Result) Section {
+	s := Section{Title: w.Pick("Exchange rates", "Курсы валют"), LeadsWithFigure: true}
 	if r.Exchange == nil {
 		return s
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"polis/internal/model/breakdown"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 	"polis/internal/value/money"
 )
@@ -13,7 +14,15 @@ import (
 func (w Wording) Steps(r *breakdown.Result) *Grid {
 	grid := w.NewGrid("Clause|Step|Working|Change|Total", "Пункт|Наименование|Расчёт|Изменение|Итого", 2)
 	grid.labelled = true
-	shown := slices.DeleteFunc(slices.Clone(r.Steps()), func(step breakdown.Step) bool { return !step.Shown() })
+	// A paper gives each refused line in words, below the table.
+	refused := map[vocabulary.RuleID]bool{}
+	for _, line := range r.Refusals {
+		for _, ground := range line.Grounds {
+			refused[ground.Code] = w.Client
+		}
+	}
+	shown := slices.DeleteFunc(slices.Clone(r.Steps()),
+		func(step breakdown.Step) bool { return !step.Shown() || step.Change == 0 && refused[step.Rule] })
 	for len(shown) > 0 {
 		first, length := shown[0], 1
 		for length < len(shown) && shown[length].Rule == first.Rule && shown[length].Section == first.Section {
@@ -137,7 +146,6 @@ func (w Wording) comparedSections(r *breakdown.Result) []Section {
 		w.Reasons(r),
 		w.tariffRows(r),
 		w.perils(r),
-		w.schedule(r),
 		w.warnings(r),
 		w.assumptions(r),
 	}
@@ -170,6 +178,13 @@ func (w Wording) ComparedNotes(variants []breakdown.Variant) (merged []Section) 
 			if whose := options[placed{section.Title, line}]; len(whose) < len(variants) {
 				section.Lines[i].Second += w.Of(lang.Say(" (option {})", " (вариант {})", lang.Names(whose)))
 			}
+		}
+	}
+	for i, variant := range variants {
+		schedule := w.schedule(variant.Result)
+		schedule.Title += w.Of(lang.Say(" (option {})", " (вариант {})", lang.Int(i+1)))
+		if len(variant.Result.Schedule) > 1 { // a single payment is the amount above
+			merged = append(merged, schedule)
 		}
 	}
 	return merged

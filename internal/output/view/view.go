@@ -35,6 +35,8 @@ type Section struct {
 	Lines []Pair
 	// Amounts says that the second of each Pair is a figure, to be aligned right.
 	Amounts bool
+	// LeadsWithFigure says that the first of each Pair is a figure, and not a clause.
+	LeadsWithFigure bool
 	// Grid comes before the lines; it may be nil.
 	Grid *Grid
 }

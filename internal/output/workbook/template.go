@@ -17,6 +17,8 @@ import (
 type Field struct {
 	Heading, Help string
 	Example       register.Value
+	// IsText marks a long number, which a spreadsheet would round.
+	IsText bool
 	// Choices is the names that its drop-down list offers, if it has one.
 	Choices []string
 }
@@ -35,7 +37,7 @@ func Template(out io.Writer, l lang.Lang, title string, fields []Field) error {
 		letter := sheet.ColumnName(i)
 		example.own(field.Example)
 		own := &example.cells[i]
-		if !own.isNumber && own.text != "" {
+		if !own.isNumber && own.text != "" || field.IsText {
 			own.style = b.text // so that a policy's number keeps its zeros
 		}
 		header := letter + strconv.Itoa(headerRow)
