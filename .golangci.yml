@@ -73,7 +73,7 @@ linters:
   exclusions:
     rules:
       # Page geometry, column widths and benchmark rates are not money.
-      - path: (pdftext/(words|rules)|estimatetest/print|pdf/(pdf|strips)|safetext/safetext|workbook/(forms|list|page|styles)|bench.*_test)\.go
+      - path: (pdftext/(words|rules)|estimatetest/print|pdf/(pdf|strips|pdf_test)|safetext/safetext|workbook/(forms|list|page|styles)|bench.*_test)\.go
         linters: [forbidigo]
         text: no float
       - path: (value/safefile/.*|_test)\.go

@@ -57,7 +57,7 @@ profile:
 
 FUZZTIME ?= 30s
 fuzz:
-	@for package in input/document input/typed input/sheet input/grid input/estimate model/rates value/formula engine; do \
+	@for package in input/document input/typed input/sheet input/grid input/estimate output/docx model/rates value/formula engine; do \
 		for target in $$(go test ./internal/$$package -list '^Fuzz' | grep '^Fuzz'); do \
 			go test ./internal/$$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5x || exit 1; \
 		done; \

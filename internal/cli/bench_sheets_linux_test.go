@@ -91,6 +91,26 @@ func BenchmarkAuditWorkbook(b *testing.B) {
 	measure(b, "audit", path, "--by", "Филиал", "--out", filepath.Join(b.TempDir(), "audit.xlsx"))
 }
 
+// BenchmarkPapers writes a file for each of a register's 1,000 claims.
+func BenchmarkPapers(b *testing.B) {
+	rows := [][]any{{
+		"№ убытка", "Продукт", "№ полиса", "Страхователь", "Начало действия", "Объект", "Страховая сумма",
+		"Дата события", "Риск", "Позиция", "Материалы", "Работы", "Износ", "№ акта", "Утвердил",
+	}}
+	for i := range 1000 {
+		rows = append(rows, []any{
+			fmt.Sprint("У-", i), "reso-property", fmt.Sprint("П-", i), "Страхователь", "11.01.2024", "отделка", 600_000,
+			"03.06.2024", "пожар", "Потолок", 40_000 + i, 30_000, "20%", fmt.Sprint(i + 1), "Руководитель",
+		})
+	}
+	path := workbookOf(b, "register.xlsx", rows)
+	for _, format := range []string{"docx", "pdf", "html"} {
+		b.Run(format, func(b *testing.B) {
+			measure(b, "settle", path, "--lang", "ru", "--out", filepath.Join(b.TempDir(), "{id}."+format))
+		})
+	}
+}
+
 // BenchmarkEstimateWorkbook settles an estimate of 5,000 rows in sections, beside two service sheets as long.
 func BenchmarkEstimateWorkbook(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 2))

@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	markup = regexp.MustCompile(`(?s)<style>.*?</style>|<footer>.*?</footer>|<[^>]*>|&#?\w+;`)
+	markup = regexp.MustCompile(`(?s)<style>.*?</style>|<footer.*?</footer>|<[^>]*>|&#?\w+;`)
 	// ownText is what a case's author wrote for the paper, which may be in any language.
 	ownText    = regexp.MustCompile(`\b(?:id|name|item|victim|holder|number|payee|description): *("[^"]*"|[^,}\n]+)`)
 	latinWord  = regexp.MustCompile(`\b[a-z][a-z_.-]*[a-z]\b`)

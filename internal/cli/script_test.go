@@ -20,6 +20,7 @@ import (
 
 	"polis/internal/cli"
 	"polis/internal/input/estimate/estimatetest"
+	"polis/internal/output/docx/docxtest"
 )
 
 // TestMain puts polis and jq on the PATH, for the scripts and for the manual's examples.
@@ -81,8 +82,10 @@ func TestScripts(t *testing.T) {
 			"estimatepdf": func(ts *testscript.TestScript, _ bool, args []string) {
 				ts.Check(os.WriteFile(ts.MkAbs(args[0]), withNoTotal, 0o600))
 			},
-			"pdftext":  pdfText,
-			"xlsxtext": xlsxText,
+			"pdftext":    pdfText,
+			"xlsxtext":   xlsxText,
+			"docxtext":   docxText,
+			"letterhead": letterheadFile,
 		},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("SAMPLES", samples)
@@ -114,6 +117,19 @@ func pdfText(ts *testscript.TestScript, _ bool, args []string) {
 			}
 		})
 	}
+}
+
+// docxText prints each paragraph of a Word file, its header's too, as "Style: text".
+func docxText(ts *testscript.TestScript, _ bool, args []string) {
+	paragraphs, err := docxtest.Paragraphs([]byte(ts.ReadFile(args[0])))
+	ts.Check(err)
+	_, _ = fmt.Fprintln(ts.Stdout(), strings.Join(paragraphs, "\n"))
+}
+
+// letterheadFile saves a Word file with a header and some lines: letterhead blank.docx HEADER LINE...
+func letterheadFile(ts *testscript.TestScript, _ bool, args []string) {
+	file := docxtest.Letterhead{Header: args[1], Body: docxtest.Lines(args[2:]...)}
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), file.Bytes(), 0o600))
 }
 
 // xlsxText prints each row of a workbook as "Sheet: a|b|c" with values as stored, and names any cell with a formula.

@@ -67,8 +67,10 @@ func (b *body) spacer(staysWithNext bool, section string) {
 }
 
 func (b *body) table(elements []page.Element, at int) {
+	// A letterhead's font may be as wide as Verdana, and an amount must not break.
+	const asIfSetIn = page.TableSize * 5 / 4
 	e := elements[at]
-	widths, left, right := e.Widths(b.room), page.Twips(0), 2*page.CellPadding
+	widths, left, right := e.Widths(b.room, asIfSetIn), page.Twips(0), 2*page.CellPadding
 	b.WriteString(`<w:tbl><w:tblPr>`)
 	if e.Role == page.Ruled {
 		left, right = page.CellPadding, page.CellPadding

@@ -77,6 +77,7 @@ func (s style) settings(proseSize page.Twips, l lang.Lang) string {
 		size = s.size
 	}
 	return fmt.Sprintf(`<w:qFormat/><w:pPr><w:pageBreakBefore w:val="0"/><w:numPr><w:numId w:val="0"/></w:numPr>`+
+		`<w:snapToGrid w:val="0"/>`+
 		`<w:spacing w:before="%d" w:after="%d" w:line="240" w:lineRule="auto"/>`+
 		`<w:ind w:left="0" w:right="0" w:firstLine="0"/><w:jc w:val="%s"/>%s</w:pPr>`+
 		`<w:rPr><w:b w:val="%t"/><w:sz w:val="%d"/><w:lang w:val="%s"/></w:rPr>`,

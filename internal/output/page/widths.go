@@ -23,16 +23,16 @@ const (
 	CellPadding = 3 * Point
 )
 
-// widest is the font that columns are measured in. It is as wide as Arial in bold, and so wider than most.
+// widest is the font that columns are measured in. It is as wide as Arial in bold.
 var widest = sync.OnceValue(func() *sfnt.Font {
 	parsed, _ := sfnt.Parse(liberationsansbold.TTF) // it is embedded, and tested
 	return parsed
 })
 
-// Widths divides some room between a table's columns.
-func (e Element) Widths(room Twips) []Twips {
+// Widths divides some room between a table's columns. A ruled one is measured in type of the size given.
+func (e Element) Widths(room, size Twips) []Twips {
 	if e.Shares == nil {
-		return fitted(e.Grid, room)
+		return fitted(e.Grid, room, size)
 	}
 	widths := make([]Twips, len(e.Shares))
 	for i, share := range e.Shares {
@@ -42,14 +42,14 @@ func (e Element) Widths(room Twips) []Twips {
 }
 
 // fitted gives each column what its cells need, and the widest column of text whatever is left.
-func fitted(g *view.Grid, room Twips) []Twips {
+func fitted(g *view.Grid, room, size Twips) []Twips {
 	const longestClause = 25 * Millimetre
 	var glyphs sfnt.Buffer
 	measure := func(text string) Twips {
 		width := 2*CellPadding + Point
 		for _, r := range text {
 			index, _ := widest().GlyphIndex(&glyphs, r) // a missing letter has the width of the box that stands for it
-			advance, _ := widest().GlyphAdvance(&glyphs, index, fixed.I(int(TableSize)), font.HintingNone)
+			advance, _ := widest().GlyphAdvance(&glyphs, index, fixed.I(int(size)), font.HintingNone)
 			width += Twips(advance.Ceil())
 		}
 		return width

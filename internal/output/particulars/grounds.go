@@ -23,7 +23,10 @@ func describeGrounds(w *worksheet.Worksheet, ledger *product.Ledger, result *bre
 	var claimed lines
 	for _, line := range result.Refusals {
 		grounds = append(grounds, line.Grounds...)
-		act.Groundless = append(act.Groundless, groundless(w.Product, line.Grounds)...)
+		isNamed := func(ground breakdown.Note) bool { return !onlyPoints(w.Product, ground) }
+		if !slices.ContainsFunc(line.Grounds, isNamed) {
+			act.Groundless = append(act.Groundless, line.Grounds...)
+		}
 		if line.Claimed > 0 {
 			claimed.add("Claimed", "Заявлено",
 				lang.Formula("{}: {}", cmp.Or(line.Subject, lang.Value(lang.T("Damage", "Ущерб"))),
@@ -37,15 +40,10 @@ func describeGrounds(w *worksheet.Worksheet, ledger *product.Ledger, result *bre
 	}
 }
 
-// groundless returns a line's grounds if none of them says what the ground is.
-func groundless(p *product.Product, grounds []breakdown.Note) []breakdown.Note {
-	for _, ground := range grounds {
-		onlyPoints := func(e product.Exclusion) bool { return e.ID == ground.Code && e.NamesNoGround }
-		if !slices.ContainsFunc(p.Exclusions, onlyPoints) {
-			return nil
-		}
-	}
-	return grounds
+// onlyPoints reports a ground that refers to another document, and does not say what in it applies.
+func onlyPoints(p *product.Product, ground breakdown.Note) bool {
+	return slices.ContainsFunc(p.Exclusions,
+		func(e product.Exclusion) bool { return e.ID == ground.Code && e.NamesNoGround })
 }
 
 // waysToAppeal returns those that are open to the client on a paper's day.
@@ -79,7 +77,7 @@ func sectionsClaimed(loss *casefile.Loss) (claims claim.Lines) {
 // paraphrase returns what a ground's clause says of it.
 // The ledger's words serve unless the clause also deals with other matters, which would only confuse the reader.
 func paraphrase(p *product.Product, ledger *product.Ledger, ground breakdown.Note) lang.Value {
-	if ground.IsAdjusters() || ground.Code == p.Law.NotHeld.ID {
+	if ground.IsAdjusters() || ground.Code == p.Law.NotHeld.ID || onlyPoints(p, ground) {
 		return nil // the ground's own words say it all
 	}
 	for i := range p.InForce {

@@ -37,9 +37,10 @@ func letterTo(c *casefile.Case, addressee string) breakdown.Letter {
 }
 
 // givenNames finds a first name and a patronymic, before or after a surname. Only the patronymic tells the sex.
+// The surname-last order is tried first, as a surname too may end in -ич.
 var givenNames = sync.OnceValue(func() *regexp.Regexp {
 	const surname, names = `\p{Lu}[\pL-]*\p{Ll}`, `(\p{Lu}\p{Ll}+ \p{Lu}\p{Ll}+(ич|вна|чна))`
-	return regexp.MustCompile(`^(?:` + surname + ` ` + names + `|` + names + ` ` + surname + `)$`)
+	return regexp.MustCompile(`^(?:` + names + ` ` + surname + `|` + surname + ` ` + names + `)$`)
 })
 
 func greeting(addressee string) lang.Value {

@@ -97,7 +97,7 @@ func (f *file) table(elements []page.Element, at int) (all []*strip) {
 	const airUnderRuled = 3
 	e := elements[at]
 	var columns []column
-	for i, width := range e.Widths(page.Twips(textWidth) * page.Point) {
+	for i, width := range e.Widths(page.Twips(textWidth)*page.Point, page.TableSize) {
 		columns = append(columns, column{points(width), "L"})
 		if e.Grid.IsFigure(i) {
 			columns[i].align = "R"

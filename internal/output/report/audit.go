@@ -176,8 +176,9 @@ func (a *Audit) Dated() string {
 
 // Total is one figure of the whole audit.
 type Total struct {
-	Label string
-	Sum   money.Total
+	Figure Figure
+	Label  string
+	Sum    money.Total
 }
 
 // Totals returns the figures of the whole audit, in each currency. Those for refused and open claims may be absent.
@@ -186,7 +187,7 @@ func (a *Audit) Totals() (totals []Total) {
 		for figure, sum := range whole.Sums {
 			if Figure(figure) <= Fine || money.Number(sum).Sign() != 0 {
 				whole.Name = figureNames[figure].In(a.words.Lang)
-				totals = append(totals, Total{whole.Label(), sum})
+				totals = append(totals, Total{Figure(figure), whole.Label(), sum})
 			}
 		}
 	}
@@ -216,7 +217,7 @@ func (a *Audit) Sections(most int) []view.Section {
 		for _, g := range division.Largest(most, w.Pick("The rest", "Остальные")) {
 			cells := []string{g.Label(), w.Of(lang.Int(g.Claims))}
 			for _, figure := range GroupFigures {
-				cells = append(cells, w.Of(g.Sums[figure]))
+				cells = append(cells, cmp.Or(a.shown(figure, g.Sums[figure]), "—"))
 			}
 			grid.Add(cells...)
 		}
@@ -224,7 +225,9 @@ func (a *Audit) Sections(most int) []view.Section {
 	}
 	totals := view.Section{Title: a.Dated(), Amounts: true}
 	for _, total := range a.Totals() {
-		totals.Lines = append(totals.Lines, view.Pair{First: total.Label, Second: w.Of(total.Sum)})
+		if sum := a.shown(total.Figure, total.Sum); sum != "" {
+			totals.Lines = append(totals.Lines, view.Pair{First: total.Label, Second: sum})
+		}
 	}
 	sections = append(sections, totals)
 	for _, remarks := range a.Remarks() {
@@ -235,6 +238,14 @@ func (a *Audit) Sections(most int) []view.Section {
 		sections = append(sections, section)
 	}
 	return sections
+}
+
+// shown returns a sum as text, or "" for a charge of zero: it may only not have been worked out.
+func (a *Audit) shown(figure Figure, sum money.Total) string {
+	if figure >= Interest && money.Number(sum).Sign() == 0 {
+		return ""
+	}
+	return a.words.Of(sum)
 }
 
 func (a *Audit) listFindings(most int) view.Section {
@@ -268,7 +279,10 @@ func (a *Audit) cells(f *finding) []string {
 		difference = w.Signed(f.difference)
 	}
 	if f.days > 0 {
-		days, interest = strconv.Itoa(f.days), w.Of(f.interest)
+		days = strconv.Itoa(f.days)
+	}
+	if f.interest > 0 {
+		interest = w.Of(f.interest)
 	}
 	return []string{id, f.cause, w.Of(f.due), w.Of(f.paid), difference, days, interest}
 }
