@@ -38,6 +38,7 @@ var (
 		"aliases",
 		"instalment_plan",
 		"example",
+		"appeal", // only a paper shows it, so the tests of papers hold its days
 	}
 	ruleLists = []string{
 		"in_force",

@@ -180,7 +180,8 @@ func (o *initOptions) nextCommand(name purpose, subject string) string {
 	case forColumns:
 		return "audit " + subject + " --columns " + o.Path
 	case forRegister:
-		return "audit " + o.Path
+		return "audit " + o.Path + o.pick(" (or, for acts: polis settle ", " (а для актов: polis settle ") + o.Path +
+			" --out '{id}.docx')"
 	case forTariffs:
 		return o.pick("quote FILE --tariffs ", "quote ФАЙЛ --tariffs ") + o.Path
 	case forLedger:

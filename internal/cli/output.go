@@ -55,8 +55,12 @@ func (s *settings) outputOptions(reads *safefile.Reads) outputOptions {
 func (o *outputOptions) declare(f flags) {
 	f.text(&o.Format, "output,o", "`FORMAT`: table (default), json, jsonl, csv, xlsx, docx, html or pdf",
 		"`ФОРМАТ`: table (по умолчанию), json, jsonl, csv, xlsx, docx, html или pdf")
-	f.text(&o.Path, "out", "write to `FILE`, whole or not at all; without -o its ending sets the format; {id} in it gives a paper for each result",
-		"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение; с {id} в имени — по документу на результат")
+	f.text(
+		&o.Path,
+		"out",
+		"write to `FILE`, whole or not at all; without -o its ending sets the format; {id} in it gives a paper for each result",
+		"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение; с {id} в имени — по документу на результат",
+	)
 	f.text(&o.Dialect, "csv-dialect", "`NAME`: excel, for Russian Excel (default), or plain",
 		"`ВИД` CSV: excel для русского Excel (по умолчанию) или plain")
 	f.toggle(&o.Verbose, "verbose", "add to a table every assumption and deadline, the sums left and the documents",
@@ -72,8 +76,11 @@ func (o *outputOptions) format() (render.Format, error) {
 		return ending, nil
 	}
 	if o.Format == "" && slices.Contains([]render.Format{"xls", "ods", "doc", "odt"}, ending) {
-		return "", usage("polis does not write .{}; a workbook is .xlsx, and a document is .docx, .pdf or .html",
-			"polis не создаёт файлы .{}; для Excel подходит .xlsx, для документа — .docx, .pdf или .html", lang.Raw(ending))
+		return "", usage(
+			"polis does not write .{}; a workbook is .xlsx, and a document is .docx, .pdf or .html",
+			"polis не создаёт файлы .{}; для Excel подходит .xlsx, для документа — .docx, .pdf или .html",
+			lang.Raw(ending),
+		)
 	}
 	return choose("--output", cmp.Or(o.Format, o.Usual, string(render.Table)), render.Formats)
 }

@@ -21,8 +21,8 @@ type paperFiles struct {
 	pattern string
 	papers  *render.Papers
 	// copies counts the times that each name has been tried, in small letters, as some disks ignore case.
-	copies  map[string]int
-	written int
+	copies            map[string]int
+	written, replaced int
 	// notices waits to be told.
 	notices []lang.Value
 }
@@ -57,6 +57,9 @@ func (p *paperFiles) Write(entry *breakdown.Entry, encoded []byte) (err error) {
 		}
 		return nil
 	}
+	if existingAt(path) != nil {
+		p.replaced++
+	}
 	if len(encoded) == 0 {
 		encoded, err = p.papers.AppendFile(nil, entry)
 	}
@@ -83,22 +86,36 @@ func (p *paperFiles) notice(path string, text lang.Value) {
 // A plain name has no brackets, so a numbered one cannot be another result's own.
 func (p *paperFiles) pathFor(entry *breakdown.Entry) string {
 	name := safefile.PlainName(cmp.Or(entry.ID, filepath.Base(entry.Source), "polis"))
+	first := strings.ReplaceAll(p.pattern, idPlace, name)
+	why := lang.T("another result has this name", "это имя занято другим результатом")
 	for key := strings.ToLower(name); ; {
 		p.copies[key]++
-		numbered := name
+		path := first
 		if p.copies[key] > 1 {
-			numbered = fmt.Sprintf("%s (%d)", name, p.copies[key])
+			path = strings.ReplaceAll(p.pattern, idPlace, fmt.Sprintf("%s (%d)", name, p.copies[key]))
 		}
-		path := strings.ReplaceAll(p.pattern, idPlace, numbered)
-		if info, err := os.Lstat(path); err != nil || info.Mode().IsRegular() && isDispensable(path) {
-			return path
+		if info, err := os.Lstat(path); err == nil && (!info.Mode().IsRegular() || !isDispensable(path)) {
+			why = lang.T("this was edited, or is not from polis, so it is kept",
+				"этот файл правили или он создан не polis, поэтому он не тронут")
+			continue
 		}
-		p.notice(path, lang.T("this was edited, or is not from polis, so it is kept; the new paper takes the next number",
-			"этот файл правили или он создан не polis, поэтому он сохранён; новый документ получит следующий номер"))
+		if path != first && entry.Result != nil && !entry.Continues {
+			p.notice(first, lang.Say("{}; the paper for {} is {}", "{}; документ по {} записан в {}", why,
+				lang.Raw(entry.Source), lang.Raw(path)))
+		}
+		return path
 	}
 }
 
 // count says how far the run has come.
 func (p *paperFiles) count() lang.Value {
+	if p.replaced > 0 {
+		return lang.Say(
+			"papers written: {}, of which {} replaced earlier ones",
+			"записано документов: {}, из них поверх прежних: {}",
+			lang.Int(p.written),
+			lang.Int(p.replaced),
+		)
+	}
 	return lang.Say("papers written: {}", "записано документов: {}", lang.Int(p.written))
 }

@@ -23,24 +23,29 @@ type paperOptions struct {
 const noLetterhead = "none"
 
 func (o *paperOptions) declareLetterhead(f flags) {
-	f.text(&o.Letterhead, "letterhead", "put a docx paper into the company's own Word `FILE`; none for plain pages",
-		"`ФАЙЛ` фирменного бланка Word для документов docx; none — без бланка")
+	f.text(
+		&o.Letterhead,
+		"letterhead",
+		"put a docx paper into the company's Word `FILE`, at its line {polis} if any; none for plain pages",
+		"`ФАЙЛ` бланка Word для docx; строка {polis} в нём отмечает место документа; none — без бланка",
+	)
 }
 
 func (o *paperOptions) declareKind(f flags) {
-	f.text(&o.Kind, "paper", "`KIND`: act, for the file, or letter, for the client (default: a letter for a denial only)",
-		"`ВИД` документа: act — в дело, letter — письмо клиенту (по умолчанию письмо только при отказе)")
+	f.text(
+		&o.Kind,
+		"paper",
+		"`KIND`: act, for the file, or letter, for the client (default: a letter for a denial only)",
+		"`ВИД` документа: act — в дело, letter — письмо клиенту (по умолчанию письмо только при отказе)",
+	)
 	complete(f.command, "paper", fixed(paper.Kinds))
 }
 
 // open checks the options. It returns nil for a format that is not one of documents.
 func (o *paperOptions) open(a *console, format render.Format, isVaried bool) (*render.Papers, error) {
-	var kind paper.Kind
-	if o.Kind != "" {
-		var err error
-		if kind, err = choose("--paper", o.Kind, paper.Kinds); err != nil {
-			return nil, err
-		}
+	kind, err := choose("--paper", o.Kind, paper.Kinds)
+	if o.Kind != "" && err != nil {
+		return nil, err
 	}
 	switch {
 	case o.Letterhead != "" && o.Letterhead != noLetterhead && format != render.Word:
@@ -55,12 +60,13 @@ func (o *paperOptions) open(a *console, format render.Format, isVaried bool) (*r
 	case !format.IsDocument():
 		return nil, nil
 	}
-	var letterhead *docx.Stationery
-	if path := cmp.Or(o.Letterhead, o.UsualLetterhead, noLetterhead); format == render.Word && path != noLetterhead {
-		var err error
-		if letterhead, err = a.readLetterhead(path); err != nil {
-			return nil, err
-		}
+	path := cmp.Or(o.Letterhead, o.UsualLetterhead, noLetterhead)
+	if format != render.Word || path == noLetterhead {
+		return render.NewPapers(format, a.lang, kind, nil), nil
+	}
+	letterhead, err := a.readLetterhead(path)
+	if err != nil {
+		return nil, err
 	}
 	return render.NewPapers(format, a.lang, kind, letterhead), nil
 }
@@ -116,7 +122,7 @@ func (a *assumptions) lines() (lines []lang.Value) {
 		if len(places) > 1 {
 			where = lang.Say("{} and {} more", "{} и ещё {}", where, lang.Int(len(places)-1))
 		}
-		lines = append(lines, lang.Say("{}: assumed, and not on the paper: {}", "{}: допущение, которого нет в документе: {}",
+		lines = append(lines, lang.Say("{}: assumed: {}", "{}: допущение: {}",
 			where, lang.Raw(text)))
 	}
 	return lines

@@ -200,6 +200,9 @@ func (e *Engine) results(
 	rows *register.Case,
 ) ([]*breakdown.Result, error) {
 	unused := e.tune(c)
+	if e.Acts && command == vocabulary.Statement {
+		c.AsOf = cmp.Or(c.AsOf, c.Act.Date) // a paper cannot state what comes after its own day
+	}
 	results, err := e.calculate(c, command)
 	if err != nil {
 		return nil, err

@@ -22,8 +22,8 @@ damage:
     covers: [home]
   - step: repair
     clause: "10.4, 10.5"
-    en: Damage by the survey
-    ru: Ущерб по акту осмотра
+    en: "Damage[[ by the survey]]"
+    ru: "[[Ущерб по акту осмотра||Размер ущерба]]"
   - step: percent-of-maximum
     clause: "10.4"
     en: Damage as a share of the maximum

@@ -25,7 +25,7 @@ func (r *request) surrender(ending *product.Ending, day calendar.Date) error {
 		)
 	}
 	r.change(&ending.Rule, lang.T("Surrender value", "Выкупная сумма"), value,
-		lang.Say("policy year {}", "{}-й год страхования", lang.Int(year)))
+		lang.Say("{} for policy year {}", "{} за {}-й год страхования", value, lang.Int(year)))
 	if policy.Bonus > 0 && ending.Bonus.En != "" {
 		r.change(&product.Rule{ID: ending.ID, Clause: ending.Bonus}, lang.T("Investment bonus", "Дополнительный доход"),
 			policy.Bonus, nil)

@@ -53,8 +53,8 @@ func adjustersGround(refusal *casefile.Refusal, number int) breakdown.Note {
 		code += vocabulary.RuleID("-" + strconv.Itoa(number))
 	}
 	return breakdown.Note{Code: code, Clause: refusal.Clause, Text: lang.Say(
-		"[[Refused by the adjuster||Found by the adjuster]]: {}",
-		"[[Отказ по решению специалиста||По заключению специалиста]]: {}", lang.Raw(refusal.Reason))}
+		"[[Refused by the adjuster||As the insurer's adjuster has decided]]: {}",
+		"[[Отказ по решению специалиста||По решению специалиста страховщика]]: {}", lang.Raw(refusal.Reason))}
 }
 
 func (s *settlement) listRefusals() {

@@ -8,6 +8,7 @@ import (
 	"polis/internal/input/document"
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/calendar"
 	"polis/internal/value/feature"
 	"polis/internal/value/lang"
@@ -161,6 +162,9 @@ func (s *statement) payout(parts []casefile.Payout, isDue bool) (entries []entry
 		Kind: breakdown.PaidOut, Date: cmp.Or(first.Paid, first.LossDate, s.Policy.Start), Cover: cover.ID,
 		Clause: cmp.Or(s.Product.ClauseOf(feature.Erosion), s.Product.Law.AlreadyPaid.Clause),
 		Text:   lang.T("payout", "выплата"),
+	}
+	if cover.Terms.Section == vocabulary.Benefit { // the law on making good a loss is not that of personal insurance
+		line.Clause = cmp.Or(s.Product.ClauseOf(feature.Erosion), s.Product.Law.Beneficiaries.Clause)
 	}
 	if isDue {
 		line.Text = lang.T("payout due", "подлежит выплате")

@@ -122,7 +122,7 @@ func (t *Timeline) CoolingOff() (findings []Finding, err error) {
 		}
 		switch {
 		case late:
-			finding.Text = lang.Say("too late: {}", "срок пропущен: {}", finding.Text)
+			finding.Text = lang.Say("too late, as it is {}", "срок пропущен, он составляет {}", finding.Text)
 			datedLate, _ := t.Calendar.Missed(termination.Date, policy.Concluded,
 				period.Period) // the same days were known above
 			finding.SentInTime = !datedLate && isOpen

@@ -65,8 +65,8 @@ var registerKeys = strings.Fields(
 	loss.victims.name loss.victims.harms.kind loss.victims.harms.amount
 	loss.benefits.group loss.benefits.percent loss.benefits.days loss.recovered loss.documents_complete
 	policy.payouts.amount policy.payouts.paid
-	policy.holder policy.address act.number act.date act.approved_by act.approver_position act.prepared_by
-	act.bank.name act.bank.bik act.bank.account`,
+	policy.holder policy.address act.number act.date act.approved_by act.approver_position
+	act.prepared_by act.author_position act.bank.name act.bank.bik act.bank.account`,
 )
 
 // registerKeys returns the usual columns that the product has rules for.

@@ -45,7 +45,8 @@ func (r *attempt) restates(c *checkpoint) bool {
 
 // findGrandTotal picks the total that closes the estimate, and drops what follows it.
 func (r *attempt) findGrandTotal(layout Layout) {
-	if r.grand = r.beforeSummary(); r.grand != nil {
+	r.grand = r.beforeSummary()
+	if r.grand != nil {
 		r.closeAt(r.grand)
 		r.beyond = nil
 		return

@@ -40,7 +40,8 @@ var known = sync.OnceValue(func() *vocabulary {
 	}
 	heading := ""
 	for line := range strings.Lines(kindsFile) {
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case line == "", line[0] == '#':
 		case line[0] == '[':
 			heading = strings.Trim(line, "[]")

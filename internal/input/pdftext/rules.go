@@ -140,7 +140,8 @@ func (d *drawing) readPath(path object, in frames) error {
 
 // strokesOf returns the sides of each figure that a path draws without lifting the pen.
 func (d *drawing) strokesOf(path object, in frames) (strokes [][]Box, err error) {
-	if in, err = d.within(path, in); err != nil {
+	in, err = d.within(path, in)
+	if err != nil {
 		return nil, err
 	}
 	count, err := d.FPDFPath_CountSegments(&requests.FPDFPath_CountSegments{PageObject: path})

@@ -66,7 +66,8 @@ func (r *reader) lettersOn(page requests.Page) ([]letter, error) {
 	cursor := textCursor{reader: r, text: text.TextPage}
 	letters := make([]letter, max(count.Count, 0))
 	for i := range letters {
-		if letters[i], err = cursor.letter(i); err != nil {
+		letters[i], err = cursor.letter(i)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -20,6 +20,12 @@ type Act struct {
 	Payee         string
 	Bank          *bank.Details
 	Policy, Event []Particular
+	// Terms is those of the policy's figures that the calculation uses.
+	Terms []Particular
+	// PaidBefore is the day of the payment, if that is before the paper's own; otherwise zero.
+	PaidBefore calendar.Date
+	// IsForAYear says that a quoted premium is that of one year of a longer term.
+	IsForAYear bool
 	// DocumentsIn says that the last document has come, so none need be asked for.
 	DocumentsIn bool
 	// Remarks is the adjuster's own paragraphs.

@@ -307,7 +307,7 @@ func (f *Fact) readAssumed() (err error) {
 	if err != nil {
 		return err
 	}
-	f.Assumption = lang.Say("{}: [[not stated, ]]taken as {}", "{}: [[в деле сведений нет, ]]принято «{}»",
+	f.Assumption = lang.Say("{}: not stated, taken as {}", "{}: [[в деле ]]сведений нет, принято «{}»",
 		f.Text, f.Show(f.Assumed))
 	if f.Assumed.Choice == No {
 		f.Assumption = lang.Say("{}: [[not stated, taken as no||not established]]",

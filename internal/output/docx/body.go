@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/beevik/etree"
+
 	"polis/internal/output/page"
 	"polis/internal/output/view"
 )
@@ -25,6 +27,14 @@ func escaped(text string) string {
 
 // look is how one paragraph differs from its style.
 type look struct{ staysWithNext, right, bold, hidden bool }
+
+// keep adds a letterhead's own content, for the paper that has so many before it.
+func (b *body) keep(content []*etree.Element, before int) {
+	b.WriteString(copyOf(content, before))
+	if len(content) > 0 && content[len(content)-1].Tag == "tbl" {
+		b.spacer(false, "") // a paragraph must follow a table
+	}
+}
 
 func (b *body) paper(paper *page.Paper) {
 	elements := paper.Printed()
@@ -84,10 +94,16 @@ func (b *body) table(elements []page.Element, at int) {
 	}
 	b.WriteString(`</w:tblGrid>`)
 	if e.Role == page.Ruled {
-		b.row(e, widths, tableRow{Row: view.Row{Cells: e.Grid.Header, Strong: true}, isHeader: true, staysWithNext: true})
+		b.row(
+			e,
+			widths,
+			tableRow{Row: view.Row{Cells: e.Grid.Header, Strong: true}, isHeader: true, staysWithNext: true},
+		)
 	}
 	for i, row := range e.Grid.Rows {
-		b.row(e, widths, tableRow{Row: row, staysWithNext: page.StaysWithNext(elements, at, i)})
+		// The small print follows the signatures.
+		stays := page.StaysWithNext(elements, at, i) || e.Role == page.Signatures
+		b.row(e, widths, tableRow{Row: row, staysWithNext: stays})
 	}
 	b.WriteString(`</w:tbl>`)
 }
@@ -110,7 +126,11 @@ func (b *body) row(e page.Element, widths []page.Twips, row tableRow) {
 		b.writeIf(e.Role == page.Signatures, `<w:vAlign w:val="bottom"/>`)
 		b.WriteString(`</w:tcPr>`)
 		for line := range strings.SplitSeq(cell, "\n") {
-			b.paragraph(e.Role, line, look{staysWithNext: row.staysWithNext, right: e.Grid.IsFigure(i), bold: row.Strong})
+			b.paragraph(
+				e.Role,
+				line,
+				look{staysWithNext: row.staysWithNext, right: e.Grid.IsFigure(i), bold: row.Strong},
+			)
 		}
 		b.WriteString(`</w:tc>`)
 	}

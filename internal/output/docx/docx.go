@@ -135,9 +135,9 @@ func (f *file) write(paper *page.Paper, isLast bool) error {
 		}
 		b.WriteString(f.frame.start)
 	}
-	b.WriteString(copyOf(f.frame.above, f.written))
+	b.keep(f.frame.above, f.written)
 	b.paper(paper)
-	b.WriteString(copyOf(f.frame.below, f.written))
+	b.keep(f.frame.below, f.written)
 	if isLast {
 		b.WriteString(f.frame.section + f.frame.end)
 	} else {

@@ -92,6 +92,7 @@ func TestALetterheadThatCannotServeIsRefused(t *testing.T) {
 		{letterhead{Body: lines("{polis}", "{polis}")}.Bytes(), "must stand once"},
 		{letterhead{Section: `<w:cols w:num="2"/>`}.Bytes(), "columns"},
 		{letterhead{Section: `<w:pgSz w:w="8000"/>`}.Bytes(), "under 12 cm"},
+		{letterhead{Section: `<w:pgMar w:left="0" w:right="0"/>`}.Bytes(), "no side margins"},
 		{printed(t, docx.Blank(lang.English), titled("Act")), "polis wrote"},
 	} {
 		if _, err := docx.Letterhead(test.file, lang.English); err == nil || !strings.Contains(err.Error(), test.want) {
@@ -104,9 +105,12 @@ func TestALetterheadKeepsItsOwn(t *testing.T) {
 	const margins = `<w:pgSz w:w="12000"/><w:pgMar w:left="2000" w:right="1000"/>`
 	const own = `<w:style w:type="paragraph" w:default="1" w:styleId="a"><w:name w:val="Normal"/></w:style>` +
 		`<w:style w:type="paragraph" w:styleId="Title"><w:name w:val="Title"/></w:style>`
-	stationery, err := docx.Letterhead(letterhead{Body: logo, Section: margins + `<w:titlePg/>`, Parts: map[string]string{
-		"word/styles.xml": docxtest.Part("styles", own), "word/media/logo.png": "picture",
-	}}.Bytes(), lang.English)
+	stationery, err := docx.Letterhead(
+		letterhead{Body: logo, Section: margins + `<w:titlePg/>`, Parts: map[string]string{
+			"word/styles.xml": docxtest.Part("styles", own), "word/media/logo.png": "picture",
+		}}.Bytes(),
+		lang.English,
+	)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -28,8 +28,13 @@ type frame struct {
 var (
 	errMarkNotAlone = lang.Say("{} must stand once, alone on its line, outside any table or frame; move it",
 		"{} должно стоять один раз, отдельной строкой, вне таблиц и надписей; перенесите его", lang.Raw(mark))
-	errFilledIn = lang.Say("it holds a whole text, which would go out with every paper; put {} on a line in its place",
-		"в бланке целый текст, и он попал бы в каждый документ; замените его отдельной строкой {}", lang.Raw(mark))
+	errFilledIn = lang.Say(
+		"it holds a whole text, which would go out with every paper; put {} on a line in its place",
+		"в бланке есть текст другого письма, и он попал бы в каждый документ; замените его отдельной строкой {}",
+		lang.Raw(mark),
+	)
+	errNoMargins = lang.Say("it has no side margins; set all four in Word, so that text keeps clear of the pictures",
+		"в бланке нет боковых полей; задайте в Word все четыре поля так, чтобы текст не заходил на рисунки")
 	errNarrow = lang.Say("its text is set in columns, or is under {} cm wide; give it one wide column",
 		"текст бланка разбит на колонки или его ширина меньше {} см; оставьте одну широкую колонку",
 		lang.Int(narrowest/page.Millimetre/10))
@@ -59,9 +64,9 @@ func frameOf(tree *etree.Document, hasHeader bool) (f frame, notice lang.Value, 
 	if err != nil {
 		return f, nil, err
 	}
-	own := firstSection(f.below, last)
-	if f.room = roomIn(own); f.room < narrowest {
-		return f, nil, errNarrow
+	f.room, err = roomIn(firstSection(f.below, last))
+	if err != nil {
+		return f, nil, err
 	}
 	startAfresh(firstSection(slices.Concat(f.above, f.below), last))
 	f.section = written(last)
@@ -85,7 +90,9 @@ func unmarked(content []*etree.Element, hasHeader bool) (kept []*etree.Element, 
 		return nil, lang.Say(
 			"the paper takes the place of the letterhead's text, {}; to keep that, put {} on a line where the paper goes",
 			"документ занял место текста бланка {}; чтобы сохранить этот текст, отметьте место документа строкой {}",
-			lang.Quote(words), lang.Raw(mark)), nil
+			lang.Quote(words),
+			lang.Raw(mark),
+		), nil
 	case utf8.RuneCountInString(words) > longest:
 		return nil, nil, errFilledIn
 	}
@@ -139,14 +146,19 @@ func numberIn(e *etree.Element, path, key string, otherwise int) int {
 	return otherwise
 }
 
-func roomIn(section *etree.Element) page.Twips {
+// roomIn returns the width between a section's margins, if a paper can be set in it.
+func roomIn(section *etree.Element) (page.Twips, error) {
 	const a4, inch, widest = 11906, 1440, 22 * 1440
-	if numberIn(section, "cols", "num", 1) > 1 {
-		return 0
+	margins := page.Twips(numberIn(section, "pgMar", "left", inch) + numberIn(section, "pgMar", "right", inch) +
+		numberIn(section, "pgMar", "gutter", 0))
+	room := min(page.Twips(numberIn(section, "pgSz", "w", a4))-margins, widest)
+	switch {
+	case room < narrowest, numberIn(section, "cols", "num", 1) > 1:
+		return 0, errNarrow
+	case margins < 5*page.Millimetre:
+		return 0, errNoMargins
 	}
-	margins := numberIn(section, "pgMar", "left", inch) + numberIn(section, "pgMar", "right", inch) +
-		numberIn(section, "pgMar", "gutter", 0)
-	return page.Twips(min(numberIn(section, "pgSz", "w", a4)-margins, widest))
+	return room, nil
 }
 
 // startAfresh makes a section start a new page, numbered 1.

@@ -144,7 +144,8 @@ func (all parts) mainText() (part, error) {
 	switch root := text.tree.Root(); {
 	case root.Tag != "document" || root.SelectElement("body") == nil:
 		return part{}, errNotWord
-	case root.Space != "w" || root.NamespaceURI() != wordNamespace, bytes.Contains(all[typesPart], []byte("macroEnabled")):
+	case root.Space != "w" || root.NamespaceURI() != wordNamespace,
+		bytes.Contains(all[typesPart], []byte("macroEnabled")):
 		return part{}, errOtherKind
 	case all[typesPart] == nil:
 		return part{}, errDamaged
@@ -152,7 +153,11 @@ func (all parts) mainText() (part, error) {
 		return part{}, errProtected
 	}
 	// A template differs from a document only in this.
-	all[typesPart] = bytes.ReplaceAll(all[typesPart], []byte(wordTypes+"template.main"), []byte(wordTypes+"document.main"))
+	all[typesPart] = bytes.ReplaceAll(
+		all[typesPart],
+		[]byte(wordTypes+"template.main"),
+		[]byte(wordTypes+"document.main"),
+	)
 	return text, nil
 }
 
@@ -178,10 +183,13 @@ func (all parts) hasHeader(text part) bool {
 	})
 }
 
-// add makes an empty part of a kind, such as the styles, and has the text refer to it.
-func (all parts) add(text part, kind string) (name string, err error) {
+// ensure returns the name of the text's part of a kind, such as its styles. If there is none, it adds an empty one.
+func (all parts) ensure(text part, kind string) (string, error) {
+	if names := all.related(text.name, kind); names != nil {
+		return names[0], nil
+	}
 	own := "polis-" + kind + ".xml"
-	name = path.Join(path.Dir(text.name), own)
+	name := path.Join(path.Dir(text.name), own)
 	all[name] = []byte(`<w:` + kind + ` xmlns:w="` + wordNamespace + `"/>`)
 	if all[relationsOf(text.name)] == nil {
 		all[relationsOf(text.name)] = []byte(

@@ -45,11 +45,9 @@ var styles = []style{
 type styleIDs map[page.Role]string
 
 // addStyles adds a paper's looks to a document's own, and changes none of those.
-func (all parts) addStyles(text part, l lang.Lang) (ids styleIDs, err error) {
-	var name string
-	if names := all.related(text.name, "styles"); names != nil {
-		name = names[0]
-	} else if name, err = all.add(text, "styles"); err != nil {
+func (all parts) addStyles(text part, l lang.Lang) (styleIDs, error) {
+	name, err := all.ensure(text, "styles")
+	if err != nil {
 		return nil, err
 	}
 	own, err := all.parse(name)
@@ -57,7 +55,7 @@ func (all parts) addStyles(text part, l lang.Lang) (ids styleIDs, err error) {
 		return nil, err
 	}
 	sheet := newStyleSheet(own.tree.Root())
-	ids = styleIDs{}
+	ids := styleIDs{}
 	for _, s := range styles {
 		ids[s.role] = sheet.add("paragraph", s.name, sheet.normal, s.settings(sheet.proseSize, l))
 	}

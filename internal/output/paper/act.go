@@ -36,7 +36,7 @@ func (s subject) calculation() {
 	if s.r.Command != vocabulary.Interest {
 		s.appendix(s.Sections(s.r)...)
 	}
-	if len(s.r.Refusals) > 0 && s.r.Decision != breakdown.Deny || s.r.EndedBefore || s.isNilRefund() {
+	if !s.isForFile && (len(s.r.Refusals) > 0 || s.r.EndedBefore || s.isNilRefund()) {
 		s.appeal()
 	}
 	s.sign(s.author(s.Pick("Prepared by", "Расчёт составил")))

@@ -1,27 +1,15 @@
 package paper
 
 import (
-	"slices"
-
-	"polis/internal/model/breakdown"
 	"polis/internal/output/page"
 	"polis/internal/value/money"
 )
 
 // chart sums a claim's steps into the damage, what each rule took off it, and what is paid.
 func (s subject) chart() {
-	var damage money.Amount
-	var cuts []breakdown.Step
-	for _, step := range s.r.Steps() {
-		at := slices.IndexFunc(cuts, func(cut breakdown.Step) bool { return cut.Rule == step.Rule })
-		switch {
-		case step.Change >= 0:
-			damage += step.Change
-		case at < 0:
-			cuts = append(cuts, step)
-		default:
-			cuts[at].Change += step.Change
-		}
+	cuts, damage := s.cuts(), s.r.Amount()
+	for _, cut := range cuts {
+		damage -= cut.Change
 	}
 	if damage == 0 {
 		return

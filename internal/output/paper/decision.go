@@ -25,7 +25,8 @@ func (s subject) decide() {
 func (s subject) verdict() string {
 	switch amount := s.Amount(s.r); s.r.Decision {
 	case breakdown.Deny:
-		return s.Pick("Payment is refused on the grounds above.", "В страховой выплате отказано по указанным основаниям.")
+		return s.Pick("Payment is refused on the grounds given here.",
+			"В страховой выплате отказано по изложенным в этом документе основаниям.")
 	case breakdown.Decline:
 		return s.Pick("The policy cannot be written, on the grounds above.",
 			"Договор не может быть заключён по указанным основаниям.")
@@ -37,6 +38,9 @@ func (s subject) verdict() string {
 		}
 		return verdict + s.Pick(" Premium, if agreed: ", " Премия в случае согласования: ") + amount
 	case breakdown.Offer:
+		if s.act.IsForAYear {
+			return s.Pick("Premium for a year: ", "Страховая премия за год: ") + amount
+		}
 		return s.Pick("Premium: ", "Страховая премия: ") + amount
 	case breakdown.PaidUp:
 		return s.Pick("The policy goes on as paid-up; nothing is returned.",
@@ -46,27 +50,32 @@ func (s subject) verdict() string {
 	case breakdown.Converted:
 		return amount
 	default:
-		if s.isNilRefund() {
-			return s.Pick("Nothing is returned. To be returned: ", "Возврат не производится. К возврату: ") + amount
-		}
-		if s.r.Command == vocabulary.Refund {
-			return s.Pick("To be returned: ", "К возврату: ") + amount
-		}
-		return s.claimVerdict() + amount
+		return s.Of(s.owing()) + amount
 	}
 }
 
-func (s subject) claimVerdict() string {
+// owing returns the words before the amount of a claim or a refund.
+func (s subject) owing() lang.Value {
+	isRefund, isPaid := s.r.Command == vocabulary.Refund, s.act.PaidBefore != 0 && s.r.Amount() > 0
 	switch {
+	case s.isNilRefund():
+		return lang.T("Nothing is returned. To be returned: ", "Возврат не производится. К возврату: ")
+	case isRefund && isPaid:
+		return lang.Say("Returned on {}: ", "Возвращено {}: ", s.act.PaidBefore)
+	case isRefund:
+		return lang.T("To be returned: ", "К возврату: ")
 	case s.r.EndedBefore:
-		return s.Pick("Earlier payouts had ended the policy. To be paid: ",
+		return lang.T("Earlier payouts had ended the policy. To be paid: ",
 			"Договор прекращён прежними выплатами. К выплате: ")
+	case isPaid:
+		return lang.Say("The event is insured. Paid on {}: ", "Событие признано страховым случаем. Выплачено {}: ",
+			s.act.PaidBefore)
 	case s.r.Event.Paid > 0:
-		return s.Pick("The event is insured. Left to pay: ", "Событие признано страховым случаем. К доплате: ")
+		return lang.T("The event is insured. Left to pay: ", "Событие признано страховым случаем. К доплате: ")
 	case s.r.Decision == breakdown.Pay:
-		return s.Pick("The event is insured. To be paid: ", "Событие признано страховым случаем. К выплате: ")
+		return lang.T("The event is insured. To be paid: ", "Событие признано страховым случаем. К выплате: ")
 	}
-	return s.Pick("The event is insured, but nothing is left to pay: ",
+	return lang.T("The event is insured, but nothing is left to pay: ",
 		"Событие признано страховым случаем, но сумма выплаты равна ")
 }
 
@@ -84,13 +93,25 @@ func (s subject) payees() {
 		name := lang.Raw(cmp.Or(s.act.Payee, blankLine))
 		payees = []breakdown.Payee{{Name: name, Amount: s.r.Amount(), Roubles: s.r.Roubles(), Bank: s.act.Bank}}
 	}
-	if len(payees) > 1 || payees[0].Working != nil {
-		s.sections(s.Payees(s.r, payees))
-		return
+	var lines []view.Pair
+	isAlone := len(payees) == 1 && payees[0].Working == nil
+	if isAlone {
+		lines = []view.Pair{{First: s.Pick("Payee", "Получатель"), Second: s.Of(payees[0].Name)}}
+	} else {
+		table := s.Payees(s.r, payees)
+		s.sections(view.Section{Title: table.Title, Grid: table.Grid})
 	}
-	lines := []view.Pair{{First: s.Pick("Payee", "Получатель"), Second: s.Of(payees[0].Name)}}
-	if bank := payees[0].Bank; bank != nil {
-		lines = append(lines, view.Pair{First: s.Pick("Bank details", "Реквизиты"), Second: s.Of(bank)})
+	for _, payee := range payees {
+		var details lang.Value = lang.Raw(blankLine) // for the act's reader to fill in before paying
+		if payee.Bank != nil {
+			details = payee.Bank
+		} else if s.isLetter || payee.Amount == 0 || s.act.PaidBefore != 0 {
+			continue
+		}
+		if !isAlone {
+			details = lang.Formula("{}: {}", payee.Name, details)
+		}
+		lines = append(lines, view.Pair{First: s.Pick("Bank details", "Реквизиты"), Second: s.Of(details)})
 	}
 	s.list("", lines)
 }

@@ -123,7 +123,7 @@ func (d *draft) appendix(sections ...view.Section) {
 		}
 		var said []string
 		for _, line := range s.Lines {
-			said = append(said, inOneLine(s, line))
+			said = append(said, lang.Capital(inOneLine(s, line)))
 		}
 		if said != nil {
 			rest = append(rest, view.Pair{First: s.Title, Second: strings.Join(said, ". ")})

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"polis/internal/model/breakdown"
+	"polis/internal/model/vocabulary"
 	"polis/internal/value/lang"
 )
 
@@ -22,10 +23,45 @@ func (s subject) denialGrounds() {
 	s.prose(s.Pick("Grounds", "Основания отказа"), s.grounds()...)
 }
 
-// notPaid explains what a claim that is paid leaves out.
+// notPaid explains what a claim that is not denied leaves out.
 func (s subject) notPaid() {
-	s.prose(s.Pick("What is not paid, and why", "Что не возмещается и почему"),
-		append(s.refusedLines(), s.loweredLines()...)...)
+	paragraphs := append(s.refusedLines(), s.loweredLines()...)
+	if s.r.Command == vocabulary.Settle && (paragraphs != nil || s.isLetter || s.r.Amount() == 0) {
+		paragraphs = append(paragraphs, s.deductions()...)
+	}
+	s.prose(s.Pick("What is not paid, and why", "Что не возмещается и почему"), paragraphs...)
+}
+
+// cuts adds up what each rule takes off a claim.
+func (s subject) cuts() (cuts []breakdown.Step) {
+	for _, step := range s.r.Steps() {
+		at := slices.IndexFunc(cuts, func(cut breakdown.Step) bool { return cut.Rule == step.Rule })
+		switch {
+		case step.Change >= 0:
+		case at < 0:
+			cuts = append(cuts, step)
+		default:
+			cuts[at].Change += step.Change
+		}
+	}
+	return cuts
+}
+
+// deductions names the cuts in words, so that all that is not paid is accounted for in one place.
+func (s subject) deductions() []string {
+	named := lang.Joined{Separator: "; "}
+	for _, cut := range s.cuts() {
+		named.Values = append(named.Values, lang.Formula("{} — {}{}", lang.Lowered{Value: cut.Text},
+			(-cut.Change).In(s.r.Currency), cut.Clause.Bracketed()))
+	}
+	switch {
+	case named.Values == nil:
+		return nil
+	case s.r.Amount() == 0:
+		return []string{s.Of(lang.Say("Nothing is left to pay after these deductions: {}.",
+			"К выплате ничего не остаётся после вычетов: {}.", named))}
+	}
+	return []string{s.Of(lang.Say("Deducted in the calculation: {}.", "Вычеты по расчёту: {}.", named))}
 }
 
 // grounds reasons each ground of a denial, and says what it strikes out if that is not everything.
@@ -66,7 +102,7 @@ func (s subject) reasoned(ground breakdown.Note) string {
 	if says == nil || strings.TrimSuffix(s.Of(says), ".") == found {
 		return s.cited(ground)
 	}
-	return s.Of(lang.Say("{}. The effect of the rulebook{} is that {}", "{}. По смыслу Правил{} {}",
+	return s.Of(lang.Say("{}. It follows from the rulebook{} that {}", "{}. Из Правил{} следует, что {}",
 		lang.Raw(found), ground.Clause.Bracketed(), lang.Lowered{Value: says}))
 }
 
@@ -126,7 +162,7 @@ func (s subject) whyNoRefund(hasFigures bool) {
 	for _, step := range s.r.Steps() {
 		text := lang.Value(&step)
 		if step.Working != nil {
-			text = lang.Formula("{}: {}", text, step.Working)
+			text = lang.Formula("{} — {}", text, step.Working)
 		}
 		if step.Shown() && !hasFigures {
 			paragraphs = append(paragraphs, s.cited(breakdown.Note{Clause: step.Clause, Text: text}))

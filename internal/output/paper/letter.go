@@ -24,18 +24,18 @@ func (s subject) letter() {
 	s.entitle(s.letterTitle())
 	s.openPoints()
 	s.say(page.Prose, s.Of(to.Greeting), s.Of(to.Answers))
-	s.particulars(s.Pick("The circumstances", "Обстоятельства"), slices.Concat(s.act.Event, s.denied()))
+	s.say(page.Heading, s.Pick("Decision", "Решение"))
+	s.decide()
+	s.list("", slices.Concat(s.account(), s.paymentDay()))
+	s.payees()
+	s.particulars(s.Pick("Particulars", "Сведения по делу"), slices.Concat(s.act.Event, s.act.Terms, s.denied()))
 	if s.r.Decision == breakdown.Deny {
 		s.denialGrounds()
 	} else {
 		s.steps()
 		s.notPaid()
 	}
-	s.say(page.Heading, s.Pick("Decision", "Решение"))
-	s.decide()
-	s.list("", s.account())
-	s.payees()
-	s.appendix(s.PaidUp(s.r), s.Rates(s.r), s.paymentDay())
+	s.appendix(s.PaidUp(s.r), s.Rates(s.r))
 	s.say(page.Prose, cleaned(s.act.Remarks)...)
 	s.appeal()
 	signatories := []view.Pair{{
@@ -53,7 +53,7 @@ func (s subject) letterTitle() string {
 	case r.Decision == breakdown.Deny:
 		return s.Pick("Reasoned refusal to pay", "Мотивированный отказ в страховой выплате")
 	case r.Command == vocabulary.Refund:
-		return s.Pick("Decision on a refund", "Уведомление о решении по возврату")
+		return s.Pick("Settlement on ending the policy", "Уведомление о расчёте при прекращении договора")
 	case r.Amount() == 0:
 		return s.Pick("Decision on your claim", "Уведомление о решении по заявлению")
 	case len(r.Refusals)+len(r.Lowered) > 0:
@@ -72,7 +72,7 @@ func (s subject) account() (lines []view.Pair) {
 		add("Demanded", "Заявлено", *demanded)
 	}
 	if demanded != nil || event.Paid > 0 && s.r.Decision != breakdown.Deny {
-		add("Accepted", "Признано", event.Amount)
+		add("Accepted for payment", "Признано к выплате", event.Amount)
 	}
 	if demanded != nil && *demanded > event.Amount {
 		add("Not paid", "Не возмещается", *demanded-event.Amount)
@@ -84,14 +84,15 @@ func (s subject) account() (lines []view.Pair) {
 }
 
 // paymentDay tells the client when the money is due, unless that day has passed.
-func (s subject) paymentDay() view.Section {
-	section := view.Section{Title: s.Pick("When it is due", "Срок выплаты")}
+func (s subject) paymentDay() (lines []view.Pair) {
 	for _, due := range s.r.Deadlines {
 		isPayment := due.What == vocabulary.PaymentDue || due.What == vocabulary.RefundDue
-		if isPayment && s.r.Amount() > 0 && s.r.Late == nil && due.Date >= s.act.Date {
-			section.Lines = append(section.Lines,
-				view.Pair{First: s.Of(due.Clause), Second: s.Of(lang.Say("by {}", "не позднее {}", due.Date))})
+		if isPayment && s.r.Amount() > 0 && s.r.Late == nil && due.Date >= s.act.Date && s.act.PaidBefore == 0 {
+			lines = append(lines, view.Pair{
+				First:  s.Pick("When it is due", "Срок выплаты"),
+				Second: s.Of(lang.Say("by {}{}", "не позднее {}{}", due.Date, due.Clause.Bracketed())),
+			})
 		}
 	}
-	return section
+	return lines
 }

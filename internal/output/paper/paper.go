@@ -43,8 +43,10 @@ type subject struct {
 	r   *breakdown.Result
 	act *breakdown.Act
 	// sender is the lines that name the company at the top.
-	sender  []string
-	isDraft bool
+	sender            []string
+	isDraft, isLetter bool
+	// isForFile says that an act was asked for, so the client gets a letter of their own.
+	isForFile bool
 }
 
 // Paper returns an entry's paper.
@@ -54,6 +56,7 @@ func (w Writer) Paper(entry *breakdown.Entry) *page.Paper {
 		return w.mistakes(entry)
 	}
 	s := subject{draft: newDraft(w.Lang), r: r, act: cmp.Or(r.Act, &breakdown.Act{})}
+	s.isLetter, s.isForFile = w.isLetter(entry), w.Kind == Act
 	s.Paper.Provenance = s.Wording.Provenance(r)
 	if !w.OnLetterhead || s.act.Insurer != "" {
 		s.sender = []string{s.insurer()}
@@ -64,7 +67,7 @@ func (w Writer) Paper(entry *breakdown.Entry) *page.Paper {
 	switch {
 	case entry.Compared != nil:
 		s.comparison(entry.Compared)
-	case w.isLetter(entry):
+	case s.isLetter:
 		s.letter()
 	default:
 		s.calculation()

@@ -29,7 +29,7 @@ func (w Writer) Unsaid(entry *breakdown.Entry) (unsaid Unsaid) {
 			"документ остаётся проектом, пока открыт вопрос: {}", open))
 	}
 	for _, assumed := range r.Assumptions {
-		if isLetter || (lang.Style{Client: true}).String(assumed.Text) == "" {
+		if isLetter || assumed.HasWorkingNote() {
 			unsaid.Assumptions = append(unsaid.Assumptions, assumed.Text)
 		}
 	}

@@ -21,17 +21,24 @@ func describeGrounds(w *worksheet.Worksheet, ledger *product.Ledger, result *bre
 	act.Paraphrases = map[vocabulary.RuleID]lang.Value{}
 	grounds := slices.Clone(result.Reasons)
 	var claimed lines
-	for _, line := range result.Refusals {
-		grounds = append(grounds, line.Grounds...)
-		isNamed := func(ground breakdown.Note) bool { return !onlyPoints(w.Product, ground) }
-		if !slices.ContainsFunc(line.Grounds, isNamed) {
+	points := func(ground breakdown.Note) bool { return onlyPoints(w.Product, ground.Code) }
+	for i := range result.Refusals {
+		line := &result.Refusals[i]
+		// Beside a real ground, one that only points elsewhere adds nothing.
+		if named := slices.DeleteFunc(slices.Clone(line.Grounds), points); len(named) > 0 {
+			line.Grounds = named
+		} else {
 			act.Groundless = append(act.Groundless, line.Grounds...)
 		}
+		grounds = append(grounds, line.Grounds...)
 		if line.Claimed > 0 {
 			claimed.add("Claimed", "Заявлено",
 				lang.Formula("{}: {}", cmp.Or(line.Subject, lang.Value(lang.T("Damage", "Ущерб"))),
 					line.Claimed.In(result.Currency)))
 		}
+	}
+	if act.Groundless == nil {
+		result.Reasons = slices.DeleteFunc(result.Reasons, points)
 	}
 	claimed.insuredPerils(w, result)
 	act.Claimed = claimed
@@ -41,9 +48,9 @@ func describeGrounds(w *worksheet.Worksheet, ledger *product.Ledger, result *bre
 }
 
 // onlyPoints reports a ground that refers to another document, and does not say what in it applies.
-func onlyPoints(p *product.Product, ground breakdown.Note) bool {
+func onlyPoints(p *product.Product, ground vocabulary.RuleID) bool {
 	return slices.ContainsFunc(p.Exclusions,
-		func(e product.Exclusion) bool { return e.ID == ground.Code && e.NamesNoGround })
+		func(e product.Exclusion) bool { return e.ID == ground && e.NamesNoGround })
 }
 
 // waysToAppeal returns those that are open to the client on a paper's day.
@@ -77,7 +84,7 @@ func sectionsClaimed(loss *casefile.Loss) (claims claim.Lines) {
 // paraphrase returns what a ground's clause says of it.
 // The ledger's words serve unless the clause also deals with other matters, which would only confuse the reader.
 func paraphrase(p *product.Product, ledger *product.Ledger, ground breakdown.Note) lang.Value {
-	if ground.IsAdjusters() || ground.Code == p.Law.NotHeld.ID || onlyPoints(p, ground) {
+	if ground.IsAdjusters() || ground.Code == p.Law.NotHeld.ID || onlyPoints(p, ground.Code) {
 		return nil // the ground's own words say it all
 	}
 	for i := range p.InForce {
@@ -87,7 +94,7 @@ func paraphrase(p *product.Product, ledger *product.Ledger, ground breakdown.Not
 	}
 	says := lang.Joined{Separator: " "}
 	for _, entry := range entriesOf(ledger, ground.Clause) {
-		if onlyExcludes(p, ledger, entry) {
+		if !hasOtherMatter(p, ledger, entry, ground.Code) {
 			says.Values = append(says.Values, entry.Text)
 		}
 	}
@@ -109,14 +116,16 @@ func entriesOf(ledger *product.Ledger, clause lang.Clause) (entries []*product.E
 	return entries
 }
 
-// onlyExcludes reports a clause that no step of the calculation cites.
-func onlyExcludes(p *product.Product, ledger *product.Ledger, entry *product.Entry) bool {
+// hasOtherMatter reports a clause that a step of the calculation cites too, or that lists several things to be stated.
+func hasOtherMatter(p *product.Product, ledger *product.Ledger, entry *product.Entry, ground vocabulary.RuleID) bool {
 	for step := range p.Steps() {
 		if !step.Mechanism.Refuses && slices.Contains(entriesOf(ledger, step.Clause), entry) {
-			return false
+			return true
 		}
 	}
-	return true
+	return slices.ContainsFunc(p.Exclusions, func(other product.Exclusion) bool {
+		return other.ID != ground && other.Fact != "" && slices.Contains(entriesOf(ledger, other.Clause), entry)
+	})
 }
 
 // insuredPerils adds what the policy does insure, to a refusal on the ground that it does not insure this.

@@ -62,6 +62,8 @@ func Describe(references worksheet.References, c *casefile.Case, ledger *product
 		case vocabulary.Refund:
 			policy.earlierPayouts(&c.Policy, paidAbove)
 			describeRefund(w, act)
+		case vocabulary.Quote:
+			act.IsForAYear = account.PerYear(c.Product, &c.Policy)
 		}
 		act.Policy = policy
 		paidAbove += result.Amount()
@@ -91,8 +93,8 @@ func actOf(c *casefile.Case) *breakdown.Act {
 // linesOf returns the lines of some texts that are not blank.
 func linesOf(texts ...string) (filled []string) {
 	for line := range strings.Lines(strings.Join(texts, "\n")) {
-		if line = strings.TrimSpace(line); line != "" {
-			filled = append(filled, line)
+		if trimmed := strings.TrimSpace(line); trimmed != "" {
+			filled = append(filled, trimmed)
 		}
 	}
 	return filled
@@ -101,13 +103,11 @@ func linesOf(texts ...string) (filled []string) {
 func describeClaim(w *worksheet.Worksheet, ledger *product.Ledger, loss *casefile.Loss, result *breakdown.Result) {
 	act := result.Act
 	act.Date = cmp.Or(act.Date, loss.Decided)
-	if result.Late != nil && act.Date != 0 && act.Date < result.Late.Until {
-		result.Warn("act-date", lang.Clause{},
-			lang.Say("[[The act is dated {}, but counts delay through {}; check act.date]]",
-				"[[Акт датирован {}, а просрочка в нём посчитана по {}; проверьте act.date]]", act.Date,
-				result.Late.Until))
+	checkDates(w.Product, loss, result)
+	act.Event, act.Terms = describeLoss(w.Case, loss), termsUsed(w, result)
+	if loss.Paid < act.Date {
+		act.PaidBefore = loss.Paid
 	}
-	act.Event = describeLoss(w.Case, loss)
 	act.DocumentsIn = loss.DocumentsComplete != 0
 	if len(loss.Benefits) > 0 {
 		act.Payee = w.Case.LifePayee()
@@ -131,12 +131,15 @@ func describeRefund(w *worksheet.Worksheet, act *breakdown.Act) {
 		event.date("Request received", "Заявление получено", t.Received)
 	}
 	act.Event = event
+	if t.Paid < act.Date {
+		act.PaidBefore = t.Paid
+	}
 	if t.Reason == vocabulary.Death {
 		act.Payee = c.Act.Payee
 	}
 	act.Letter = letterTo(c, cmp.Or(c.Act.Addressee, act.Payee))
-	act.Letter.Answers = lang.Say("We have considered the return of your premium. {}",
-		"Мы рассмотрели вопрос о возврате денег в связи с прекращением страхования. {}", policyNamed(c))
+	act.Letter.Answers = lang.Say("We have worked out what is due on ending the policy early. {}",
+		"Мы рассчитали, какая сумма причитается при досрочном прекращении договора. {}", policyNamed(c))
 	act.Appeal = waysToAppeal(w, claim.Lines{{}}, cmp.Or(act.Date, max(t.Date, t.Received, t.Paid, c.AsOf)))
 }
 
@@ -161,13 +164,8 @@ func describePolicy(w *worksheet.Worksheet) (ps lines) {
 		ps.add("Premium", "Страховая премия", policy.Premium.Value.In(policy.Currency))
 	}
 	_ = w.Insure() // a derived sum that cannot be had is left out
-	for _, insured := range w.Covers {
-		if insured.Sum.Value > 0 {
-			ps.add("Sum insured", "Страховая сумма", describeCover(&insured, policy.Currency))
-		}
-		if insured.Limit.Set {
-			ps.add("Limit for one event", "Лимит на один случай", insured.Limit.Value.In(policy.Currency))
-		}
+	for i := range w.Covers {
+		ps.cover(&w.Covers[i], policy.Currency)
 	}
 	for _, stated := range policy.Facts {
 		ps.add("Terms", "Условия", describeFact(p, stated))
@@ -177,10 +175,38 @@ func describePolicy(w *worksheet.Worksheet) (ps lines) {
 			ps.add("Owners", "Собственники", lang.Formula("{}, {}", lang.Raw(owner.Name), owner.Share.Value))
 		}
 	}
+	ps.deductible(policy)
+	return ps
+}
+
+// termsUsed returns the sums of the covers that something is taken off, and the deductible.
+func termsUsed(w *worksheet.Worksheet, result *breakdown.Result) (ps lines) {
+	if !slices.ContainsFunc(result.Steps(), func(step breakdown.Step) bool { return step.Change < 0 }) {
+		return nil
+	}
+	for i := range w.Covers {
+		isOn := func(step breakdown.Step) bool { return step.Cover == w.Covers[i].ID }
+		if slices.ContainsFunc(result.Steps(), isOn) {
+			ps.cover(&w.Covers[i], w.Policy.Currency)
+		}
+	}
+	ps.deductible(w.Policy)
+	return ps
+}
+
+func (ps *lines) cover(insured *claim.Insured, currency money.Currency) {
+	if insured.Sum.Value > 0 {
+		ps.add("Sum insured", "Страховая сумма", describeCover(insured, currency))
+	}
+	if insured.Limit.Set {
+		ps.add("Limit for one event", "Лимит на один случай", insured.Limit.Value.In(currency))
+	}
+}
+
+func (ps *lines) deductible(policy *casefile.Policy) {
 	if policy.Deductible != nil {
 		ps.add("Deductible", "Франшиза", describeDeductible(policy.Deductible, policy.Currency))
 	}
-	return ps
 }
 
 // termOf leaves out an end that is only assumed.
@@ -203,11 +229,11 @@ func describeCover(insured *claim.Insured, currency money.Currency) lang.Value {
 }
 
 func describeDeductible(d *casefile.Deductible, currency money.Currency) lang.Value {
-	size := d.Size.Amount.In(currency)
+	var size lang.Value = d.Size.Amount.In(currency)
 	if d.Of == vocabulary.OfPayout {
 		size = lang.Say("{} of the payout", "{} от выплаты", d.Size.Percent.Value)
 	} else if d.Size.Percent.Set {
-		size = lang.Say("{} of the sum insured", "{} от страховой суммы", d.Size.Percent.Value)
+		size = d.Size.Percent.Value // of a sum or of a limit, as the calculation shows
 	}
 	if d.Kind == "" {
 		return size
@@ -238,7 +264,7 @@ func describeLoss(c *casefile.Case, loss *casefile.Loss) (ps lines) {
 	ps.add("Peril", "Риск", product.Name(c.Product, loss.Peril))
 	ps.text("Description", "Обстоятельства", loss.Description)
 	for _, stated := range loss.Facts {
-		if !c.Product.Fact(stated.Key).Death {
+		if !c.Product.Fact(stated.Key).Death && !onlyPoints(c.Product, vocabulary.RuleID(stated.Key)) {
 			ps.add("Established", "Установлено", describeFact(c.Product, stated))
 		}
 	}
@@ -291,8 +317,13 @@ func OfDebt(debt delay.Plain, parties Parties) *breakdown.Act {
 	ps.add("Debt", "Сумма долга", debt.Debt.In(money.Rouble))
 	ps.add("Delay", "Период просрочки",
 		lang.Say("{} to {}, both days included", "с {} по {} включительно", debt.From, debt.To))
+	left := debt.Debt
 	for _, payment := range debt.Payments {
+		left -= payment.Amount
 		ps.add("Paid", "Оплачено", lang.Formula("{}: {}", payment.Date, payment.Amount.In(money.Rouble)))
+	}
+	if left != debt.Debt {
+		ps.add("Debt left", "Остаток долга", left.In(money.Rouble))
 	}
 	return &breakdown.Act{Event: ps}
 }

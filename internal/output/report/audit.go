@@ -176,18 +176,17 @@ func (a *Audit) Dated() string {
 
 // Total is one figure of the whole audit.
 type Total struct {
-	Figure Figure
-	Label  string
-	Sum    money.Total
+	Label string
+	Sum   money.Total
 }
 
-// Totals returns the figures of the whole audit, in each currency. Those for refused and open claims may be absent.
+// Totals returns the figures of the whole audit, in each currency. Some are absent when they are zero.
 func (a *Audit) Totals() (totals []Total) {
 	for _, whole := range a.whole.groups {
 		for figure, sum := range whole.Sums {
-			if Figure(figure) <= Fine || money.Number(sum).Sign() != 0 {
+			if Figure(figure).isShown(sum) {
 				whole.Name = figureNames[figure].In(a.words.Lang)
-				totals = append(totals, Total{Figure(figure), whole.Label(), sum})
+				totals = append(totals, Total{whole.Label(), sum})
 			}
 		}
 	}
@@ -217,7 +216,11 @@ func (a *Audit) Sections(most int) []view.Section {
 		for _, g := range division.Largest(most, w.Pick("The rest", "Остальные")) {
 			cells := []string{g.Label(), w.Of(lang.Int(g.Claims))}
 			for _, figure := range GroupFigures {
-				cells = append(cells, cmp.Or(a.shown(figure, g.Sums[figure]), "—"))
+				cell := "—"
+				if figure.isShown(g.Sums[figure]) {
+					cell = w.Of(g.Sums[figure])
+				}
+				cells = append(cells, cell)
 			}
 			grid.Add(cells...)
 		}
@@ -225,9 +228,7 @@ func (a *Audit) Sections(most int) []view.Section {
 	}
 	totals := view.Section{Title: a.Dated(), Amounts: true}
 	for _, total := range a.Totals() {
-		if sum := a.shown(total.Figure, total.Sum); sum != "" {
-			totals.Lines = append(totals.Lines, view.Pair{First: total.Label, Second: sum})
-		}
+		totals.Lines = append(totals.Lines, view.Pair{First: total.Label, Second: w.Of(total.Sum)})
 	}
 	sections = append(sections, totals)
 	for _, remarks := range a.Remarks() {
@@ -238,14 +239,6 @@ func (a *Audit) Sections(most int) []view.Section {
 		sections = append(sections, section)
 	}
 	return sections
-}
-
-// shown returns a sum as text, or "" for a charge of zero: it may only not have been worked out.
-func (a *Audit) shown(figure Figure, sum money.Total) string {
-	if figure >= Interest && money.Number(sum).Sign() == 0 {
-		return ""
-	}
-	return a.words.Of(sum)
 }
 
 func (a *Audit) listFindings(most int) view.Section {

@@ -46,6 +46,9 @@ var figureNames = [figures]lang.Text{
 	StillOpen: lang.T("Still to pay on open claims", "Предстоит выплатить по убыткам в работе"),
 }
 
+// isShown keeps back a zero for a charge, which may only not have been worked out, and for the figures after those.
+func (f Figure) isShown(sum money.Total) bool { return f < Interest || money.Number(sum).Sign() != 0 }
+
 // GroupFigures is those that are shown for each group.
 var GroupFigures = []Figure{Paid, Due, Underpaid, Overpaid, Interest}
 

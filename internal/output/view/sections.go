@@ -295,9 +295,9 @@ func (w Wording) Rates(r *breakdown.Result) Section {
 	return s
 }
 
-// inCurrency names the currency of a section of amounts, where roubles could be meant as well.
+// inCurrency names the currency of a section of amounts, on a paper or where roubles could be meant as well.
 func (w Wording) inCurrency(r *breakdown.Result, s Section) Section {
-	if r.Currency != money.Rouble {
+	if r.Currency != money.Rouble || w.Client {
 		s.Title += ", " + w.Of(r.Currency)
 	}
 	return s

@@ -23,11 +23,15 @@ func (w Wording) Statement(r *breakdown.Result) []Section {
 		grid.Add(w.Of(e.Date), w.Of(describePosting(e, before)), amount, w.Of(e.Earned), w.Of(left))
 		before = e.Left
 	}
+	paid := w.Pick("Premium paid", "Уплачено премии")
+	if r.Assumes("paid-on-time") {
+		paid = w.Pick("Premium taken as paid", "Премия, которая считается уплаченной")
+	}
 	totals := Section{Title: w.Pick("Totals", "Итоги"), Amounts: true, Lines: []Pair{
 		{w.Pick("Premium charged, less any written off", "Начислено премии за вычетом списанной"), w.Of(s.Charged)},
 		{w.Pick("Of it, earned", "Из неё заработано"), w.Of(s.Earned)},
 		{w.Pick("Of it, not earned", "Из неё не заработано"), w.Of(s.Unearned())},
-		{w.Pick("Premium paid", "Уплачено премии"), w.Of(s.Paid)},
+		{paid, w.Of(s.Paid)},
 		{w.Pick("Refunds", "Возвраты"), w.Of(s.Refunded)},
 		{w.Pick("Premium still to pay", "Осталось уплатить"), w.Of(r.Amount())},
 		{w.Pick("Payouts, made and due", "Выплаты, произведённые и предстоящие"), w.Of(s.PaidOut)},

@@ -43,7 +43,9 @@ func Part(root, content string) string {
 func links(targets ...string) string {
 	var list strings.Builder
 	for kind := range slices.Chunk(targets, 2) {
-		list.WriteString(`<Relationship Id="` + kind[0] + `" Type="` + relations + "/" + kind[0] + `" Target="` + kind[1] + `"/>`)
+		list.WriteString(
+			`<Relationship Id="` + kind[0] + `" Type="` + relations + "/" + kind[0] + `" Target="` + kind[1] + `"/>`,
+		)
 	}
 	return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` + list.String() +
 		`</Relationships>`
