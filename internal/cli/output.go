@@ -58,8 +58,10 @@ func (o *outputOptions) declare(f flags) {
 	f.text(
 		&o.Path,
 		"out",
-		"write to `FILE`, whole or not at all; without -o its ending sets the format; {id} in it gives a paper for each result",
-		"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение; с {id} в имени — по документу на результат",
+		"write to `FILE`, whole or not at all; without -o its ending sets the format; "+
+			"{id} in it gives a paper for each result",
+		"записать в `ФАЙЛ`, целиком или никак; без -o формат задаёт его расширение; "+
+			"с {id} в имени — по документу на результат",
 	)
 	f.text(&o.Dialect, "csv-dialect", "`NAME`: excel, for Russian Excel (default), or plain",
 		"`ВИД` CSV: excel для русского Excel (по умолчанию) или plain")

@@ -122,7 +122,7 @@ func (b *builder) values() []value {
 		case !in.isRead():
 		case cell.kind == brokenCell:
 			b.fault(in.key, problem.BadValue, sheet.Cell{Text: cell.Text, Uncalculated: cell.Text == ""}.Fault())
-		case (in.key == accountKey || in.key == correspondentKey) && (cell.kind == numberCell || isShortened(cell.Text)):
+		case in.isAccount() && (cell.kind == numberCell || isShortened(cell.Text)):
 			b.fault(in.key, problem.BadValue, lang.T(
 				"a spreadsheet keeps only 15 digits of a number; format the column as text, and type the account again",
 				"Excel хранит только 15 цифр числа; задайте столбцу текстовый формат и введите счёт заново"))

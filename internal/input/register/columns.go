@@ -243,6 +243,8 @@ func (c *column) isRead() bool { return c.subject != nothing }
 
 func (c *column) isDate() bool { return c.value == reflect.TypeFor[calendar.Date]() }
 
+func (c *column) isAccount() bool { return c.key == accountKey || c.key == correspondentKey }
+
 func (c *column) isMoney() bool {
 	return c.value == reflect.TypeFor[money.Amount]() || c.key == deductibleKey
 }

@@ -54,13 +54,13 @@ func (b *body) paper(paper *page.Paper) {
 }
 
 func (b *body) paragraph(role page.Role, text string, l look) {
-	fmt.Fprintf(b, `<w:p><w:pPr><w:pStyle w:val="%s"/>`, b.styles[role])
+	fmt.Fprintf(&b.Buffer, `<w:p><w:pPr><w:pStyle w:val="%s"/>`, b.styles[role])
 	b.writeIf(l.staysWithNext, `<w:keepNext/>`)
 	b.writeIf(l.right, `<w:jc w:val="right"/>`)
 	b.WriteString(`</w:pPr><w:r>`)
 	b.writeIf(l.bold, `<w:rPr><w:b/></w:rPr>`)
 	b.writeIf(l.hidden, `<w:rPr><w:vanish/></w:rPr>`)
-	fmt.Fprintf(b, `<w:t xml:space="preserve">%s</w:t></w:r></w:p>`, escaped(text))
+	fmt.Fprintf(&b.Buffer, `<w:t xml:space="preserve">%s</w:t></w:r></w:p>`, escaped(text))
 }
 
 func (b *body) writeIf(holds bool, markup string) {
@@ -84,13 +84,19 @@ func (b *body) table(elements []page.Element, at int) {
 	b.WriteString(`<w:tbl><w:tblPr>`)
 	if e.Role == page.Ruled {
 		left, right = page.CellPadding, page.CellPadding
-		fmt.Fprintf(b, `<w:tblStyle w:val="%s"/>`, b.styles[ruledLines])
+		fmt.Fprintf(&b.Buffer, `<w:tblStyle w:val="%s"/>`, b.styles[ruledLines])
 	}
-	fmt.Fprintf(b, `<w:tblW w:w="%d" w:type="dxa"/><w:tblInd w:w="0" w:type="dxa"/><w:tblLayout w:type="fixed"/>`+
-		`<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%d" w:type="dxa"/></w:tblCellMar>`+
-		`</w:tblPr><w:tblGrid>`, b.room, left, right)
+	fmt.Fprintf(
+		&b.Buffer,
+		`<w:tblW w:w="%d" w:type="dxa"/><w:tblInd w:w="0" w:type="dxa"/><w:tblLayout w:type="fixed"/>`+
+			`<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%d" w:type="dxa"/></w:tblCellMar>`+
+			`</w:tblPr><w:tblGrid>`,
+		b.room,
+		left,
+		right,
+	)
 	for _, width := range widths {
-		fmt.Fprintf(b, `<w:gridCol w:w="%d"/>`, width)
+		fmt.Fprintf(&b.Buffer, `<w:gridCol w:w="%d"/>`, width)
 	}
 	b.WriteString(`</w:tblGrid>`)
 	if e.Role == page.Ruled {
@@ -121,7 +127,7 @@ func (b *body) row(e page.Element, widths []page.Twips, row tableRow) {
 	b.writeIf(row.isHeader, `<w:tblHeader/>`)
 	b.WriteString(`</w:trPr>`)
 	for i, cell := range row.Cells {
-		fmt.Fprintf(b, `<w:tc><w:tcPr><w:tcW w:w="%d" w:type="dxa"/>`, widths[i])
+		fmt.Fprintf(&b.Buffer, `<w:tc><w:tcPr><w:tcW w:w="%d" w:type="dxa"/>`, widths[i])
 		b.writeIf(row.isHeader, `<w:shd w:val="clear" w:color="auto" w:fill="EBEBEB"/>`)
 		b.writeIf(e.Role == page.Signatures, `<w:vAlign w:val="bottom"/>`)
 		b.WriteString(`</w:tcPr>`)

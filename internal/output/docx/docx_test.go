@@ -57,7 +57,7 @@ func TestWhereAPaperGoesInALetterhead(t *testing.T) {
 		"details only":   {letterhead{Body: lines("Co", "", "")}, ": Co|Title: Act", "follows all"},
 		"a page number":  {letterhead{Header: "1", Body: lines("Co")}, ": Co|Title: Act|: 1", "follows all"},
 		"a logo":         {letterhead{Header: "Co", Body: logo}, ": Logo|Title: Act|: Co", "follows all"},
-		"a mark":         {letterhead{Header: "Co", Body: lines("Top", "{polis}", "End")}, ": Top|Title: Act|: End|: Co", ""},
+		"a mark":         {letterhead{Header: "Co", Body: lines("A", "{polis}", "B")}, ": A|Title: Act|: B|: Co", ""},
 		"a mark in runs": {letterhead{Body: lines("{po</w:t></w:r><w:r><w:t>lis} ")}, "Title: Act", ""},
 	} {
 		stationery, err := docx.Letterhead(test.file.Bytes(), lang.English)

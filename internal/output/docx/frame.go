@@ -88,7 +88,7 @@ func unmarked(content []*etree.Element, hasHeader bool) (kept []*etree.Element, 
 		return nil, nil, nil
 	case hasHeader && !slices.ContainsFunc(content, hasPicture) && !slices.ContainsFunc(content, endsSection):
 		return nil, lang.Say(
-			"the paper takes the place of the letterhead's text, {}; to keep that, put {} on a line where the paper goes",
+			"the paper takes the place of the letterhead's text, {}; to keep that, put {} where the paper goes",
 			"документ занял место текста бланка {}; чтобы сохранить этот текст, отметьте место документа строкой {}",
 			lang.Quote(words),
 			lang.Raw(mark),

@@ -107,7 +107,8 @@ func (f *file) newPage() {
 	f.SetY(pageBottom + gap)
 	f.draw(f.row(marginal, columns, []string{provenance, ""})[0])
 	if number > 1 {
-		head := f.row(marginal, columns, []string{f.paper.Name, fmt.Sprintf(f.lang.Pick("page %d", "стр. %d"), number)})[0]
+		numbered := fmt.Sprintf(f.lang.Pick("page %d", "стр. %d"), number)
+		head := f.row(marginal, columns, []string{f.paper.Name, numbered})[0]
 		head.cells[0] = head.cells[0][:1]
 		f.SetY(topMargin - head.height() - gap)
 		f.draw(head)

@@ -12,7 +12,8 @@ import (
 // device is the names that Windows keeps for its own, whatever follows a dot.
 var device = regexp.MustCompile(`(?i)^(con|prn|aux|nul|(com|lpt)\d)( *\.|$)`)
 
-// PlainName makes any text the name of one file on any system. It cannot lead out of a folder, hide, or pass for a flag.
+// PlainName makes any text the name of one file on any system. It cannot lead out of a folder, hide,
+// or pass for a flag.
 func PlainName(text string) string {
 	const longest = 150 // bytes, which leaves room for the rest of a name
 	var name strings.Builder
