@@ -94,7 +94,7 @@ endings:
   - id: surrender
     clause: "3.7, 4.7"
     en: The policy is surrendered
-    ru: Договор расторгнут с выплатой выкупной суммы
+    ru: Договор расторгнут, и причитается только выкупная сумма
     when: {reason: [withdrawal, agreement]}
     method: surrender
     bonus_clause: "4.8.3"

@@ -140,6 +140,7 @@ func (v Converter) Payout(loss *casefile.Loss) error {
 		return err
 	}
 	ceiling := base
+	ceiling.Source = lang.Say("[[||worked out from the rate; ]]{}", "[[||рассчитан от курса; ]]{}", base.Source)
 	switch {
 	case policy.RateCap == nil && rule.Ceiling != nil:
 		const places = 12

@@ -43,10 +43,10 @@ func compiledCache() (wazero.CompilationCache, error) {
 }
 
 func start(cache wazero.CompilationCache) (pdfium.Pool, error) {
-	const memoryPage, whileCompiling = 64 << 10, 20
+	const memoryPage, whileCompiling = 64 << 10, 330 << 20
 	// Compiling makes much garbage, and would otherwise set the run's peak of memory.
-	usual := debug.SetGCPercent(whileCompiling)
-	defer debug.SetGCPercent(usual)
+	usual := debug.SetMemoryLimit(whileCompiling)
+	defer debug.SetMemoryLimit(usual)
 	defer runtime.GC()
 	return webassembly.Init(webassembly.Config{
 		Context:  experimental.WithCompilationWorkers(context.Background(), min(runtime.GOMAXPROCS(0), mostAtOnce)),

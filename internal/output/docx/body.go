@@ -15,8 +15,7 @@ import (
 // body is the XML of one paper. Users' text enters it only through escaped.
 type body struct {
 	bytes.Buffer
-	styles styleIDs
-	room   page.Twips
+	*Stationery
 }
 
 func escaped(text string) string {
@@ -77,10 +76,8 @@ func (b *body) spacer(staysWithNext bool, section string) {
 }
 
 func (b *body) table(elements []page.Element, at int) {
-	// A letterhead's font may be as wide as Verdana, and an amount must not break.
-	const asIfSetIn = page.TableSize * 5 / 4
 	e := elements[at]
-	widths, left, right := e.Widths(b.room, asIfSetIn), page.Twips(0), 2*page.CellPadding
+	widths, left, right := e.Widths(b.frame.room, b.measuredIn), page.Twips(0), 2*page.CellPadding
 	b.WriteString(`<w:tbl><w:tblPr>`)
 	if e.Role == page.Ruled {
 		left, right = page.CellPadding, page.CellPadding
@@ -91,7 +88,7 @@ func (b *body) table(elements []page.Element, at int) {
 		`<w:tblW w:w="%d" w:type="dxa"/><w:tblInd w:w="0" w:type="dxa"/><w:tblLayout w:type="fixed"/>`+
 			`<w:tblCellMar><w:left w:w="%d" w:type="dxa"/><w:right w:w="%d" w:type="dxa"/></w:tblCellMar>`+
 			`</w:tblPr><w:tblGrid>`,
-		b.room,
+		b.frame.room,
 		left,
 		right,
 	)

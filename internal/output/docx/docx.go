@@ -23,6 +23,8 @@ type Stationery struct {
 	textPart  string
 	frame     frame
 	styles    styleIDs
+	// measuredIn is the size of type that a table's columns are made wide enough for.
+	measuredIn page.Twips
 	// Notice says what became of a letterhead's own text, or is nil.
 	Notice lang.Value
 }
@@ -38,6 +40,7 @@ func Blank(l lang.Lang) *Stationery {
 	if err != nil {
 		panic(err)
 	}
+	s.measuredIn = page.TableSize
 	return s
 }
 
@@ -64,7 +67,8 @@ func prepare(all parts, l lang.Lang) (*Stationery, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Stationery{textPart: text.name}
+	// A company's font may be as wide as Verdana, and an amount must not break.
+	s := &Stationery{textPart: text.name, measuredIn: page.TableSize * 5 / 4}
 	s.frame, s.Notice, err = frameOf(text.tree, all.hasHeader(text))
 	if err != nil {
 		return nil, err
@@ -128,7 +132,7 @@ func (f *file) begin() (err error) {
 
 // write gives each paper a section of its own, so that it starts a page, with the letterhead's first header.
 func (f *file) write(paper *page.Paper, isLast bool) error {
-	b := body{styles: f.styles, room: f.frame.room}
+	b := body{Stationery: f.Stationery}
 	if f.written == 0 {
 		if err := f.begin(); err != nil {
 			return err

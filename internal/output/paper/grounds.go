@@ -51,8 +51,8 @@ func (s subject) cuts() (cuts []breakdown.Step) {
 func (s subject) deductions() []string {
 	named := lang.Joined{Separator: "; "}
 	for _, cut := range s.cuts() {
-		named.Values = append(named.Values, lang.Formula("{} — {}{}", lang.Lowered{Value: cut.Text},
-			(-cut.Change).In(s.r.Currency), cut.Clause.Bracketed()))
+		named.Values = append(named.Values, lang.Formula("{} ({}, {})",
+			(-cut.Change).In(s.r.Currency), lang.Lowered{Value: cut.Text}, cut.Clause))
 	}
 	switch {
 	case named.Values == nil:
@@ -61,7 +61,7 @@ func (s subject) deductions() []string {
 		return []string{s.Of(lang.Say("Nothing is left to pay after these deductions: {}.",
 			"К выплате ничего не остаётся после вычетов: {}.", named))}
 	}
-	return []string{s.Of(lang.Say("Deducted in the calculation: {}.", "Вычеты по расчёту: {}.", named))}
+	return []string{s.Of(lang.Say("Deducted in the calculation: {}.", "По расчёту вычтено: {}.", named))}
 }
 
 // grounds reasons each ground of a denial, and says what it strikes out if that is not everything.
