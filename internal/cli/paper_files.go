@@ -31,11 +31,9 @@ func newPaperFiles(pattern string, papers *render.Papers) *paperFiles {
 	return &paperFiles{pattern: pattern, papers: papers, copies: map[string]int{}}
 }
 
-func hasPaper(entry *breakdown.Entry) bool { return entry.Result != nil && !entry.ShownElsewhere() }
-
 // Encode gives nothing for a paper that cannot be set, and Write then finds out why.
 func (p *paperFiles) Encode(dst []byte, entry *breakdown.Entry) []byte {
-	if !hasPaper(entry) {
+	if entry.Result == nil || entry.ShownElsewhere() {
 		return dst
 	}
 	whole, err := p.papers.AppendFile(dst, entry)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"polis/internal/value/lang"
 	"polis/internal/value/lexicon"
@@ -157,6 +158,8 @@ func decideKinds(items []*line, layout *Layout) {
 			l.ruling = ruling{}
 		case l.ruling.kind == "":
 			l.ruling = sections[l.section].decide(l.clues)
+			// A name as short as «м2» is no name, so the row may be anything.
+			l.ruling.inDoubt = l.ruling.inDoubt || utf8.RuneCountInString(l.text) <= 2
 		}
 	}
 }

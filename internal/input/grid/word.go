@@ -86,17 +86,8 @@ func (b *wordBody) read(tokens *xml.Decoder) error {
 	return errCrowded
 }
 
-func valueOf(element xml.StartElement, name string) string {
-	for _, attribute := range element.Attr {
-		if attribute.Name.Local == name {
-			return attribute.Value
-		}
-	}
-	return ""
-}
-
 func countOf(element xml.StartElement, name string, most int) int {
-	whole, _, _ := strings.Cut(valueOf(element, name), ".")
+	whole, _, _ := strings.Cut(sheet.Attribute(element, name), ".")
 	count, _ := strconv.Atoi(whole) // what is not a number counts as none
 	return max(0, min(count, most))
 }
@@ -117,7 +108,7 @@ func (b *wordBody) open(element xml.StartElement) {
 	case "r":
 		b.inRun, b.isHiddenRun = true, false
 	case "vanish":
-		b.isHiddenRun = b.inRun && valueOf(element, "val") != "0" && valueOf(element, "val") != "false"
+		b.isHiddenRun = b.inRun && sheet.Attribute(element, "val") != "0" && sheet.Attribute(element, "val") != "false"
 	case "t":
 		b.inText = true
 	case "tab":
@@ -155,7 +146,7 @@ func (t *wordTable) describe(element xml.StartElement) {
 	case "gridSpan":
 		t.span = max(1, countOf(element, "val", sheet.MaxColumns))
 	case "vMerge":
-		t.isCovered = valueOf(element, "val") != "restart"
+		t.isCovered = sheet.Attribute(element, "val") != "restart"
 	}
 }
 

@@ -36,7 +36,7 @@ func (s *scan) ods(archive *zip.Reader) error {
 }
 
 func isCollapsed(element xml.StartElement) bool {
-	return cmp.Or(attribute(element, "visibility"), "visible") != "visible"
+	return cmp.Or(Attribute(element, "visibility"), "visible") != "visible"
 }
 
 func (d *openDocument) open(element xml.StartElement) (err error) {
@@ -46,11 +46,11 @@ func (d *openDocument) open(element xml.StartElement) (err error) {
 	}
 	switch element.Name.Local {
 	case "style":
-		d.style = attribute(element, "name")
+		d.style = Attribute(element, "name")
 	case "table-properties":
-		d.hiddenStyles[d.style] = attribute(element, "display") == "false"
+		d.hiddenStyles[d.style] = Attribute(element, "display") == "false"
 	case "table":
-		d.sheet, err = d.start(attribute(element, "name"), d.hiddenStyles[attribute(element, "style-name")])
+		d.sheet, err = d.start(Attribute(element, "name"), d.hiddenStyles[Attribute(element, "style-name")])
 		d.row, d.column = Row{Number: 1}, 0
 	case "table-column":
 		columns := count(element, "number-columns-repeated", 1)
@@ -109,9 +109,9 @@ func (d *openDocument) closeCell() error {
 		return nil
 	}
 	cell := d.value()
-	if written := attribute(d.cell, "formula"); written != "" {
+	if written := Attribute(d.cell, "formula"); written != "" {
 		cell.Formula = plainFormula(written)
-		cell.Uncalculated = cell.Text == "" && !d.hasParagraph && attribute(d.cell, "value-type") != "string"
+		cell.Uncalculated = cell.Text == "" && !d.hasParagraph && Attribute(d.cell, "value-type") != "string"
 	}
 	for column := first; column < d.column && cell != (Cell{}) && column <= max(first, MaxColumns); column++ {
 		if err := d.put(d.sheet, &d.row, column, cell); err != nil {
@@ -124,24 +124,24 @@ func (d *openDocument) closeCell() error {
 
 func (d *openDocument) value() Cell {
 	shown := Words(string(d.shown))
-	stored := attribute(d.cell, "value")
-	switch kind := attribute(d.cell, "value-type"); {
+	stored := Attribute(d.cell, "value")
+	switch kind := Attribute(d.cell, "value-type"); {
 	case shown.Fault() != nil: // Calc saves a failed formula as the number 0
 	case stored != "" && kind == "percentage":
 		return d.sheet.number(stored, asPercent)
 	case stored != "" && kind != "string":
 		return d.sheet.number(stored, asNumber)
-	case attribute(d.cell, "boolean-value") != "":
-		return boolean(isTrue(attribute(d.cell, "boolean-value")))
-	case attribute(d.cell, "date-value") != "":
-		return d.sheet.moment(attribute(d.cell, "date-value"))
+	case Attribute(d.cell, "boolean-value") != "":
+		return boolean(isTrue(Attribute(d.cell, "boolean-value")))
+	case Attribute(d.cell, "date-value") != "":
+		return d.sheet.moment(Attribute(d.cell, "date-value"))
 	case kind == "time":
-		written := strings.Replace(attribute(d.cell, "time-value"), "PT", "", 1) // PT12H30M00S
+		written := strings.Replace(Attribute(d.cell, "time-value"), "PT", "", 1) // PT12H30M00S
 		if length, err := time.ParseDuration(strings.ToLower(written)); err == nil {
 			return d.sheet.number(inDays(length).String(), asNumber)
 		}
 	}
-	return cmp.Or(shown, Words(attribute(d.cell, "string-value")))
+	return cmp.Or(shown, Words(Attribute(d.cell, "string-value")))
 }
 
 func (d *openDocument) closeRow() error {

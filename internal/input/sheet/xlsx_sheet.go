@@ -37,7 +37,7 @@ type sharedFormula struct {
 }
 
 func isHidden(element xml.StartElement, size string) bool {
-	return isTrue(attribute(element, "hidden")) || attribute(element, size) == "0"
+	return isTrue(Attribute(element, "hidden")) || Attribute(element, size) == "0"
 }
 
 func (w *worksheet) open(element xml.StartElement) error {
@@ -57,8 +57,8 @@ func (w *worksheet) open(element xml.StartElement) error {
 		w.row = Row{Number: number, Hidden: isHidden(element, "ht"), Cells: make([]Cell, 0, len(w.row.Cells))}
 		w.cell.column = -1
 	case "c":
-		w.cell = storedCell{column: w.cell.column + 1, style: count(element, "s", 0), kind: attribute(element, "t")}
-		if letters := strings.TrimRight(attribute(element, "r"), "0123456789"); letters != "" {
+		w.cell = storedCell{column: w.cell.column + 1, style: count(element, "s", 0), kind: Attribute(element, "t")}
+		if letters := strings.TrimRight(Attribute(element, "r"), "0123456789"); letters != "" {
 			number, err := excelize.ColumnNameToNumber(letters)
 			if err != nil {
 				return damaged(err)
@@ -68,7 +68,7 @@ func (w *worksheet) open(element xml.StartElement) error {
 	case "v", "is":
 		w.cell.hasValue = true
 	case "f":
-		w.cell.hasFormula, w.cell.sharedAs = true, attribute(element, "si")
+		w.cell.hasFormula, w.cell.sharedAs = true, Attribute(element, "si")
 	}
 	return w.inline.open(element)
 }

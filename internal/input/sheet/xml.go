@@ -40,7 +40,8 @@ func decodePart[T any](archive *zip.Reader, name string, into *T) error {
 	})
 }
 
-func attribute(element xml.StartElement, name string) string {
+// Attribute returns an element's attribute by its name without a prefix, or "".
+func Attribute(element xml.StartElement, name string) string {
 	for _, attr := range element.Attr {
 		if attr.Name.Local == name {
 			return attr.Value
@@ -52,7 +53,7 @@ func attribute(element xml.StartElement, name string) string {
 // count reads an attribute that is a whole number, or gives a default.
 func count(element xml.StartElement, name string, otherwise int) int {
 	const most = 1 << 21 // above any sheet's rows, and safe to add up
-	if written := attribute(element, name); written != "" {
+	if written := Attribute(element, name); written != "" {
 		if number, err := strconv.Atoi(written); err == nil && number >= 0 {
 			return min(number, most)
 		}

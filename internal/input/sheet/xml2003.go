@@ -39,29 +39,29 @@ var namedFormats = map[string]shown{
 func (w *xmlWorkbook) open(element xml.StartElement) (err error) {
 	switch element.Name.Local {
 	case "Style":
-		w.style = attribute(element, "ID")
-		w.formats[w.style] = w.formats[attribute(element, "Parent")]
+		w.style = Attribute(element, "ID")
+		w.formats[w.style] = w.formats[Attribute(element, "Parent")]
 	case "NumberFormat":
-		code := attribute(element, "Format")
+		code := Attribute(element, "Format")
 		how, isNamed := namedFormats[code]
 		if !isNamed {
 			how = shownBy(0, code)
 		}
 		w.formats[w.style] = how
 	case "Worksheet":
-		w.sheet, err = w.start(attribute(element, "Name"), false)
+		w.sheet, err = w.start(Attribute(element, "Name"), false)
 		w.row, w.column = Row{}, 0
 	case "Column":
 		first := count(element, "Index", w.column+1) - 1
 		w.column = first + count(element, "Span", 0) + 1
-		if isTrue(attribute(element, "Hidden")) {
+		if isTrue(Attribute(element, "Hidden")) {
 			w.sheet.hideColumns(first, w.column-1)
 		}
 	case "Row":
 		number := max(count(element, "Index", 0), w.row.Number+1)
 		w.row, w.column = Row{
 			Number: number + count(element, "Span", 0),
-			Hidden: isTrue(attribute(element, "Hidden")),
+			Hidden: isTrue(Attribute(element, "Hidden")),
 		}, 0
 	case "Cell":
 		w.cell, w.kind, w.shown = element.Copy(), "", w.shown[:0]
@@ -70,7 +70,7 @@ func (w *xmlWorkbook) open(element xml.StartElement) (err error) {
 	case "Data":
 		w.inData = !w.inComment
 		if w.inData {
-			w.kind = attribute(element, "Type")
+			w.kind = Attribute(element, "Type")
 		}
 	case "Visible": // it is written only to hide a sheet
 		w.sheet.Hidden = true
@@ -113,9 +113,9 @@ func (w *xmlWorkbook) value() Cell {
 	written := Words(string(w.shown))
 	switch {
 	case written.Text == "":
-		return Cell{Uncalculated: w.kind != "String" && attribute(w.cell, "Formula") != ""}
+		return Cell{Uncalculated: w.kind != "String" && Attribute(w.cell, "Formula") != ""}
 	case w.kind == "Number":
-		return w.sheet.number(written.Text, w.formats[attribute(w.cell, "StyleID")])
+		return w.sheet.number(written.Text, w.formats[Attribute(w.cell, "StyleID")])
 	case w.kind == "DateTime":
 		return w.sheet.moment(written.Text)
 	case w.kind == "Boolean":

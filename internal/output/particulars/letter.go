@@ -6,6 +6,8 @@ import (
 	"strings"
 	"sync"
 
+	"golang.org/x/text/unicode/norm"
+
 	"polis/internal/model/breakdown"
 	"polis/internal/model/casefile"
 	"polis/internal/model/product"
@@ -44,7 +46,7 @@ var givenNames = sync.OnceValue(func() *regexp.Regexp {
 })
 
 func greeting(addressee string) lang.Value {
-	found := givenNames().FindStringSubmatch(strings.Join(strings.Fields(addressee), " "))
+	found := givenNames().FindStringSubmatch(strings.Join(strings.Fields(norm.NFC.String(addressee)), " "))
 	if found == nil {
 		return lang.T("Dear Sir or Madam,", "Уважаемый клиент!")
 	}

@@ -33,7 +33,10 @@ func (w Wording) Statement(r *breakdown.Result) []Section {
 		{w.Pick("Of it, not earned", "Из неё не заработано"), w.Of(s.Unearned())},
 		{paid, w.Of(s.Paid)},
 		{w.Pick("Refunds", "Возвраты"), w.Of(s.Refunded)},
-		{w.Pick("Premium still to pay[[|| of that charged]]", "Осталось уплатить[[|| из начисленного]]"), w.Of(r.Amount())},
+		{
+			w.Pick("Premium still to pay[[|| of that charged]]", "Осталось уплатить[[|| из начисленного]]"),
+			w.Of(r.Amount()),
+		},
 		{w.Pick("Payouts, made and due", "Выплаты, произведённые и предстоящие"), w.Of(s.PaidOut)},
 	}}
 	return []Section{
