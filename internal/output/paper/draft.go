@@ -20,7 +20,7 @@ func newDraft(l lang.Lang) *draft { return &draft{Wording: view.Wording{Lang: l,
 
 const (
 	blankLine  = "______________________________"
-	labelShare = 25 // per cent of the width
+	labelShare = 28 // per cent of the width
 )
 
 // say adds paragraphs, bar empty ones.

@@ -116,15 +116,20 @@ func entriesOf(ledger *product.Ledger, clause lang.Clause) (entries []*product.E
 	return entries
 }
 
-// hasOtherMatter reports a clause that a step of the calculation cites too, or that lists several things to be stated.
+// hasOtherMatter reports a clause that a step of the calculation cites too, or of which a ground is only one item.
 func hasOtherMatter(p *product.Product, ledger *product.Ledger, entry *product.Entry, ground vocabulary.RuleID) bool {
 	for step := range p.Steps() {
 		if !step.Mechanism.Refuses && slices.Contains(entriesOf(ledger, step.Clause), entry) {
 			return true
 		}
 	}
+	isStated := slices.ContainsFunc(
+		p.Exclusions,
+		func(e product.Exclusion) bool { return e.ID == ground && e.Fact != "" },
+	)
 	return slices.ContainsFunc(p.Exclusions, func(other product.Exclusion) bool {
-		return other.ID != ground && other.Fact != "" && slices.Contains(entriesOf(ledger, other.Clause), entry)
+		return other.ID != ground && (isStated || other.NamesNoGround) &&
+			slices.Contains(entriesOf(ledger, other.Clause), entry)
 	})
 }
 
