@@ -1,13 +1,13 @@
 package document
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"polis/internal/value/lexicon"
 )
 
-var tabbedIndent = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^[ \t]*\t[ \t]*(-\t+)?`) })
+var tabbedIndent = lexicon.Pattern(`(?m)^[ \t]*\t[ \t]*(-\t+)?`)
 
 // parseTabbed reads YAML that is indented with tabs, which YAML forbids and Notepad types.
 // How wide a tab was meant to be is unknown, so every width that gives a document must give the same one.

@@ -3,7 +3,6 @@ package estimate
 import (
 	"regexp"
 	"strings"
-	"sync"
 
 	"polis/internal/value/lexicon"
 )
@@ -55,9 +54,7 @@ func (Column) Words() *lexicon.Words { return columnWords }
 type pattern func() *regexp.Regexp
 
 func words(expression string) pattern {
-	return sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(strings.ReplaceAll(expression, "<end>", `($|[^а-яa-z])`))
-	})
+	return lexicon.Pattern(strings.ReplaceAll(expression, "<end>", `($|[^а-яa-z])`))
 }
 
 // in reports whether plain text has the words.

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"polis/internal/value/lexicon"
 )
 
 // cellsOf joins phrases into cells: by the lines around them where there are any, and else by how they wrap.
@@ -65,9 +67,9 @@ func (e *enclosure) cell() cell {
 }
 
 var (
-	hyphenated   = pattern(`\pL-$`)
-	wholeAmount  = pattern(`^-?\d{1,3}( \d{3})+[.,]\d\d$|^-?\d+[.,]\d\d$`)
-	startsAmount = pattern(`^-?\d[\d ]*([.,]\d?)?$`)
+	hyphenated   = lexicon.Pattern(`\pL-$`)
+	wholeAmount  = lexicon.Pattern(`^-?\d{1,3}( \d{3})+[.,]\d\d$|^-?\d+[.,]\d\d$`)
+	startsAmount = lexicon.Pattern(`^-?\d[\d ]*([.,]\d?)?$`)
 )
 
 // withLine adds the next line of a cell. A word or an amount that a narrow column has broken is made whole again.

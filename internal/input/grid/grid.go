@@ -10,16 +10,15 @@
 package grid
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"polis/internal/input/pdftext"
 	"polis/internal/input/sheet"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
 )
 
@@ -51,11 +50,7 @@ func (r row) figures() (count int) {
 	return count
 }
 
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
-var figureText = pattern(`(?i)^[-−(]?[$€₹]? ?\d[\d .,'\n-]*\)? ?(₽|р\.?|руб\.?|rub|%|€|\$)?$`)
+var figureText = lexicon.Pattern(`(?i)^[-−(]?[$€₹]? ?\d[\d .,'\n-]*\)? ?(₽|р\.?|руб\.?|rub|%|€|\$)?$`)
 
 func isFigure(text string) bool { return figureText().MatchString(text) }
 

@@ -1,6 +1,9 @@
 package grid
 
-import "polis/internal/input/pdftext"
+import (
+	"polis/internal/input/pdftext"
+	"polis/internal/value/lexicon"
+)
 
 // phrase is words that stand together on one line.
 type phrase struct {
@@ -11,9 +14,9 @@ type phrase struct {
 }
 
 var (
-	thousandsSoFar = pattern(`(^|[ -])\d{1,3}$`)
-	nextThousands  = pattern(`^\d{3}([.,]\d+)?$`)
-	currencySign   = pattern(`^(₽|р\.?|руб\.?|€|%)$`)
+	thousandsSoFar = lexicon.Pattern(`(^|[ -])\d{1,3}$`)
+	nextThousands  = lexicon.Pattern(`^\d{3}([.,]\d+)?$`)
+	currencySign   = lexicon.Pattern(`^(₽|р\.?|руб\.?|€|%)$`)
 )
 
 func phrasesOf(words []pdftext.Word, lines ruling) (phrases []phrase) {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+
+	"polis/internal/value/lexicon"
 )
 
 // rowsOf puts a page's cells into rows. A cell joins the row that it stands level with, unless its place there is
@@ -57,8 +59,10 @@ func (r row) arrange() {
 }
 
 var (
-	digits     = pattern(`\d+`)
-	pageNumber = pattern(`(?i)^(-\s*\d+\s*-|\d+ ?/ ?\d+|(стр(аница)?|лист|page)\.? ?№? ?\d+( ?(из|of|/) ?\d+)?)$`)
+	digits     = lexicon.Pattern(`\d+`)
+	pageNumber = lexicon.Pattern(
+		`(?i)^(-\s*\d+\s*-|\d+ ?/ ?\d+|(стр(аница)?|лист|page)\.? ?№? ?\d+( ?(из|of|/) ?\d+)?)$`,
+	)
 )
 
 // withoutMargins drops each page's number, and the lines that pages repeat at their top or their foot.

@@ -3,11 +3,9 @@ package register
 import (
 	"iter"
 	"reflect"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"polis/internal/input/sheet"
 	"polis/internal/input/typed"
@@ -147,9 +145,7 @@ func (r row) says(about subject) bool {
 func (c Cell) blank() bool { return c.kind == emptyCell }
 
 // scientific is how a spreadsheet shortens a long number, such as 1.2E+05.
-var scientific = sync.OnceValue(
-	func() *regexp.Regexp { return regexp.MustCompile(`^(-?\d)(?:[.,](\d+))?[EeЕ]\+?(\d\d?)$`) },
-)
+var scientific = lexicon.Pattern(`^(-?\d)(?:[.,](\d+))?[EeЕ]\+?(\d\d?)$`)
 
 // expanded returns a number that is in scientific form in plain digits, and any other text as it is.
 func expanded(text string) string {
@@ -166,7 +162,7 @@ func expanded(text string) string {
 }
 
 // dashBeforeKopecks is how payment orders write an amount: 9000-00.
-var dashBeforeKopecks = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([\d\s\x{a0}]+)-(\d\d)$`) })
+var dashBeforeKopecks = lexicon.Pattern(`^([\d\s\x{a0}]+)-(\d\d)$`)
 
 // written returns the cell as a case would have it under a column's key.
 func (c Cell) written(in *column) string {

@@ -6,7 +6,6 @@ import (
 	"iter"
 	"maps"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -15,6 +14,7 @@ import (
 	"polis/internal/input/decode"
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 	"polis/internal/value/money"
 )
 
@@ -77,12 +77,8 @@ func PathOf(heading string) string {
 }
 
 var (
-	unitInHeading = sync.OnceValue(
-		func() *regexp.Regexp {
-			return regexp.MustCompile(`[,(\s]+(в )?((тыс|млн)\.? ?)?(руб\.?|₽|rub|%|м2|м²|кв\. ?м\.?|м/с)\)?$`)
-		},
-	)
-	numberWords = strings.NewReplacer("номер ", "№ ", "№", "№ ", "ё", "е", "_", " ", "*", "", ":", "")
+	unitInHeading = lexicon.Pattern(`[,(\s]+(в )?((тыс|млн)\.? ?)?(руб\.?|₽|rub|%|м2|м²|кв\. ?м\.?|м/с)\)?$`)
+	numberWords   = strings.NewReplacer("номер ", "№ ", "№", "№ ", "ё", "е", "_", " ", "*", "", ":", "")
 )
 
 // fold makes the spellings of one heading equal.

@@ -11,6 +11,7 @@ import (
 
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 // Cell is a cell's content. Every format makes its cells with the functions of this file, so that they come out alike.
@@ -34,7 +35,7 @@ type Cell struct {
 }
 
 // errorValue is what Excel and Calc, in English and in Russian, show for a formula that failed.
-var errorValue = pattern(`^(#[A-ZА-ЯЁ_/0]{3,}[!?]|#N/A|#Н/Д|#GETTING_DATA|(Err|Ошибка):\d{3})$`)
+var errorValue = lexicon.Pattern(`^(#[A-ZА-ЯЁ_/0]{3,}[!?]|#N/A|#Н/Д|#GETTING_DATA|(Err|Ошибка):\d{3})$`)
 
 // Fault says why a cell has no value that can be used, or returns nil.
 func (c Cell) Fault() lang.Value {
@@ -87,7 +88,7 @@ const (
 )
 
 // literals is the parts of a format that are printed as they stand, or that set a colour or a locale.
-var literals = pattern(`"[^"]*"|\\.|\[[^\]]*\]|[_*].`)
+var literals = lexicon.Pattern(`"[^"]*"|\\.|\[[^\]]*\]|[_*].`)
 
 // booleanFormats are how Calc saves a number that it shows as TRUE or FALSE.
 var booleanFormats = []string{"BOOLEAN", `"TRUE";"TRUE";"FALSE"`, `"ИСТИНА";"ИСТИНА";"ЛОЖЬ"`}

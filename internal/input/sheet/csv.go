@@ -7,12 +7,13 @@ import (
 	"strings"
 
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 	"polis/internal/value/problem"
 )
 
 var (
-	declaredSeparator = pattern(`^sep=(.)\r?\n`)
-	quotedText        = pattern(`"[^"]*"`)
+	declaredSeparator = lexicon.Pattern(`^sep=(.)\r?\n`)
+	quotedText        = lexicon.Pattern(`"[^"]*"`)
 )
 
 // separator picks the mark that most of the first lines have. A decimal comma

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"golang.org/x/net/html"
+
+	"polis/internal/value/lexicon"
 )
 
 // page is the tables of an HTML file, read as the one sheet that a spreadsheet would open it as.
@@ -70,7 +72,7 @@ func (p *page) read(token html.Token) error {
 	return nil
 }
 
-var notDisplayed = pattern(`display:\s*none`)
+var notDisplayed = lexicon.Pattern(`display:\s*none`)
 
 func isNotDisplayed(token html.Token) bool {
 	return notDisplayed().MatchString(htmlAttribute(token, "style"))
@@ -125,7 +127,7 @@ func (p *page) closeCell() error {
 	return p.put(p.sheet, &p.row, p.column, cell)
 }
 
-var shownDate = pattern(`^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}( |$)`)
+var shownDate = lexicon.Pattern(`^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}( |$)`)
 
 // value prefers the value itself, which Calc and Excel each keep beside what is shown.
 func (p *page) value(tag html.Token) Cell {

@@ -6,6 +6,8 @@ import (
 	"encoding/xml"
 	"strings"
 	"time"
+
+	"polis/internal/value/lexicon"
 )
 
 // openDocument is an ods file being read.
@@ -165,8 +167,8 @@ func (d *openDocument) closeRow() error {
 }
 
 var (
-	odsFormulaPart = pattern(`^\w*:?=|"[^"]*"|\[[^\]]*\]|;`)
-	odsReference   = pattern(`^\[\$?('[^']*'|[^.:]*)\.([^.:]+)(?:(:)\.([^.:]+))?\]$`)
+	odsFormulaPart = lexicon.Pattern(`^\w*:?=|"[^"]*"|\[[^\]]*\]|;`)
+	odsReference   = lexicon.Pattern(`^\[\$?('[^']*'|[^.:]*)\.([^.:]+)(?:(:)\.([^.:]+))?\]$`)
 )
 
 // plainFormula rewrites of:=SUM([.A1:.A3];[$Rates.B1]) as other spreadsheets write it: SUM(A1:A3,Rates!B1).

@@ -10,6 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 // excelize works formulas out with no bound on time or memory, and follows each reference anew. So it is given one
@@ -136,8 +137,8 @@ type operands struct {
 }
 
 var (
-	plainWord       = pattern(`^(".*"|[\d.]+([Ee]\d*)?|(?i:TRUE|FALSE))$`)
-	visibleSubtotal = pattern(`SUBTOTAL\(1\d\d`)
+	plainWord       = lexicon.Pattern(`^(".*"|[\d.]+([Ee]\d*)?|(?i:TRUE|FALSE))$`)
+	visibleSubtotal = lexicon.Pattern(`SUBTOTAL\(1\d\d`)
 )
 
 func (c *calculator) calculate(sheet *Sheet, row int, formula string) (string, error) {

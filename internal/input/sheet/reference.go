@@ -5,13 +5,15 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"polis/internal/value/lexicon"
 )
 
 var (
 	// formulaWord is a piece of a formula between its signs: a text in quotes, a number, a reference, a name, or
 	// a function with its opening bracket.
-	formulaWord = pattern(`"[^"]*"|(?:'[^']*'|[\pL\pN_.$:!#\[\]\\])+\(?`)
-	corner      = pattern(`^(\$?)([A-Za-z]{0,3})(\$?)(\d{0,7})$`)
+	formulaWord = lexicon.Pattern(`"[^"]*"|(?:'[^']*'|[\pL\pN_.$:!#\[\]\\])+\(?`)
+	corner      = lexicon.Pattern(`^(\$?)([A-Za-z]{0,3})(\$?)(\d{0,7})$`)
 )
 
 // parseArea reads A1, $A$1:B5, the whole columns A:B or the whole rows 1:5.

@@ -3,13 +3,12 @@ package sheet
 import (
 	"archive/zip"
 	"bytes"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"polis/internal/input/document"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 // scan is one pass over a file. Whatever its format, each cell comes through put and each row through add,
@@ -121,7 +120,7 @@ func (s *scan) run(data []byte) error {
 	return Foreign{"XML"}
 }
 
-var htmlStart = pattern(`(?i)<(!doctype html|html|meta|body|tr)[\s>]|^<table[\s>]`)
+var htmlStart = lexicon.Pattern(`(?i)<(!doctype html|html|meta|body|tr)[\s>]|^<table[\s>]`)
 
 func damaged(err error) error {
 	return lang.Say("the workbook cannot be read ({}); open it and save it again as .xlsx",
@@ -200,9 +199,4 @@ func (s *scan) add(sheet *Sheet, row Row) error {
 		return s.tooLong()
 	}
 	return s.visit(sheet, row)
-}
-
-// pattern compiles an expression on first use, since most runs read no spreadsheet.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

@@ -11,6 +11,8 @@ import (
 	"path"
 	"strconv"
 	"strings"
+
+	"polis/internal/value/lexicon"
 )
 
 // workbook is an xlsx file being read. excelize's stream of rows gives neither a cell's kind nor its formula, and
@@ -151,7 +153,7 @@ func (t *richText) leave(name string) {
 }
 
 // escapedLetter is how a workbook writes a character that XML cannot hold, such as _x000D_.
-var escapedLetter = pattern(`_x[0-9A-Fa-f]{4}_`)
+var escapedLetter = lexicon.Pattern(`_x[0-9A-Fa-f]{4}_`)
 
 func (t *richText) take() Cell {
 	text := string(t.collected)
@@ -207,7 +209,7 @@ func (b *workbook) read(sheet *Sheet, part string) error {
 	return streamPart(b.archive, part, &worksheet{workbook: b, sheet: sheet, shared: map[string]sharedFormula{}})
 }
 
-var mergeTag = pattern(`^(?:\w+:)?mergeCell\s.*\bref=["']([^"']+)`)
+var mergeTag = lexicon.Pattern(`^(?:\w+:)?mergeCell\s.*\bref=["']([^"']+)`)
 
 // skim goes through a sheet without parsing it, for what must be known before its rows: the merged cells, which
 // are listed after them, and whether a register is too long to start on.

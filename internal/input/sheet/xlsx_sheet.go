@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"polis/internal/value/lexicon"
 )
 
 // worksheet is a sheet of an xlsx file being read.
@@ -132,7 +134,7 @@ func (w *worksheet) format() shown {
 	return asNumber
 }
 
-var arithmetic = pattern(`^(?i:SUM|ROUND|SUBTOTAL)?[A-Z0-9$:,.()*/+\-% ]+$`)
+var arithmetic = lexicon.Pattern(`^(?i:SUM|ROUND|SUBTOTAL)?[A-Z0-9$:,.()*/+\-% ]+$`)
 
 func isArithmetic(formula string) bool {
 	return strings.ContainsAny(formula, "*+(") && arithmetic().MatchString(formula)

@@ -3,9 +3,11 @@ package sheet
 import (
 	"encoding/xml"
 	"strings"
+
+	"polis/internal/value/lexicon"
 )
 
-var xmlWorkbookStart = pattern(`<(\w+:)?Workbook\s[^>]*urn:schemas-microsoft-com:office:spreadsheet`)
+var xmlWorkbookStart = lexicon.Pattern(`<(\w+:)?Workbook\s[^>]*urn:schemas-microsoft-com:office:spreadsheet`)
 
 // xmlWorkbook is a file of SpreadsheetML 2003 being read, which is often saved as .xls.
 type xmlWorkbook struct {

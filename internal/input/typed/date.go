@@ -1,15 +1,14 @@
 package typed
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
 
 	"polis/internal/value/calendar"
 	"polis/internal/value/lang"
+	"polis/internal/value/lexicon"
 )
 
 // Years outside this range are slips of the finger.
@@ -17,12 +16,10 @@ const firstYear, lastYear = 1900, 2199
 
 var (
 	// dateTail is a time of day or "г." after a date. The date counts as written, whatever the zone.
-	dateTail = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(
-			`\s*(г\.?|года)?((t|,?\s+(в\s+)?)([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)?` +
-				`\s*(am|pm)?\s*(z|utc|мск|[+-]\d\d(:?\d\d)?)?)?$`,
-		)
-	})
+	dateTail = lexicon.Pattern(
+		`\s*(г\.?|года)?((t|,?\s+(в\s+)?)([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d([.,]\d+)?)?` +
+			`\s*(am|pm)?\s*(z|utc|мск|[+-]\d\d(:?\d\d)?)?)?$`,
+	)
 	monthNames = [12]string{
 		"jan january янв января январь", "feb february фев февр февраля февраль", "mar march мар марта март",
 		"apr april апр апреля апрель", "may мая май", "jun june июн июня июнь", "jul july июл июля июль",

@@ -1,14 +1,12 @@
 package typed
 
 import (
-	"regexp"
 	"strings"
-	"sync"
+
+	"polis/internal/value/lexicon"
 )
 
-var kindInDeductible = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?i)[\s,(]*((безусл|усл|unconditional|conditional)[а-я.]*)[\s,):]*`)
-})
+var kindInDeductible = lexicon.Pattern(`(?i)[\s,(]*((безусл|усл|unconditional|conditional)[а-я.]*)[\s,):]*`)
 
 // CutDeductibleKind splits «10 000 условная» into its size and the id of its kind, which may be "".
 func CutDeductibleKind(written string) (size, kind string) {

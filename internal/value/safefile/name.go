@@ -2,15 +2,16 @@ package safefile
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"polis/internal/value/lexicon"
 )
 
 // device is the names that Windows keeps for its own, whatever follows a dot.
-var device = regexp.MustCompile(`(?i)^(con|prn|aux|nul|(com|lpt)\d)( *\.|$)`)
+var device = lexicon.Pattern(`(?i)^(con|prn|aux|nul|(com|lpt)\d)( *\.|$)`)
 
 // PlainName makes any text the name of one file on any system. It cannot lead out of a folder, hide,
 // or pass for a flag.
@@ -28,7 +29,7 @@ func PlainName(text string) string {
 		}
 	}
 	plain := cmp.Or(strings.TrimRight(strings.TrimLeft(name.String(), "-. "), ". "), "_")
-	if device.MatchString(plain) {
+	if device().MatchString(plain) {
 		return "_" + plain
 	}
 	return plain
