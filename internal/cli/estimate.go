@@ -54,15 +54,8 @@ func estimateCommand(a *console) *cobra.Command {
 		"`FORMAT`: table (default), json or jsonl",
 		"`ФОРМАТ`: table (по умолчанию), json или jsonl",
 	)
-	f.set.StringArrayVar(
-		&o.Sheets,
-		"sheet",
-		nil,
-		a.pick(
-			"the sheet's `NAME`; repeat it for parts that add up",
-			"`ИМЯ` листа; для частей одной сметы повторите флаг",
-		),
-	)
+	f.list(&o.Sheets, "sheet", "the sheet's `NAME`; repeat it for parts that add up",
+		"`ИМЯ` листа; для частей одной сметы повторите флаг")
 	f.text(&o.HeaderRow, "header-row", "the `ROW` of headings", "`СТРОКА` заголовков")
 	f.text(&o.Total, "total", "the true total `AMOUNT`", "верная `СУММА` сметы")
 	f.text(&o.VAT, "vat", "`left-out` drops the tax", "`left-out` — без НДС")

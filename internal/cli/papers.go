@@ -41,10 +41,18 @@ func (o *paperOptions) declareKind(f flags) {
 	complete(f.command, "paper", fixed(paper.Kinds))
 }
 
+// kind returns the kind that is asked for, or "".
+func (o *paperOptions) kind() (paper.Kind, error) {
+	if o.Kind == "" {
+		return "", nil
+	}
+	return choose("--paper", o.Kind, paper.Kinds)
+}
+
 // open checks the options. It returns nil for a format that is not one of documents.
 func (o *paperOptions) open(a *console, format render.Format, isVaried bool) (*render.Papers, error) {
-	kind, err := choose("--paper", o.Kind, paper.Kinds)
-	if o.Kind != "" && err != nil {
+	kind, err := o.kind()
+	if err != nil {
 		return nil, err
 	}
 	switch {

@@ -50,8 +50,9 @@ func (s *settlement) guessKinds(inDoubt claim.Lines) {
 			"Это материалы или работы? В смете одна сумма.")),
 	}
 	guess.Taken.Value = string(estimate.Mixed)
+	all := read.InDoubt(both...)
 	for _, kind := range both {
-		all, taken := read.InDoubt(both...), read.InDoubt(kind)
+		taken := read.InDoubt(kind)
 		guess.Taken.Edits = append(guess.Taken.Edits, listing(kind, taken)...)
 		if slices.Equal(all, taken) {
 			guess.Taken.Value = string(kind)

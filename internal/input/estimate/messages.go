@@ -101,11 +101,8 @@ func (r *attempt) faultRefusal(faults []*problem.Problem, terms Terms) error {
 	if len(rows) > mostOffered {
 		return causes.Err()
 	}
-	if again, line := r.without(
-		rows,
-		terms,
-	); again.faults() == nil &&
-		(again.fit() == exact || again.fit() == noTotal) {
+	again, line := r.without(rows, terms)
+	if again.faults() == nil && (again.fit() == exact || again.fit() == noTotal) {
 		last := &causes[len(causes)-1]
 		last.Message = lang.Say("{}. If nothing is claimed there, {} leaves {}",
 			"{}. Если там ничего не заявлено, {} оставит {}", last.Message, line, again.total())

@@ -56,6 +56,9 @@ func foldRecaps(lines []line) bool {
 		sections = append(sections, r)
 		i += len(r.rows) - 1
 	}
+	if whole == nil && sections == nil {
+		return false
+	}
 	isIndexed := slices.ContainsFunc(lines, func(l line) bool { return !l.is(counted) && indexWords.in(l.text) })
 	// Each section may have an index of its own, so its own recap is the better one, if the sections make the whole.
 	var sum money.Amount
@@ -70,7 +73,7 @@ func foldRecaps(lines []line) bool {
 	if whole != nil {
 		whole.fold(!bySection, isIndexed)
 	}
-	return whole != nil || sections != nil
+	return true
 }
 
 func startsRecap(l *line) bool {

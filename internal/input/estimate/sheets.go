@@ -74,12 +74,15 @@ func sheetsNamed(all []*sheet.Sheet, wanted []string) (sheets []*sheet.Sheet, er
 
 func attemptEach(sheets []*sheet.Sheet, terms Terms) (attempts []*attempt) {
 	for _, s := range sheets {
-		if r := best(s, terms); r != nil && (len(r.items) > 0 || len(r.faults()) > 0) {
+		if r := best(s, terms); r != nil && r.hasCosts() {
 			attempts = append(attempts, r)
 		}
 	}
 	return attempts
 }
+
+// hasCosts reports a sheet with rows of costs, whether or not they could be read.
+func (r *attempt) hasCosts() bool { return len(r.items) > 0 || len(r.faults()) > 0 }
 
 // attemptParts reads the parts again, with the rows of the second numbered from 1001, of the third from 2001 and so on.
 func attemptParts(parts []*attempt, terms Terms) (again []*attempt) {
@@ -95,7 +98,7 @@ func attemptParts(parts []*attempt, terms Terms) (again []*attempt) {
 		if own.HeaderRow != 0 {
 			own.HeaderRow += i * step
 		}
-		if next := best(r.main.sheet.Renumbered(i*step), own); len(next.items) > 0 || len(next.faults()) > 0 {
+		if next := best(r.main.sheet.Renumbered(i*step), own); next.hasCosts() {
 			next.doubts, next.isPart = r.doubts, true
 			again = append(again, next)
 		}

@@ -158,21 +158,23 @@ func (s subject) loweredLines() (paragraphs []string) {
 
 // whyNoRefund gives the steps that decided it as sentences, unless a table of figures shows them.
 func (s subject) whyNoRefund(hasFigures bool) {
+	heading := s.Pick("Why nothing is returned", "Почему возврат не производится")
+	if hasFigures {
+		s.prose(heading, s.Pick("After the deductions in the calculation, nothing is left to return.",
+			"После вычетов, приведённых в расчёте, к возврату ничего не остаётся."))
+		return
+	}
 	var paragraphs []string
 	for _, step := range s.r.Steps() {
 		text := lang.Value(&step)
 		if step.Working != nil {
 			text = lang.Formula("{} — {}", text, step.Working)
 		}
-		if step.Shown() && !hasFigures {
+		if step.Shown() {
 			paragraphs = append(paragraphs, s.cited(breakdown.Note{Clause: step.Clause, Text: text}))
 		}
 	}
-	if hasFigures {
-		paragraphs = append(paragraphs, s.Pick("After the deductions in the calculation, nothing is left to return.",
-			"После вычетов, приведённых в расчёте, к возврату ничего не остаётся."))
-	}
-	s.prose(s.Pick("Why nothing is returned", "Почему возврат не производится"), paragraphs...)
+	s.prose(heading, paragraphs...)
 }
 
 func (s subject) appeal() {

@@ -181,9 +181,9 @@ func (w Wording) ComparedNotes(variants []breakdown.Variant) (merged []Section) 
 		}
 	}
 	for i, variant := range variants {
-		schedule := w.schedule(variant.Result)
-		schedule.Title += w.Of(lang.Say(" (option {})", " (вариант {})", lang.Int(i+1)))
 		if len(variant.Result.Schedule) > 1 { // a single payment is the amount above
+			schedule := w.schedule(variant.Result)
+			schedule.Title += w.Of(lang.Say(" (option {})", " (вариант {})", lang.Int(i+1)))
 			merged = append(merged, schedule)
 		}
 	}
